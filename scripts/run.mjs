@@ -1,0 +1,56 @@
+// The root commands. Each one installs and builds what it needs, so Node and npm are the only prerequisites.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+// npx is a batch file on Windows, which only a shell can start.
+const npx = (args, options) => run('npx', args, { shell: process.platform === 'win32', ...options });
+const tool = (...args) => npx(['--no', '--', ...args]);
+const node = (...args) => run(process.execPath, args);
+
+function install() {
+  const args = ['install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error'];
+  npx(['-y', packageManager, ...args]);
+}
+
+function build() {
+  tool('tsc', '--build');
+  tool('rollup', '--config', '--silent', '--failAfterWarnings');
+}
+
+const commands = {
+  build,
+  format: () => tool('biome', 'check', '--write'),
+  start(args) {
+    build();
+    node('apps/gallery/serve.mjs', ...args);
+  },
+  test() {
+    tool('biome', 'check', '--error-on-warnings');
+    build();
+    tool('vitest', 'run');
+    node('e2e/run.mjs');
+  },
+  bench(args) {
+    build();
+    node('apps/bench/run.mjs', ...args);
+  },
+  conformance(args) {
+    build();
+    // DIR is relative to where the command was typed, not to the root.
+    run(process.execPath, [`${root}packages/core/conformance/run.mjs`, ...args], { cwd: process.env.INIT_CWD });
+  },
+};
+
+const [name, ...args] = process.argv.slice(2);
+install();
+commands[name](args);
