@@ -1,0 +1,19 @@
+import { ENGINES, findBrowser } from './support/browsers.js';
+
+// run.mjs passes on what it found or installed; an editor that starts Playwright itself gets what is there.
+const browsers = process.env.SCROLLWORK_BROWSERS
+  ? JSON.parse(process.env.SCROLLWORK_BROWSERS)
+  : Object.fromEntries(ENGINES.map((engine) => [engine, findBrowser(engine)]));
+
+export default {
+  testDir: 'specs',
+  testMatch: '**/*.spec.js',
+  workers: 2,
+  retries: 0,
+  timeout: 60_000,
+  forbidOnly: process.env.CI === 'true',
+  reporter: 'dot',
+  projects: Object.entries(browsers)
+    .filter(([, installed]) => installed)
+    .map(([name, installed]) => ({ name, use: { installed } })),
+};

@@ -1,0 +1,59 @@
+// Finds or installs the three engines. A result without `path` means Playwright's own build.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import playwright from '@playwright/test';
+
+const SOURCES = {
+  chromium: {
+    setting: 'SCROLLWORK_CHROMIUM',
+    commands: ['chromium', 'chromium-browser', 'google-chrome'],
+    debs: ['chromium'],
+  },
+  firefox: { setting: 'SCROLLWORK_FIREFOX', commands: ['firefox-esr', 'firefox'], debs: ['firefox-esr'] },
+  webkit: {
+    setting: 'SCROLLWORK_WEBKIT_DRIVER',
+    commands: ['WebKitWebDriver'],
+    helper: 'Xvfb',
+    debs: ['webkit2gtk-driver', 'xvfb'],
+  },
+};
+
+/** The names of the Playwright projects. */
+export const ENGINES = Object.keys(SOURCES);
+
+/** Playwright's command line script. */
+export const playwrightCli = createRequire(import.meta.url).resolve('@playwright/test/cli');
+
+function onPath(command) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return folders.map((folder) => path.join(folder, command)).find(existsSync);
+}
+
+function findSystemBrowser(engine) {
+  const { setting, commands, helper } = SOURCES[engine];
+  const named = process.env[setting];
+  const found = named ? (onPath(named) ?? path.resolve(named)) : commands.map(onPath).find(Boolean);
+  if (named && !existsSync(found)) throw new Error(`${setting} names "${named}", which does not exist.`);
+  return found && (!helper || onPath(helper)) ? { engine, path: found } : null;
+}
+
+/** The engine as it is installed now, or null. */
+export function findBrowser(engine) {
+  return findSystemBrowser(engine) ?? (existsSync(playwright[engine].executablePath()) ? { engine } : null);
+}
+
+function succeeds(command, ...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync(command, args, { env, stdio: 'inherit' }).status === 0;
+}
+
+/** The engine, installed first if need be, or null if it cannot be had. */
+export function obtainBrowser(engine) {
+  if (!findBrowser(engine) && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
+    if (succeeds('apt-get', 'update')) succeeds('apt-get', 'install', '-y', ...SOURCES[engine].debs);
+  }
+  if (!findBrowser(engine)) succeeds(process.execPath, playwrightCli, 'install', engine);
+  return findBrowser(engine);
+}

@@ -1,0 +1,126 @@
+// Drives Chromium and Firefox, and any engine that is Playwright's own build.
+import playwright from '@playwright/test';
+import { simulatedTouch } from './simulated-touch.js';
+
+const FIREFOX_PREFS = {
+  'dom.w3c_touch_events.enabled': 1,
+  // Without this a wheel is not followed by scrollend.
+  'remote.events.async.wheel.enabled': true,
+  // The rest keeps the browser off the network.
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'network.captive-portal-service.enabled': false,
+  'dom.push.connection.enabled': false,
+  'browser.region.network.url': '',
+  'network.trr.mode': 5,
+  'network.dns.disabled': true,
+};
+
+function launchOptions({ engine, path }, { reducedMotion, dark, pixelRatio }) {
+  if (engine === 'chromium') {
+    const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+    // Emulation alone reports the ratio but still lays out and scrolls in whole CSS pixels.
+    if (pixelRatio) args.push(`--force-device-scale-factor=${pixelRatio}`);
+    return { executablePath: path, args };
+  }
+  if (engine === 'webkit' || !path) return {};
+  return {
+    channel: 'moz-firefox',
+    executablePath: path,
+    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+    firefoxUserPrefs: {
+      ...FIREFOX_PREFS,
+      // A stock Firefox ignores Playwright's media emulation.
+      'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
+      'layout.css.prefers-color-scheme.content-override': dark ? 0 : 1,
+      ...(pixelRatio && { 'layout.css.devPixelsPerPx': String(pixelRatio) }),
+    },
+  };
+}
+
+function chromiumTouch(session) {
+  const send = (type, points) => {
+    const touchPoints = points.map(({ x, y, finger }) => ({ x, y, id: finger }));
+    return session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  };
+  return {
+    down: (_point, held) => send('touchStart', held),
+    move: (_point, held) => send('touchMove', held),
+    up: (point) => send('touchEnd', [point]),
+    cancel: (_point, held) => held.length === 0 && send('touchCancel', []),
+  };
+}
+
+function firefoxTouch(page) {
+  // Playwright's own touchscreen does nothing in a stock Firefox, so this goes through its private BiDi session.
+  const session = page._connection.toImpl(page).delegate._session;
+  const send = (finger, ...actions) =>
+    session.send('input.performActions', {
+      context: session.sessionId,
+      actions: [{ type: 'pointer', id: `finger${finger}`, parameters: { pointerType: 'touch' }, actions }],
+    });
+  const moveTo = ({ x, y }) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
+  const up = ({ finger }) => send(finger, { type: 'pointerUp', button: 0 });
+  return {
+    down: (point) => send(point.finger, moveTo(point), { type: 'pointerDown', button: 0 }),
+    move: (point) => send(point.finger, moveTo(point)),
+    up,
+    async cancel(point) {
+      await page.evaluate(reportNextLiftAsCancel);
+      await up(point);
+    },
+  };
+}
+
+// Firefox has no action that cancels a touch.
+function reportNextLiftAsCancel() {
+  const replace = (type, cancel) => {
+    const listener = (event) => {
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      event.composedPath()[0].dispatchEvent(cancel(event));
+    };
+    addEventListener(type, listener, { capture: true, once: true });
+  };
+  replace('pointerup', (event) => new PointerEvent('pointercancel', event));
+  replace('touchend', ({ touches, changedTouches }) => {
+    const init = { touches: [...touches], changedTouches: [...changedTouches], bubbles: true, composed: true };
+    return new TouchEvent('touchcancel', init);
+  });
+}
+
+/** Starts a browser with one page. */
+export async function launchPlaywright(installed, settings) {
+  const isChromium = installed.engine === 'chromium';
+  const isStockFirefox = installed.engine === 'firefox' && Boolean(installed.path);
+  const browser = await playwright[installed.engine].launch(launchOptions(installed, settings));
+  const context = await browser.newContext({
+    hasTouch: isChromium,
+    deviceScaleFactor: settings.pixelRatio,
+    colorScheme: settings.dark ? 'dark' : 'light',
+    reducedMotion: settings.reducedMotion ? 'reduce' : 'no-preference',
+  });
+  const page = await context.newPage();
+  const run = (expression) => page.evaluate(expression);
+
+  let touch = simulatedTouch(run);
+  if (isChromium) touch = chromiumTouch(await context.newCDPSession(page));
+  if (isStockFirefox) touch = firefoxTouch(page);
+
+  return {
+    page,
+    run,
+    touch,
+    mouse: page.mouse,
+    goto: (url) => page.goto(url),
+    reload: () => page.reload(),
+    resize: (width, height) => page.setViewportSize({ width, height }),
+    async wheel(x, y, dx, dy) {
+      await page.mouse.move(x, y);
+      await page.mouse.wheel(dx, dy);
+    },
+    key: (name) => page.keyboard.press(name),
+    type: (text) => page.keyboard.type(text),
+    screenshot: () => page.screenshot({ caret: 'initial' }),
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,57 @@
+import { test as base } from '@playwright/test';
+import { capabilitiesOf, createDriver } from './driver.js';
+import { launchPlaywright } from './playwright-backend.js';
+import { startServer } from './server.js';
+import { launchWebKitGtk } from './webkitgtk-backend.js';
+
+export { expect } from '@playwright/test';
+
+/** Playwright's `test` with the `driver` and `driverWith` fixtures. Its own `page` cannot reach WebKitGTK. */
+export const test = base.extend({
+  installed: [null, { option: true, scope: 'worker' }],
+
+  server: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // Starting a browser costs seconds, so each set of settings gets one for the worker's whole life.
+  backendFor: [
+    async ({ installed }, use) => {
+      const launch = installed.engine === 'webkit' && installed.path ? launchWebKitGtk : launchPlaywright;
+      const backends = new Map();
+      await use(async (settings) => {
+        const key = JSON.stringify(settings);
+        if (!backends.has(key)) backends.set(key, await launch(installed, settings));
+        return backends.get(key);
+      });
+      await Promise.all([...backends.values()].map((backend) => backend.close()));
+    },
+    { scope: 'worker' },
+  ],
+
+  driverWith: async ({ installed, backendFor, server }, use, info) => {
+    const cleanups = [];
+    await use(async (settings) => {
+      info.skip(Boolean(settings.pixelRatio) && !capabilitiesOf(installed).pixelRatio, 'No fractional pixel ratios.');
+      const backend = await backendFor(settings);
+      const { driver, reset } = createDriver(installed, backend, server);
+      cleanups.push(async () => {
+        if (info.status === 'failed') await driver.screenshot(info.outputPath('failure.png'));
+        await reset();
+        // A browser that is seldom used must not go on animating behind the other tests.
+        if (Object.keys(settings).length > 0) await backend.goto('about:blank');
+      });
+      return driver;
+    });
+    for (const cleanup of cleanups) await cleanup();
+    server.forgetRoutes();
+  },
+
+  driver: async ({ driverWith }, use) => use(await driverWith({})),
+});
