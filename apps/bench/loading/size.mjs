@@ -1,0 +1,15 @@
+// What the loading package costs to download. Run alone with `node apps/bench/loading/size.mjs`.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+
+/** Gzipped bytes of each file that a page loads. The worker is inside browser.js. */
+export function measureLoadingSize() {
+  const gzipped = (file) => {
+    const bytes = readFileSync(new URL(`../../../packages/loading/dist/${file}`, import.meta.url));
+    return [file, gzipSync(bytes, { level: 9 }).length];
+  };
+  return Object.fromEntries(['browser.js', 'style.css'].map(gzipped));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(measureLoadingSize());

@@ -1,0 +1,43 @@
+// Bundles what tsc emitted to build/ into dist/. The root configuration spreads this array.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import terser from '@rollup/plugin-terser';
+import { dts } from 'rollup-plugin-dts';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+// Properties that never reach a user's code or the DOM, and so can be shortened.
+const INTERNAL = /^(adapter|area|bars|change|detach|layers|pane|release|showResult|showWaiting|waitingSince)$/;
+const minify = () =>
+  terser({ ecma: 2022, compress: { passes: 3 }, mangle: { properties: { builtins: true, regex: INTERNAL } } });
+
+const inlineWorker = {
+  name: 'inline-worker',
+  load(id) {
+    if (id !== here('build/indicator/worker-source.js')) return null;
+    return `export const workerSource = ${JSON.stringify(readFileSync(here('dist/worker.js'), 'utf8').trim())};`;
+  },
+};
+
+const copyStyle = (fileName) => ({
+  name: 'copy-style',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName, source: readFileSync(here(`src/${fileName}`)) });
+  },
+});
+
+export default [
+  // First, because the next one inlines it.
+  {
+    input: here('build/indicator/worker.js'),
+    output: { file: here('dist/worker.js'), format: 'iife', plugins: [minify()] },
+  },
+  {
+    input: here('build/index.js'),
+    plugins: [inlineWorker, copyStyle('style.css')],
+    output: [
+      { file: here('dist/index.js'), sourcemap: true },
+      { file: here('dist/browser.js'), plugins: [minify()] },
+    ],
+  },
+  { input: here('build/index.d.ts'), plugins: [dts()], output: { file: here('dist/index.d.ts') } },
+];

@@ -1,0 +1,2 @@
+/** The text of the bundled worker. The build replaces this module. */
+export const workerSource: string = '';

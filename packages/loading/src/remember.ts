@@ -1,0 +1,97 @@
+// A browser forgets scroll positions, focus and the selection of what is hidden or moved. These put them back.
+import { windowOf } from './elements.js';
+
+/** Puts back what was remembered. */
+export type Restore = () => void;
+
+type Offset = readonly [element: Element, left: number, top: number];
+
+const offsetOf = (element: Element): Offset => [element, element.scrollLeft, element.scrollTop];
+
+function scrollBack([element, left, top]: Offset): void {
+  // Even a scroll to the same place would stop a fling.
+  if (element.scrollLeft !== left || element.scrollTop !== top) element.scrollTo({ left, top, behavior: 'instant' });
+}
+
+/** The elements around one on screen, innermost first, through slots and shadow roots. */
+export function ancestorsOf(element: Element): Element[] {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function scrollerAround(element: Element): Element | undefined {
+  const scrolls = (ancestor: Element): boolean =>
+    ancestor === element.ownerDocument.scrollingElement ||
+    (ancestor.scrollHeight > ancestor.clientHeight &&
+      ancestor.localName !== 'body' &&
+      /auto|scroll/.test(windowOf(element).getComputedStyle(ancestor).overflowY));
+  return ancestorsOf(element).find(scrolls);
+}
+
+/** Remembers every scroller inside an element. */
+export function rememberScrollInside(root: Element): Restore {
+  const offsets: Offset[] = [];
+  const visit = (element: Element): void => {
+    if (element.scrollTop || element.scrollLeft) offsets.push(offsetOf(element));
+    element.shadowRoot?.querySelectorAll('*').forEach(visit);
+  };
+  visit(root);
+  root.querySelectorAll('*').forEach(visit);
+  return () => offsets.forEach(scrollBack);
+}
+
+/** Remembers the scrollers around an element. If a decor brings or takes the nearest one, its position is handed on. */
+export function rememberScrollAround(element: Element): Restore {
+  const ancestors = ancestorsOf(element);
+  const offsets = ancestors.map(offsetOf);
+  const nearest = scrollerAround(element);
+  const top = nearest?.scrollTop;
+  return () => {
+    offsets.forEach(scrollBack);
+    const heir = scrollerAround(element);
+    if (top && heir && !(nearest.isConnected && ancestors.includes(heir))) scrollBack([heir, heir.scrollLeft, top]);
+  };
+}
+
+/** Remembers the focus and the caret, if the focus is inside an element. */
+export function rememberFocus(root: Element): Restore | undefined {
+  let focused = (root.getRootNode() as Document).activeElement as HTMLElement | null;
+  if (!focused || !root.contains(focused)) return;
+  while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement as HTMLElement;
+  const target = focused;
+  const restoreCaret = target.isContentEditable ? rememberSelection(target) : undefined;
+  return () => {
+    target.focus({ preventScroll: true });
+    restoreCaret?.();
+  };
+}
+
+/** Remembers the selection, if it starts inside an element. */
+export function rememberSelection(root: Element): Restore | undefined {
+  const selection = root.ownerDocument.getSelection();
+  if (!selection || (selection.isCollapsed && !(root as HTMLElement).isContentEditable)) return;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode || !root.contains(anchorNode)) return;
+  return () => {
+    try {
+      selection.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);
+    } catch {
+      // The text has become shorter since, so there is no such selection any more.
+    }
+  };
+}
+
+/** Rearranges the nodes under `root`, among which is `inner`, without the user losing their place. */
+export function keepingPlace(root: Element, inner: Element, rearrange: () => void): void {
+  const restores = [
+    rememberFocus(root),
+    rememberSelection(root),
+    rememberScrollInside(root),
+    rememberScrollAround(inner),
+  ];
+  try {
+    rearrange();
+  } finally {
+    for (const restore of restores) restore?.();
+  }
+}

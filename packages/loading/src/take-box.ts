@@ -1,0 +1,39 @@
+import { windowOf } from './elements.js';
+
+const PLACEMENT = ['flex', 'grid-area', 'order', 'align-self', 'justify-self', 'margin'];
+const POSITION = ['position', 'top', 'right', 'bottom', 'left', 'z-index'];
+const AXES = { width: ['left', 'right'], height: ['top', 'bottom'] };
+
+/**
+ * Gives the wrapper the content's place and size in its parent, as Android hands over layout parameters.
+ * The stylesheet then makes the content fill what the decor leaves of it.
+ */
+export function takeBox(wrapper: HTMLElement, pane: HTMLElement, content: HTMLElement): void {
+  const wasHidden = pane.hidden;
+  // getComputedStyle turns `auto` and percentages into pixels, except for an element that is not rendered.
+  const map = content.computedStyleMap?.();
+  if (!map) pane.hidden = true;
+  pane.removeAttribute('data-fill');
+  const style = windowOf(content).getComputedStyle(content);
+  const read = (name: string): string => String(map?.get(name) ?? style.getPropertyValue(name));
+
+  const isPositioned = /absolute|fixed|sticky/.test(read('position'));
+  const box = new Map(PLACEMENT.map((name) => [name, read(name)]));
+  for (const name of POSITION) box.set(name, isPositioned ? read(name) : '');
+  for (const [size, sides] of Object.entries(AXES)) {
+    const edges = sides
+      .map((side) => ` + ${read(`padding-${side}`)} + ${style.getPropertyValue(`border-${side}-width`)}`)
+      .join('');
+    for (const name of [size, `min-${size}`, `max-${size}`]) {
+      const value = read(name);
+      const isInner = read('box-sizing') === 'content-box' && /[1-9]/.test(value);
+      box.set(name, isInner ? `calc(${value}${edges})` : value);
+    }
+    // A scroller may shrink below its content in a flex or grid parent, and so must whatever stands in for it.
+    if (/auto|scroll|hidden/.test(read('overflow-y')) && read(`min-${size}`) === 'auto') box.set(`min-${size}`, '0');
+  }
+
+  for (const [name, value] of box) wrapper.style.setProperty(name, value);
+  pane.dataset.fill = isPositioned ? 'positioned' : '';
+  pane.hidden = wasHidden;
+}
