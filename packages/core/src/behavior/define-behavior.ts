@@ -1,0 +1,79 @@
+import type { Role } from '../protocol.js';
+import type { Hooks } from './hooks.js';
+import type { OptionSpecs } from './option.js';
+import type { Child, PartSpecs } from './view.js';
+
+type Empty = Record<never, never>;
+
+interface Traits<Self> {
+  /** What `data-layout-behavior` says. */
+  name: string;
+  /** A selector. Children of the root that match it and name no behavior get this one. */
+  defaultFor?: string;
+  /**
+   * `float` (the default) lies over the content, `header` is in the flow above it and sticks after its scroll range,
+   * and `content` is the scrolling view.
+   */
+  role?: Role;
+  /** Values for attributes that the element leaves out, such as `{ gravity: 'bottom end' }`. */
+  defaults?: Readonly<Record<string, string>>;
+  /** Computed CSS properties to read into `css`. */
+  css?: readonly string[];
+  /** Children with one of these behaviors, or those that a function picks. */
+  dependsOn?: readonly { readonly name: string }[] | ((child: Self, other: Child) => boolean);
+}
+
+export interface BehaviorDefinition<Options, State, Parts, Message, Self = Child<Options, State, Parts>>
+  extends Traits<Self>,
+    Partial<Hooks<Self, Message>> {
+  /** Read from `data-*` attributes: `peekHeight` from `data-peek-height`. */
+  options?: Options;
+  /** The state that each element starts with. */
+  state?: State;
+  parts?: Parts;
+}
+
+export interface Behavior<Options = OptionSpecs, State = unknown, Parts = PartSpecs, Message = unknown>
+  extends Readonly<BehaviorDefinition<Options, State, Parts, Message>> {
+  /** Its name, then those of the behaviors it extends. */
+  readonly lineage: readonly string[];
+  /** A behavior like this one. Options, state, parts and defaults are merged; hooks are replaced. */
+  extend<O extends OptionSpecs = Empty, S = Empty, P extends PartSpecs = Empty, M = Message>(
+    definition: BehaviorDefinition<O, S, P, M, NoInfer<Child<Options & O, State & S, Parts & P>>>,
+  ): Behavior<Options & O, State & S, Parts & P, M>;
+}
+
+/** Any behavior, whatever its types. */
+export interface AnyBehavior {
+  readonly name: string;
+  readonly lineage: readonly string[];
+}
+
+type Loose = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
+
+function build(definition: Loose, ancestors: readonly string[]): unknown {
+  if (typeof definition.name !== 'string' || !/^[a-z][\w-]*$/i.test(definition.name)) {
+    throw new TypeError(`A behavior is named ${JSON.stringify(definition.name)}. Give it a name such as "my-banner".`);
+  }
+  const lineage = [definition.name, ...ancestors];
+  const extend = (more: Loose): unknown => {
+    const merged: Loose = { ...definition, defaultFor: undefined, ...more };
+    for (const key of ['options', 'state', 'parts', 'defaults'] as const) {
+      if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
+    }
+    return build(merged, lineage);
+  };
+  return { ...definition, lineage, extend };
+}
+
+/** Makes a behavior. Pass it to `serve` in a worker module, and name it in `data-layout-behavior`. */
+export function defineBehavior<
+  Options extends OptionSpecs = Empty,
+  State = undefined,
+  Parts extends PartSpecs = Empty,
+  Message = unknown,
+>(
+  definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
+): Behavior<Options, State, Parts, Message> {
+  return build(definition as unknown as Loose, []) as Behavior<Options, State, Parts, Message>;
+}

@@ -1,0 +1,122 @@
+// What a behavior sees of the page. Positions are in the coordinator's viewport, whose children do not scroll:
+// only the scrolling view's content does.
+import type { Box, Edges, Rect } from '../geometry.js';
+import type { Easing } from '../motion/easing.js';
+import type { Behavior } from './define-behavior.js';
+import type { OptionSpecs, OptionValues } from './option.js';
+
+/** What the compositor can play. Scale and rotation are about the centre. */
+export interface Pose {
+  x: number;
+  y: number;
+  scaleX: number;
+  scaleY: number;
+  /** Degrees, clockwise. */
+  rotation: number;
+  opacity: number;
+}
+
+/** Where an animation ends. A list passes through each of its values at equal steps. */
+export type PoseTarget = Partial<Record<keyof Pose | 'scale', number | readonly number[]>>;
+
+export interface Timing {
+  /** Milliseconds. */
+  duration: number;
+  /** Defaults to `fast-out-slow-in`. */
+  easing?: Easing;
+}
+
+/** Says which descendants a behavior wants measured, so that it can move them too. */
+export interface PartSpec {
+  /** A selector, matched inside the owner. Start it with `:scope >` for children only. */
+  select?: string;
+  /** In place of `select`: one of the owner's pseudo-elements. Its size is measured; its position is taken as 0, 0. */
+  pseudo?: '::before' | '::after';
+  options?: OptionSpecs;
+  /** Computed CSS properties to read into `css`. */
+  css?: readonly string[];
+  /** Whether to read the text into `text`. */
+  text?: boolean;
+  parts?: PartSpecs;
+}
+
+export type PartSpecs = Record<string, PartSpec>;
+
+export type PartViews<Specs> = {
+  readonly [Name in keyof Specs]: readonly View<
+    Specs[Name] extends { options: infer Options } ? Options : unknown,
+    Specs[Name] extends { parts: infer Parts } ? Parts : unknown
+  >[];
+};
+
+/** An element. Assign to its pose to move it. */
+export interface View<Options = unknown, Parts = unknown> extends Pose {
+  /** Names the element, as in `<header#bar>`. */
+  readonly label: string;
+  readonly options: OptionValues<Options>;
+  /** Those that are displayed, in document order. */
+  readonly parts: PartViews<Parts>;
+  /** Where layout put it. A part's box is relative to its owner's. */
+  readonly box: Readonly<Box>;
+  /** Where it is drawn in the coordinator, with its pose and those of its owners. Rotation is left out. */
+  readonly bounds: Rect;
+  readonly margin: Readonly<Edges>;
+  /** Undefined while CSS `min-height` is `auto`. */
+  readonly minHeight: number | undefined;
+  readonly css: Readonly<Record<string, string>>;
+  readonly text: string;
+  /** Sets both scales; reads `scaleX`. */
+  scale: number;
+  /** Not drawn, not focusable, not read aloud, and no inset. */
+  hidden: boolean;
+  /** Still drawn, but not focusable and not read aloud. For what a scroll can bring back. */
+  inert: boolean;
+  readonly animating: boolean;
+  /** Animates from the current pose. Under reduced motion it ends at once. */
+  animate(target: PoseTarget, timing: Timing): void;
+  /** Stops where it is. */
+  cancelAnimation(): void;
+  /** Sets `data-NAME`. True sets it empty; false and undefined take it back. */
+  setData(name: string, value: string | boolean | undefined): void;
+  /** Sets an inline style or custom property; undefined takes it back. The main thread applies it, so it can lag. */
+  setStyle(property: string, value: string | undefined): void;
+}
+
+/** The coordinator. */
+export interface Parent {
+  readonly width: number;
+  readonly height: number;
+  readonly padding: Readonly<Edges>;
+  readonly rtl: boolean;
+  readonly reducedMotion: boolean;
+  /** How far the list itself has scrolled down: the native position less what behaviors consumed. */
+  readonly listScroll: number;
+}
+
+/** A child of the coordinator. */
+export interface Child<Options = unknown, State = unknown, Parts = unknown> extends View<Options, Parts> {
+  /** Plain data only: look-ahead copies it. Keep everything that changes here. */
+  state: State;
+  readonly parent: Parent;
+  /** The `id` attribute of the element, if it has one. */
+  readonly elementId: string | undefined;
+  /** The children this one depends on. */
+  readonly dependencies: readonly Child[];
+  /** What `data-anchor` names, and the child that is or contains it. */
+  readonly anchor: { readonly bounds: Rect; readonly child: Child | undefined; readonly direct: boolean } | undefined;
+  /** For a header: how much of the viewport's top it can cover. Links and focus scroll their targets clear of that. */
+  scrollPadding: number;
+  /** Whether its behavior is `behavior` or extends it. */
+  is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P>;
+  /** Changes `box`. For the `onLayout` hook. */
+  place(box: Partial<Box>): void;
+  /** Tells dependents about a change that did not move `bounds`. */
+  notifyDependents(): void;
+  /** Scrolls natively by `distance` and gives all of it to `onRequestedScroll`, until the user interrupts. */
+  requestScroll(distance: number, duration?: number): void;
+  /** Dispatches `scrollwork:TYPE` on the element. */
+  emit(type: string, detail?: unknown): void;
+  /** Calls `onTimer` after `delay` milliseconds, replacing any timer of that name. */
+  setTimer(name: string, delay: number): void;
+  clearTimer(name: string): void;
+}

@@ -1,0 +1,162 @@
+import { defineBehavior } from '../../behavior/define-behavior.js';
+import { option } from '../../behavior/option.js';
+import type { Child, View } from '../../behavior/view.js';
+import { clamp } from '../../geometry.js';
+import { collapsedHeight, collapseRow, isScrimShown, showScrim } from './collapsing-row.js';
+import { ROW } from './row-parts.js';
+import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
+import { styleTitle } from './title.js';
+
+export interface AppBarState {
+  /** From 0 when expanded to `-range` when collapsed. */
+  offset: number;
+  /** How far the bar can move up. */
+  range: number;
+  /** How much of that comes back before the list scrolls. */
+  quickReturnRange: number;
+}
+
+interface State extends AppBarState {
+  /** What the page was last told. */
+  shown?: { offset: number; range: number; scrims: boolean[] };
+}
+
+export interface AppBarMessage {
+  expanded: boolean;
+  animate: boolean;
+}
+
+/** The `detail` of a `scrollwork:offset` event. */
+export interface AppBarOffset {
+  /** From 0 when expanded to `-range` when collapsed. */
+  offset: number;
+  range: number;
+  /** From 0 when expanded to 1 when collapsed. */
+  fraction: number;
+}
+
+const OPTIONS = { liftOnScroll: option.boolean() };
+const PARTS = { rows: ROW, statusBar: { pseudo: '::before' } } as const;
+type Bar = Child<typeof OPTIONS, State, typeof PARTS>;
+
+/** Native positions lie on device pixels, so the bar can rest this close to an end without reaching it. */
+const NEAR = 1;
+const MAX_SETTLE_MS = 600;
+
+function rowsOf(bar: Bar): Row[] {
+  let bottom = 0;
+  return bar.parts.rows.map((row) => {
+    const top = bottom;
+    const height = outerHeight(row);
+    bottom += height;
+    return { top, height, minHeight: collapsedHeight(row), flags: row.options.scrollFlags };
+  });
+}
+
+/** How far each row has moved up past the top. */
+function hiddenOf(bar: Bar, row: View): number {
+  const [first] = bar.parts.rows;
+  return clamp(-bar.state.offset - (row.box.y - (first?.box.y ?? 0)), 0, row.box.height);
+}
+
+function setOffset(bar: Bar, offset: number): void {
+  bar.y = bar.state.offset = clamp(offset, -bar.state.range, 0);
+  for (const row of bar.parts.rows) collapseRow(row, hiddenOf(bar, row), bar.parent);
+  for (const cover of bar.parts.statusBar) cover.y = cover.box.height > 0 ? -bar.y : 0;
+}
+
+/** Moves the bar by as much of `delta` as keeps its offset at or below `max`, and returns that much. */
+function consume(bar: Bar, delta: number, max = 0): number {
+  const { offset, range } = bar.state;
+  const wanted = offset - delta;
+  if (offset > max) return 0;
+  setOffset(bar, clamp(wanted, -range, max));
+  return bar.state.offset === wanted ? delta : offset - bar.state.offset;
+}
+
+function settleTo(bar: Bar, offset: number, animate = true): void {
+  const distance = bar.state.offset - offset;
+  const duration = Math.min(MAX_SETTLE_MS, Math.trunc(150 * (1 + Math.abs(distance) / (bar.box.height || 1))));
+  bar.requestScroll(distance, animate ? duration : 0);
+}
+
+function isLifted(bar: Bar): boolean {
+  if (bar.options.liftOnScroll) return bar.parent.listScroll >= NEAR;
+  const hidden = -bar.state.offset;
+  return rowsOf(bar).some(
+    (row) =>
+      has(row, 'scroll', 'exitUntilCollapsed') && hidden > 0 && hidden > row.top + row.height - row.minHeight - NEAR,
+  );
+}
+
+/** A column of rows that leaves and returns with the scroll, as each row's `data-scroll-flags` says. */
+export const appBar = defineBehavior({
+  name: 'app-bar',
+  role: 'header',
+  options: OPTIONS,
+  parts: PARTS,
+  state: { offset: 0, range: 0, quickReturnRange: 0 } as State,
+
+  onLayout(bar) {
+    const rows = rowsOf(bar);
+    bar.state.range = totalRange(rows);
+    bar.state.quickReturnRange = quickReturnRange(rows);
+    for (const row of bar.parts.rows) {
+      row.setStyle('--scrollwork-content-scrim', row.options.contentScrim);
+      styleTitle(row);
+    }
+    setOffset(bar, bar.state.offset);
+    // The rows may be others now, so their scrims start afresh.
+    if (bar.state.shown && rows.length !== bar.state.shown.scrims.length) bar.state.shown.scrims = [];
+  },
+
+  scrollRange: (bar, axis) => (axis === 'y' ? bar.state.range : 0),
+
+  onNestedPreScroll(bar, { delta }) {
+    return consume(bar, delta, delta > 0 ? 0 : Math.min(0, bar.state.quickReturnRange - bar.state.range));
+  },
+
+  onNestedScroll: (bar, { unconsumed }) => (unconsumed < 0 ? consume(bar, unconsumed) : 0),
+
+  onStopNestedScroll(bar, { flinging }) {
+    const { offset } = bar.state;
+    const target = -snapTarget(rowsOf(bar), -offset);
+    if (!flinging && Math.abs(target - offset) >= NEAR) settleTo(bar, target);
+  },
+
+  onRequestedScroll(bar, delta) {
+    consume(bar, delta);
+  },
+
+  onMessage(bar, { expanded, animate }: AppBarMessage) {
+    settleTo(bar, expanded ? 0 : -bar.state.range, animate);
+  },
+
+  onFocus(bar, target) {
+    const [cover] = bar.parts.statusBar;
+    if (target.top < (cover?.box.height ?? 0) - NEAR) settleTo(bar, 0);
+  },
+
+  onCommit(bar) {
+    const { offset, range, quickReturnRange, shown } = bar.state;
+    const expanded = offset > -NEAR;
+    bar.setData('state', expanded ? 'expanded' : offset < NEAR - range ? 'collapsed' : 'intermediate');
+    bar.setData('lifted', isLifted(bar));
+    // A jump up the list brings back the quick-return rows, and leaves alone a bar that was expanded from code.
+    const covering = Math.max(Math.min(0, quickReturnRange - range), bar.parent.listScroll >= NEAR ? offset : -range);
+    bar.scrollPadding = bar.box.height + Math.round(covering);
+
+    const scrims = bar.parts.rows.map((row, index) => {
+      const was = shown?.scrims[index];
+      const is = isScrimShown(row, hiddenOf(bar, row));
+      const isStale = row.parts.scrim.some((scrim) => !scrim.animating && scrim.opacity !== Number(is));
+      if (is !== was || isStale) showScrim(row, is, was !== undefined && is !== was);
+      return is;
+    });
+    if (offset !== shown?.offset || range !== shown.range) {
+      const detail: AppBarOffset = { offset: offset + 0, range, fraction: range > 0 ? Math.abs(offset) / range : 0 };
+      bar.emit('offset', detail);
+    }
+    bar.state.shown = { offset, range, scrims };
+  },
+});

@@ -1,0 +1,58 @@
+import type { Parent } from '../../behavior/view.js';
+import { clamp } from '../../geometry.js';
+import { layerOf, type RowView } from './row-parts.js';
+import { outerHeight } from './rows.js';
+import { moveTitle } from './title.js';
+
+/** CSS `min-height`, or else the pinned toolbar's height. */
+export function collapsedHeight(row: RowView): number {
+  const toolbar = layerOf(row, 'pin');
+  return Math.min(row.minHeight ?? (toolbar ? outerHeight(toolbar) : 0), row.box.height);
+}
+
+/** 0 when expanded and 1 when collapsed, for a row that has moved up by `hidden`. */
+function collapseFraction(row: RowView, hidden: number): number {
+  const range = row.box.height - collapsedHeight(row);
+  return range > 0 ? clamp(hidden / range, 0, 1) : 0;
+}
+
+function scrimTrigger(row: RowView): number {
+  const { height } = row.box;
+  const least = collapsedHeight(row);
+  return row.options.scrimVisibleHeightTrigger ?? (least > 0 ? Math.min(2 * least, height) : Math.trunc(height / 3));
+}
+
+export function collapseRow(row: RowView, hidden: number, parent: Parent): void {
+  for (const layer of row.parts.layers) {
+    const { collapseMode, parallaxMultiplier } = layer.options;
+    if (collapseMode === 'pin') {
+      layer.y = clamp(hidden, 0, row.box.height - layer.box.y - layer.box.height - layer.margin.bottom);
+    } else if (collapseMode === 'parallax') {
+      layer.y = parent.reducedMotion ? 0 : hidden * parallaxMultiplier;
+    } else if (collapseMode === 'title') {
+      moveTitle(row, layer, {
+        fraction: collapseFraction(row, hidden),
+        collapsedHeight: collapsedHeight(row),
+        rtl: parent.rtl,
+      });
+    } else {
+      layer.y = 0;
+    }
+  }
+}
+
+export function isScrimShown(row: RowView, hidden: number): boolean {
+  return row.box.height - hidden < scrimTrigger(row);
+}
+
+/** The scrim fades over time once the row passes its trigger, and is not tied to the scroll position. */
+export function showScrim(row: RowView, shown: boolean, animate: boolean): void {
+  const duration = animate ? row.options.scrimAnimationDuration : 0;
+  for (const scrim of row.parts.scrim) {
+    scrim.animate(
+      { opacity: shown ? 1 : 0 },
+      { duration, easing: shown ? 'fast-out-linear-in' : 'linear-out-slow-in' },
+    );
+  }
+  row.setData('scrim-shown', shown && row.parts.scrim.length > 0);
+}

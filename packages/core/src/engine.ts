@@ -1,0 +1,122 @@
+import { toRect } from './geometry.js';
+import { remember, resume } from './host/memory.js';
+import { PageMirror } from './host/page-mirror.js';
+import type { Registry } from './host/registry.js';
+import { PointerArbiter } from './input/pointer-arbiter.js';
+import type { Input, Report, ScrollReading, Update } from './protocol.js';
+import { advanceClock, animationEnds, nextWake } from './scene/clock.js';
+import { Scene } from './scene/scene.js';
+import type { SceneNode } from './scene/scene-node.js';
+import { Scroller } from './scroll/scroller.js';
+import { type Forecast, lookAhead } from './tracks/look-ahead.js';
+
+/** One coordinator: reports in, updates out. It has no clock and no other contact with the world. */
+export class Engine {
+  readonly scene: Scene;
+  readonly scroller: Scroller;
+  readonly #pointers: PointerArbiter;
+  readonly #mirror: PageMirror;
+  #laidOut = false;
+
+  constructor(registry: Registry) {
+    this.scene = new Scene(registry);
+    this.scroller = new Scroller(this.scene);
+    this.#pointers = new PointerArbiter(this.scene);
+    this.#mirror = new PageMirror(this.scene, this.scroller);
+  }
+
+  answer({ sequence, applied, time, inputs }: Report): Update {
+    const { scene, scroller } = this;
+    const { stage } = scene;
+    const changed = new Set<SceneNode>();
+    const commit = (): void => {
+      scene.propagate();
+      for (const node of scene.commit()) changed.add(node);
+    };
+    this.#laidOut = false;
+
+    advanceClock(scene, time);
+    for (const input of inputs) {
+      this.#take(input, applied);
+      scene.propagate();
+    }
+    scroller.flushOverscroll();
+
+    let scroll: Update['scroll'];
+    let forecast: Forecast;
+    // A behavior can fail in any of these steps. Each pass then has one behavior fewer, so the loop ends.
+    do {
+      if (scene.damaged) this.#layOut(scroller.reading);
+      commit();
+      // Animations of no duration end in the frame in which they start.
+      advanceClock(scene, time);
+      commit();
+      scroll = scroller.takeRequest(sequence) ?? scroll;
+      forecast = lookAhead(scene, scroller);
+    } while (scene.damaged);
+
+    return {
+      sequence,
+      time: stage.time,
+      ...this.#mirror.diff(forecast, this.#laidOut),
+      scroll,
+      memory: remember([...changed], scroller),
+      events: stage.events.splice(0),
+      errors: stage.errors.splice(0),
+      wakeAt: nextWake(scene),
+      animating: animationEnds(scene).length > 0,
+      wantsPointer: this.#pointers.wanted,
+      capture: this.#pointers.capture,
+    };
+  }
+
+  #take(input: Input, applied: number): void {
+    const { scene, scroller } = this;
+    switch (input.type) {
+      case 'measure':
+        scene.measure(input.viewport, input.nodes);
+        this.#layOut(input.scroll);
+        if (input.resume) resume(input.resume, scene, scroller);
+        scroller.scroll(input.scroll);
+        break;
+      case 'scroll':
+        scroller.scroll(input);
+        break;
+      case 'scroll-end':
+        scroller.end(applied);
+        break;
+      case 'touch':
+        scroller.touch(input);
+        break;
+      case 'wheel':
+        scroller.wheel(input.x, input.y);
+        break;
+      case 'pointer':
+        this.#pointers.handle(input);
+        break;
+      case 'focus':
+        scene
+          .find(input.view)
+          ?.node.call('onFocus', toRect(input.box.x, input.box.y, input.box.width, input.box.height));
+        break;
+      case 'message':
+        this.#deliver(input);
+    }
+  }
+
+  #layOut(reading: ScrollReading): void {
+    this.scene.layOut();
+    this.scroller.fit(reading);
+    this.#laidOut = true;
+  }
+
+  #deliver({ view, label, behavior, message }: Extract<Input, { type: 'message' }>): void {
+    const node = this.scene.find(view)?.node;
+    if (node?.id === view && node.has('onMessage') && (!behavior || node.behavior?.lineage.includes(behavior))) {
+      node.call('onMessage', message);
+      return;
+    }
+    const fix = behavior ? `data-layout-behavior="${behavior}"` : 'a behavior that has an onMessage hook';
+    this.scene.stage.errors.push({ view, message: `${label} cannot take this command. It needs ${fix}.` });
+  }
+}

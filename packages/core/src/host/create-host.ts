@@ -1,0 +1,17 @@
+import type { AnyBehavior } from '../behavior/define-behavior.js';
+import { STOCK_BEHAVIORS } from '../behaviors/stock.js';
+import { Engine } from '../engine.js';
+import type { Host } from '../protocol.js';
+import { Registry } from './registry.js';
+
+/** Runs coordinators on whichever thread calls it. */
+export function createHost(behaviors: readonly AnyBehavior[] = []): Host {
+  const registry = new Registry([...STOCK_BEHAVIORS, ...behaviors]);
+  return {
+    manifest: () => registry.manifest(),
+    open() {
+      const engine = new Engine(registry);
+      return (report) => engine.answer(report);
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// Each update carries what changed in behaviors' state, so that the page can hand it to a new engine if the worker dies.
+import type { Memory } from '../protocol.js';
+import { copyState } from '../scene/copy-state.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import { POSE_KEYS } from '../scene/scene-view.js';
+import type { Scroller } from '../scroll/scroller.js';
+
+export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Memory {
+  const nodes: Memory['nodes'] = {};
+  for (const node of changed) {
+    // Without state or scroll hooks, a pose follows from layout and dependencies alone.
+    if (node.state === undefined && !y.ranges.has(node)) continue;
+    nodes[node.id] = {
+      state: node.guard('its state', () => copyState(node.state)),
+      pose: POSE_KEYS.map((key) => node.tweens.get(key)?.values.at(-1) ?? node[key]),
+      animating: node.animating,
+      hidden: node.hidden,
+      inert: node.inert,
+      timers: [...node.timers],
+    };
+  }
+  return { nodes, scroll: { x: { position: x.position, list: x.list }, y: { position: y.position, list: y.list } } };
+}
+
+export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
+  for (const node of scene.nodes) {
+    const saved = memory.nodes[node.id];
+    if (!saved || !node.behavior) continue;
+    const { state, hidden, inert } = saved;
+    Object.assign(node, { state, hidden, inert, uncommitted: true });
+    node.cancelAnimation();
+    POSE_KEYS.forEach((key, index) => {
+      node[key] = saved.pose[index] ?? node[key];
+    });
+    // What was under way ends at once, so that `onAnimationEnd` still runs.
+    if (saved.animating) node.animate({ x: node.x }, { duration: 0 });
+    for (const [name, due] of saved.timers) node.timers.set(name, due);
+  }
+  for (const axis of scroller.axes) Object.assign(axis, memory.scroll[axis.axis]).publish();
+  scene.layOut();
+}

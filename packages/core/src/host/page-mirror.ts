@@ -1,0 +1,79 @@
+import { placementOf, scrollerUpdate } from '../layout/placement.js';
+import type { Update, ViewId, ViewUpdate } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneView } from '../scene/scene-view.js';
+import type { Scroller } from '../scroll/scroller.js';
+import type { Forecast } from '../tracks/look-ahead.js';
+import { TrackLedger } from '../tracks/track-ledger.js';
+
+type Texts = Record<string, string>;
+
+interface Sent {
+  view: SceneView;
+  placement: string;
+  attributes: Texts;
+  style: Texts;
+}
+
+function changes(before: Texts, after: Texts): Record<string, string | null> | undefined {
+  const changed = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
+  return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined;
+}
+
+function attributesOf(view: SceneView): Texts {
+  const attributes: Texts = view.hidden || view.inert ? { inert: '', 'aria-hidden': 'true' } : {};
+  for (const [name, value] of view.data) attributes[`data-${name}`] = value;
+  return attributes;
+}
+
+function styleOf(view: SceneView): Texts {
+  return { ...Object.fromEntries(view.style), ...(view.hidden && { visibility: 'hidden' }) };
+}
+
+/** Remembers what the page has been told, so that an update holds only what changed. */
+export class PageMirror {
+  #sent = new Map<ViewId, Sent>();
+  #tracks = new TrackLedger();
+  #scroller = '';
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly scroller: Scroller,
+  ) {}
+
+  diff(forecast: Forecast, laidOut: boolean): Pick<Update, 'views' | 'scroller'> {
+    const { scene, scroller } = this;
+    const updates = new Map<ViewId, ViewUpdate>();
+    const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
+
+    for (const [id, { view }] of laidOut ? this.#sent : []) {
+      if (scene.find(id)?.view === view) continue;
+      this.#sent.delete(id);
+      this.#tracks.forget(id);
+      updateOf(id).reset = true;
+    }
+
+    for (const node of scene.nodes) {
+      for (const view of node.family) {
+        const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
+        const now = { ...sent, attributes: attributesOf(view), style: styleOf(view) };
+        const attributes = changes(sent.attributes, now.attributes);
+        const style = changes(sent.style, now.style);
+        if (attributes) updateOf(view.id).attributes = attributes;
+        if (style) updateOf(view.id).style = style;
+        if (view === node && (laidOut || node.role === 'header')) {
+          const placement = placementOf(node, scene.stage, scroller);
+          now.placement = JSON.stringify(placement);
+          if (now.placement !== sent.placement) updateOf(view.id).placement = placement;
+        }
+        this.#sent.set(view.id, now);
+      }
+    }
+    this.#tracks.revise(forecast, laidOut, updateOf);
+
+    const ofScroller = scrollerUpdate(scene, scroller);
+    const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;
+    this.#scroller = JSON.stringify(ofScroller);
+    return { views: [...updates.values()], scroller: scrollerChanged ? ofScroller : undefined };
+  }
+}

@@ -1,0 +1,43 @@
+import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
+import type { PartSpec } from '../behavior/view.js';
+import type { Manifest, PartReading } from '../protocol.js';
+import { spelling } from '../spelling.js';
+
+function readingOf({ select, pseudo, css, text, parts = {} }: PartSpec): PartReading {
+  const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
+  return { select, pseudo, css, text, parts: Object.fromEntries(readings) };
+}
+
+/** The behaviors that markup can name. A later one replaces an earlier one of the same name. */
+export class Registry {
+  #behaviors = new Map<string, Behavior>();
+
+  constructor(behaviors: readonly AnyBehavior[]) {
+    behaviors.forEach((behavior, index) => {
+      if (!Array.isArray(behavior?.lineage)) {
+        throw new TypeError(
+          `The list of behaviors holds something else, ${behaviors.length - index} from its end. Make each with defineBehavior().`,
+        );
+      }
+      this.#behaviors.set(spelling(behavior.name), behavior as Behavior);
+    });
+  }
+
+  find(name: string): Behavior | undefined {
+    return this.#behaviors.get(spelling(name));
+  }
+
+  unknown(label: string, name: string): string {
+    const names = [...this.#behaviors.values()].map((behavior) => behavior.name).join(', ');
+    return `${label} has data-layout-behavior="${name}". Use one of ${names}, or serve your own in a worker module.`;
+  }
+
+  manifest(): Manifest {
+    const manifest: Manifest = {};
+    for (const [key, behavior] of this.#behaviors) {
+      const { lineage, role = 'float', defaultFor } = behavior;
+      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor };
+    }
+    return manifest;
+  }
+}

@@ -1,0 +1,14 @@
+export { type AnyBehavior, type Behavior, defineBehavior } from './behavior/define-behavior.js';
+export type { NestedFling, NestedPostScroll, NestedPreScroll, NestedScroll, Pointer } from './behavior/hooks.js';
+export { type Option, option } from './behavior/option.js';
+export type { Child, Parent, View } from './behavior/view.js';
+export { appBar } from './behaviors/app-bar/app-bar.js';
+export { fab } from './behaviors/fab.js';
+export { hideOnScroll } from './behaviors/hide-on-scroll.js';
+export { hideWithAppBar } from './behaviors/hide-with-app-bar.js';
+export { scrollingView } from './behaviors/scrolling-view.js';
+export { snackbar } from './behaviors/snackbar.js';
+export { type Axis, clamp, type Edges, lerp } from './geometry.js';
+export { serve } from './host/serve.js';
+export type { Easing } from './motion/easing.js';
+export type { PointerPhase } from './protocol.js';

@@ -1,0 +1,25 @@
+import { type OptionValues, option } from '../behavior/option.js';
+import { gravityOption } from './gravity.js';
+
+const SIDES = ['top', 'bottom', 'left', 'right', 'start', 'end'] as const;
+export type Side = (typeof SIDES)[number];
+
+const insetEdge = option.choice([...SIDES, 'none']);
+
+/** The attributes that any child of the root can have. */
+export const LAYOUT_OPTIONS = {
+  gravity: gravityOption(),
+  anchor: option.string(),
+  anchorGravity: gravityOption(),
+  keyline: { ...option.number(), expected: 'the index of a keyline, such as 0', parse: parseIndex },
+  insetEdge,
+  dodgeInsetEdges: option.flags([...SIDES, 'all', 'none']),
+};
+
+export type LayoutOptions = OptionValues<typeof LAYOUT_OPTIONS>;
+
+export const ROOT_OPTIONS = { keylines: option.list(option.length()) };
+
+function parseIndex(text: string): number | undefined {
+  return /^\d+$/.test(text) ? Number(text) : undefined;
+}

@@ -1,0 +1,84 @@
+// Layout does as much as it can: it costs nothing while scrolling and is exact in every browser. Transforms make up
+// the difference between that and where behaviors want things.
+import { clamp } from '../geometry.js';
+import type { Placement, ScrollerUpdate } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import type { Stage } from '../scene/stage.js';
+import type { Scroller } from '../scroll/scroller.js';
+
+/** Where the scrolling view's top is when nested scrolling begins. */
+function contentTop(content: SceneNode, stage: Stage, { y }: Scroller): number {
+  return content.box.y - (y.origin - stage.viewport.lead);
+}
+
+export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement {
+  const { runway, travel } = scroller.survey;
+  const { scroller: kind, sticky, lead, padding } = stage.viewport;
+  const { box } = node;
+
+  if (node.role === 'header') {
+    const range = scroller.y.ranges.get(node) ?? 0;
+    return {
+      role: 'header',
+      stickAt: kind !== 'inner' && sticky ? -range : null,
+      focusShift: range + node.scrollPadding,
+    };
+  }
+
+  if (node.role === 'content') {
+    const moved = box.y - node.naturalBox.y;
+    // An inner list is laid out where it ends up, and starts with runway instead.
+    if (kind === 'inner')
+      return {
+        role: 'content',
+        top: moved - runway,
+        marginBottom: moved - runway,
+        minHeight: null,
+        counterMoved: false,
+      };
+    // However short the content, there is room to scroll the whole runway.
+    const minHeight = Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
+    return {
+      role: 'content',
+      top: moved,
+      marginBottom: moved + runway - travel,
+      minHeight,
+      counterMoved: runway - travel > 0.5,
+    };
+  }
+
+  const pin = kind === 'inner' || !sticky ? 'none' : kind === 'outer' ? node.edge : 'top';
+  // A scroller's padding narrows the area that things stick in.
+  const edges = kind === 'root' ? padding : { top: 0, bottom: 0 };
+  return {
+    role: 'float',
+    pin,
+    box: { ...box, x: box.x - (pin === 'none' ? 0 : padding.left) },
+    top: box.y - edges.top,
+    bottom: stage.height - box.y - box.height - edges.bottom,
+    flowTop: pin === 'top' && lead > 0 ? box.y - padding.top : -box.height,
+  };
+}
+
+/** How far layout alone has moved the node down from its box, at the present scroll position. */
+export function carriedBy(node: SceneNode, stage: Stage, { y }: Scroller): number {
+  const { scroller: kind, sticky } = stage.viewport;
+  // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
+  if (node.role === 'content') return -stage.flowScroll - y.consumed;
+  if (kind === 'inner') return 0;
+  if (!sticky) return -stage.rootScroll;
+  return node.role === 'header' ? -stage.flowScroll - clamp(y.nested, 0, y.ranges.get(node) ?? 0) : 0;
+}
+
+export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {
+  const { runway, travel } = scroller.survey;
+  const covered = nodes.reduce((most, node) => Math.max(most, node.scrollPadding), 0);
+  const content = nodes.find((node) => node.role === 'content');
+  if (stage.viewport.scroller !== 'inner' || !content) return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered };
+  return {
+    runwayStart: runway,
+    runwayEnd: runway - travel,
+    scrollPadding: Math.max(0, covered - (content.box.y - travel)),
+  };
+}

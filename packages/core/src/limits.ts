@@ -1,0 +1,9 @@
+/** A behavior that picks dependencies with a function is asked about every other node, which is quadratic. */
+export const MAX_NODES = 5000;
+
+export function tooManyNodes(label: string, count: number): string {
+  return (
+    `${label} has ${count} coordinated children, and the limit is ${MAX_NODES}. ` +
+    'Put list rows inside the scrolling view, or split the page into several coordinators.'
+  );
+}

@@ -1,0 +1,232 @@
+// Everything that crosses between the page and the engine. Lengths are CSS pixels and times are milliseconds.
+import type { Axis, Box, Edges } from './geometry.js';
+
+export type { Axis, Box, Edges };
+
+/** Names an element, or one of its pseudo-elements, for as long as it is in the coordinator. */
+export type ViewId = number;
+
+/** `data-*` attributes, without the prefix. */
+export type Attributes = Record<string, string>;
+
+// Control plane
+
+/** What the page has to measure for a behavior. */
+export interface Reading {
+  css?: readonly string[];
+  text?: boolean;
+  parts?: Record<string, PartReading>;
+}
+
+export interface PartReading extends Reading {
+  select?: string;
+  pseudo?: string;
+}
+
+export type Role = 'float' | 'header' | 'content';
+
+export interface BehaviorReading extends Reading {
+  /** The behavior's name, then those of the behaviors it extends. */
+  lineage: string[];
+  role: Role;
+  defaultFor?: string;
+}
+
+/** Keyed by `spelling(name)`. */
+export type Manifest = Record<string, BehaviorReading>;
+
+export interface Host {
+  manifest(): Manifest;
+  /** Starts a coordinator and returns the function that answers its reports. */
+  open(): (report: Report) => Update;
+}
+
+/** The host as a worker exposes it. Reports and updates travel over `port`. */
+export interface RemoteHost {
+  mount(id: number, port: Port): Manifest;
+  unmount(id: number): void;
+}
+
+export interface Port {
+  postMessage(message: Update): void;
+  onmessage: ((event: { data: Report }) => void) | null;
+  close(): void;
+}
+
+// Page to engine
+
+export interface Measured {
+  id: ViewId;
+  /** How errors name the element. */
+  label: string;
+  attributes: Attributes;
+  /** Unscrolled and untransformed; relative to the root for a node, and to its owner for a part. */
+  box: Box;
+  margin: Edges;
+  minHeight?: number;
+  css?: Record<string, string>;
+  text?: string;
+  parts?: Record<string, Measured[]>;
+}
+
+export interface MeasuredNode extends Measured {
+  elementId?: string;
+  /** As written, or the default for this kind of element. */
+  behavior?: string;
+  /** Absent when `data-anchor` names nothing inside the coordinator. */
+  anchor?: MeasuredAnchor;
+}
+
+export interface MeasuredAnchor {
+  id: ViewId;
+  label: string;
+  /** It is inside the scroller. */
+  scrolls: boolean;
+  /** The closest measured view that is or contains the anchor. `box` is relative to it, or else to the root. */
+  within?: ViewId;
+  box: Box;
+}
+
+/** Which element scrolls: a list in the scrolling view, the root, or something around the root. */
+export type ScrollerKind = 'inner' | 'root' | 'outer';
+
+export interface Viewport {
+  label: string;
+  attributes: Attributes;
+  width: number;
+  height: number;
+  /** The root's own height, which exceeds `height` when something around it scrolls. */
+  rootHeight: number;
+  padding: Edges;
+  rtl: boolean;
+  reducedMotion: boolean;
+  scroller: ScrollerKind;
+  /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
+  sticky: boolean;
+  /** How far the scroller has to scroll before the root's top reaches its own. */
+  lead: number;
+}
+
+/** Distances from the scroller's start, as the browser reports them: rubber-banding goes past both ends. */
+export interface ScrollReading {
+  x: number;
+  y: number;
+  maxX: number;
+  maxY: number;
+}
+
+export type PointerPhase = 'down' | 'move' | 'up' | 'cancel';
+
+export interface PointerInput {
+  type: 'pointer';
+  phase: PointerPhase;
+  pointerId: number;
+  pointerType: string;
+  x: number;
+  y: number;
+  time: number;
+  /** The measured views under the pointer when it went down, innermost first. */
+  path: ViewId[];
+  data: Attributes;
+}
+
+export type Input =
+  | { type: 'measure'; viewport: Viewport; nodes: MeasuredNode[]; scroll: ScrollReading; resume?: Memory }
+  | ({ type: 'scroll' } & ScrollReading)
+  | { type: 'scroll-end' }
+  | { type: 'touch'; phase: PointerPhase; x: number; y: number; time: number }
+  | { type: 'wheel'; x: number; y: number }
+  | PointerInput
+  | { type: 'focus'; view: ViewId; box: Box }
+  | { type: 'message'; view: ViewId; label: string; behavior?: string; message: unknown };
+
+/** Everything that happened on the page during one frame. */
+export interface Report {
+  sequence: number;
+  /** The last update that the page had applied when these inputs happened. */
+  applied: number;
+  time: number;
+  inputs: Input[];
+}
+
+// Engine to page
+
+export type Property = 'translate' | 'scale' | 'rotate' | 'opacity';
+
+/** A scroll position or a time, then the property's one or two components there. */
+export type Keyframe = [at: number, ...values: number[]];
+
+/** Linear between keyframes and level beyond them, so a single keyframe is a constant. */
+export type Track = Keyframe[];
+
+export interface ScrollTrack {
+  axis: Axis;
+  keyframes: Track;
+}
+
+/** Where a node's box goes before any transform. */
+export type Placement =
+  | { role: 'header'; stickAt: number | null; focusShift: number }
+  | { role: 'content'; top: number; marginBottom: number; minHeight: number | null; counterMoved: boolean }
+  | { role: 'float'; pin: 'none' | 'top' | 'bottom'; box: Box; top: number; bottom: number; flowTop: number };
+
+export interface ViewUpdate {
+  id: ViewId;
+  /** Take back everything so far, before applying the rest: the view is gone, or has another behavior now. */
+  reset?: true;
+  placement?: Placement;
+  /** Null takes a value back. */
+  attributes?: Record<string, string | null>;
+  style?: Record<string, string | null>;
+  tracks?: Partial<Record<Property, ScrollTrack>>;
+  /** Plays over `tracks` and leaves nothing behind; null stops one. `transform` adds to a moving `translate`. */
+  timed?: Partial<Record<Property | 'transform', Track | null>>;
+}
+
+export interface ScrollerUpdate {
+  /** Space to add before and after an inner list's content. */
+  runwayStart: number;
+  runwayEnd: number;
+  /** The height at the scroller's top that a header can cover. */
+  scrollPadding: number;
+}
+
+export interface ScrollCommand {
+  from: number;
+  to: number;
+  /** 0 jumps. */
+  duration: number;
+}
+
+/** Enough for another engine to carry on if this one dies. */
+export interface Memory {
+  scroll: Record<Axis, { position: number; list: number }>;
+  nodes: Record<ViewId, NodeMemory>;
+}
+
+export interface NodeMemory {
+  state: unknown;
+  pose: number[];
+  animating: boolean;
+  hidden: boolean;
+  inert: boolean;
+  timers: [name: string, due: number][];
+}
+
+/** The answer to the report with the same sequence number. Holds only what changed. */
+export interface Update {
+  sequence: number;
+  time: number;
+  views: ViewUpdate[];
+  events: { view: ViewId; type: string; detail: unknown }[];
+  errors: { view?: ViewId; message: string }[];
+  scroller?: ScrollerUpdate;
+  scroll?: ScrollCommand;
+  /** When to report again even if nothing happens: a timer is due or an animation ends. */
+  wakeAt?: number;
+  animating: boolean;
+  wantsPointer: boolean;
+  /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
+  capture?: { view: ViewId; pointerId: number };
+  memory: Memory;
+}

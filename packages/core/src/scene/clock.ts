@@ -1,0 +1,36 @@
+import type { Scene } from './scene.js';
+
+/** Moves the scene to `time`: poses what is animating, then runs the hooks of animations and timers that are due. */
+export function advanceClock(scene: Scene, time: number): void {
+  const { stage } = scene;
+  stage.time = Math.max(stage.time, time);
+  for (const node of scene.sorted) {
+    for (const view of node.family) {
+      if (!view.animating) continue;
+      view.poseAt(stage.time);
+      node.uncommitted = true;
+      for (const [key, tween] of view.tweens) if (tween.end <= stage.time) view.tweens.delete(key);
+      if (!view.animating) node.call('onAnimationEnd', view);
+    }
+    if (node.timers.size === 0) continue;
+    for (const [name, due] of [...node.timers]) {
+      if (due <= stage.time && node.timers.get(name) === due && node.timers.delete(name)) node.call('onTimer', name);
+    }
+  }
+  scene.propagate();
+}
+
+/** When each running animation ends. */
+export function animationEnds(scene: Scene): number[] {
+  const ends: number[] = [];
+  for (const node of scene.nodes) {
+    for (const view of node.family) for (const tween of view.tweens.values()) ends.push(tween.end);
+  }
+  return ends;
+}
+
+/** The next time at which `advanceClock` has a hook to run. */
+export function nextWake(scene: Scene): number | undefined {
+  const times = [...animationEnds(scene), ...scene.nodes.flatMap((node) => [...node.timers.values()])];
+  return times.length > 0 ? times.reduce((a, b) => Math.min(a, b)) : undefined;
+}

@@ -1,0 +1,23 @@
+import { followAnchor } from '../layout/anchor.js';
+import { dodge } from '../layout/dodge.js';
+import type { SceneNode } from './scene-node.js';
+import type { Stage } from './stage.js';
+
+/** Moves each node after its anchor and out of the way of insets, and tells its dependents only if it changed. */
+export function propagate(sorted: readonly SceneNode[], stage: Stage): void {
+  for (const node of sorted) {
+    if (node.role === 'float') {
+      followAnchor(node, stage);
+      dodge(node, stage);
+    } else {
+      node.shiftY = -stage.flowScroll;
+    }
+    if (node.dependents.length === 0) continue;
+    const { bounds, announced: last } = node;
+    if (last?.x === bounds.x && last.y === bounds.y && last.width === bounds.width && last.height === bounds.height) {
+      continue;
+    }
+    node.announced = bounds;
+    for (const dependent of node.dependents) dependent.call('onDependencyChanged', node);
+  }
+}

@@ -1,0 +1,180 @@
+import type { Behavior } from '../behavior/define-behavior.js';
+import type { Hooks } from '../behavior/hooks.js';
+import type { OptionSpecs } from '../behavior/option.js';
+import { readOptions } from '../behavior/read-options.js';
+import type { Child, Parent, PartSpecs } from '../behavior/view.js';
+import type { Box, Rect } from '../geometry.js';
+import type { Anchor } from '../layout/anchor.js';
+import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
+import type { MeasuredNode, Role, ViewId } from '../protocol.js';
+import { kebabCase } from '../spelling.js';
+import { copyState } from './copy-state.js';
+import { POSE_KEYS, SceneView } from './scene-view.js';
+import type { Stage } from './stage.js';
+
+type NodeHooks = Hooks<Child>;
+export type HookName = keyof NodeHooks;
+type Argument<Name extends HookName> = Parameters<NodeHooks[Name]>[1];
+
+/** The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. */
+export class SceneNode extends SceneView implements Child {
+  state: unknown;
+  elementId: string | undefined;
+  anchor: Anchor | undefined;
+  dependencies: SceneNode[] = [];
+  dependents: SceneNode[] = [];
+  /** This view, then all its parts. */
+  family: SceneView[] = [];
+  layout!: LayoutOptions;
+  measured!: MeasuredNode;
+  /** Where the page's CSS alone puts it. */
+  naturalBox!: Box;
+  /** Which edge of the viewport a float keeps its distance from while a phone's toolbar slides. */
+  edge: 'top' | 'bottom' = 'top';
+  readonly timers = new Map<string, number>();
+
+  /** Undefined for an element that only has layout attributes, and once the behavior has failed. */
+  behavior: Behavior | undefined;
+  /** What dependents last heard of. Undefined makes the next propagation tell them regardless. */
+  announced: Rect | undefined;
+  /** A hook ran, and `onCommit` has not yet. */
+  uncommitted = false;
+  #scrollPadding = 0;
+
+  constructor(
+    id: ViewId,
+    stage: Stage,
+    readonly definition: Behavior | undefined,
+    private readonly onFailure: () => void,
+  ) {
+    super(id, stage);
+    this.behavior = definition;
+  }
+
+  get parent(): Parent {
+    return this.stage;
+  }
+  get role(): Role {
+    return this.definition?.role ?? 'float';
+  }
+  get scrollPadding(): number {
+    return this.#scrollPadding;
+  }
+  set scrollPadding(padding: number) {
+    if (!this.stage.muted) this.#scrollPadding = padding;
+  }
+
+  is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P> {
+    return this.behavior?.lineage.includes(behavior.name) ?? false;
+  }
+
+  place(box: Partial<Box>): void {
+    const placed = { ...this.box, ...box };
+    if (!Number.isFinite(placed.x + placed.y + placed.width + placed.height) || placed.width < 0 || placed.height < 0) {
+      throw new RangeError(
+        `it is placed at ${placed.x}, ${placed.y} with a size of ${placed.width} by ${placed.height}`,
+      );
+    }
+    this.box = placed;
+  }
+
+  notifyDependents(): void {
+    this.announced = undefined;
+  }
+
+  requestScroll(distance: number, duration = 0): void {
+    if (!Number.isFinite(distance + duration))
+      throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
+    if (!this.stage.muted) this.stage.scrollRequest = { view: this.id, distance, duration };
+  }
+
+  emit(type: string, detail?: unknown): void {
+    if (!this.stage.muted) this.stage.events.push({ view: this.id, type, detail: copyState(detail) });
+  }
+
+  setTimer(name: string, delay: number): void {
+    if (!Number.isFinite(delay)) throw new RangeError(`it sets the timer "${name}" to ${delay} ms`);
+    if (!this.stage.muted) this.timers.set(name, this.stage.time + delay);
+  }
+
+  clearTimer(name: string): void {
+    if (!this.stage.muted) this.timers.delete(name);
+  }
+
+  update(measured: MeasuredNode): void {
+    const isNew = !this.measured;
+    const attributes = { ...measured.attributes };
+    for (const [name, value] of Object.entries(this.definition?.defaults ?? {})) {
+      // Beside an anchor, gravity names a side of the anchor, which is not what a default means by it.
+      if (name !== 'gravity' || attributes.anchor === undefined) attributes[kebabCase(name)] ??= value;
+    }
+    this.measured = { ...measured, attributes };
+    this.elementId = measured.elementId;
+    this.label = measured.label;
+    this.layout = readOptions(LAYOUT_OPTIONS, this.measured, (message) => this.stage.complain(message, this.id));
+    const measure = (spec: Partial<Behavior> = {}): boolean => {
+      this.family = [];
+      this.measure(this.measured, spec, this.family);
+      return true;
+    };
+    // An option's parser is the user's code too.
+    if (!this.guard('its options', () => measure(this.behavior))) measure();
+    this.naturalBox = this.box;
+    if (isNew) this.state = this.guard('its initial state', () => copyState(this.behavior?.state));
+  }
+
+  has(name: HookName): boolean {
+    return this.behavior?.[name] !== undefined;
+  }
+
+  /** Runs a hook, if the behavior has it. */
+  call<Name extends HookName>(name: Name, argument?: Argument<Name>): ReturnType<NodeHooks[Name]> | undefined {
+    const hook = this.behavior?.[name] as
+      | ((child: Child, argument: unknown) => ReturnType<NodeHooks[Name]>)
+      | undefined;
+    if (!hook) return undefined;
+    if (!this.stage.muted) this.uncommitted = true;
+    try {
+      const result = hook.call(this.behavior, this, argument);
+      if (typeof result === 'number' && !Number.isFinite(result)) throw new RangeError(`it returned ${result}`);
+      this.#checkPoses();
+      return result;
+    } catch (error) {
+      this.fail(name, error);
+      return undefined;
+    }
+  }
+
+  guard<Result>(where: string, run: () => Result): Result | undefined {
+    try {
+      return run();
+    } catch (error) {
+      this.fail(where, error);
+      return undefined;
+    }
+  }
+
+  /** Switches the behavior off for good, and leaves the element where layout puts it. */
+  fail(where: string, error: unknown): void {
+    if (!this.behavior) return;
+    const reason = error instanceof Error ? error.message : String(error);
+    this.stage.errors.push({
+      view: this.id,
+      message:
+        `The behavior "${this.behavior.name}" on ${this.label} failed in ${where}: ${reason}. ` +
+        'It is switched off until you mend it; the other behaviors carry on.',
+    });
+    this.behavior = this.state = undefined;
+    this.timers.clear();
+    for (const view of this.family) view.reset();
+    this.onFailure();
+  }
+
+  #checkPoses(): void {
+    for (const view of this.family) {
+      if (Number.isFinite(view.x + view.y + view.scaleX + view.scaleY + view.rotation + view.opacity)) continue;
+      const key = POSE_KEYS.find((candidate) => !Number.isFinite(view[candidate])) ?? 'x';
+      throw new RangeError(`it set ${key} of ${view.label} to ${view[key]}`);
+    }
+  }
+}

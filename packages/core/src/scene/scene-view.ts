@@ -1,0 +1,153 @@
+import { readOptions } from '../behavior/read-options.js';
+import type { PartSpec, Pose, PoseTarget, Timing, View } from '../behavior/view.js';
+import { type Box, type Edges, type Rect, toRect } from '../geometry.js';
+import { toCurve } from '../motion/easing.js';
+import { type Tween, tweenAt } from '../motion/tween.js';
+import type { Measured, ViewId } from '../protocol.js';
+import type { Stage } from './stage.js';
+
+export const POSE_KEYS = ['x', 'y', 'scaleX', 'scaleY', 'rotation', 'opacity'] as const;
+const AT_REST: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, rotation: 0, opacity: 1 };
+
+/** The engine's side of a `View`. */
+export class SceneView implements View {
+  x = 0;
+  y = 0;
+  scaleX = 1;
+  scaleY = 1;
+  rotation = 0;
+  opacity = 1;
+  /** The engine's own movement, apart from the pose: following an anchor, dodging, scrolling with the flow. */
+  shiftX = 0;
+  shiftY = 0;
+
+  label = '';
+  box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  margin: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
+  minHeight: number | undefined;
+  css: Record<string, string> = {};
+  text = '';
+  options: Record<string, unknown> = {};
+  parts: Record<string, SceneView[]> = {};
+
+  readonly tweens = new Map<keyof Pose, Tween>();
+  readonly data = new Map<string, string>();
+  readonly style = new Map<string, string>();
+  #hidden = false;
+  #inert = false;
+
+  constructor(
+    readonly id: ViewId,
+    protected readonly stage: Stage,
+    readonly owner?: SceneView,
+  ) {}
+
+  get scale(): number {
+    return this.scaleX;
+  }
+  set scale(scale: number) {
+    this.scaleX = this.scaleY = scale;
+  }
+  get hidden(): boolean {
+    return this.#hidden;
+  }
+  set hidden(hidden: boolean) {
+    if (!this.stage.muted) this.#hidden = hidden;
+  }
+  get inert(): boolean {
+    return this.#inert;
+  }
+  set inert(inert: boolean) {
+    if (!this.stage.muted) this.#inert = inert;
+  }
+  get animating(): boolean {
+    return this.tweens.size > 0;
+  }
+  get bounds(): Rect {
+    return this.project(0, 0, this.box.width, this.box.height);
+  }
+
+  /** Where a box inside this view is drawn in the coordinator. */
+  project(x: number, y: number, width: number, height: number): Rect {
+    const { box, scaleX, scaleY } = this;
+    const left = box.x + this.shiftX + this.x + x * scaleX + (box.width * (1 - scaleX)) / 2;
+    const top = box.y + this.shiftY + this.y + y * scaleY + (box.height * (1 - scaleY)) / 2;
+    return this.owner
+      ? this.owner.project(left, top, width * scaleX, height * scaleY)
+      : toRect(left, top, width * scaleX, height * scaleY);
+  }
+
+  animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
+    if (this.stage.muted) return;
+    const start = this.stage.time;
+    const end = start + (this.stage.reducedMotion ? 0 : duration);
+    const curve = toCurve(easing);
+    for (const key of POSE_KEYS) {
+      const to = target[key] ?? (key.startsWith('scale') ? target.scale : undefined);
+      if (to === undefined) continue;
+      const values = [this[key], to].flat();
+      if (![duration, ...values].every(Number.isFinite) || duration < 0) {
+        throw new RangeError(`it animates ${key} to ${to} over ${duration} ms`);
+      }
+      this.tweens.set(key, { values, start, end, curve });
+    }
+  }
+
+  cancelAnimation(): void {
+    if (!this.stage.muted) this.tweens.clear();
+  }
+
+  setData(name: string, value: string | boolean | undefined): void {
+    if (this.stage.muted) return;
+    if (!/^[\w-]+$/.test(name)) throw new TypeError(`"data-${name}" is no attribute name`);
+    if (value === undefined || value === false) this.data.delete(name);
+    else this.data.set(name, value === true ? '' : value);
+  }
+
+  setStyle(property: string, value: string | undefined): void {
+    if (this.stage.muted) return;
+    if (value === undefined) this.style.delete(property);
+    else this.style.set(property, value);
+  }
+
+  poseAt(time: number): void {
+    for (const [key, tween] of this.tweens) this[key] = tweenAt(tween, time);
+  }
+
+  /** Undoes everything a behavior did to it. */
+  reset(): void {
+    Object.assign(this, AT_REST);
+    this.tweens.clear();
+    this.data.clear();
+    this.style.clear();
+    this.#hidden = this.#inert = false;
+  }
+
+  /** Takes a new measurement, and appends this view and all its parts to `family`. */
+  measure(measured: Measured, spec: Pick<PartSpec, 'options' | 'parts'>, family: SceneView[]): void {
+    const complain = (message: string): void => this.stage.complain(message, this.id);
+    const size = (name: string, value: number): number => {
+      if (value >= 0 && value < Infinity) return value;
+      complain(`${measured.label} has a ${name} of ${value}. Give it a ${name} of 0 or more.`);
+      return 0;
+    };
+    const { box, minHeight } = measured;
+    this.label = measured.label;
+    this.box = { ...box, width: size('width', box.width), height: size('height', box.height) };
+    this.margin = measured.margin;
+    this.minHeight = minHeight === undefined ? undefined : size('min-height', minHeight);
+    this.css = measured.css ?? {};
+    this.text = measured.text ?? '';
+    this.options = readOptions(spec.options ?? {}, measured, complain);
+    family.push(this);
+
+    for (const [name, partSpec] of Object.entries(spec.parts ?? {})) {
+      const known = new Map(this.parts[name]?.map((part) => [part.id, part]));
+      this.parts[name] = (measured.parts?.[name] ?? []).map((measuredPart) => {
+        const part = known.get(measuredPart.id) ?? new SceneView(measuredPart.id, this.stage, this);
+        part.measure(measuredPart, partSpec, family);
+        return part;
+      });
+    }
+  }
+}

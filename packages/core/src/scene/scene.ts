@@ -1,0 +1,86 @@
+import type { Registry } from '../host/registry.js';
+import { resolveAnchor } from '../layout/anchor.js';
+import { layOut } from '../layout/lay-out.js';
+import { MAX_NODES, tooManyNodes } from '../limits.js';
+import type { MeasuredNode, ViewId, Viewport } from '../protocol.js';
+import { buildGraph } from './graph.js';
+import { propagate } from './propagate.js';
+import { SceneNode } from './scene-node.js';
+import type { SceneView } from './scene-view.js';
+import { Stage } from './stage.js';
+
+/** The children of one coordinator, kept in step with the page's measurements. */
+export class Scene {
+  readonly stage = new Stage();
+  /** In child order, which is the order of nested-scroll hooks. */
+  nodes: SceneNode[] = [];
+  /** Dependencies first, which is the order of layout and propagation. */
+  sorted: SceneNode[] = [];
+  /** A behavior was switched off, so layout and tracks no longer hold. */
+  damaged = false;
+  #views = new Map<ViewId, { view: SceneView; node: SceneNode }>();
+
+  constructor(private readonly registry: Registry) {}
+
+  /** The view with this id, and the node that it is or is a part of. */
+  find(id: ViewId | undefined): { view: SceneView; node: SceneNode } | undefined {
+    return id === undefined ? undefined : this.#views.get(id);
+  }
+
+  measure(viewport: Viewport, measured: readonly MeasuredNode[]): void {
+    const { stage } = this;
+    stage.remeasure(viewport);
+    if (measured.length > MAX_NODES) {
+      stage.complain(tooManyNodes(viewport.label, measured.length));
+      return;
+    }
+    this.nodes = measured.flatMap((each) => this.#reconcile(each) ?? []);
+    this.#views = new Map(this.nodes.flatMap((node) => node.family.map((view) => [view.id, { view, node }] as const)));
+  }
+
+  layOut(): void {
+    const { stage, nodes } = this;
+    this.damaged = false;
+    for (const node of nodes) node.anchor = resolveAnchor(node, this.find(node.measured.anchor?.within), stage);
+    const before = nodes.map((node) => node.dependencies);
+    this.sorted = buildGraph(nodes, (message, view) => stage.complain(message, view));
+    nodes.forEach((node, index) => {
+      const now = new Set(node.dependencies);
+      for (const old of before[index] ?? []) if (!now.has(old)) node.call('onDependencyRemoved', old);
+    });
+    layOut(this.sorted, stage);
+    this.propagate();
+  }
+
+  propagate(): void {
+    propagate(this.sorted, this.stage);
+  }
+
+  /** Runs `onCommit` for the nodes that had another hook run, and returns those nodes. */
+  commit(): SceneNode[] {
+    const changed = this.sorted.filter((node) => node.uncommitted);
+    for (const node of changed) {
+      node.call('onCommit');
+      node.uncommitted = false;
+    }
+    return changed;
+  }
+
+  #reconcile(measured: MeasuredNode): SceneNode | undefined {
+    const behavior = measured.behavior === undefined ? undefined : this.registry.find(measured.behavior);
+    if (measured.behavior !== undefined && !behavior) {
+      this.stage.complain(this.registry.unknown(measured.label, measured.behavior), measured.id);
+      // It could be a misspelt scrolling view, so it stays in the flow, where it scrolls.
+      return undefined;
+    }
+    const known = this.find(measured.id)?.node;
+    const node =
+      known?.id === measured.id && known.definition === behavior
+        ? known
+        : new SceneNode(measured.id, this.stage, behavior, () => {
+            this.damaged = true;
+          });
+    node.update(measured);
+    return node;
+  }
+}

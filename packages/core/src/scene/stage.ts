@@ -1,0 +1,76 @@
+import type { Parent } from '../behavior/view.js';
+import type { Edges } from '../geometry.js';
+import type { Update, ViewId, Viewport } from '../protocol.js';
+
+const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** What all the views of one coordinator share: its size, its clock, and what they have to tell the page. */
+export class Stage implements Parent {
+  viewport: Viewport = {
+    label: '',
+    attributes: {},
+    width: 0,
+    height: 0,
+    rootHeight: 0,
+    padding: NO_EDGES,
+    rtl: false,
+    reducedMotion: false,
+    scroller: 'outer',
+    sticky: true,
+    lead: 0,
+  };
+  time = 0;
+  listScroll = 0;
+  /** How far the root's top has scrolled out of the viewport. */
+  rootScroll = 0;
+  /** How far the flow has moved up while whatever precedes the header scrolls away. */
+  flowScroll = 0;
+  /** True while the engine only pretends, so that behaviors' side effects do nothing. */
+  muted = false;
+
+  events: Update['events'] = [];
+  errors: Update['errors'] = [];
+  scrollRequest: { view: ViewId; distance: number; duration: number } | undefined;
+
+  #standingComplaints = new Set<string>();
+  #complaints = new Set<string>();
+
+  get width(): number {
+    return this.viewport.width;
+  }
+  get height(): number {
+    return this.viewport.height;
+  }
+  get padding(): Edges {
+    return this.viewport.padding;
+  }
+  get rtl(): boolean {
+    return this.viewport.rtl;
+  }
+  get reducedMotion(): boolean {
+    return this.viewport.reducedMotion;
+  }
+
+  /** Reports a mistake in the markup. Every measurement finds it again, but the page hears of it once. */
+  complain(message: string, view?: ViewId): void {
+    if (!this.#standingComplaints.has(message) && !this.#complaints.has(message)) this.errors.push({ view, message });
+    this.#complaints.add(message);
+  }
+
+  /** Starts a measurement. A mistake that was mended and is made again is news again. */
+  remeasure(viewport: Viewport): void {
+    this.viewport = viewport;
+    this.#standingComplaints = this.#complaints;
+    this.#complaints = new Set();
+  }
+
+  pretend<Result>(run: () => Result): Result {
+    const { muted } = this;
+    this.muted = true;
+    try {
+      return run();
+    } finally {
+      this.muted = muted;
+    }
+  }
+}

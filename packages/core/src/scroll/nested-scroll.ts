@@ -1,0 +1,73 @@
+import type { ScrollType } from '../behavior/hooks.js';
+import { type Axis, clamp } from '../geometry.js';
+import type { SceneNode } from '../scene/scene-node.js';
+
+const SCROLL_HOOKS = [
+  'onStartNestedScroll',
+  'onNestedScrollAccepted',
+  'onNestedPreScroll',
+  'onNestedScroll',
+  'onNestedPreFling',
+  'onNestedFling',
+  'onStopNestedScroll',
+  'onRequestedScroll',
+] as const;
+
+export function hasScrollHooks(node: SceneNode): boolean {
+  return SCROLL_HOOKS.some((name) => node.has(name));
+}
+
+/** Those of `candidates` that want to take part, in child order. */
+export function startScroll(candidates: readonly SceneNode[], axis: Axis, type: ScrollType): SceneNode[] {
+  return candidates.filter((node) => {
+    const accepts = node.has('onStartNestedScroll') ? node.call('onStartNestedScroll', { axis, type }) : axis === 'y';
+    if (accepts) node.call('onNestedScrollAccepted', { axis, type });
+    return accepts;
+  });
+}
+
+/** Every behavior sees the whole of `offered`, so what is consumed is the largest claim and not their sum. */
+function largest(claim: number, other: number, offered: number): number {
+  return offered > 0 ? clamp(other, claim, offered) : clamp(other, offered, claim);
+}
+
+export interface ScrollStep {
+  axis: Axis;
+  type: ScrollType;
+  delta: number;
+  /** Scrolls the list by as much of a delta as fits, and returns that much. */
+  scrollList(delta: number): number;
+  /** Told of each behavior that consumes some of the delta. */
+  onClaim?(node: SceneNode, claim: number): void;
+}
+
+/** One delta through pre-scroll, the list and post-scroll. Returns what nobody took. */
+export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep): number {
+  const { axis, type, delta } = step;
+  const ask = (node: SceneNode, claim: unknown): number => {
+    if (typeof claim !== 'number' || claim === 0) return 0;
+    step.onClaim?.(node, claim);
+    return node.behavior ? claim : 0;
+  };
+
+  let before = 0;
+  const preScroll = { axis, type, delta };
+  for (const node of accepted) before = largest(before, ask(node, node.call('onNestedPreScroll', preScroll)), delta);
+
+  const consumed = step.scrollList(delta - before);
+  const unconsumed = delta - before - consumed;
+
+  let after = 0;
+  const postScroll = { axis, type, consumed, unconsumed };
+  for (const node of accepted) {
+    const claim = node.has('onNestedScroll') ? ask(node, node.call('onNestedScroll', postScroll)) : unconsumed;
+    after = largest(after, claim, unconsumed);
+  }
+  return unconsumed - after;
+}
+
+export function dispatchFling(accepted: readonly SceneNode[], axis: Axis, velocity: number): void {
+  const answers = accepted.map((node) => node.call('onNestedPreFling', { axis, velocity }));
+  if (answers.includes(true)) return;
+  for (const node of accepted) node.call('onNestedFling', { axis, velocity });
+}

@@ -1,0 +1,85 @@
+import type { Scene } from '../scene/scene.js';
+import { snapshot } from '../scene/snapshot.js';
+import { startScroll } from './nested-scroll.js';
+import type { ScrollAxis } from './scroll-axis.js';
+
+/** Small enough that a behavior which waits for another to finish gets its turn. */
+const STEP = 16;
+const MAX_STEPS = 200;
+
+export interface Survey {
+  /** The most that behaviors consume together. */
+  runway: number;
+  /** How far they lift the scrolling view by then. The rest of the runway has to hold the content still. */
+  travel: number;
+}
+
+function reachOf(axis: ScrollAxis): number {
+  return [...axis.ranges.values()].reduce((sum, range) => sum + range, 0);
+}
+
+/** Scrolls only the behaviors that consume, in small steps as far as they can matter. */
+function drag(scene: Scene, axis: ScrollAxis, distance: number): void {
+  const accepted = startScroll([...axis.ranges.keys()], axis.axis, 'touch');
+  const near = Math.min(Math.abs(distance), reachOf(axis));
+  const steps = Math.min(Math.ceil(near / STEP), MAX_STEPS);
+  const start = axis.position;
+  const stops = Array.from({ length: steps }, (_, index) => Math.min(near, (index + 1) * Math.max(STEP, near / steps)));
+  for (const stop of [...stops, Math.abs(distance)]) {
+    const delta = start + Math.sign(distance) * stop - axis.position;
+    axis.position += delta;
+    if (delta !== 0) axis.dispatch(accepted, delta, 'touch');
+    scene.propagate();
+  }
+}
+
+/** Has every behavior give back what it consumed. */
+function rewind(scene: Scene, axis: ScrollAxis): void {
+  const reach = reachOf(axis);
+  axis.list = 0;
+  axis.position = axis.origin + reach;
+  drag(scene, axis, -reach);
+  axis.position = axis.origin;
+  axis.publish();
+}
+
+/** Finds out by trying how much behaviors consume, since their ranges can overlap or follow one another. */
+export function survey(scene: Scene, axis: ScrollAxis): Survey {
+  axis.ranges = new Map();
+  for (const node of scene.nodes) {
+    const range = node.call('scrollRange', axis.axis) ?? 0;
+    if (range < 0) node.fail('scrollRange', `it returned ${range}`);
+    if (range > 0) axis.ranges.set(node, range);
+  }
+  if (axis.ranges.size === 0) return { runway: 0, travel: 0 };
+
+  return scene.stage.pretend(() => {
+    const undo = [snapshot(scene.sorted), axis.save()];
+    const content = scene.nodes.find((node) => node.role === 'content');
+    axis.max = Infinity;
+    rewind(scene, axis);
+    const top = content?.y ?? 0;
+    drag(scene, axis, reachOf(axis));
+    const result = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
+    for (const restore of undo) restore();
+    return result;
+  });
+}
+
+/**
+ * Brings the consuming behaviors to `position` as if the user had scrolled there from the top and then back by
+ * `returned`. It restores position = consumed + list after ranges have changed, without a behavior having to help.
+ */
+export function replay(scene: Scene, axis: ScrollAxis, position: number, returned: number): void {
+  scene.stage.pretend(() => {
+    const { max } = axis;
+    const nested = Math.max(0, position - axis.origin);
+    axis.max = Infinity;
+    rewind(scene, axis);
+    drag(scene, axis, nested + returned);
+    drag(scene, axis, -returned);
+    Object.assign(axis, { position, max, request: undefined });
+    axis.publish();
+  });
+  for (const node of scene.nodes) node.uncommitted = true;
+}

@@ -1,0 +1,143 @@
+import type { ScrollType } from '../behavior/hooks.js';
+import { type Axis, clamp } from '../geometry.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import { dispatchFling, dispatchScroll, hasScrollHooks, startScroll } from './nested-scroll.js';
+
+/** A native scroll that one behavior asked for, and has to itself. */
+export interface ScrollRequest {
+  readonly node: SceneNode;
+  readonly to: number;
+  /** The update that carried it to the page. */
+  readonly sequence: number;
+}
+
+/**
+ * One axis of the scroller. Scrolling is native, so this turns changes of the native position back into Android's
+ * protocol, by way of: position = origin + what behaviors consumed + the list's own scroll.
+ */
+export class ScrollAxis {
+  position = 0;
+  max = 0;
+  /** The position at which nested scrolling begins. Before it, what precedes the header scrolls away. */
+  origin = 0;
+  list = 0;
+  /** The most that behaviors consume, which the native range has to hold on top of the list's. */
+  runway = 0;
+  /** Each behavior's `scrollRange`, where that is positive. */
+  ranges = new Map<SceneNode, number>();
+  request: ScrollRequest | undefined;
+  /** Who has accepted each type of scroll that is under way. */
+  sessions: Partial<Record<ScrollType, readonly SceneNode[]>> = {};
+
+  constructor(
+    readonly axis: Axis,
+    private readonly scene: Scene,
+  ) {}
+
+  get nested(): number {
+    return Math.max(0, this.position - this.origin);
+  }
+  get consumed(): number {
+    return this.nested - this.list;
+  }
+  get listRange(): number {
+    return Math.max(0, this.max - this.origin - this.runway);
+  }
+
+  start(type: ScrollType): readonly SceneNode[] {
+    const accepted = this.sessions[type] ?? startScroll(this.scene.nodes.filter(hasScrollHooks), this.axis, type);
+    if (!this.sessions[type]) this.sessions = { ...this.sessions, [type]: accepted };
+    return accepted;
+  }
+
+  stop(type: ScrollType, flinging = false): void {
+    const accepted = this.sessions[type] ?? [];
+    this.sessions = { ...this.sessions, [type]: undefined };
+    for (const node of accepted) node.call('onStopNestedScroll', { axis: this.axis, type, flinging });
+  }
+
+  fling(velocity: number): void {
+    if (!this.sessions.touch) return;
+    dispatchFling(this.sessions.touch, this.axis, velocity);
+    this.start('non-touch');
+    this.stop('touch', true);
+  }
+
+  /** Follows the native position. Rubber-banding past an end is no scroll. */
+  moveTo(native: number, type: ScrollType): void {
+    const target = clamp(native, 0, this.max);
+    if (this.request) this.#serve(this.request, target);
+    const from = this.nested;
+    this.position = target;
+    if (this.nested !== from) this.dispatch(this.start(type), this.nested - from, type);
+    this.publish();
+  }
+
+  /** Runs a delta that the position has already made. */
+  dispatch(accepted: readonly SceneNode[], delta: number, type: ScrollType): void {
+    dispatchScroll(accepted, {
+      axis: this.axis,
+      type,
+      delta,
+      scrollList: (offered) => {
+        const before = this.list;
+        this.list = clamp(before + offered, 0, Math.min(Math.max(this.listRange, before), this.nested));
+        this.publish();
+        // Subtracting would leave rounding dust, which behaviors would take for unconsumed scroll.
+        return this.list === before + offered ? offered : this.list - before;
+      },
+      onClaim: (node, claim) => {
+        if (!this.ranges.has(node))
+          node.fail('a scroll hook', `it consumed ${claim} px but has no scrollRange. Declare how much it holds`);
+      },
+    });
+  }
+
+  /** A finger or wheel pushes against an end. The position cannot move, so all of it is unconsumed. */
+  overscroll(delta: number, type: ScrollType): void {
+    dispatchScroll(this.start(type), { axis: this.axis, type, delta, scrollList: () => 0 });
+  }
+
+  /** At a fractional pixel ratio the last position that can be reached is short of `max`. */
+  isAtEnd(direction: number): boolean {
+    return direction < 0 ? this.position < 1 : this.position > this.max - 1;
+  }
+
+  /** When the content shrinks, the browser pulls the position back. That comes out of the list and is no scroll. */
+  setMax(max: number): void {
+    const lost = clamp(this.position - max, 0, this.list);
+    this.max = max;
+    this.list -= lost;
+    this.position -= lost;
+  }
+
+  /** Shows the position to behaviors and layout. */
+  publish(): void {
+    if (this.axis === 'x') return;
+    const { stage } = this.scene;
+    const { lead, scroller } = stage.viewport;
+    stage.listScroll = this.list;
+    stage.rootScroll = scroller === 'inner' ? 0 : Math.max(0, this.position - lead);
+    stage.flowScroll = clamp(this.position - lead, 0, this.origin - lead);
+  }
+
+  /** Returns the function that undoes all scrolling from now on. */
+  save(): () => void {
+    const { position, max, list, request, sessions } = this;
+    return () => {
+      Object.assign(this, { position, max, list, request, sessions });
+      this.publish();
+    };
+  }
+
+  #serve({ node, to }: ScrollRequest, target: number): void {
+    const step = clamp(target, Math.min(this.position, to), Math.max(this.position, to));
+    const from = this.nested;
+    // The browser lands on a device pixel, which can be a little short or past. Anything more is the user's scroll.
+    const landed = Math.abs(target - to) < 1;
+    if ((step !== target && !landed) || target === to) this.request = undefined;
+    this.position = step;
+    if (this.nested !== from) node.call('onRequestedScroll', this.nested - from);
+  }
+}

@@ -1,0 +1,152 @@
+import type { ScrollType } from '../behavior/hooks.js';
+import { type Axis, clamp } from '../geometry.js';
+import { VelocityTracker } from '../input/velocity.js';
+import type { Input, ScrollCommand, ScrollReading } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
+import { replay, type Survey, survey } from './runway.js';
+import { ScrollAxis } from './scroll-axis.js';
+
+type Touch = Extract<Input, { type: 'touch' }>;
+
+/** The coordinator's scroller. Decides from the page's events when scrolls start, fling and stop. */
+export class Scroller {
+  readonly x: ScrollAxis;
+  readonly y: ScrollAxis;
+  readonly axes: readonly ScrollAxis[];
+  survey: Survey = { runway: 0, travel: 0 };
+
+  #finger: { last: Touch; velocity: VelocityTracker } | undefined;
+  /** What fingers and wheels pushed during this report. */
+  #pushed: Record<Axis, number> = { x: 0, y: 0 };
+  #moved = false;
+  #shape = '';
+
+  constructor(private readonly scene: Scene) {
+    this.x = new ScrollAxis('x', scene);
+    this.y = new ScrollAxis('y', scene);
+    this.axes = [this.x, this.y];
+  }
+
+  typeFor(axis: ScrollAxis): ScrollType {
+    // On a busy page, a finger's last deltas can be reported after it has lifted.
+    return this.#finger || axis.sessions.touch ? 'touch' : 'non-touch';
+  }
+
+  /** After layout: finds the runway, and re-derives what is consumed if the geometry it rested on has changed. */
+  fit(reading: ScrollReading): void {
+    const { scene, x, y } = this;
+    const { scroller, lead, padding } = scene.stage.viewport;
+    const header = scene.nodes.find((node) => node.role === 'header');
+    const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
+    const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
+    y.origin = lead + Math.max(0, above);
+    x.runway = survey(scene, x).runway;
+    this.survey = survey(scene, y);
+    y.runway = this.survey.runway;
+
+    const ranges = this.axes.flatMap((axis) =>
+      [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
+    );
+    const shape = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
+    if (shape !== this.#shape) {
+      this.axes.forEach((axis, index) => {
+        axis.max = maxOf(reading, axis);
+        replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), Math.max(0, returned[index] ?? 0));
+      });
+    }
+    this.#shape = shape;
+    y.publish();
+    scene.propagate();
+  }
+
+  get reading(): ScrollReading {
+    return { x: this.x.position, y: this.y.position, maxX: this.x.max, maxY: this.y.max };
+  }
+
+  scroll(reading: ScrollReading): void {
+    for (const axis of this.axes) {
+      axis.setMax(maxOf(reading, axis));
+      const before = axis.position;
+      axis.moveTo(reading[axis.axis], this.typeFor(axis));
+      this.#moved ||= axis.position !== before;
+    }
+  }
+
+  touch(touch: Touch): void {
+    if (touch.phase === 'down') {
+      for (const axis of this.axes) {
+        axis.stop('non-touch', false);
+        axis.request = undefined;
+      }
+      // The stop may have asked for a snap, which must not fight the finger.
+      this.scene.stage.scrollRequest = undefined;
+      this.#finger = { last: touch, velocity: new VelocityTracker() };
+    }
+    const finger = this.#finger;
+    if (!finger) return;
+    finger.velocity.add(touch);
+    this.#pushed.x += (finger.last.x - touch.x) * this.#forward('x');
+    this.#pushed.y += finger.last.y - touch.y;
+    finger.last = touch;
+    if (touch.phase === 'down' || touch.phase === 'move') return;
+
+    this.flushOverscroll();
+    this.#finger = undefined;
+    if (touch.phase === 'cancel') return;
+    const velocity = finger.velocity.read();
+    for (const axis of this.axes) {
+      if (velocity[axis.axis] !== 0) axis.fling(-velocity[axis.axis] * this.#forward(axis.axis));
+    }
+  }
+
+  wheel(x: number, y: number): void {
+    this.#pushed.x += x * this.#forward('x');
+    this.#pushed.y += y;
+  }
+
+  /** The native scroll is over. A touch scroll waits for this too, as only the browser knows if momentum follows. */
+  end(applied: number): void {
+    if (this.#finger) return;
+    this.flushOverscroll();
+    for (const axis of this.axes) {
+      // This end is the previous scroll's if the page had not yet heard of the request.
+      if (axis.request && axis.request.sequence <= applied) axis.request = undefined;
+      axis.stop('touch');
+      axis.stop('non-touch');
+    }
+  }
+
+  /** A push that moved nothing, against an end, is unconsumed scroll. */
+  flushOverscroll(): void {
+    const { x, y } = this.#pushed;
+    const axis = Math.abs(x) > Math.abs(y) ? this.x : this.y;
+    const push = this.#pushed[axis.axis];
+    if (push !== 0 && !this.#moved && axis.isAtEnd(push)) axis.overscroll(push, this.typeFor(axis));
+    this.#pushed = { x: 0, y: 0 };
+    this.#moved = false;
+  }
+
+  /** Turns a behavior's `requestScroll` into a command for the page. */
+  takeRequest(sequence: number): ScrollCommand | undefined {
+    const { stage } = this.scene;
+    const wish = stage.scrollRequest;
+    const node = this.scene.find(wish?.view)?.node;
+    stage.scrollRequest = undefined;
+    if (!wish || !node) return undefined;
+    const { y } = this;
+    const from = y.position;
+    const to = wish.distance === 0 ? from : clamp(y.origin + y.nested + wish.distance, 0, y.max);
+    // Asking for no distance still has to halt an earlier request.
+    if (to === from && !y.request) return undefined;
+    y.request = { node, to, sequence };
+    return { from, to, duration: stage.reducedMotion ? 0 : wish.duration };
+  }
+
+  #forward(axis: Axis): number {
+    return axis === 'x' && this.scene.stage.rtl ? -1 : 1;
+  }
+}
+
+function maxOf(reading: ScrollReading, { axis }: ScrollAxis): number {
+  return axis === 'x' ? reading.maxX : reading.maxY;
+}

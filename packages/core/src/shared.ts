@@ -1,0 +1,13 @@
+// The little that both threads run. The dom package bundles it, so it is no public entry.
+
+export type { AppBarMessage, AppBarOffset } from './behaviors/app-bar/app-bar.js';
+export type { ScrollFlag } from './behaviors/app-bar/rows.js';
+export type { FabMessage } from './behaviors/fab.js';
+export type { SnackbarDismissReason, SnackbarDuration, SnackbarMessage, SnackbarTurn } from './behaviors/snackbar.js';
+export { clamp } from './geometry.js';
+export type { Gravity } from './layout/gravity.js';
+export type { Side } from './layout/layout-options.js';
+export { MAX_NODES, tooManyNodes } from './limits.js';
+export { decelerate } from './motion/easing.js';
+export type * from './protocol.js';
+export { kebabCase, spelling } from './spelling.js';

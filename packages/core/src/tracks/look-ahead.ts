@@ -1,0 +1,128 @@
+// Behaviors are functions of state that can be copied, so the engine can try out scrolls and moments that have not
+// happened yet, and hand the browser the answers in advance.
+import type { Axis } from '../geometry.js';
+import type { Track } from '../protocol.js';
+import { animationEnds } from '../scene/clock.js';
+import { downstream } from '../scene/graph.js';
+import { propagate } from '../scene/propagate.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import { snapshot } from '../scene/snapshot.js';
+import { hasScrollHooks } from '../scroll/nested-scroll.js';
+import type { ScrollAxis } from '../scroll/scroll-axis.js';
+import type { Scroller } from '../scroll/scroller.js';
+import { type Channel, Channels, pathOf } from './channels.js';
+import { type Simulation, samplePath } from './sample-path.js';
+
+/** Each span is probed at thirds, so near a landmark nothing wider than 16 px goes unseen. */
+const SCROLL_SPAN = 48;
+const MAX_DENSE_SPANS = 24;
+const TIME_SPAN = 48;
+
+export interface Path {
+  readonly channel: Channel;
+  readonly points: Track;
+}
+
+export interface Forecast {
+  /** Every channel as it will be once animations have ended. */
+  readonly resting: Path[];
+  /** The channels that a scroll from there would change, over the whole range of that axis. */
+  readonly scrolling: Record<Axis, Path[]>;
+  /** The channels that change until then, over time. */
+  readonly timed: Path[];
+}
+
+export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
+  const { stage, sorted } = scene;
+  return stage.pretend(() => {
+    const animated = downstream(sorted, (node) => node.family.some((view) => view.animating));
+    const restore = snapshot(animated);
+    const timed = overTime(scene, new Channels(animated, stage, scroller));
+
+    const everything = new Channels(sorted, stage, scroller);
+    const now = [{ at: 0, values: everything.read() }];
+    const resting = everything.all.map((channel) => ({ channel, points: pathOf(channel, now) }));
+    const scrolling = { x: overScroll(scene, scroller, scroller.x), y: overScroll(scene, scroller, scroller.y) };
+    restore();
+    return { resting, scrolling, timed };
+  });
+}
+
+function changing(channels: Channels, samples: Parameters<typeof pathOf>[1]): Path[] {
+  return channels.all
+    .map((channel) => ({ channel, points: pathOf(channel, samples) }))
+    .filter(({ points }) => points.length > 1);
+}
+
+/** Leaves the nodes as they are when the last animation ends. */
+function overTime(scene: Scene, channels: Channels): Path[] {
+  const { stage } = scene;
+  const { nodes, weights } = channels;
+  const stops = new Set(animationEnds(scene));
+  const end = [...stops].reduce((a, b) => Math.max(a, b), stage.time);
+  const span = Math.max(TIME_SPAN, (end - stage.time) / MAX_DENSE_SPANS);
+  for (let time = stage.time + span; time < end; time += span) stops.add(time);
+
+  const simulation: Simulation = {
+    weights,
+    read: () => channels.read(),
+    save: () => snapshot(nodes),
+    moveTo(time) {
+      for (const node of nodes) for (const view of node.family) view.poseAt(time);
+      propagate(nodes, stage);
+    },
+  };
+  const now = { at: stage.time, values: channels.read() };
+  const ahead = [...stops].filter((time) => time > stage.time).sort((a, b) => a - b);
+  return changing(channels, [now, ...samplePath(simulation, now, ahead)]);
+}
+
+function overScroll(scene: Scene, scroller: Scroller, axis: ScrollAxis): Path[] {
+  const { stage } = scene;
+  if (axis.max === 0) return [];
+  const movesWithFlow = (node: SceneNode): boolean =>
+    axis.axis === 'y' && (node.role !== 'float' || node.anchor !== undefined || !stage.viewport.sticky);
+  const nodes = downstream(scene.sorted, (node) => hasScrollHooks(node) || movesWithFlow(node));
+  const channels = new Channels(nodes, stage, scroller);
+  const type = scroller.typeFor(axis);
+
+  const simulation: Simulation = {
+    weights: channels.weights,
+    read: () => channels.read(),
+    save() {
+      const undo = [snapshot(nodes), axis.save()];
+      return () => {
+        for (const restore of undo) restore();
+      };
+    },
+    moveTo(position) {
+      axis.moveTo(position, type);
+      propagate(nodes, stage);
+    },
+  };
+  const here = { at: axis.position, values: channels.read() };
+  const [back = [], forward = []] = [0, axis.max].map((end) => {
+    const goBack = simulation.save();
+    const samples = samplePath(simulation, here, scrollStops(axis, end));
+    goBack();
+    return samples;
+  });
+  return changing(channels, [...back.reverse(), here, ...forward]);
+}
+
+/**
+ * Positions from here to `end`: close together where behaviors act, which is near here and near the ends, and twice as
+ * far apart each time away from those. Their number grows with the logarithm of the list's length.
+ */
+function scrollStops({ position, origin, max, runway }: ScrollAxis, end: number): number[] {
+  const direction = Math.sign(end - position);
+  const dense = Math.max(SCROLL_SPAN, runway / MAX_DENSE_SPANS);
+  const stops: number[] = [];
+  for (let at = position; at !== end; stops.push(at)) {
+    const remoteness = Math.min(Math.abs(at - position), Math.abs(at - origin), max - at) - runway;
+    const next = Math.round(at + direction * Math.max(dense, remoteness / 2));
+    at = direction > 0 ? Math.min(next, end) : Math.max(next, end);
+  }
+  return stops;
+}

@@ -1,0 +1,104 @@
+import type { Axis } from '../geometry.js';
+import type { Keyframe, Property, ScrollTrack, Track, ViewId, ViewUpdate } from '../protocol.js';
+import type { Forecast, Path } from './look-ahead.js';
+import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
+import { valueAt } from './value-at.js';
+
+const UNTOUCHED: Record<Property, Track> = {
+  translate: [[0, 0, 0]],
+  scale: [[0, 1, 1]],
+  rotate: [[0, 0]],
+  opacity: [[0, 1]],
+};
+
+type TimedProperty = Property | 'transform';
+
+interface Installed {
+  tracks: Partial<Record<Property, ScrollTrack>>;
+  timed: Partial<Record<TimedProperty, Track>>;
+}
+
+const keyOf = ({ channel }: Path): string => `${channel.view.id} ${channel.property}`;
+
+/** Knows which tracks the page has, and replaces one only when it has stopped being true. */
+export class TrackLedger {
+  #installed = new Map<ViewId, Installed>();
+
+  /** `exact` is for after a layout, when a track that is nearly right would leave something resting between pixels. */
+  revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {
+    const scrolling = new Map<string, { axis: Axis; points: Track }>();
+    // A property has one animation. If both axes move it, the vertical one gets the compositor.
+    for (const axis of ['x', 'y'] as const) {
+      for (const path of forecast.scrolling[axis]) scrolling.set(keyOf(path), { axis, points: path.points });
+    }
+
+    for (const path of forecast.resting) {
+      const { view, property, weight } = path.channel;
+      const { axis, points } = scrolling.get(keyOf(path)) ?? { axis: 'y', points: path.points };
+      const { tracks } = this.#of(view.id);
+      const old = tracks[property] ?? { axis, keyframes: UNTOUCHED[property] };
+      const isConstant = points.length === 1;
+      const sameKind = old.axis === axis && isConstant === (old.keyframes.length === 1);
+      if (sameKind && follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) continue;
+      const track = { axis, keyframes: simplify(points, weight) };
+      if (JSON.stringify(track) === JSON.stringify(old)) continue;
+      tracks[property] = track;
+      const update = updateOf(view.id);
+      update.tracks = { ...update.tracks, [property]: track };
+    }
+    this.#reviseTimed(forecast.timed, (path) => scrolling.has(keyOf(path)), updateOf);
+  }
+
+  forget(view: ViewId): void {
+    this.#installed.delete(view);
+  }
+
+  #reviseTimed(paths: Path[], scrolls: (path: Path) => boolean, updateOf: (view: ViewId) => ViewUpdate): void {
+    const running = new Set<Track>();
+    const send = (view: ViewId, property: TimedProperty, track: Track | null): void => {
+      const update = updateOf(view);
+      update.timed = { ...update.timed, [property]: track };
+    };
+
+    for (const path of paths) {
+      const { view, weight } = path.channel;
+      const adds = path.channel.property === 'translate' && scrolls(path);
+      const property = adds ? 'transform' : path.channel.property;
+      const scale = paths.find(({ channel }) => channel.view === view && channel.property === 'scale')?.points;
+      const points = adds ? remainder(path.points, scale ?? [[0, view.scaleX, view.scaleY]]) : path.points;
+      const { timed } = this.#of(view.id);
+      let track = timed[property];
+      if (!track || !follows(track, points, weight, STILL_TRUE)) {
+        // It must start now even if it starts level, or the end value underneath would show until then.
+        track = simplify(points, weight);
+        if (track[0] !== points[0]) track.unshift(points[0] as Keyframe);
+        timed[property] = track;
+        send(view.id, property, track);
+      }
+      running.add(track);
+    }
+
+    for (const [view, { timed }] of this.#installed) {
+      for (const property of Object.keys(timed) as TimedProperty[]) {
+        if (running.has(timed[property] as Track)) continue;
+        delete timed[property];
+        send(view, property, null);
+      }
+    }
+  }
+
+  #of(view: ViewId): Installed {
+    const installed = this.#installed.get(view) ?? { tracks: {}, timed: {} };
+    this.#installed.set(view, installed);
+    return installed;
+  }
+}
+
+/** What a translation has yet to travel, for `transform`, which CSS applies inside `scale`. */
+function remainder(points: Track, scale: Track): Track {
+  const [, endX = 0, endY = 0] = points.at(-1) as Keyframe;
+  return points.map(([at, x = 0, y = 0]) => {
+    const [scaleX, scaleY] = valueAt(scale, at);
+    return [at, (x - endX) / (scaleX || 1), (y - endY) / (scaleY || 1)];
+  });
+}

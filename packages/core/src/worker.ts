@@ -1,0 +1,4 @@
+// The stock worker.
+import { serve } from './host/serve.js';
+
+serve();
