@@ -1,0 +1,32 @@
+import type { Placement } from '@scrollwork/core/shared';
+import type { Marks } from './marks.js';
+
+export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
+
+/** Hands a placement to the stylesheet, as custom properties wherever measuring has to see past it. */
+export function place(marks: Marks, placement: Placement): void {
+  switch (placement.role) {
+    case 'header':
+      marks.setStyle({ top: px(placement.stickAt) ?? 'auto', '--scrollwork-focus-shift': px(placement.focusShift) });
+      break;
+    case 'content':
+      marks.setStyle({
+        top: px(placement.top),
+        'margin-bottom': px(placement.marginBottom || null),
+        // Firefox takes our transform for a layout shift, and scrolls to undo it.
+        'overflow-anchor': placement.counterMoved ? 'none' : null,
+        '--scrollwork-min-height': px(placement.minHeight),
+      });
+      break;
+    case 'float':
+      marks.setAttributes({ 'data-scrollwork-pin': placement.pin });
+      marks.setStyle({
+        '--scrollwork-left': px(placement.box.x),
+        '--scrollwork-top': px(placement.top),
+        '--scrollwork-bottom': px(placement.bottom),
+        '--scrollwork-width': px(placement.box.width),
+        '--scrollwork-height': px(placement.box.height),
+        '--scrollwork-flow-top': px(placement.flowTop),
+      });
+  }
+}

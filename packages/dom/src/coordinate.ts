@@ -1,0 +1,60 @@
+import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
+import { FrameLoop } from './frame-loop.js';
+import { labelOf, requireElement } from './label.js';
+import type { LinkOptions } from './link/link.js';
+import { NODE } from './measure/find-nodes.js';
+
+export type CoordinateOptions = LinkOptions;
+
+export interface Coordinator {
+  /** Resolves once the first layout is applied, or the root turns out not to be displayed. */
+  readonly ready: Promise<void>;
+  /** Where the engine runs. */
+  readonly thread: 'worker' | 'main';
+  /** Resolves once the input so far is answered and on screen, and nothing is animating. */
+  settled(): Promise<void>;
+  /** Leaves the DOM as it was found. */
+  destroy(): void;
+}
+
+/** On the element rather than in a module, so that two copies of the library on one page notice each other. */
+const LOOP = Symbol.for('scrollwork.coordinator');
+type Root = HTMLElement & { [LOOP]?: FrameLoop };
+
+/** Starts coordinating the children of `root`, and follows them as they are added, removed, resized or changed. */
+export function coordinate(root: Element | null, options: CoordinateOptions = {}): Coordinator {
+  requireElement(root, 'coordinate');
+  const host: Root = root;
+  if (host[LOOP])
+    throw new Error(`${labelOf(root)} is already coordinated. Keep the first coordinator, or destroy() it first.`);
+  const count = [...root.children].filter((child) => child.matches(NODE)).length;
+  if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
+
+  const loop = new FrameLoop(root, options);
+  host[LOOP] = loop;
+  return {
+    ready: loop.ready,
+    get thread() {
+      return loop.thread;
+    },
+    settled: () => loop.settled(),
+    destroy() {
+      if (host[LOOP] !== loop) return;
+      delete host[LOOP];
+      loop.stop();
+    },
+  };
+}
+
+/** The coordinator that `element` is inside. */
+export function loopAround(element: HTMLElement): FrameLoop {
+  for (let root: Root | null = element.parentElement; root; root = root.parentElement) {
+    if (root[LOOP]) return root[LOOP];
+  }
+  throw new Error(`${labelOf(element)} is not inside a coordinator. Call coordinate() on its parent first.`);
+}
+
+/** The coordinator that `element` is the root of, or else is inside. */
+export function loopOf(element: Root): FrameLoop {
+  return element[LOOP] ?? loopAround(element);
+}

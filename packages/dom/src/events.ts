@@ -1,0 +1,26 @@
+import type { AppBarOffset } from '@scrollwork/core/shared';
+
+/** Events bubble, and can be heard with `addEventListener`. Augment this to type your own behaviors' events. */
+export interface ScrollworkEventMap {
+  /** A mistake in the markup or a behavior. It is also logged, unless you call `preventDefault`. */
+  'scrollwork:error': CustomEvent<Error>;
+  /** An app bar has moved, or its range has changed. */
+  'scrollwork:offset': CustomEvent<AppBarOffset>;
+  /** A FAB or a bottom bar has begun to show or hide. */
+  'scrollwork:visibility': CustomEvent<{ shown: boolean }>;
+}
+
+declare global {
+  interface HTMLElementEventMap extends ScrollworkEventMap {}
+  interface ElementEventMap extends ScrollworkEventMap {}
+}
+
+export function dispatch(element: Element, type: string, detail: unknown): boolean {
+  return element.dispatchEvent(
+    new CustomEvent(`scrollwork:${type}`, { detail, bubbles: true, cancelable: type === 'error' }),
+  );
+}
+
+export function reportMistake(element: Element, error: Error): void {
+  if (dispatch(element, 'error', error)) console.error(`Scrollwork: ${error.message}`, element);
+}

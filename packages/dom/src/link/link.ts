@@ -1,0 +1,117 @@
+import type { Host, Manifest, Report, Update } from '@scrollwork/core/shared';
+import { SharedEngineWorker } from './shared-worker.js';
+import type { WorkerSource } from './start-worker.js';
+
+export interface LinkOptions {
+  /**
+   * The worker that runs the engine: the URL of a module that calls `serve`, a worker, or a function that makes one.
+   * By default the stock worker starts from a blob. `false` runs the engine on the main thread.
+   */
+  worker?: WorkerSource | false;
+  /**
+   * Imports the worker module on the main thread, so that your behaviors survive if the worker does not.
+   * Not needed when `worker` is a URL.
+   */
+  fallback?: () => Promise<{ readonly default: unknown }>;
+}
+
+export interface LinkEvents {
+  /** An engine is ready, and knows nothing yet. Comes a second time if the worker dies. */
+  onEngine(manifest: Manifest): void;
+  onUpdate(update: Update): void;
+  onBroken(error: unknown): void;
+}
+
+/** Silence is counted in ticks rather than by the clock, since a frozen page cannot hear an answer that has come. */
+const TICK = 500;
+const TICKS_TO_START = 8;
+const TICKS_TO_ANSWER = 4;
+
+async function loadHost(load: LinkOptions['fallback']): Promise<Host> {
+  const served = await load?.().catch(() => undefined);
+  const host = (served?.default as { '~host'?: Host } | undefined)?.['~host'];
+  return host ?? (await import('@scrollwork/core/host/create-host')).createHost();
+}
+
+/** One coordinator's line to its engine, in the worker for as long as that works and on the main thread after. */
+export class Link {
+  thread: 'worker' | 'main' = 'worker';
+  #send: ((report: Report) => void) | undefined;
+  #port: MessagePort | undefined;
+  #shared: SharedEngineWorker | undefined;
+  #unmount: (() => void) | undefined;
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
+  #awaited = 0;
+  #closed = false;
+
+  constructor(
+    { worker, fallback }: LinkOptions,
+    private readonly events: LinkEvents,
+  ) {
+    const url =
+      typeof worker === 'string' || worker instanceof URL ? new URL(worker, document.baseURI).href : undefined;
+    const load = fallback ?? (url ? () => import(/* webpackIgnore: true */ /* @vite-ignore */ url) : undefined);
+    if (worker === false) {
+      this.#useMainThread(load);
+      return;
+    }
+
+    const { port1: port, port2 } = new MessageChannel();
+    this.#port = port;
+    port.onmessage = ({ data }: MessageEvent<Update>) => {
+      this.#watch(data.sequence < this.#awaited ? TICKS_TO_ANSWER : 0);
+      events.onUpdate(data);
+    };
+    const onReady = (manifest: Manifest): void => {
+      if (this.#closed || this.thread === 'main') return;
+      this.#watch(0);
+      this.#send = (report) => {
+        port.postMessage(report);
+        this.#awaited = report.sequence;
+        if (this.#watchdog === undefined) this.#watch(TICKS_TO_ANSWER);
+      };
+      events.onEngine(manifest);
+    };
+    this.#watch(TICKS_TO_START);
+    this.#shared = SharedEngineWorker.for(url ?? (worker as Worker | (() => Worker) | undefined));
+    this.#unmount = this.#shared.mount(port2, onReady, () => this.#useMainThread(load));
+  }
+
+  get connected(): boolean {
+    return this.#send !== undefined;
+  }
+
+  send(report: Report): void {
+    this.#send?.(report);
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#hangUp();
+    this.#unmount?.();
+  }
+
+  #hangUp(): void {
+    this.#send = undefined;
+    this.#watch(0);
+    if (this.#port) this.#port.onmessage = null;
+    this.#port?.close();
+  }
+
+  #watch(ticks: number): void {
+    clearTimeout(this.#watchdog);
+    const tick = (): void => (ticks > 1 ? this.#watch(ticks - 1) : this.#shared?.fail('does not answer'));
+    this.#watchdog = ticks > 0 ? setTimeout(tick, TICK) : undefined;
+  }
+
+  #useMainThread(load: LinkOptions['fallback']): void {
+    this.thread = 'main';
+    this.#hangUp();
+    loadHost(load).then((host) => {
+      if (this.#closed) return;
+      const answer = host.open();
+      this.#send = (report) => this.events.onUpdate(answer(report));
+      this.events.onEngine(host.manifest());
+    }, this.events.onBroken);
+  }
+}

@@ -1,0 +1,85 @@
+// The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
+// turns `overflow-y` to `auto` on elements that simply grow with their content.
+import type { ScrollerKind } from '@scrollwork/core/shared';
+
+export interface FoundScroller {
+  element: HTMLElement | undefined;
+  kind: ScrollerKind;
+  sticky: boolean;
+}
+
+/** Half of what the stylesheet's probe adds. */
+const UNBOUNDED = 50_000;
+const MAX_VISITS = 200;
+
+/** Whether it would stop growing if its content did not. */
+function isBounded(element: HTMLElement): boolean {
+  element.toggleAttribute('data-scrollwork-probe', true);
+  const bounded = element.scrollHeight - element.clientHeight > UNBOUNDED;
+  element.toggleAttribute('data-scrollwork-probe', false);
+  return bounded;
+}
+
+function overflowOf(element: HTMLElement): string {
+  const { body, documentElement } = element.ownerDocument;
+  // The viewport takes over the root element's overflow, or else the body's.
+  const passedOn =
+    element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
+  return passedOn ? 'visible' : getComputedStyle(element).overflowY;
+}
+
+function scrolls(element: HTMLElement): boolean {
+  return (
+    /auto|scroll/.test(overflowOf(element)) && (element.scrollHeight > element.clientHeight + 1 || isBounded(element))
+  );
+}
+
+export function parentOf(element: Element): HTMLElement | undefined {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent as HTMLElement | undefined;
+}
+
+/** The outermost scrolling element that takes up `share` of the scrolling view, unlike a code block or a carousel. */
+function findList(content: HTMLElement, share: number): HTMLElement | undefined {
+  const queue = [content];
+  const fills = (element: HTMLElement): boolean =>
+    element.offsetHeight >= content.scrollHeight * share && element.offsetWidth >= content.clientWidth / 2;
+  for (const element of queue) {
+    if (scrolls(element)) return element;
+    for (const child of [...element.children].slice(0, MAX_VISITS - queue.length) as HTMLElement[]) {
+      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
+    }
+  }
+  return undefined;
+}
+
+export function findScroller(root: HTMLElement, content: HTMLElement | undefined): FoundScroller {
+  const bounded = isBounded(root);
+  const list = content && findList(content, bounded ? 0.5 : 0.95);
+  if (list) return { element: list, kind: 'inner', sticky: false };
+
+  const overflow = overflowOf(root);
+  if (bounded && /auto|scroll/.test(overflow)) return { element: root, kind: 'root', sticky: true };
+  const spills = overflow === 'visible' && root.scrollHeight > root.clientHeight + 1;
+  if (bounded && !spills) return { element: undefined, kind: 'inner', sticky: false };
+
+  let sticky = !bounded;
+  for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
+    if (scrolls(ancestor)) return { element: ancestor, kind: 'outer', sticky };
+    if (!/visible|clip/.test(overflowOf(ancestor))) sticky = false;
+  }
+  return { element: root.ownerDocument.scrollingElement as HTMLElement, kind: 'outer', sticky };
+}
+
+/** What comes before an inner list in the scrolling view. */
+export function elementsBefore(list: HTMLElement, content: HTMLElement): HTMLElement[] {
+  const before: Element[] = [];
+  for (let level: Element | null = list; level && level !== content; level = level.parentElement) {
+    const top = level.getBoundingClientRect().top;
+    for (let sibling = level.previousElementSibling; sibling; sibling = sibling.previousElementSibling) {
+      const { height, bottom } = sibling.getBoundingClientRect();
+      if (height > 0 && bottom <= top + 1) before.push(sibling);
+    }
+  }
+  return before as HTMLElement[];
+}

@@ -1,0 +1,45 @@
+import type { Viewport } from '@scrollwork/core/shared';
+import { labelOf } from '../label.js';
+import type { NativeScroller } from '../native-scroller.js';
+import { dataOf, edgesOf, type Origin, scaleOf, tidy } from './read.js';
+
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+/** The top left of the root's padding box. */
+export function rootOrigin(root: HTMLElement): Origin {
+  const scale = scaleOf(root);
+  const { left, top } = root.getBoundingClientRect();
+  return { left: left + root.clientLeft * scale.x, top: top + root.clientTop * scale.y, scale };
+}
+
+function scrollportTop({ element, isDocument }: NativeScroller): number {
+  return isDocument || !element ? 0 : rootOrigin(element).top;
+}
+
+/** The top left of the part of the root that shows, which is where behaviors' coordinates start. */
+export function viewportOrigin(root: HTMLElement, scroller: NativeScroller): Origin {
+  const origin = rootOrigin(root);
+  return scroller.kind === 'outer' ? { ...origin, top: Math.max(origin.top, scrollportTop(scroller)) } : origin;
+}
+
+export function readViewport(root: HTMLElement, scroller: NativeScroller): Viewport {
+  const style = getComputedStyle(root);
+  const outer = scroller.kind === 'outer' ? scroller.element : undefined;
+  const { top, scale } = rootOrigin(root);
+  // Client sizes are rounded, which would leave a seam beside whatever fills the root.
+  const { width, height } = root.getBoundingClientRect();
+  const rootHeight = tidy(height / scale.y - (root.offsetHeight - root.clientHeight));
+  return {
+    label: labelOf(root),
+    attributes: dataOf(root),
+    width: tidy(width / scale.x - (root.offsetWidth - root.clientWidth)),
+    height: outer ? outer.clientHeight : rootHeight,
+    rootHeight,
+    padding: edgesOf(style, 'padding'),
+    rtl: style.direction === 'rtl',
+    reducedMotion: root.ownerDocument.defaultView?.matchMedia(REDUCED_MOTION).matches ?? false,
+    scroller: scroller.kind,
+    sticky: scroller.sticky,
+    lead: outer ? Math.max(0, Math.round((top - scrollportTop(scroller)) / scaleOf(outer).y + outer.scrollTop)) : 0,
+  };
+}

@@ -1,0 +1,54 @@
+import type { Attributes, Box, Edges } from '@scrollwork/core/shared';
+
+/** Rectangles arrive as 32-bit floats, whose noise would look like change. */
+export const tidy = (length: number): number => Math.round(length * 256) / 256;
+
+export const lengthOf = (css: string): number => Number.parseFloat(css) || 0;
+
+export function edgesOf(style: CSSStyleDeclaration, property: 'margin' | 'padding'): Edges {
+  const side = (name: string): number => lengthOf(style.getPropertyValue(`${property}-${name}`));
+  return { top: side('top'), right: side('right'), bottom: side('bottom'), left: side('left') };
+}
+
+export function dataOf(element: Element, skip?: (name: string) => boolean): Attributes {
+  const data: Attributes = {};
+  for (const { name, value } of element.attributes) {
+    if (name.startsWith('data-') && !name.startsWith('data-scrollwork-') && !skip?.(name)) data[name.slice(5)] = value;
+  }
+  return data;
+}
+
+export function isDisplayed(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
+/** How much the element's ancestors scale it. */
+export function scaleOf(element: HTMLElement): { x: number; y: number } {
+  const { width, height } = element.getBoundingClientRect();
+  // Offset sizes are rounded.
+  const ratio = (drawn: number, laidOut: number): number =>
+    Math.abs(drawn - laidOut) < 1 || !drawn || !laidOut ? 1 : drawn / laidOut;
+  return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
+}
+
+/** A point on the screen and the scale there, against which boxes are measured. */
+export interface Origin {
+  readonly left: number;
+  readonly top: number;
+  readonly scale: { readonly x: number; readonly y: number };
+}
+
+export function boxOf(element: Element, { left, top, scale }: Origin): Box {
+  const rect = element.getBoundingClientRect();
+  return {
+    x: tidy((rect.left - left) / scale.x),
+    y: tidy((rect.top - top) / scale.y),
+    width: tidy(rect.width / scale.x),
+    height: tidy(rect.height / scale.y),
+  };
+}
+
+export function originAt(element: Element, scale: Origin['scale']): Origin {
+  const { left, top } = element.getBoundingClientRect();
+  return { left, top, scale };
+}

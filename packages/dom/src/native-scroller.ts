@@ -1,0 +1,44 @@
+import type { Axis, ScrollerKind, ScrollReading } from '@scrollwork/core/shared';
+
+type TimelineConstructor = new (options: { source: Element; axis: Axis }) => AnimationTimeline;
+
+/** The document and scrolling elements behind one interface. Without an element, nothing scrolls. */
+export class NativeScroller {
+  kind: ScrollerKind = 'inner';
+  /** Whether `position: sticky` on a child of the root sticks to this scroller. */
+  sticky = false;
+  /** As last measured. */
+  height = 0;
+  rowGap = 0;
+  #timelines: Partial<Record<Axis, AnimationTimeline>> = {};
+
+  constructor(readonly element?: HTMLElement) {}
+
+  get isDocument(): boolean {
+    return this.element !== undefined && this.element === this.element.ownerDocument.scrollingElement;
+  }
+
+  /** Where its scroll events are dispatched. */
+  get eventTarget(): EventTarget | undefined {
+    return this.isDocument ? this.element?.ownerDocument : this.element;
+  }
+
+  read(rtl: boolean): ScrollReading {
+    if (!this.element) return { x: 0, y: 0, maxX: 0, maxY: 0 };
+    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = this.element;
+    return {
+      x: rtl ? -scrollLeft : scrollLeft,
+      y: scrollTop,
+      maxX: scrollWidth - clientWidth,
+      maxY: scrollHeight - clientHeight,
+    };
+  }
+
+  timeline(axis: Axis): AnimationTimeline | undefined {
+    const source = this.element;
+    const Timeline = (source?.ownerDocument.defaultView as { ScrollTimeline?: TimelineConstructor } | null)
+      ?.ScrollTimeline;
+    if (source && Timeline) this.#timelines[axis] ??= new Timeline({ source, axis });
+    return this.#timelines[axis];
+  }
+}

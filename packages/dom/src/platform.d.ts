@@ -1,0 +1,5 @@
+/** The stock worker, bundled into a string by the build. */
+declare module 'inline:worker' {
+  const source: string;
+  export default source;
+}

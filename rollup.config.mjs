@@ -1,0 +1,97 @@
+// Bundles what `tsc --build` has emitted into each package's dist folder.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import postcss from 'postcss';
+import customSelectors from 'postcss-custom-selectors';
+import inlineImports from 'postcss-import';
+import { dts } from 'rollup-plugin-dts';
+import loading from './packages/loading/rollup.config.mjs';
+
+const CORE = 'packages/core';
+const DOM = 'packages/dom';
+
+/** The dom package carries the parts of core that it uses, so the two can never be of different versions. */
+const coreModules = (extension) => ({
+  name: 'core-modules',
+  resolveId: (id) => (id.startsWith('@scrollwork/core/') ? resolve(CORE, 'build', id.slice(17) + extension) : null),
+});
+
+const inlineWorker = {
+  name: 'inline-worker',
+  resolveId: (id) => (id === 'inline:worker' ? '\0worker' : null),
+  load: (id) =>
+    id === '\0worker' ? `export default ${JSON.stringify(readFileSync(`${DOM}/dist/worker.js`, 'utf8'))}` : null,
+};
+
+/** The main thread loads the engine only if the worker fails. */
+const lazyEngine = {
+  name: 'lazy-engine',
+  resolveDynamicImport: (id) =>
+    id === '@scrollwork/core/host/create-host' ? { id: './engine.js', external: 'absolute' } : null,
+};
+
+const dropComments = { postcssPlugin: 'drop-comments', Comment: (comment) => comment.remove() };
+
+const stylesheets = (...names) => ({
+  name: 'stylesheets',
+  async generateBundle() {
+    for (const fileName of names) {
+      const from = `${DOM}/styles/${fileName}`;
+      const { css } = await postcss([inlineImports(), customSelectors(), dropComments]).process(readFileSync(from), {
+        from,
+      });
+      this.emitFile({ type: 'asset', fileName, source: css });
+    }
+  },
+});
+
+const types = (folder, ...entries) => ({
+  input: Object.fromEntries(entries.map((entry) => [entry, `${folder}/build/${entry}.d.ts`])),
+  output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts' },
+  plugins: [coreModules('.d.ts'), dts()],
+});
+
+const minify = () =>
+  terser({ maxWorkers: 1, ecma: 2022, compress: { passes: 2 }, format: { comments: /webpackIgnore|@vite-ignore/ } });
+
+export default [
+  {
+    input: [`${CORE}/build/index.js`, `${CORE}/build/testing.js`],
+    external: ['comlink'],
+    output: { dir: `${CORE}/dist`, chunkFileNames: 'shared.js', sourcemap: true },
+  },
+  {
+    input: `${CORE}/build/index.js`,
+    output: { file: `${CORE}/dist/browser.js`, sourcemap: true },
+    plugins: [nodeResolve(), minify()],
+  },
+  types(CORE, 'index', 'testing'),
+
+  // First, since the others inline it.
+  {
+    input: `${CORE}/build/worker.js`,
+    output: { file: `${DOM}/dist/worker.js`, format: 'iife' },
+    plugins: [nodeResolve(), minify()],
+  },
+  {
+    input: `${CORE}/build/host/create-host.js`,
+    output: { file: `${DOM}/dist/engine.js`, sourcemap: true },
+    plugins: [minify()],
+  },
+  {
+    input: `${DOM}/build/index.js`,
+    external: ['comlink'],
+    output: { file: `${DOM}/dist/index.js`, sourcemap: true },
+    plugins: [lazyEngine, coreModules('.js'), inlineWorker, stylesheets('style.css', 'theme.css')],
+  },
+  {
+    input: `${DOM}/build/index.js`,
+    output: { file: `${DOM}/dist/browser.js`, sourcemap: true },
+    plugins: [lazyEngine, coreModules('.js'), inlineWorker, nodeResolve(), minify()],
+  },
+  types(DOM, 'index'),
+
+  ...loading,
+];
