@@ -39,5 +39,15 @@ export default [
       { file: here('dist/browser.js'), plugins: [minify()] },
     ],
   },
-  { input: here('build/index.d.ts'), plugins: [dts()], output: { file: here('dist/index.d.ts') } },
+  // It imports nothing, so the same file serves bundlers and script tags.
+  {
+    input: here('build/scrolling/index.js'),
+    plugins: [copyStyle('scrolling.css')],
+    output: { file: here('dist/scrolling.js'), sourcemap: true },
+  },
+  {
+    input: { index: here('build/index.d.ts'), scrolling: here('build/scrolling/index.d.ts') },
+    plugins: [dts()],
+    output: { dir: here('dist'), chunkFileNames: 'shared.d.ts' },
+  },
 ];

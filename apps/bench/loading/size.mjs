@@ -9,7 +9,7 @@ export function measureLoadingSize() {
     const bytes = readFileSync(new URL(`../../../packages/loading/dist/${file}`, import.meta.url));
     return [file, gzipSync(bytes, { level: 9 }).length];
   };
-  return Object.fromEntries(['browser.js', 'style.css'].map(gzipped));
+  return Object.fromEntries(['browser.js', 'style.css', 'scrolling.js', 'scrolling.css'].map(gzipped));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(measureLoadingSize());

@@ -8,18 +8,18 @@ import { STOCK_ADAPTERS, STOCK_WORDS } from './stock/index.js';
 import { takeBox } from './take-box.js';
 import type {
   Adapter,
-  AllViews,
   DecorAdapter,
   HelperOptions,
   LoadOptions,
   LoadResult,
+  StockViews,
   SwapAnimation,
   ViewContext,
 } from './types.js';
 import { createViewCache, type ViewCache } from './view-cache.js';
 
-type TypeOf<Views> = keyof AllViews<Views>;
-type DataOf<Views, Type> = AllViews<Views>[Type & TypeOf<Views>];
+type TypeOf<Views> = keyof (StockViews & Views);
+type DataOf<Views, Type> = (StockViews & Views)[Type & TypeOf<Views>];
 type Bar<Views> = TypeOf<Views> | Adapter<never>;
 
 /** The live helper of each content element. */

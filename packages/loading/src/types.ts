@@ -71,9 +71,6 @@ export interface StockViews {
   empty: { title?: string; message?: string };
 }
 
-/** The stock types together with the user's own. */
-export type AllViews<Views> = StockViews & Views;
-
 /** One change of view. `to` already has its place in the layout, and `from` lies over it. */
 export interface Swap {
   readonly from: HTMLElement;

@@ -1,5 +1,8 @@
 // Compiled by package.test.js. Each expected error fails that test if the types stop catching it.
+
+import { coordinate } from '../../dom/dist/index.js';
 import { type Adapter, crossFade, LoadingHelper, setToolbar } from '../dist/index.js';
+import { scrollingDecor, searchHeader } from '../dist/scrolling.js';
 
 interface Views {
   quota: { used: number };
@@ -19,6 +22,9 @@ helper.register('quota', {
 });
 helper.register('content', { onBindView: (view, items) => view.replaceChildren(...items) });
 helper.setDecorHeader('title', searchBox).showView('quota', { used: 0.5 });
+helper
+  .setDecorAdapter(scrollingDecor(coordinate, { title: 'Title' }))
+  .addChildDecorHeader(searchHeader({ onSearch() {} }));
 helper.showLoadingView({ progress: 0.5 });
 helper.showErrorView(new Error('Offline'));
 helper.load(async () => ['a'], { isEmpty: (items) => items.length === 0, view: 'skeleton' });
