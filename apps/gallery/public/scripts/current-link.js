@@ -1,0 +1,5 @@
+// Rows of links stand in for tabs and bottom navigation. This marks the one that was followed last.
+addEventListener('click', ({ target }) => {
+  const followed = target.closest('nav > a[href^="#"]');
+  for (const link of followed?.parentElement.children ?? []) link.ariaCurrent = link === followed ? 'true' : null;
+});
