@@ -37,7 +37,7 @@ export function indexPage(demos) {
     <p class="lead">Android’s CoordinatorLayout, for the web. ${PITCH}</p>
     <p class="lead">Turn on <b>Busy</b> in any demo, then scroll. The page drops to a few frames a second. The header does not.</p>
     ${fallbackNotice}
-    <p>${linkTo(featured, 'Start with a collapsing header', 'button filled')}</p>
+    <p>${linkTo(featured, 'Try a collapsing header', 'button filled')}</p>
   </div>
   ${phone(featured)}
   <div class="groups">${groups}</div>

@@ -21,7 +21,10 @@ export function sourcePage(demo, demos) {
   return documentOf({
     title: `${demo.title} · Source · Scrollwork`,
     description: demo.summary,
-    head: html`<link rel="stylesheet" href="/styles/site.css"><link rel="stylesheet" href="/styles/listing.css">`,
+    head: html`
+<link rel="stylesheet" href="/styles/site.css">
+<link rel="stylesheet" href="/styles/listing.css">
+<script type="module" src="/scripts/reveal-current.js"></script>`,
     body: html`
 <div class="source-page">
   <header><a class="brand" href="/"><img src="/art/logo.svg" alt="">Scrollwork</a></header>

@@ -1,0 +1,37 @@
+import { expect, test, textOf, waitForText } from './gallery.js';
+
+/** Counts reads of the clock, which a task that spins on it makes by the thousand and nothing else does. */
+function countClockReads() {
+  const now = performance.now.bind(performance);
+  window.clockReads = 0;
+  performance.now = () => {
+    window.clockReads++;
+    return now();
+  };
+}
+
+test('the switch blocks the main thread until it is turned off, and the bar still collapses', async ({
+  driver,
+  gallery,
+}) => {
+  await driver.goto(`${gallery.origin}/demos/flexible-space`);
+  await waitForText(driver, '#thread', 'worker');
+  await driver.evaluate(countClockReads);
+  expect(await textOf(driver, '#frame-rate')).toBe('idle');
+
+  await driver.click('#busy');
+  await driver.waitFor(
+    () => clockReads > 10_000 && /^\d+ fps$/.test(document.querySelector('#frame-rate').textContent),
+  );
+  await driver.wheel(200, 400, 0, 600);
+  await driver.waitFor(() => Math.round(document.querySelector('header').getBoundingClientRect().bottom) === 56);
+
+  await driver.click('#busy');
+  await waitForText(driver, '#frame-rate', 'idle');
+  await driver.evaluate(async () => {
+    await coordinators[0].settled();
+    window.clockReads = 0;
+  });
+  await driver.frames(5);
+  expect(await driver.evaluate(() => clockReads)).toBe(0);
+});

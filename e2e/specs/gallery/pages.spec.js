@@ -1,0 +1,98 @@
+// Driven by the list of demos, so a new page is covered without a line here.
+import { readDemos } from '../../../apps/gallery/site/read-demos.mjs';
+import { expect, settled, test, textOf, waitForText } from './gallery.js';
+
+const demos = readDemos();
+const AXE_ONCE = 'The markup is the same in every engine, and axe is slow.';
+
+const foreignRequests = () =>
+  performance
+    .getEntriesByType('resource')
+    .map(({ name }) => name)
+    .filter((url) => url.startsWith('http') && new URL(url).origin !== location.origin);
+
+const overflowsSideways = () => document.documentElement.scrollWidth > document.documentElement.clientWidth;
+
+/** Axe's findings once the page is at rest, since text that is fading in has too little contrast. */
+async function violations(driver) {
+  await driver.waitFor(() => {
+    const willEnd = ({ timeline, playState, effect }) =>
+      timeline === document.timeline && playState === 'running' && effect.getComputedTiming().endTime < Infinity;
+    return !document.querySelector('[aria-busy="true"]') && !document.getAnimations().some(willEnd);
+  });
+  return driver.axe({ iframes: false, resultTypes: ['violations'] });
+}
+
+for (const { name, url, markup } of demos) {
+  test(`${name} starts cleanly`, async ({ driver, gallery }) => {
+    await driver.goto(gallery.origin + url);
+    await settled(driver);
+    expect(await driver.evaluate(() => problems)).toEqual([]);
+    const threads = await driver.evaluate(() => (window.coordinators ?? []).map(({ thread }) => thread));
+    expect(threads).not.toContain('main');
+    if (markup.includes('data-coordinator')) expect(await textOf(driver, '#thread')).toBe('worker');
+    expect(await driver.evaluate(foreignRequests)).toEqual([]);
+    expect(await driver.evaluate(overflowsSideways)).toBe(false);
+    if (driver.engine === 'chromium') expect(await violations(driver)).toEqual([]);
+  });
+}
+
+test('each listing is the markup that runs', async ({ driver, gallery }) => {
+  await driver.goto(gallery.origin);
+  const listings = await driver.evaluate(
+    (urls) =>
+      Promise.all(
+        urls.map(async (url) => {
+          const page = new DOMParser().parseFromString(await (await fetch(url)).text(), 'text/html');
+          return page.querySelector('.listing:last-of-type code').textContent;
+        }),
+      ),
+    demos.map(({ sourceUrl }) => sourceUrl),
+  );
+  expect(listings).toEqual(demos.map(({ markup }) => markup));
+});
+
+for (const [device, width, scheme, destination] of [
+  ['phone', 450, 'dark', 'url'],
+  ['desktop', 1280, 'light', 'sourceUrl'],
+]) {
+  test(`the index leads a ${device} to every demo`, async ({ driver, gallery }) => {
+    await driver.setViewport(width, 700);
+    await driver.goto(gallery.origin);
+    const links = await driver.evaluate(() =>
+      [...document.querySelectorAll('.group a')].filter((link) => link.offsetWidth > 0).map((link) => link.pathname),
+    );
+    expect(links.toSorted()).toEqual(demos.map((demo) => demo[destination]).toSorted());
+    expect(await driver.evaluate(overflowsSideways)).toBe(false);
+  });
+
+  // Source pages share one template, so one with several listings stands for all.
+  for (const path of ['/', demos.find(({ files }) => files).sourceUrl]) {
+    test(`axe finds nothing at ${path} on a ${scheme} ${device}`, async ({ driver, gallery }) => {
+      test.skip(driver.engine !== 'chromium', AXE_ONCE);
+      await driver.setViewport(width, 700);
+      await driver.goto(gallery.origin + path);
+      await driver.evaluate((scheme) => document.documentElement.style.setProperty('color-scheme', scheme), scheme);
+      expect(await violations(driver)).toEqual([]);
+    });
+  }
+}
+
+test('a framed demo reports its thread, and its back arrow leaves the frame', async ({ driver, gallery }) => {
+  await driver.setViewport(1280, 700);
+  await driver.goto(`${gallery.origin}/source/quick-return`);
+  await waitForText(driver, '#thread', 'worker');
+  const arrow = await driver.evaluate(() => {
+    const frame = document.querySelector('iframe');
+    const outer = frame.getBoundingClientRect();
+    const inner = frame.contentDocument.querySelector('a[href="/"]').getBoundingClientRect();
+    // The driver cannot wait across a navigation, so this records where the link leads and stays.
+    frame.contentWindow.addEventListener('click', (event) => {
+      event.preventDefault();
+      window.followedIn = event.target.target;
+    });
+    return { x: outer.x + inner.x + inner.width / 2, y: outer.y + inner.y + inner.height / 2 };
+  });
+  await driver.click(arrow);
+  expect(await driver.waitFor(() => window.followedIn)).toBe('_top');
+});
