@@ -162,6 +162,8 @@ export type Track = Keyframe[];
 export interface ScrollTrack {
   axis: Axis;
   keyframes: Track;
+  /** The keyframes from index `first` on are dragged along by the position, though never to before `min`. */
+  sliding?: { first: number; min: number };
 }
 
 /** Where a node's box goes before any transform. */
@@ -210,6 +212,7 @@ export interface NodeMemory {
   animating: boolean;
   hidden: boolean;
   inert: boolean;
+  data: [name: string, value: string][];
   timers: [name: string, due: number][];
 }
 

@@ -118,7 +118,7 @@ export class FrameLoop {
     const driven = this.#driver.running || answers.some(({ update }) => update.scroll);
     this.#driver.step(time);
     const position = driven ? this.#measurer.scroller.read(this.#measurer.viewport?.rtl ?? false) : reading;
-    if (position) this.#painter.sample(position);
+    if (position) this.#painter.follow(position);
     if (driven) this.requestFrame();
 
     for (const answer of answers) this.#announce(answer);
@@ -147,10 +147,10 @@ export class FrameLoop {
     this.#lastMeasurement = text;
   }
 
-  #apply({ update, inputs, first, interactions }: Answer, time: number): void {
+  #apply({ update, inputs, first, since, interactions }: Answer, time: number): void {
     if (first) this.#painter.clearViews();
     this.#clock.follow(update, time);
-    this.#painter.apply(update, this.#clock.skew);
+    this.#painter.apply(update, this.#clock.skew, since);
     this.#pointers.wanted = update.wantsPointer;
     this.#pointers.capture(update.capture);
     const scroller = this.#measurer.scroller.element;

@@ -10,6 +10,7 @@ export class NativeScroller {
   /** As last measured. */
   height = 0;
   rowGap = 0;
+  reading: ScrollReading = { x: 0, y: 0, maxX: 0, maxY: 0 };
   #timelines: Partial<Record<Axis, AnimationTimeline>> = {};
 
   constructor(readonly element?: HTMLElement) {}
@@ -24,14 +25,15 @@ export class NativeScroller {
   }
 
   read(rtl: boolean): ScrollReading {
-    if (!this.element) return { x: 0, y: 0, maxX: 0, maxY: 0 };
+    if (!this.element) return this.reading;
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = this.element;
-    return {
+    this.reading = {
       x: rtl ? -scrollLeft : scrollLeft,
       y: scrollTop,
       maxX: scrollWidth - clientWidth,
       maxY: scrollHeight - clientHeight,
     };
+    return this.reading;
   }
 
   timeline(axis: Axis): AnimationTimeline | undefined {

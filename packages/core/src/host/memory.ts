@@ -17,6 +17,7 @@ export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Mem
       animating: node.animating,
       hidden: node.hidden,
       inert: node.inert,
+      data: [...node.data],
       timers: [...node.timers],
     };
   }
@@ -35,6 +36,7 @@ export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
     });
     // What was under way ends at once, so that `onAnimationEnd` still runs.
     if (saved.animating) node.animate({ x: node.x }, { duration: 0 });
+    for (const [name, value] of saved.data) node.data.set(name, value);
     for (const [name, due] of saved.timers) node.timers.set(name, due);
   }
   for (const axis of scroller.axes) Object.assign(axis, memory.scroll[axis.axis]).publish();

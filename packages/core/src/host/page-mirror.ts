@@ -33,13 +33,15 @@ function styleOf(view: SceneView): Texts {
 /** Remembers what the page has been told, so that an update holds only what changed. */
 export class PageMirror {
   #sent = new Map<ViewId, Sent>();
-  #tracks = new TrackLedger();
+  readonly #tracks: TrackLedger;
   #scroller = '';
 
   constructor(
     private readonly scene: Scene,
     private readonly scroller: Scroller,
-  ) {}
+  ) {
+    this.#tracks = new TrackLedger(scene, scroller);
+  }
 
   diff(forecast: Forecast, laidOut: boolean): Pick<Update, 'views' | 'scroller'> {
     const { scene, scroller } = this;

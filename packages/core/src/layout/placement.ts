@@ -21,7 +21,7 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     const range = scroller.y.ranges.get(node) ?? 0;
     return {
       role: 'header',
-      stickAt: kind !== 'inner' && sticky ? -range : null,
+      stickAt: kind !== 'inner' && sticky ? -scroller.survey.headerKept : null,
       focusShift: range + node.scrollPadding,
     };
   }
@@ -62,13 +62,13 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
 }
 
 /** How far layout alone has moved the node down from its box, at the present scroll position. */
-export function carriedBy(node: SceneNode, stage: Stage, { y }: Scroller): number {
+export function carriedBy(node: SceneNode, stage: Stage, { y, survey }: Scroller): number {
   const { scroller: kind, sticky } = stage.viewport;
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
   if (node.role === 'content') return -stage.flowScroll - y.consumed;
   if (kind === 'inner') return 0;
   if (!sticky) return -stage.rootScroll;
-  return node.role === 'header' ? -stage.flowScroll - clamp(y.nested, 0, y.ranges.get(node) ?? 0) : 0;
+  return node.role === 'header' ? -stage.flowScroll - clamp(y.nested, 0, survey.headerKept) : 0;
 }
 
 export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {

@@ -12,7 +12,13 @@ export interface Survey {
   runway: number;
   /** How far they lift the scrolling view by then. The rest of the runway has to hold the content still. */
   travel: number;
+  /** How much they still hold after a scroll back that stops short of the list's start. */
+  kept: number;
+  /** How far the header is still lifted then. Sticking there leaves its track only what depends on direction. */
+  headerKept: number;
 }
+
+export const NOTHING_CONSUMED: Survey = { runway: 0, travel: 0, kept: 0, headerKept: 0 };
 
 function reachOf(axis: ScrollAxis): number {
   return [...axis.ranges.values()].reduce((sum, range) => sum + range, 0);
@@ -51,7 +57,7 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
     if (range < 0) node.fail('scrollRange', `it returned ${range}`);
     if (range > 0) axis.ranges.set(node, range);
   }
-  if (axis.ranges.size === 0) return { runway: 0, travel: 0 };
+  if (axis.ranges.size === 0) return NOTHING_CONSUMED;
 
   return scene.stage.pretend(() => {
     const undo = [snapshot(scene.sorted), axis.save()];
@@ -59,8 +65,11 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
     axis.max = Infinity;
     rewind(scene, axis);
     const top = content?.y ?? 0;
-    drag(scene, axis, reachOf(axis));
-    const result = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
+    drag(scene, axis, 3 * reachOf(axis));
+    const forward = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
+    drag(scene, axis, -reachOf(axis));
+    const header = scene.nodes.find((node) => node.role === 'header');
+    const result = { ...forward, kept: axis.consumed, headerKept: Math.max(0, -(header?.y ?? 0)) };
     for (const restore of undo) restore();
     return result;
   });

@@ -24,6 +24,8 @@ export class ScrollAxis {
   list = 0;
   /** The most that behaviors consume, which the native range has to hold on top of the list's. */
   runway = 0;
+  /** The part of the runway that behaviors give back only once the list is at its start. */
+  kept = 0;
   /** Each behavior's `scrollRange`, where that is positive. */
   ranges = new Map<SceneNode, number>();
   request: ScrollRequest | undefined;
@@ -96,7 +98,14 @@ export class ScrollAxis {
 
   /** A finger or wheel pushes against an end. The position cannot move, so all of it is unconsumed. */
   overscroll(delta: number, type: ScrollType): void {
-    dispatchScroll(this.start(type), { axis: this.axis, type, delta, scrollList: () => 0 });
+    let held = 0;
+    const onClaim = (node: SceneNode, claim: number): void => {
+      if (this.ranges.has(node) && Math.abs(claim) > Math.abs(held)) held = claim;
+    };
+    dispatchScroll(this.start(type), { axis: this.axis, type, delta, scrollList: () => 0, onClaim });
+    // After the content has shrunk, a bar can have room left at the end. What it takes then was the list's.
+    this.list = clamp(this.list - held, 0, this.nested);
+    this.publish();
   }
 
   /** At a fractional pixel ratio the last position that can be reached is short of `max`. */

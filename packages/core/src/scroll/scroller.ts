@@ -3,7 +3,7 @@ import { type Axis, clamp } from '../geometry.js';
 import { VelocityTracker } from '../input/velocity.js';
 import type { Input, ScrollCommand, ScrollReading } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
-import { replay, type Survey, survey } from './runway.js';
+import { NOTHING_CONSUMED, replay, type Survey, survey } from './runway.js';
 import { ScrollAxis } from './scroll-axis.js';
 
 type Touch = Extract<Input, { type: 'touch' }>;
@@ -13,7 +13,7 @@ export class Scroller {
   readonly x: ScrollAxis;
   readonly y: ScrollAxis;
   readonly axes: readonly ScrollAxis[];
-  survey: Survey = { runway: 0, travel: 0 };
+  survey: Survey = NOTHING_CONSUMED;
 
   #finger: { last: Touch; velocity: VelocityTracker } | undefined;
   /** What fingers and wheels pushed during this report. */
@@ -40,9 +40,12 @@ export class Scroller {
     const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
     y.origin = lead + Math.max(0, above);
-    x.runway = survey(scene, x).runway;
-    this.survey = survey(scene, y);
-    y.runway = this.survey.runway;
+    for (const axis of this.axes) {
+      const found = survey(scene, axis);
+      axis.runway = found.runway;
+      axis.kept = found.kept;
+      if (axis === y) this.survey = found;
+    }
 
     const ranges = this.axes.flatMap((axis) =>
       [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),

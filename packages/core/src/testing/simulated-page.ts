@@ -14,6 +14,7 @@ import type {
 } from '../protocol.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
+import { slide } from '../tracks/slide.js';
 import { SpecMeasurer } from './element-spec.js';
 import type { Harness, HarnessSetup } from './harness.js';
 
@@ -135,6 +136,10 @@ export class SimulatedPage implements Harness {
     this.errors.push(...update.errors.map(({ message }) => message));
     for (const { view, type, detail } of update.events) {
       this.events.push({ id: this.engine.scene.find(view)?.node.elementId, type, detail });
+    }
+    for (const tracks of this.tracks.values()) {
+      for (const [property, track] of Object.entries(tracks))
+        tracks[property as Property] = slide(track, this.#at[track.axis]);
     }
     for (const { id, reset, tracks } of update.views)
       this.tracks.set(id, { ...(!reset && this.tracks.get(id)), ...tracks });

@@ -6,13 +6,12 @@ import { animationEnds } from '../scene/clock.js';
 import { downstream } from '../scene/graph.js';
 import { propagate } from '../scene/propagate.js';
 import type { Scene } from '../scene/scene.js';
-import type { SceneNode } from '../scene/scene-node.js';
 import { snapshot } from '../scene/snapshot.js';
-import { hasScrollHooks } from '../scroll/nested-scroll.js';
 import type { ScrollAxis } from '../scroll/scroll-axis.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channel, Channels, pathOf } from './channels.js';
 import { type Simulation, samplePath } from './sample-path.js';
+import { scrollSimulation } from './scroll-simulation.js';
 
 /** Each span is probed at thirds, so near a landmark nothing wider than 16 px goes unseen. */
 const SCROLL_SPAN = 48;
@@ -79,28 +78,8 @@ function overTime(scene: Scene, channels: Channels): Path[] {
 }
 
 function overScroll(scene: Scene, scroller: Scroller, axis: ScrollAxis): Path[] {
-  const { stage } = scene;
   if (axis.max === 0) return [];
-  const movesWithFlow = (node: SceneNode): boolean =>
-    axis.axis === 'y' && (node.role !== 'float' || node.anchor !== undefined || !stage.viewport.sticky);
-  const nodes = downstream(scene.sorted, (node) => hasScrollHooks(node) || movesWithFlow(node));
-  const channels = new Channels(nodes, stage, scroller);
-  const type = scroller.typeFor(axis);
-
-  const simulation: Simulation = {
-    weights: channels.weights,
-    read: () => channels.read(),
-    save() {
-      const undo = [snapshot(nodes), axis.save()];
-      return () => {
-        for (const restore of undo) restore();
-      };
-    },
-    moveTo(position) {
-      axis.moveTo(position, type);
-      propagate(nodes, stage);
-    },
-  };
+  const { simulation, channels } = scrollSimulation(scene, scroller, axis);
   const here = { at: axis.position, values: channels.read() };
   const [back = [], forward = []] = [0, axis.max].map((end) => {
     const goBack = simulation.save();

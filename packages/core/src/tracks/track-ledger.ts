@@ -1,7 +1,11 @@
 import type { Axis } from '../geometry.js';
 import type { Keyframe, Property, ScrollTrack, Track, ViewId, ViewUpdate } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
+import type { Scroller } from '../scroll/scroller.js';
+import { slidingFinder } from './find-sliding.js';
 import type { Forecast, Path } from './look-ahead.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
+import { slide } from './slide.js';
 import { valueAt } from './value-at.js';
 
 const UNTOUCHED: Record<Property, Track> = {
@@ -24,6 +28,11 @@ const keyOf = ({ channel }: Path): string => `${channel.view.id} ${channel.prope
 export class TrackLedger {
   #installed = new Map<ViewId, Installed>();
 
+  constructor(
+    private readonly scene: Scene,
+    private readonly scroller: Scroller,
+  ) {}
+
   /** `exact` is for after a layout, when a track that is nearly right would leave something resting between pixels. */
   revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {
     const scrolling = new Map<string, { axis: Axis; points: Track }>();
@@ -32,15 +41,19 @@ export class TrackLedger {
       for (const path of forecast.scrolling[axis]) scrolling.set(keyOf(path), { axis, points: path.points });
     }
 
+    const findSliding = slidingFinder(this.scene, this.scroller);
     for (const path of forecast.resting) {
       const { view, property, weight } = path.channel;
       const { axis, points } = scrolling.get(keyOf(path)) ?? { axis: 'y', points: path.points };
       const { tracks } = this.#of(view.id);
+      const installed = tracks[property];
+      if (installed) tracks[property] = slide(installed, this.scroller[installed.axis].position);
       const old = tracks[property] ?? { axis, keyframes: UNTOUCHED[property] };
       const isConstant = points.length === 1;
       const sameKind = old.axis === axis && isConstant === (old.keyframes.length === 1);
       if (sameKind && follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) continue;
-      const track = { axis, keyframes: simplify(points, weight) };
+      const track: ScrollTrack = { axis, keyframes: simplify(points, weight) };
+      track.sliding = findSliding(path.channel, track);
       if (JSON.stringify(track) === JSON.stringify(old)) continue;
       tracks[property] = track;
       const update = updateOf(view.id);

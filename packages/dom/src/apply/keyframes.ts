@@ -25,7 +25,7 @@ export function toFrames(property: AnimatedProperty, track: Track): Frames {
   const start = track[0]?.[0] ?? 0;
   const end = track.at(-1)?.[0] ?? 0;
   const keyframes = track.map(([at, first = 0, second = 0]) => ({
-    offset: end > start ? round((at - start) / (end - start)) : 0,
+    offset: end > start ? round(at - start) / round(end - start) : 0,
     [property]: FORMATS[property](round(first), round(second)),
   }));
   return { start, end, keyframes: keyframes.length > 1 ? keyframes : [...keyframes, { ...keyframes[0], offset: 1 }] };

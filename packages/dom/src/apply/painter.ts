@@ -4,7 +4,7 @@ import type { Targets } from '../targets.js';
 import type { AnimatedProperty } from './keyframes.js';
 import { Marks } from './marks.js';
 import { place, px } from './place.js';
-import { TrackPlayer } from './track-player.js';
+import { slideTo, TrackPlayer } from './track-player.js';
 
 interface Painted {
   readonly marks: Marks;
@@ -20,9 +20,12 @@ export class Painter {
 
   constructor(private readonly targets: Targets) {}
 
-  /** `skew` is how far the document's timeline is ahead of the engine's clock. */
-  apply(update: Update, skew: number): void {
-    for (const view of update.views) this.#applyView(view, skew);
+  /**
+   * `skew` is how far the document's timeline is ahead of the engine's clock, and `since` holds the positions that were
+   * reported after the report that this update answers.
+   */
+  apply(update: Update, skew: number, since: ScrollReading[]): void {
+    for (const view of update.views) this.#applyView(view, skew, since);
     if (update.scroller) {
       this.#scrollerUpdate = update.scroller;
       this.#markScroller();
@@ -40,8 +43,8 @@ export class Painter {
     this.#markScroller();
   }
 
-  sample(reading: ScrollReading): void {
-    for (const { player } of this.#painted.values()) player.sample(reading);
+  follow(reading: ScrollReading): void {
+    for (const { player } of this.#painted.values()) player.follow(reading);
   }
 
   ownsAttribute(view: ViewId, name: string): boolean {
@@ -62,20 +65,28 @@ export class Painter {
     this.#scrollerMarks?.release();
   }
 
-  #applyView({ id, reset, placement, attributes, style, tracks = {}, timed = {} }: ViewUpdate, skew: number): void {
+  #applyView(
+    { id, reset, placement, attributes, style, tracks = {}, timed = {} }: ViewUpdate,
+    skew: number,
+    since: ScrollReading[],
+  ): void {
     if (reset) this.#forget(id);
     const target = this.targets.get(id);
     if (!target) return;
     const painted = this.#painted.get(id) ?? {
       marks: new Marks(target.element),
-      player: new TrackPlayer(target, (axis) => this.#scroller?.timeline(axis)),
+      player: new TrackPlayer(target, {
+        timeline: (axis) => this.#scroller?.timeline(axis),
+        position: (axis) => this.#scroller?.reading[axis] ?? 0,
+      }),
     };
     this.#painted.set(id, painted);
     const { marks, player } = painted;
     if (placement) place(marks, placement);
     if (attributes) marks.setAttributes(attributes);
     if (style) marks.setStyle(style);
-    for (const [property, track] of Object.entries(tracks)) player.play(property as Property, track);
+    for (const [property, track] of Object.entries(tracks))
+      player.play(property as Property, since.reduce(slideTo, track));
     for (const [property, track] of Object.entries(timed)) player.playTimed(property as AnimatedProperty, track, skew);
   }
 

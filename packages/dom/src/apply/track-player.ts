@@ -4,22 +4,44 @@ import {
   type Property,
   type ScrollReading,
   type ScrollTrack,
+  slide,
   type Track,
 } from '@scrollwork/core/shared';
 import type { Target } from '../targets.js';
 import { type AnimatedProperty, type Frames, isUntouched, toFrames } from './keyframes.js';
 
-/** Where tracks get their progress from. Undefined where the browser has no `ScrollTimeline`. */
-export type Timelines = (axis: Axis) => AnimationTimeline | undefined;
+/** Where tracks get their progress from. */
+export interface ScrollSource {
+  /** Undefined where the browser has no `ScrollTimeline`. */
+  timeline(axis: Axis): AnimationTimeline | undefined;
+  /** As last read. */
+  position(axis: Axis): number;
+}
 
 /** Long, because browsers round an animation's time. */
-const SAMPLED_DURATION = 1e7;
+const SAMPLED_DURATION = 2 ** 32;
+
+/** Pixels. Much more costs the compositor precision. */
+const TAIL = 2 ** 16;
+
+/** Chromium does not hand the compositor an animation that has finished, so a track has to reach past the position. */
+function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track {
+  const [end = 0, ...values] = keyframes.at(-1) ?? [];
+  return keyframes.length > 1
+    ? [...keyframes, [(sliding ? end : Math.max(end, position)) + TAIL, ...values]]
+    : keyframes;
+}
 
 interface Playing {
   readonly track: ScrollTrack;
   readonly frames: Frames;
   readonly animation: Animation;
   readonly timeline: AnimationTimeline | undefined;
+}
+
+/** Rubber-banding past an end drags nothing along. */
+export function slideTo(track: ScrollTrack, { x, y, maxX, maxY }: ScrollReading): ScrollTrack {
+  return slide(track, track.axis === 'x' ? clamp(x, 0, maxX) : clamp(y, 0, maxY));
 }
 
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
@@ -29,11 +51,11 @@ export class TrackPlayer {
 
   constructor(
     private readonly target: Target,
-    private readonly timelines: Timelines,
+    private readonly source: ScrollSource,
   ) {}
 
   play(property: Property, track: ScrollTrack): void {
-    const frames = toFrames(property, track.keyframes);
+    const frames = toFrames(property, withTail(track, this.source.position(track.axis)));
     const old = this.#playing.get(property);
     if (isUntouched(property, frames)) {
       old?.animation.cancel();
@@ -42,7 +64,7 @@ export class TrackPlayer {
     }
 
     const moves = frames.end > frames.start;
-    const timeline = moves ? this.timelines(track.axis) : undefined;
+    const timeline = moves ? this.source.timeline(track.axis) : undefined;
     const reusable = old && old.timeline === timeline && old.frames.end > old.frames.start === moves;
     let animation: Animation;
     if (reusable) {
@@ -78,8 +100,12 @@ export class TrackPlayer {
     this.#timed.set(property, { animation, track, skew });
   }
 
-  /** Stands in for `ScrollTimeline`: seeks each paused animation to the scroll position. */
-  sample(reading: ScrollReading): void {
+  /** Slides the tracks that slide, and stands in for `ScrollTimeline` by seeking those that have none. */
+  follow(reading: ScrollReading): void {
+    for (const [property, { track }] of this.#playing) {
+      const slid = slideTo(track, reading);
+      if (slid !== track) this.play(property, slid);
+    }
     for (const { track, frames, animation, timeline } of this.#playing.values()) {
       if (timeline || frames.end === frames.start) continue;
       const progress = clamp((reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1);

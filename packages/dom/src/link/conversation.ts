@@ -1,4 +1,4 @@
-import type { Input, Manifest, Memory, Update } from '@scrollwork/core/shared';
+import type { Input, Manifest, Memory, ScrollReading, Update } from '@scrollwork/core/shared';
 import { Link, type LinkOptions } from './link.js';
 
 interface Asked {
@@ -11,7 +11,11 @@ export interface Answer extends Asked {
   readonly update: Update;
   /** The first from its engine, so it describes the page from scratch. */
   readonly first: boolean;
+  /** The positions in later reports. */
+  readonly since: ScrollReading[];
 }
+
+const positionsIn = (inputs: Input[]): ScrollReading[] => inputs.filter((input) => input.type === 'scroll');
 
 /** Numbers reports, pairs updates with them, and keeps what a new engine would need to take over. */
 export class Conversation {
@@ -44,7 +48,12 @@ export class Conversation {
         const asked = this.#asked.get(update.sequence);
         if (!asked) return;
         this.#asked.delete(update.sequence);
-        this.#answers.push({ ...asked, update, first: !this.#heard });
+        this.#answers.push({
+          ...asked,
+          update,
+          first: !this.#heard,
+          since: [...this.#asked.values()].flatMap(({ inputs }) => positionsIn(inputs)),
+        });
         this.#heard = true;
         this.#remember(update);
         onNews();
@@ -81,6 +90,7 @@ export class Conversation {
   flush(time: number, interactions: number, force: boolean): void {
     if (this.blank || !this.connected || (this.#inputs.length === 0 && !force)) return;
     const inputs = this.#inputs.splice(0);
+    for (const { since } of this.#answers) since.push(...positionsIn(inputs));
     this.#asked.set(++this.#sequence, { inputs, interactions });
     this.#link.send({ sequence: this.#sequence, applied: this.#applied, time, inputs });
   }

@@ -151,6 +151,7 @@ export const appBar = defineBehavior({
       const is = isScrimShown(row, hiddenOf(bar, row));
       const isStale = row.parts.scrim.some((scrim) => !scrim.animating && scrim.opacity !== Number(is));
       if (is !== was || isStale) showScrim(row, is, was !== undefined && is !== was);
+      row.setData('scrim-shown', is && row.parts.scrim.length > 0);
       return is;
     });
     if (offset !== shown?.offset || range !== shown.range) {

@@ -54,5 +54,4 @@ export function showScrim(row: RowView, shown: boolean, animate: boolean): void 
       { duration, easing: shown ? 'fast-out-linear-in' : 'linear-out-slow-in' },
     );
   }
-  row.setData('scrim-shown', shown && row.parts.scrim.length > 0);
 }

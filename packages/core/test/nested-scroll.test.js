@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { clamp, defineBehavior, option } from '../src/index.ts';
+import { SimulatedPage } from '../src/testing/simulated-page.ts';
+import { collapsingBar, float, view } from './specs.js';
+
+const tell = (name) => (child, detail) => child.emit(name, detail);
+
+/** Reports each hook as an event, which look-ahead does not fire. */
+const witness = defineBehavior({
+  name: 'witness',
+  options: { axes: option.flags(['x', 'y'], ['y']), swallow: option.boolean() },
+  onStartNestedScroll: (child, { axis }) => child.options.axes.includes(axis),
+  onNestedScrollAccepted: tell('accepted'),
+  onNestedPreScroll: tell('pre-scroll'),
+  onNestedScroll: tell('scroll'),
+  onNestedPreFling(child, fling) {
+    child.emit('pre-fling', fling);
+    return child.options.swallow;
+  },
+  onNestedFling: tell('fling'),
+  onStopNestedScroll: tell('stop'),
+});
+
+const holder = defineBehavior({
+  name: 'holder',
+  options: { holds: option.length(100), axis: option.choice(['x', 'y'], 'y') },
+  state: { held: 0 },
+  scrollRange: (child, axis) => (axis === child.options.axis ? child.options.holds : 0),
+  onStartNestedScroll: (child, { axis }) => axis === child.options.axis,
+  onNestedPreScroll({ state, options }, { delta }) {
+    const before = state.held;
+    state.held = clamp(before + delta, 0, options.holds);
+    return state.held - before;
+  },
+});
+
+const open = (children, more) => new SimulatedPage({ behaviors: [witness, holder], children, ...more });
+const heard = (page) =>
+  page.events
+    .splice(0)
+    .filter(({ type }) => type !== 'offset')
+    .map(({ type, detail }) => [type, ...Object.values(detail)].join(' '));
+
+test("a fling runs Android's sequence, and its scroll starts before the touch stops", () => {
+  const page = open([collapsingBar(), float('w', 'witness')]);
+  page.scroll(200);
+  page.fling(1000, 300);
+  expect(heard(page)).toEqual([
+    'accepted y touch',
+    'pre-scroll y touch 200',
+    'scroll y touch 56 0',
+    'pre-fling y 1000',
+    'fling y 1000',
+    'accepted y non-touch',
+    'stop y touch true',
+    'pre-scroll y non-touch 300',
+    'scroll y non-touch 300 0',
+    'stop y non-touch false',
+  ]);
+});
+
+test('one behavior can swallow the fling for all, but the momentum still arrives', () => {
+  const page = open([float('a', 'witness'), float('b', 'witness', { swallow: true })]);
+  page.scroll(10);
+  page.fling(1000, 300);
+  const types = page.events.map(({ type }) => type);
+  expect(types.filter((type) => type === 'pre-fling')).toHaveLength(2);
+  expect(types).not.toContain('fling');
+  expect(page.listScroll).toBe(310);
+});
+
+test('a behavior that declines hears nothing, and the other axis has its own scroll', () => {
+  const page = open([float('w', 'witness', { axes: 'x' }), float('h', 'holder', { axis: 'x', holds: 30 })], {
+    listRangeX: 500,
+  });
+  page.scroll(50);
+  expect(heard(page)).toEqual([]);
+  page.scroll(50, 'x');
+  expect(heard(page)).toEqual(['accepted x touch', 'pre-scroll x touch 50', 'scroll x touch 20 0']);
+});
+
+test('several claimants all see the whole delta, and the largest claim counts', () => {
+  const page = open([view(), float('a', 'holder', { holds: 30 }), float('b', 'holder', { holds: 100 })]);
+  page.scroll(150);
+  expect([page.child('a').state.held, page.child('b').state.held, page.listScroll]).toEqual([30, 100, 50]);
+  expect(page.engine.scroller.y.runway).toBe(100);
+});
+
+test('hooks run in child order', () => {
+  const page = open([float('first', 'witness', { anchor: 'second' }), float('second', 'witness')]);
+  page.scroll(5);
+  expect(page.events.filter(({ type }) => type === 'scroll').map(({ id }) => id)).toEqual(['first', 'second']);
+});
+
+test('a finger or wheel that pushes against an end is unconsumed scroll', () => {
+  const page = open([float('w', 'witness')], { listRange: 100 });
+  page.scroll(-30);
+  expect(heard(page)).toContain('scroll y touch 0 -30');
+  page.scroll(200);
+  page.stop();
+  heard(page);
+  page.report({ type: 'wheel', x: 0, y: 120 });
+  expect(heard(page)).toContain('scroll y non-touch 0 120');
+  page.report({ type: 'wheel', x: 0, y: -120 });
+  expect(heard(page)).toEqual([]);
+});
+
+test('the user interrupts a requested scroll by scrolling the other way', () => {
+  const page = open([collapsingBar(), view()]);
+  const { engine } = page;
+  page.scroll(600);
+  page.stop();
+  const answer = (...inputs) => engine.answer({ sequence: 99, applied: 98, time: 0, inputs });
+  const at = (y) => ({ type: 'scroll', x: 0, y, maxX: 0, maxY: 2144 });
+  const message = { type: 'message', view: page.view('bar').id, label: '', message: { expanded: true, animate: true } };
+  expect(answer(message).scroll).toMatchObject({ from: 600, to: 456 });
+  answer(at(560), at(570), at(400));
+  expect([page.view('bar').y, page.listScroll]).toEqual([-114, 286]);
+});

@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { createHarness } from '../src/testing.ts';
+
+const SLIDE = 250;
+
+/** Plays the page's part, which is to fill the element when asked. */
+function open() {
+  const page = createHarness({ children: [{ id: 's', behavior: 'snackbar', height: 56 }] });
+  const log = [];
+  const serve = () => {
+    for (const { detail } of page.events.splice(0)) {
+      log.push(`${detail.id} ${detail.reason ?? detail.phase}`);
+      if (detail.phase === 'fill') page.send('s', { type: 'filled', id: detail.id });
+    }
+  };
+  const then =
+    (act) =>
+    (...args) => {
+      act(...args);
+      serve();
+    };
+  return {
+    log,
+    phase: () => page.data('s').state,
+    send: then((message) => page.send('s', message)),
+    show: then((id, duration = 'short') => page.send('s', { type: 'show', id, duration })),
+    advance: then((time) => page.advance(time)),
+  };
+}
+
+test.each([
+  ['short', 1500],
+  ['long', 2750],
+  [400, 400],
+])('a %s snackbar stays that long after it has entered', (duration, time) => {
+  const bar = open();
+  bar.show(1, duration);
+  bar.advance(SLIDE + time - 1);
+  expect(bar.phase()).toBe('shown');
+  bar.advance(1 + SLIDE);
+  expect(bar.log).toEqual(['1 fill', '1 timeout']);
+});
+
+test('a new one dismisses the current, enters after it, and replaces one that waits', () => {
+  const bar = open();
+  bar.show(1, 'indefinite');
+  bar.advance(1e6);
+  bar.show(2);
+  bar.show(3);
+  expect(bar.log).toEqual(['1 fill', '2 consecutive']);
+  bar.advance(SLIDE);
+  expect(bar.log.slice(2)).toEqual(['1 consecutive', '3 fill']);
+});
+
+test('holding pauses the timer, and letting go or showing again restarts it in full', () => {
+  const bar = open();
+  bar.show(1);
+  bar.advance(1000);
+  bar.send({ type: 'hold', held: true });
+  bar.advance(9000);
+  bar.send({ type: 'hold', held: false });
+  bar.advance(1499);
+  bar.show(1);
+  bar.advance(1499);
+  expect([bar.phase(), ...bar.log]).toEqual(['shown', '1 fill']);
+  bar.advance(1);
+  expect(bar.phase()).toBe('leaving');
+});
+
+test('one that waits can be dismissed, and the first reason for leaving stands', () => {
+  const bar = open();
+  bar.show(1);
+  bar.send({ type: 'dismiss', id: 1, reason: 'action' });
+  bar.show(2);
+  bar.send({ type: 'dismiss', id: 2, reason: 'manual' });
+  bar.advance(SLIDE);
+  expect([bar.phase(), ...bar.log]).toEqual(['idle', '1 fill', '2 manual', '1 action']);
+});
