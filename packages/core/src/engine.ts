@@ -58,8 +58,9 @@ export class Engine {
     return {
       sequence,
       time: stage.time,
-      ...this.#mirror.diff(forecast, this.#laidOut),
+      ...this.#mirror.diff(forecast, this.#laidOut, sequence),
       scroll,
+      consumed: scroller.y.consumed,
       memory: remember([...changed], scroller),
       events: stage.events.splice(0),
       errors: stage.errors.splice(0),
@@ -79,17 +80,8 @@ export class Engine {
         if (input.resume) resume(input.resume, scene, scroller);
         scroller.scroll(input.scroll);
         break;
-      case 'scroll':
-        scroller.scroll(input);
-        break;
-      case 'scroll-end':
-        scroller.end(applied);
-        break;
-      case 'touch':
-        scroller.touch(input);
-        break;
-      case 'wheel':
-        scroller.wheel(input.x, input.y);
+      case 'key':
+        scene.find(input.view)?.node.call('onKey', input.key);
         break;
       case 'pointer':
         this.#pointers.handle(input);
@@ -101,6 +93,10 @@ export class Engine {
         break;
       case 'message':
         this.#deliver(input);
+        break;
+      default:
+        if (input.view === undefined) scroller.take(input, applied);
+        else scene.find(input.view)?.node.scroll.take(input, applied, scene.stage.time);
     }
   }
 

@@ -23,13 +23,16 @@ export interface PartReading extends Reading {
   pseudo?: string;
 }
 
-export type Role = 'float' | 'header' | 'content';
+export type Role = 'float' | 'header' | 'content' | 'inline';
 
 export interface BehaviorReading extends Reading {
   /** The behavior's name, then those of the behaviors it extends. */
   lineage: string[];
   role: Role;
   defaultFor?: string;
+  scrolls?: Axis;
+  lazy?: boolean;
+  keys?: readonly string[];
 }
 
 /** Keyed by `spelling(name)`. */
@@ -71,6 +74,9 @@ export interface Measured {
 
 export interface MeasuredNode extends Measured {
   elementId?: string;
+  tag: string;
+  /** It is deeper inside than a child of the root. */
+  nested?: boolean;
   /** As written, or the default for this kind of element. */
   behavior?: string;
   /** Absent when `data-anchor` names nothing inside the coordinator. */
@@ -101,6 +107,8 @@ export interface Viewport {
   rtl: boolean;
   reducedMotion: boolean;
   scroller: ScrollerKind;
+  /** Changes when another element becomes the scroller, as when a pager turns to another list. */
+  scrollerId: ViewId;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;
   /** How far the scroller has to scroll before the root's top reaches its own. */
@@ -113,9 +121,17 @@ export interface ScrollReading {
   y: number;
   maxX: number;
   maxY: number;
+  /** `x` counts from the right. */
+  reversed?: boolean;
 }
 
 export type PointerPhase = 'down' | 'move' | 'up' | 'cancel';
+
+export interface Touched {
+  view: ViewId;
+  /** The axes that something between the view and the pointer needs for itself: a carousel, a slider, selectable text. */
+  taken: Record<Axis, boolean>;
+}
 
 export interface PointerInput {
   type: 'pointer';
@@ -126,16 +142,22 @@ export interface PointerInput {
   y: number;
   time: number;
   /** The measured views under the pointer when it went down, innermost first. */
-  path: ViewId[];
+  path: Touched[];
   data: Attributes;
 }
 
-export type Input =
-  | { type: 'measure'; viewport: Viewport; nodes: MeasuredNode[]; scroll: ScrollReading; resume?: Memory }
+/** From the coordinator's scroller, or else from the child `view`, which scrolls by itself. */
+export type ScrollerInput = { view?: ViewId } & (
   | ({ type: 'scroll' } & ScrollReading)
   | { type: 'scroll-end' }
   | { type: 'touch'; phase: PointerPhase; x: number; y: number; time: number }
   | { type: 'wheel'; x: number; y: number }
+);
+
+export type Input =
+  | { type: 'measure'; viewport: Viewport; nodes: MeasuredNode[]; scroll: ScrollReading; resume?: Memory }
+  | ScrollerInput
+  | { type: 'key'; view: ViewId; key: string }
   | PointerInput
   | { type: 'focus'; view: ViewId; box: Box }
   | { type: 'message'; view: ViewId; label: string; behavior?: string; message: unknown };
@@ -161,15 +183,24 @@ export type Track = Keyframe[];
 
 export interface ScrollTrack {
   axis: Axis;
+  /** The child whose own scrolling it rides, if not the coordinator's. */
+  view?: ViewId;
   keyframes: Track;
   /** The keyframes from index `first` on are dragged along by the position, though never to before `min`. */
   sliding?: { first: number; min: number };
 }
 
+export interface ContentMargins {
+  top: number;
+  bottom: number;
+  /** How much of `top` is ours. While the page measures, it goes to the bottom, so that no scroll position is lost. */
+  shift: number;
+}
+
 /** Where a node's box goes before any transform. */
 export type Placement =
   | { role: 'header'; stickAt: number | null; focusShift: number }
-  | { role: 'content'; top: number; marginBottom: number; minHeight: number | null; counterMoved: boolean }
+  | { role: 'content'; margins: ContentMargins | null; minHeight: number | null; counterMoved: boolean }
   | { role: 'float'; pin: 'none' | 'top' | 'bottom'; box: Box; top: number; bottom: number; flowTop: number };
 
 export interface ViewUpdate {
@@ -181,6 +212,8 @@ export interface ViewUpdate {
   attributes?: Record<string, string | null>;
   style?: Record<string, string | null>;
   tracks?: Partial<Record<Property, ScrollTrack>>;
+  /** For a child that scrolls by itself. */
+  scrollTo?: { position: number; smooth: boolean };
   /** Plays over `tracks` and leaves nothing behind; null stops one. `transform` adds to a moving `translate`. */
   timed?: Partial<Record<Property | 'transform', Track | null>>;
 }
@@ -209,6 +242,7 @@ export interface Memory {
 export interface NodeMemory {
   state: unknown;
   pose: number[];
+  scroll: number;
   animating: boolean;
   hidden: boolean;
   inert: boolean;
@@ -225,6 +259,8 @@ export interface Update {
   errors: { view?: ViewId; message: string }[];
   scroller?: ScrollerUpdate;
   scroll?: ScrollCommand;
+  /** What behaviors hold of the vertical position. Lists that wait their turn as the scroller have to hold it too. */
+  consumed: number;
   /** When to report again even if nothing happens: a timer is due or an animation ends. */
   wakeAt?: number;
   animating: boolean;

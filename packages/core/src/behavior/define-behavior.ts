@@ -1,3 +1,4 @@
+import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
@@ -12,9 +13,16 @@ interface Traits<Self> {
   defaultFor?: string;
   /**
    * `float` (the default) lies over the content, `header` is in the flow above it and sticks after its scroll range,
-   * and `content` is the scrolling view.
+   * and `content` is the scrolling view. Those are children of the root. `inline` stays where the page's CSS puts it,
+   * which can be anywhere inside.
    */
   role?: Role;
+  /** For an `inline` behavior: its elements cost nothing until one is touched, gets a key or is sent a message. */
+  lazy?: boolean;
+  /** The element is a scroller along this axis. What follows `scroll.position` gets tracks on that scroller. */
+  scrolls?: Axis;
+  /** The values of `KeyboardEvent.key` that go to `onKey`. */
+  keys?: readonly string[];
   /** Values for attributes that the element leaves out, such as `{ gravity: 'bottom end' }`. */
   defaults?: Readonly<Record<string, string>>;
   /** Computed CSS properties to read into `css`. */

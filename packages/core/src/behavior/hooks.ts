@@ -1,4 +1,4 @@
-import type { Axis, Rect } from '../geometry.js';
+import type { Axis, Box, Rect } from '../geometry.js';
 import type { PointerPhase } from '../protocol.js';
 import type { Child, View } from './view.js';
 
@@ -23,6 +23,8 @@ export interface NestedPostScroll extends NestedScroll {
   readonly consumed: number;
   /** What is left over because the list reached an end. */
   readonly unconsumed: number;
+  /** A finger or wheel is pushing against an end, and the native position has not moved. */
+  readonly overscroll: boolean;
 }
 
 export interface NestedFling {
@@ -49,6 +51,11 @@ export interface Pointer {
   readonly data: Readonly<Record<string, string>>;
   /** Whether it went down on or inside `view`. */
   startedOn(view: View): boolean;
+  /**
+   * Whether it is moving along `axis` from inside `view`, with nothing in between that needs such a drag for itself:
+   * a carousel, a slider, a field, or text that a mouse would select.
+   */
+  drags(view: View, axis: Axis): boolean;
 }
 
 /**
@@ -60,6 +67,10 @@ export interface Hooks<Self, Message = unknown> {
   onLayout(child: Self): void;
   onDependencyChanged(child: Self, dependency: Child): void;
   onDependencyRemoved(child: Self, dependency: Child): void;
+  /** Its own `bounds` changed, also by an animation. For what follows from where it is, such as a fade. */
+  onMove(child: Self): void;
+  /** The part of its box that dependents see as `bounds`, if that is not all of it. */
+  drawnBox(child: Self): Box;
 
   /** The most scroll distance that this behavior holds at a time. Needed in order to consume any. */
   scrollRange(child: Self, axis: Axis): number;
@@ -78,12 +89,19 @@ export interface Hooks<Self, Message = unknown> {
   /** A step of the scroll that `requestScroll` asked for. */
   onRequestedScroll(child: Self, delta: number): void;
 
-  /** Sees each pointer event in the coordinator, topmost child first. True takes the rest of the gesture. */
+  /** For a behavior that `scrolls`: its own element has scrolled. */
+  onScroll(child: Self): void;
+  onScrollEnd(child: Self): void;
+
+  /** Sees each pointer event: those under it first, from the inside out. True takes the rest of the gesture. */
   onInterceptPointer(child: Self, pointer: Pointer): Maybe<boolean>;
   /** The events of a gesture it took, from the one that it took. */
   onPointer(child: Self, pointer: Pointer): void;
   /** Focus moved to an element inside it, which is drawn at `target`. */
   onFocus(child: Self, target: Rect): void;
+
+  /** One of the behavior's `keys` was pressed inside it, and not in a field. */
+  onKey(child: Self, key: string): void;
 
   onMessage(child: Self, message: Message): void;
   onTimer(child: Self, name: string): void;

@@ -77,6 +77,13 @@ export const option = {
   /** `300`, `300ms` or `0.3s`, as milliseconds. */
   duration: quantity('a duration', 'such as 300, 300ms or 0.3s', { ms: 1, s: 1000 }, 0),
 
+  /** `0`, `1`, `2` and so on. */
+  index: ((fallback?: number) => ({
+    fallback,
+    expected: 'an index, such as 0',
+    parse: (text: string) => (/^\d+$/.test(text) ? Number(text) : undefined),
+  })) as Maker<number>,
+
   /** True when present, unless it says `false`. */
   boolean: (fallback = false): Option<boolean> => ({
     fallback,

@@ -2,11 +2,12 @@ import type { Attributes } from '../protocol.js';
 import { kebabCase } from '../spelling.js';
 import type { OptionSpecs, OptionValues } from './option.js';
 
-/** Reads an element's options. A wrong value is complained about and replaced by its fallback. */
+/** Reads an element's options. A wrong value is complained about and changes nothing: the one from `before` stays. */
 export function readOptions<Specs extends OptionSpecs>(
   specs: Specs,
   { label, attributes }: { label: string; attributes: Attributes },
   complain: (message: string) => void,
+  before: Record<string, unknown> = {},
 ): OptionValues<Specs> {
   const values: Record<string, unknown> = {};
   for (const [name, spec] of Object.entries(specs)) {
@@ -16,7 +17,7 @@ export function readOptions<Specs extends OptionSpecs>(
     if (text !== undefined && value === undefined) {
       complain(`${label} has data-${attribute}="${text}". Use ${spec.expected}.`);
     }
-    values[name] = value ?? spec.fallback;
+    values[name] = value ?? (text === undefined ? undefined : before[name]) ?? spec.fallback;
   }
   return values as OptionValues<Specs>;
 }

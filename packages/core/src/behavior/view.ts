@@ -31,7 +31,7 @@ export interface PartSpec {
   /** A selector, matched inside the owner. Start it with `:scope >` for children only. */
   select?: string;
   /** In place of `select`: one of the owner's pseudo-elements. Its size is measured; its position is taken as 0, 0. */
-  pseudo?: '::before' | '::after';
+  pseudo?: '::before' | '::after' | '::backdrop';
   options?: OptionSpecs;
   /** Computed CSS properties to read into `css`. */
   css?: readonly string[];
@@ -51,6 +51,8 @@ export type PartViews<Specs> = {
 
 /** An element. Assign to its pose to move it. */
 export interface View<Options = unknown, Parts = unknown> extends Pose {
+  /** Stays the same for as long as the element is coordinated. */
+  readonly id: number;
   /** Names the element, as in `<header#bar>`. */
   readonly label: string;
   readonly options: OptionValues<Options>;
@@ -91,6 +93,19 @@ export interface Parent {
   readonly reducedMotion: boolean;
   /** How far the list itself has scrolled down: the native position less what behaviors consumed. */
   readonly listScroll: number;
+  /** What behaviors have consumed of the vertical position. */
+  readonly consumedScroll: number;
+  /** What scrolls: a list in the scrolling view, the root, or something around the root such as the document. */
+  readonly scroller: 'inner' | 'root' | 'outer';
+  /** The scrolling view. */
+  readonly content: Child | undefined;
+}
+
+export interface OwnScrollState {
+  /** From the scroller's start, along the behavior's `scrolls` axis. */
+  readonly position: number;
+  readonly max: number;
+  readonly touching: boolean;
 }
 
 /** A child of the coordinator. */
@@ -100,6 +115,10 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   readonly parent: Parent;
   /** The `id` attribute of the element, if it has one. */
   readonly elementId: string | undefined;
+  /** In lower case. */
+  readonly tag: string;
+  /** For a behavior that `scrolls`. */
+  readonly scroll: OwnScrollState;
   /** The children this one depends on. */
   readonly dependencies: readonly Child[];
   /** What `data-anchor` names, and the child that is or contains it. */
@@ -114,6 +133,12 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   notifyDependents(): void;
   /** Scrolls natively by `distance` and gives all of it to `onRequestedScroll`, until the user interrupts. */
   requestScroll(distance: number, duration?: number): void;
+  /** Gives the next `distance` that the user scrolls to `onRequestedScroll` alone, and holds the content still. */
+  claimScroll(distance: number): void;
+  /** For a behavior that `scrolls`: scrolls its own element. Unless `smooth`, `scroll.position` is there at once. */
+  scrollTo(position: number, options?: { smooth?: boolean }): void;
+  /** Tells the page of a mistake, such as an impossible request, and carries on. */
+  report(message: string): void;
   /** Dispatches `scrollwork:TYPE` on the element. */
   emit(type: string, detail?: unknown): void;
   /** Calls `onTimer` after `delay` milliseconds, replacing any timer of that name. */

@@ -4,6 +4,7 @@ import type { Child } from '../behavior/view.js';
 import { appBar } from './app-bar/app-bar.js';
 import { collapsedHeight } from './app-bar/collapsing-row.js';
 import { finishLeaving, type Presence, setPresence } from './presence.js';
+import { bottomSheet } from './sheet/bottom-sheet.js';
 
 export interface FabMessage {
   shown: boolean;
@@ -19,7 +20,8 @@ interface State extends Presence {
 const SHRUNK = 0.4;
 const DURATION = 300;
 
-function isCrowdedOut(anchor: Child): boolean {
+function isCrowdedOut({ box, margin }: Child, anchor: Child): boolean {
+  if (anchor.is(bottomSheet)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
   if (!anchor.is(appBar)) return false;
   const lastRow = anchor.parts.rows.at(-1);
   const statusBar = anchor.parts.statusBar[0]?.box.height ?? 0;
@@ -29,7 +31,7 @@ function isCrowdedOut(anchor: Child): boolean {
   return height + anchor.state.offset <= threshold;
 }
 
-/** A floating action button. It clears snackbars, and hides when the bar it is anchored to has collapsed. */
+/** A floating action button. It clears snackbars, and hides when the bar or sheet it is anchored to leaves no room. */
 export const fab = defineBehavior({
   name: 'fab',
   defaults: { gravity: 'bottom end', dodgeInsetEdges: 'bottom' },
@@ -48,7 +50,7 @@ export const fab = defineBehavior({
 
   onDependencyChanged(fab, dependency) {
     if (fab.anchor?.direct && fab.anchor.child === dependency) {
-      fab.state.crowdedOut = fab.options.autoHide && isCrowdedOut(dependency);
+      fab.state.crowdedOut = fab.options.autoHide && isCrowdedOut(fab, dependency);
     }
   },
 

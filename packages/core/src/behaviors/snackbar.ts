@@ -1,5 +1,6 @@
 import { defineBehavior } from '../behavior/define-behavior.js';
 import type { Child, Timing } from '../behavior/view.js';
+import { fade, followSwipe, type SwipeRules, type Swiping, startsSwipe } from './swipe/swipe.js';
 
 export type SnackbarDismissReason = 'swipe' | 'action' | 'timeout' | 'manual' | 'consecutive';
 export type SnackbarDuration = 'short' | 'long' | 'indefinite' | number;
@@ -22,7 +23,7 @@ export type SnackbarTurn = { id: number } & (
   | { phase: 'dismissed'; reason: SnackbarDismissReason; again?: boolean }
 );
 
-interface State {
+interface State extends Swiping {
   current?: Entry;
   waiting?: Entry;
   phase: 'idle' | 'filling' | 'entering' | 'shown' | 'leaving';
@@ -34,7 +35,13 @@ interface State {
 type Snackbar = Child<unknown, State>;
 
 const SLIDE: Timing = { duration: 250 };
+const SWIPE: SwipeRules = { swipeDirection: 'start-to-end', dragDismissDistance: 0.5, startAlphaSwipeDistance: 0.1, endAlphaSwipeDistance: 0.6 };
 const DURATIONS = { short: 1500, long: 2750 };
+
+/** Out of the way, yet not `hidden`: a live region has to be there before its words are. */
+function park(bar: Snackbar): void {
+  Object.assign(bar, { x: 0, y: bar.box.height, opacity: 0 });
+}
 
 function tell(bar: Snackbar, turn: SnackbarTurn): void {
   bar.emit('snackbar-turn', turn);
@@ -43,7 +50,7 @@ function tell(bar: Snackbar, turn: SnackbarTurn): void {
 function restartTimer(bar: Snackbar): void {
   const { current, phase, held } = bar.state;
   bar.clearTimer('timeout');
-  if (!current || phase !== 'shown' || held || current.duration === 'indefinite') return;
+  if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite') return;
   bar.setTimer('timeout', typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
 }
 
@@ -92,10 +99,7 @@ export const snackbar = defineBehavior({
   state: { phase: 'idle', reason: 'manual', held: false } as State,
 
   onLayout(bar) {
-    // Out of the way, yet not `hidden`: a live region has to be there before its words are.
-    if (bar.state.phase !== 'idle' && bar.state.phase !== 'filling') return;
-    bar.y = bar.box.height;
-    bar.opacity = 0;
+    if (bar.state.phase === 'idle' || bar.state.phase === 'filling') park(bar);
   },
 
   onMessage(bar, message: SnackbarMessage) {
@@ -108,7 +112,7 @@ export const snackbar = defineBehavior({
     } else if (message.type === 'filled') {
       if (message.id !== state.current?.id || state.phase !== 'filling') return;
       state.phase = 'entering';
-      bar.y = bar.box.height;
+      park(bar);
       bar.animate({ y: 0, opacity: 1 }, SLIDE);
     } else if (message.id === state.waiting?.id) {
       dropWaiting(bar, message.reason);
@@ -117,8 +121,25 @@ export const snackbar = defineBehavior({
     }
   },
 
+  onInterceptPointer: (bar, pointer) => bar.state.phase === 'shown' && startsSwipe(bar, pointer, SWIPE),
+
+  onPointer(bar, pointer) {
+    if (bar.state.phase !== 'shown') {
+      bar.state.swipedFrom = undefined;
+      return;
+    }
+    if (followSwipe(bar, pointer, SWIPE)) Object.assign(bar.state, { phase: 'leaving', reason: 'swipe' });
+    restartTimer(bar);
+  },
+
+  onMove(bar) {
+    const { phase, reason } = bar.state;
+    if (phase === 'shown' || (phase === 'leaving' && reason === 'swipe')) fade(bar, SWIPE);
+  },
+
   onAnimationEnd(bar) {
     if (bar.state.phase === 'leaving') {
+      park(bar);
       showNext(bar);
     } else if (bar.state.phase === 'entering') {
       bar.state.phase = 'shown';

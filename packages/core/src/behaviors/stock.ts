@@ -5,12 +5,17 @@ import { hideOnScroll } from './hide-on-scroll.js';
 import { hideWithAppBar } from './hide-with-app-bar.js';
 import { scrollingView } from './scrolling-view.js';
 import { snackbar } from './snackbar.js';
+import { pullToRefresh } from './pull-to-refresh.js';
+import { bottomSheet } from './sheet/bottom-sheet.js';
+import { drawer, sideSheet } from './sheet/side-sheet.js';
+import { swipeDismiss } from './swipe/swipe-dismiss.js';
+import { pager } from './tabs/pager.js';
+import { tabs } from './tabs/tabs.js';
 
 export const STOCK_BEHAVIORS: readonly AnyBehavior[] = [
   appBar,
   scrollingView,
   fab,
   hideOnScroll,
-  hideWithAppBar,
-  snackbar,
+  hideWithAppBar, snackbar, bottomSheet, sideSheet, drawer, swipeDismiss, tabs, pager, pullToRefresh,
 ];

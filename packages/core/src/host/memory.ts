@@ -14,6 +14,7 @@ export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Mem
     nodes[node.id] = {
       state: node.guard('its state', () => copyState(node.state)),
       pose: POSE_KEYS.map((key) => node.tweens.get(key)?.values.at(-1) ?? node[key]),
+      scroll: node.scroll.position,
       animating: node.animating,
       hidden: node.hidden,
       inert: node.inert,
@@ -31,6 +32,7 @@ export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
     const { state, hidden, inert } = saved;
     Object.assign(node, { state, hidden, inert, uncommitted: true });
     node.cancelAnimation();
+    if (node.behavior.scrolls) node.scrollTo(saved.scroll);
     POSE_KEYS.forEach((key, index) => {
       node[key] = saved.pose[index] ?? node[key];
     });

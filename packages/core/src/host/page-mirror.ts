@@ -43,7 +43,7 @@ export class PageMirror {
     this.#tracks = new TrackLedger(scene, scroller);
   }
 
-  diff(forecast: Forecast, laidOut: boolean): Pick<Update, 'views' | 'scroller'> {
+  diff(forecast: Forecast, laidOut: boolean, sequence: number): Pick<Update, 'views' | 'scroller'> {
     const { scene, scroller } = this;
     const updates = new Map<ViewId, ViewUpdate>();
     const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
@@ -56,6 +56,8 @@ export class PageMirror {
     }
 
     for (const node of scene.nodes) {
+      const scrollTo = node.scroll.takeCommand(sequence);
+      if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
         const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
         const now = { ...sent, attributes: attributesOf(view), style: styleOf(view) };
@@ -65,7 +67,7 @@ export class PageMirror {
         if (style) updateOf(view.id).style = style;
         if (view === node && (laidOut || node.role === 'header')) {
           const placement = placementOf(node, scene.stage, scroller);
-          now.placement = JSON.stringify(placement);
+          now.placement = placement ? JSON.stringify(placement) : '';
           if (now.placement !== sent.placement) updateOf(view.id).placement = placement;
         }
         this.#sent.set(view.id, now);

@@ -35,8 +35,8 @@ export class Registry {
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
-      const { lineage, role = 'float', defaultFor } = behavior;
-      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor };
+      const { lineage, role = 'float', defaultFor, scrolls, lazy, keys } = behavior;
+      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor, scrolls, lazy, keys };
     }
     return manifest;
   }

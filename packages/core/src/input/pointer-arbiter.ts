@@ -1,19 +1,13 @@
 import type { Pointer } from '../behavior/hooks.js';
-import type { Axis } from '../geometry.js';
-import type { PointerInput, PointerPhase, Update } from '../protocol.js';
+import type { View } from '../behavior/view.js';
+import type { PointerInput, PointerPhase, Touched, Update } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
-import type { SceneView } from '../scene/scene-view.js';
-import { VelocityTracker } from './velocity.js';
-
-/** How far a pointer can stray and still be a tap. */
-const TOUCH_SLOP = 8;
+import { Drag } from './drag.js';
 
 interface Gesture {
   readonly down: PointerInput;
-  readonly velocity: VelocityTracker;
-  last: PointerInput;
-  axis?: Axis;
+  readonly drag: Drag;
   owner?: SceneNode;
 }
 
@@ -29,7 +23,7 @@ export class PointerArbiter {
 
   get capture(): Update['capture'] {
     const gesture = this.#gesture;
-    return gesture?.owner && gesture.axis ? { view: gesture.owner.id, pointerId: gesture.down.pointerId } : undefined;
+    return gesture?.owner && gesture.drag.axis ? { view: gesture.owner.id, pointerId: gesture.down.pointerId } : undefined;
   }
 
   handle(input: PointerInput): void {
@@ -38,17 +32,11 @@ export class PointerArbiter {
       const interrupted = this.#gesture;
       if (interrupted) this.#dispatch(interrupted, 'cancel');
       if (interrupted && interrupted.down.pointerId !== input.pointerId) return;
-      this.#gesture = { down: input, last: input, velocity: new VelocityTracker() };
+      this.#gesture = { down: input, drag: new Drag(input) };
     }
     const gesture = this.#gesture;
     if (gesture?.down.pointerId !== input.pointerId) return;
-    if (input.phase !== 'cancel') {
-      gesture.last = input;
-      gesture.velocity.add(input);
-      const dx = Math.abs(input.x - gesture.down.x);
-      const dy = Math.abs(input.y - gesture.down.y);
-      if (Math.max(dx, dy) > TOUCH_SLOP) gesture.axis ??= dx > dy ? 'x' : 'y';
-    }
+    if (input.phase !== 'cancel') gesture.drag.moveTo(input);
     this.#dispatch(gesture, input.phase);
   }
 
@@ -56,18 +44,26 @@ export class PointerArbiter {
     if (phase === 'up' || phase === 'cancel') this.#gesture = undefined;
     const pointer = describe(gesture, phase);
     if (!gesture.owner) {
-      const topmostFirst = this.scene.nodes.filter((node) => node.has('onInterceptPointer')).reverse();
-      gesture.owner = topmostFirst.find((node) => node.call('onInterceptPointer', pointer) === true);
+      const candidates = this.#candidates(gesture.down.path);
+      gesture.owner = candidates.find((node) => node.call('onInterceptPointer', pointer) === true);
       if (!gesture.owner) return;
       const cancel = describe(gesture, 'cancel');
-      for (const node of topmostFirst) if (node !== gesture.owner) node.call('onInterceptPointer', cancel);
+      for (const node of candidates) if (node !== gesture.owner) node.call('onInterceptPointer', cancel);
     }
     gesture.owner.call('onPointer', pointer);
   }
+
+  /** What is under the pointer, innermost first, and then the others, topmost first. */
+  #candidates(path: readonly Touched[]): SceneNode[] {
+    const under = path.flatMap(({ view }) => this.scene.find(view)?.node ?? []);
+    return [...new Set([...under, ...this.scene.nodes.toReversed()])].filter((node) => node.has('onInterceptPointer'));
+  }
 }
 
-function describe({ down, last, axis, velocity }: Gesture, phase: PointerPhase): Pointer {
-  const { x: vx, y: vy } = phase === 'cancel' ? { x: 0, y: 0 } : velocity.read();
+function describe({ down, drag }: Gesture, phase: PointerPhase): Pointer {
+  const { last, axis } = drag;
+  const { x: vx, y: vy } = phase === 'cancel' ? { x: 0, y: 0 } : drag.velocity;
+  const touched = (view: View): Touched | undefined => down.path.find((each) => each.view === view.id);
   return {
     phase,
     pointerType: down.pointerType,
@@ -79,6 +75,7 @@ function describe({ down, last, axis, velocity }: Gesture, phase: PointerPhase):
     vx,
     vy,
     data: down.data,
-    startedOn: (view) => down.path.includes((view as SceneView).id),
+    startedOn: (view) => touched(view) !== undefined,
+    drags: (view, along) => axis === along && phase === 'move' && touched(view)?.taken[along] === false,
   };
 }

@@ -8,7 +8,7 @@ const WINDOW = 100;
 /** A finger that has been still this long before it lifts has stopped. */
 const PAUSE = 40;
 
-interface Sample {
+export interface Sample {
   readonly x: number;
   readonly y: number;
   readonly time: number;
@@ -32,7 +32,7 @@ export class VelocityTracker {
     const last = this.#samples.at(-1);
     if (!first || !last || last.time <= first.time || this.#now - last.time > PAUSE) return { x: 0, y: 0 };
     const along = (axis: Axis): number => {
-      const velocity = ((last[axis] - first[axis]) / (last.time - first.time)) * 1000;
+      const velocity = Math.round(((last[axis] - first[axis]) / (last.time - first.time)) * 1000);
       return Math.abs(velocity) < MIN_FLING ? 0 : clamp(velocity, -MAX_FLING, MAX_FLING);
     };
     return { x: along('x'), y: along('y') };

@@ -11,7 +11,7 @@ export const LAYOUT_OPTIONS = {
   gravity: gravityOption(),
   anchor: option.string(),
   anchorGravity: gravityOption(),
-  keyline: { ...option.number(), expected: 'the index of a keyline, such as 0', parse: parseIndex },
+  keyline: option.index(),
   insetEdge,
   dodgeInsetEdges: option.flags([...SIDES, 'all', 'none']),
 };
@@ -19,7 +19,3 @@ export const LAYOUT_OPTIONS = {
 export type LayoutOptions = OptionValues<typeof LAYOUT_OPTIONS>;
 
 export const ROOT_OPTIONS = { keylines: option.list(option.length()) };
-
-function parseIndex(text: string): number | undefined {
-  return /^\d+$/.test(text) ? Number(text) : undefined;
-}

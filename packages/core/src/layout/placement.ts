@@ -7,12 +7,18 @@ import type { SceneNode } from '../scene/scene-node.js';
 import type { Stage } from '../scene/stage.js';
 import type { Scroller } from '../scroll/scroller.js';
 
+const EXACT = 0.01;
+
+/** Inline nodes, and dialogs in the top layer, are wherever the page's CSS puts them. */
+const isSelfPlaced = ({ role, tag }: SceneNode): boolean => role === 'inline' || tag === 'dialog';
+
 /** Where the scrolling view's top is when nested scrolling begins. */
 function contentTop(content: SceneNode, stage: Stage, { y }: Scroller): number {
   return content.box.y - (y.origin - stage.viewport.lead);
 }
 
-export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement {
+export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement | undefined {
+  if (isSelfPlaced(node)) return undefined;
   const { runway, travel } = scroller.survey;
   const { scroller: kind, sticky, lead, padding } = stage.viewport;
   const { box } = node;
@@ -27,25 +33,14 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
   }
 
   if (node.role === 'content') {
-    const moved = box.y - node.naturalBox.y;
+    const inner = kind === 'inner';
     // An inner list is laid out where it ends up, and starts with runway instead.
-    if (kind === 'inner')
-      return {
-        role: 'content',
-        top: moved - runway,
-        marginBottom: moved - runway,
-        minHeight: null,
-        counterMoved: false,
-      };
+    const shift = box.y - node.naturalBox.y - (inner ? runway : 0);
+    const heldStill = inner ? 0 : runway - travel;
+    const margins = Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;
     // However short the content, there is room to scroll the whole runway.
-    const minHeight = Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
-    return {
-      role: 'content',
-      top: moved,
-      marginBottom: moved + runway - travel,
-      minHeight,
-      counterMoved: runway - travel > 0.5,
-    };
+    const minHeight = inner ? null : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
+    return { role: 'content', margins, minHeight, counterMoved: heldStill > EXACT };
   }
 
   const pin = kind === 'inner' || !sticky ? 'none' : kind === 'outer' ? node.edge : 'top';
@@ -66,7 +61,7 @@ export function carriedBy(node: SceneNode, stage: Stage, { y, survey }: Scroller
   const { scroller: kind, sticky } = stage.viewport;
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
   if (node.role === 'content') return -stage.flowScroll - y.consumed;
-  if (kind === 'inner') return 0;
+  if (kind === 'inner' || isSelfPlaced(node)) return 0;
   if (!sticky) return -stage.rootScroll;
   return node.role === 'header' ? -stage.flowScroll - clamp(y.nested, 0, survey.headerKept) : 0;
 }
@@ -74,7 +69,7 @@ export function carriedBy(node: SceneNode, stage: Stage, { y, survey }: Scroller
 export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {
   const { runway, travel } = scroller.survey;
   const covered = nodes.reduce((most, node) => Math.max(most, node.scrollPadding), 0);
-  const content = nodes.find((node) => node.role === 'content');
+  const { content } = stage;
   if (stage.viewport.scroller !== 'inner' || !content) return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered };
   return {
     runwayStart: runway,

@@ -9,15 +9,16 @@ export function propagate(sorted: readonly SceneNode[], stage: Stage): void {
     if (node.role === 'float') {
       followAnchor(node, stage);
       dodge(node, stage);
-    } else {
+    } else if (node.role !== 'inline') {
       node.shiftY = -stage.flowScroll;
     }
-    if (node.dependents.length === 0) continue;
+    if (node.dependents.length === 0 && !node.has('onMove')) continue;
     const { bounds, announced: last } = node;
     if (last?.x === bounds.x && last.y === bounds.y && last.width === bounds.width && last.height === bounds.height) {
       continue;
     }
     node.announced = bounds;
+    node.call('onMove');
     for (const dependent of node.dependents) dependent.call('onDependencyChanged', node);
   }
 }

@@ -7,6 +7,7 @@ import type { Box, Rect } from '../geometry.js';
 import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
 import type { MeasuredNode, Role, ViewId } from '../protocol.js';
+import { OwnScroll } from '../scroll/own-scroll.js';
 import { kebabCase } from '../spelling.js';
 import { copyState } from './copy-state.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
@@ -16,10 +17,18 @@ type NodeHooks = Hooks<Child>;
 export type HookName = keyof NodeHooks;
 type Argument<Name extends HookName> = Parameters<NodeHooks[Name]>[1];
 
+function finite(box: Box): Box {
+  const { x, y, width, height } = box;
+  if (Number.isFinite(x + y + width + height) && width >= 0 && height >= 0) return box;
+  throw new RangeError(`it gave a box at ${x}, ${y} with a size of ${width} by ${height}`);
+}
+
 /** The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. */
 export class SceneNode extends SceneView implements Child {
   state: unknown;
   elementId: string | undefined;
+  tag = '';
+  readonly scroll: OwnScroll = new OwnScroll(this);
   anchor: Anchor | undefined;
   dependencies: SceneNode[] = [];
   dependents: SceneNode[] = [];
@@ -57,6 +66,11 @@ export class SceneNode extends SceneView implements Child {
   get role(): Role {
     return this.definition?.role ?? 'float';
   }
+  override get bounds(): Rect {
+    const drawnBox = this.behavior?.drawnBox;
+    const drawn = drawnBox && this.guard('drawnBox', () => finite(drawnBox(this)));
+    return drawn ? this.project(drawn.x, drawn.y, drawn.width, drawn.height) : this.project(0, 0, this.box.width, this.box.height);
+  }
   get scrollPadding(): number {
     return this.#scrollPadding;
   }
@@ -69,13 +83,13 @@ export class SceneNode extends SceneView implements Child {
   }
 
   place(box: Partial<Box>): void {
-    const placed = { ...this.box, ...box };
-    if (!Number.isFinite(placed.x + placed.y + placed.width + placed.height) || placed.width < 0 || placed.height < 0) {
-      throw new RangeError(
-        `it is placed at ${placed.x}, ${placed.y} with a size of ${placed.width} by ${placed.height}`,
-      );
-    }
-    this.box = placed;
+    this.box = finite({ ...this.box, ...box });
+  }
+
+  override projectContent(x: number, y: number, width: number, height: number): Rect {
+    const { position, reversed } = this.scroll;
+    if (this.definition?.scrolls === 'x') return this.project(x + (reversed ? position : -position), y, width, height);
+    return this.project(x, y - position, width, height);
   }
 
   notifyDependents(): void {
@@ -86,6 +100,22 @@ export class SceneNode extends SceneView implements Child {
     if (!Number.isFinite(distance + duration))
       throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
     if (!this.stage.muted) this.stage.scrollRequest = { view: this.id, distance, duration };
+  }
+
+  claimScroll(distance: number): void {
+    if (!Number.isFinite(distance)) throw new RangeError(`it claims ${distance} px of scroll`);
+    if (!this.stage.muted) this.stage.scrollRequest ??= { view: this.id, distance };
+  }
+
+  scrollTo(position: number, { smooth = false } = {}): void {
+    if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
+    if (!this.definition?.scrolls) throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
+    if (!this.stage.muted) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
+  }
+
+  report(message: string): void {
+    if (this.stage.layingOut) this.stage.complain(message, this.id);
+    else if (!this.stage.muted) this.stage.errors.push({ view: this.id, message });
   }
 
   emit(type: string, detail?: unknown): void {
@@ -110,8 +140,9 @@ export class SceneNode extends SceneView implements Child {
     }
     this.measured = { ...measured, attributes };
     this.elementId = measured.elementId;
+    this.tag = measured.tag;
     this.label = measured.label;
-    this.layout = readOptions(LAYOUT_OPTIONS, this.measured, (message) => this.stage.complain(message, this.id));
+    this.layout = readOptions(LAYOUT_OPTIONS, this.measured, (message) => this.stage.complain(message, this.id), this.layout);
     const measure = (spec: Partial<Behavior> = {}): boolean => {
       this.family = [];
       this.measure(this.measured, spec, this.family);

@@ -73,8 +73,13 @@ export class SceneView implements View {
     const left = box.x + this.shiftX + this.x + x * scaleX + (box.width * (1 - scaleX)) / 2;
     const top = box.y + this.shiftY + this.y + y * scaleY + (box.height * (1 - scaleY)) / 2;
     return this.owner
-      ? this.owner.project(left, top, width * scaleX, height * scaleY)
+      ? this.owner.projectContent(left, top, width * scaleX, height * scaleY)
       : toRect(left, top, width * scaleX, height * scaleY);
+  }
+
+  /** The same for something inside it, which scrolls if it does. */
+  projectContent(x: number, y: number, width: number, height: number): Rect {
+    return this.project(x, y, width, height);
   }
 
   animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
@@ -138,7 +143,7 @@ export class SceneView implements View {
     this.minHeight = minHeight === undefined ? undefined : size('min-height', minHeight);
     this.css = measured.css ?? {};
     this.text = measured.text ?? '';
-    this.options = readOptions(spec.options ?? {}, measured, complain);
+    this.options = readOptions(spec.options ?? {}, measured, complain, this.options);
     family.push(this);
 
     for (const [name, partSpec] of Object.entries(spec.parts ?? {})) {

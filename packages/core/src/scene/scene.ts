@@ -48,7 +48,10 @@ export class Scene {
       const now = new Set(node.dependencies);
       for (const old of before[index] ?? []) if (!now.has(old)) node.call('onDependencyRemoved', old);
     });
+    stage.content = nodes.find((node) => node.role === 'content');
+    stage.layingOut = true;
     layOut(this.sorted, stage);
+    stage.layingOut = false;
     this.propagate();
   }
 
@@ -71,6 +74,11 @@ export class Scene {
     if (measured.behavior !== undefined && !behavior) {
       this.stage.complain(this.registry.unknown(measured.label, measured.behavior), measured.id);
       // It could be a misspelt scrolling view, so it stays in the flow, where it scrolls.
+      return undefined;
+    }
+    if (measured.nested && behavior?.role !== 'inline') {
+      const { label, id } = measured;
+      this.stage.complain(`${label} has the behavior "${measured.behavior}". Make it a direct child of ${this.stage.viewport.label}.`, id);
       return undefined;
     }
     const known = this.find(measured.id)?.node;

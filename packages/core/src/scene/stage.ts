@@ -1,6 +1,6 @@
-import type { Parent } from '../behavior/view.js';
+import type { Child, Parent } from '../behavior/view.js';
 import type { Edges } from '../geometry.js';
-import type { Update, ViewId, Viewport } from '../protocol.js';
+import type { ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 
@@ -16,21 +16,26 @@ export class Stage implements Parent {
     rtl: false,
     reducedMotion: false,
     scroller: 'outer',
+    scrollerId: 0,
     sticky: true,
     lead: 0,
   };
   time = 0;
   listScroll = 0;
+  consumedScroll = 0;
+  content: Child | undefined;
   /** How far the root's top has scrolled out of the viewport. */
   rootScroll = 0;
   /** How far the flow has moved up while whatever precedes the header scrolls away. */
   flowScroll = 0;
   /** True while the engine only pretends, so that behaviors' side effects do nothing. */
   muted = false;
+  layingOut = false;
 
   events: Update['events'] = [];
   errors: Update['errors'] = [];
-  scrollRequest: { view: ViewId; distance: number; duration: number } | undefined;
+  /** Without a duration it is a claim: the user does the scrolling. */
+  scrollRequest: { view: ViewId; distance: number; duration?: number } | undefined;
 
   #standingComplaints = new Set<string>();
   #complaints = new Set<string>();
@@ -43,6 +48,9 @@ export class Stage implements Parent {
   }
   get padding(): Edges {
     return this.viewport.padding;
+  }
+  get scroller(): ScrollerKind {
+    return this.viewport.scroller;
   }
   get rtl(): boolean {
     return this.viewport.rtl;

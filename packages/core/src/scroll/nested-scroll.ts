@@ -35,6 +35,7 @@ export interface ScrollStep {
   axis: Axis;
   type: ScrollType;
   delta: number;
+  overscroll?: boolean;
   /** Scrolls the list by as much of a delta as fits, and returns that much. */
   scrollList(delta: number): number;
   /** Told of each behavior that consumes some of the delta. */
@@ -43,7 +44,7 @@ export interface ScrollStep {
 
 /** One delta through pre-scroll, the list and post-scroll. Returns what nobody took. */
 export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep): number {
-  const { axis, type, delta } = step;
+  const { axis, type, delta, overscroll = false } = step;
   const ask = (node: SceneNode, claim: unknown): number => {
     if (typeof claim !== 'number' || claim === 0) return 0;
     step.onClaim?.(node, claim);
@@ -58,7 +59,7 @@ export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep)
   const unconsumed = delta - before - consumed;
 
   let after = 0;
-  const postScroll = { axis, type, consumed, unconsumed };
+  const postScroll = { axis, type, consumed, unconsumed, overscroll };
   for (const node of accepted) {
     const claim = node.has('onNestedScroll') ? ask(node, node.call('onNestedScroll', postScroll)) : unconsumed;
     after = largest(after, claim, unconsumed);

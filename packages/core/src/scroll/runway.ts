@@ -61,7 +61,7 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
 
   return scene.stage.pretend(() => {
     const undo = [snapshot(scene.sorted), axis.save()];
-    const content = scene.nodes.find((node) => node.role === 'content');
+    const { content } = scene.stage;
     axis.max = Infinity;
     rewind(scene, axis);
     const top = content?.y ?? 0;

@@ -19,6 +19,8 @@ export interface ScrollRequest {
 export class ScrollAxis {
   position = 0;
   max = 0;
+  /** When it last moved, by the engine's clock. */
+  movedAt = 0;
   /** The position at which nested scrolling begins. Before it, what precedes the header scrolls away. */
   origin = 0;
   list = 0;
@@ -102,7 +104,7 @@ export class ScrollAxis {
     const onClaim = (node: SceneNode, claim: number): void => {
       if (this.ranges.has(node) && Math.abs(claim) > Math.abs(held)) held = claim;
     };
-    dispatchScroll(this.start(type), { axis: this.axis, type, delta, scrollList: () => 0, onClaim });
+    dispatchScroll(this.start(type), { axis: this.axis, type, delta, overscroll: true, scrollList: () => 0, onClaim });
     // After the content has shrunk, a bar can have room left at the end. What it takes then was the list's.
     this.list = clamp(this.list - held, 0, this.nested);
     this.publish();
@@ -127,6 +129,7 @@ export class ScrollAxis {
     const { stage } = this.scene;
     const { lead, scroller } = stage.viewport;
     stage.listScroll = this.list;
+    stage.consumedScroll = this.consumed;
     stage.rootScroll = scroller === 'inner' ? 0 : Math.max(0, this.position - lead);
     stage.flowScroll = clamp(this.position - lead, 0, this.origin - lead);
   }

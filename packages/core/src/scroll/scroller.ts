@@ -1,12 +1,12 @@
 import type { ScrollType } from '../behavior/hooks.js';
 import { type Axis, clamp } from '../geometry.js';
-import { VelocityTracker } from '../input/velocity.js';
-import type { Input, ScrollCommand, ScrollReading } from '../protocol.js';
+import { Drag } from '../input/drag.js';
+import type { ScrollCommand, ScrollerInput, ScrollReading } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import { NOTHING_CONSUMED, replay, type Survey, survey } from './runway.js';
 import { ScrollAxis } from './scroll-axis.js';
 
-type Touch = Extract<Input, { type: 'touch' }>;
+type Touch = Extract<ScrollerInput, { type: 'touch' }>;
 
 /** The coordinator's scroller. Decides from the page's events when scrolls start, fling and stop. */
 export class Scroller {
@@ -15,11 +15,12 @@ export class Scroller {
   readonly axes: readonly ScrollAxis[];
   survey: Survey = NOTHING_CONSUMED;
 
-  #finger: { last: Touch; velocity: VelocityTracker } | undefined;
+  #finger: Drag | undefined;
   /** What fingers and wheels pushed during this report. */
   #pushed: Record<Axis, number> = { x: 0, y: 0 };
   #moved = false;
   #shape = '';
+  #scrollerId = 0;
 
   constructor(private readonly scene: Scene) {
     this.x = new ScrollAxis('x', scene);
@@ -34,8 +35,8 @@ export class Scroller {
 
   /** After layout: finds the runway, and re-derives what is consumed if the geometry it rested on has changed. */
   fit(reading: ScrollReading): void {
-    const { scene, x, y } = this;
-    const { scroller, lead, padding } = scene.stage.viewport;
+    const { scene, y } = this;
+    const { scroller, scrollerId, lead, padding } = scene.stage.viewport;
     const header = scene.nodes.find((node) => node.role === 'header');
     const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
@@ -51,13 +52,20 @@ export class Scroller {
       [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
     );
     const shape = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
-    if (shape !== this.#shape) {
+    // Another list takes over at its own position. Unless that is too near its top, the behaviors stay as they are.
+    const isAnotherList = scrollerId !== this.#scrollerId;
+    const taken = clamp(reading.y, 0, reading.maxY);
+    if (isAnotherList && shape === this.#shape && taken - y.origin > y.consumed - 1) {
+      Object.assign(y, { list: Math.max(0, taken - y.origin - y.consumed), position: taken, max: reading.maxY, request: undefined });
+      for (const node of scene.nodes) node.uncommitted = true;
+    } else if (isAnotherList || shape !== this.#shape) {
       this.axes.forEach((axis, index) => {
         axis.max = maxOf(reading, axis);
         replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), Math.max(0, returned[index] ?? 0));
       });
     }
     this.#shape = shape;
+    this.#scrollerId = scrollerId;
     y.publish();
     scene.propagate();
   }
@@ -66,16 +74,25 @@ export class Scroller {
     return { x: this.x.position, y: this.y.position, maxX: this.x.max, maxY: this.y.max };
   }
 
+  take(input: ScrollerInput, applied: number): void {
+    if (input.type === 'scroll') this.scroll(input);
+    else if (input.type === 'scroll-end') this.#end(applied);
+    else if (input.type === 'touch') this.#touch(input);
+    else this.#push(input.x, input.y);
+  }
+
   scroll(reading: ScrollReading): void {
     for (const axis of this.axes) {
       axis.setMax(maxOf(reading, axis));
       const before = axis.position;
       axis.moveTo(reading[axis.axis], this.typeFor(axis));
-      this.#moved ||= axis.position !== before;
+      if (axis.position === before) continue;
+      this.#moved = true;
+      axis.movedAt = this.scene.stage.time;
     }
   }
 
-  touch(touch: Touch): void {
+  #touch(touch: Touch): void {
     if (touch.phase === 'down') {
       for (const axis of this.axes) {
         axis.stop('non-touch', false);
@@ -83,32 +100,32 @@ export class Scroller {
       }
       // The stop may have asked for a snap, which must not fight the finger.
       this.scene.stage.scrollRequest = undefined;
-      this.#finger = { last: touch, velocity: new VelocityTracker() };
+      this.#finger = new Drag(touch);
     }
     const finger = this.#finger;
     if (!finger) return;
-    finger.velocity.add(touch);
-    this.#pushed.x += (finger.last.x - touch.x) * this.#forward('x');
-    this.#pushed.y += finger.last.y - touch.y;
-    finger.last = touch;
+    const { last } = finger;
+    if (touch.phase !== 'cancel') finger.moveTo(touch);
+    // A swipe that is locked sideways pushes nothing down, however it strays.
+    this.#push(finger.axis === 'x' ? last.x - finger.last.x : 0, finger.axis === 'y' ? last.y - finger.last.y : 0);
     if (touch.phase === 'down' || touch.phase === 'move') return;
 
     this.flushOverscroll();
     this.#finger = undefined;
     if (touch.phase === 'cancel') return;
-    const velocity = finger.velocity.read();
+    const { velocity } = finger;
     for (const axis of this.axes) {
       if (velocity[axis.axis] !== 0) axis.fling(-velocity[axis.axis] * this.#forward(axis.axis));
     }
   }
 
-  wheel(x: number, y: number): void {
+  #push(x: number, y: number): void {
     this.#pushed.x += x * this.#forward('x');
     this.#pushed.y += y;
   }
 
   /** The native scroll is over. A touch scroll waits for this too, as only the browser knows if momentum follows. */
-  end(applied: number): void {
+  #end(applied: number): void {
     if (this.#finger) return;
     this.flushOverscroll();
     for (const axis of this.axes) {
@@ -142,7 +159,7 @@ export class Scroller {
     // Asking for no distance still has to halt an earlier request.
     if (to === from && !y.request) return undefined;
     y.request = { node, to, sequence };
-    return { from, to, duration: stage.reducedMotion ? 0 : wish.duration };
+    return wish.duration === undefined ? undefined : { from, to, duration: stage.reducedMotion ? 0 : wish.duration };
   }
 
   #forward(axis: Axis): number {

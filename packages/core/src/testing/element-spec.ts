@@ -7,6 +7,8 @@ export interface ElementSpec {
   /** For `data-anchor`, and to find it in the harness. */
   id?: string;
   behavior?: string;
+  /** Defaults to `div`. */
+  tag?: string;
   /** `data-*` attributes, such as `{ scrollFlags: 'scroll snap' }`. */
   options?: Record<string, string | number | boolean>;
   x?: number;
@@ -42,11 +44,11 @@ export class SpecMeasurer {
     let flow = 0;
     const nodes = specs.map((spec): MeasuredNode => {
       const reading = this.manifest[spelling(spec.behavior ?? '')];
-      const inFlow = reading !== undefined && reading.role !== 'float';
+      const inFlow = reading !== undefined && (reading.role === 'header' || reading.role === 'content');
       const sized = this.#measure(spec, reading, width, inFlow ? flow : 0);
       if (reading?.role === 'content') sized.box.height = spec.height ?? height;
       if (inFlow) flow = sized.box.y + sized.box.height;
-      return { ...sized, elementId: spec.id, behavior: spec.behavior };
+      return { ...sized, elementId: spec.id, tag: spec.tag ?? 'div', behavior: spec.behavior };
     });
     for (const node of nodes) {
       const target = this.named.get(node.attributes.anchor?.replace(/^#/, '') ?? '');

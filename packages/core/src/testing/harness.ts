@@ -43,8 +43,12 @@ export interface Harness {
   stop(): void;
   /** Lifts the finger at `velocity` pixels a second, lets momentum carry the content by `distance`, and ends. */
   fling(velocity: number, distance: number): void;
-  /** One pointer event. `on` is the element that it goes down on, and `data` that element's attributes. */
-  pointer(phase: PointerPhase, at: { x: number; y: number; on?: string; data?: Record<string, string> }): void;
+  /** One pointer event, by default a finger's. `on` is the element it goes down on, and `data` that one's attributes. */
+  pointer(phase: PointerPhase, at: { x: number; y: number; on?: string; pointerType?: string; data?: Record<string, string> }): void;
+  /** Drags a child that `scrolls` to `position` with a finger, up to `max`. */
+  scrollChild(id: string, position: number, max?: number): void;
+  /** Lifts that finger, and ends the child's scroll. */
+  stopChild(id: string): void;
   send(id: string, message: unknown): void;
   /** Lets time pass. */
   advance(milliseconds: number): void;

@@ -7,8 +7,7 @@ import type {
   PointerPhase,
   Property,
   ScrollReading,
-  ScrollTrack,
-  Update,
+  ScrollTrack, Touched, Update,
   ViewId,
   Viewport,
 } from '../protocol.js';
@@ -74,7 +73,7 @@ export class SimulatedPage implements Harness {
       attributes: options,
       rtl,
       reducedMotion,
-      scroller: 'root',
+      scroller: 'root', scrollerId: 0,
       sticky: true,
     };
     this.report({
@@ -110,10 +109,21 @@ export class SimulatedPage implements Harness {
     this.report({ type: 'scroll', ...this.#reading() }, { type: 'scroll-end' });
   }
 
-  pointer(phase: PointerPhase, { x, y, on, data = {} }: Parameters<Harness['pointer']>[1]): void {
-    const path: ViewId[] = [];
-    for (let view = on ? this.view(on) : undefined; view; view = view.owner) path.push(view.id);
-    this.report({ type: 'pointer', phase, pointerId: 1, pointerType: 'touch', x, y, time: this.#time, path, data });
+  pointer(phase: PointerPhase, { x, y, on, pointerType = 'touch', data = {} }: Parameters<Harness['pointer']>[1]): void {
+    const path: Touched[] = [];
+    for (let view = on ? this.view(on) : undefined; view; view = view.owner) path.push({ view: view.id, taken: { x: false, y: false } });
+    this.report({ type: 'pointer', phase, pointerId: 1, pointerType, x, y, time: this.#time, path, data });
+  }
+
+  scrollChild(id: string, position: number, max = Math.max(position, this.child(id).scroll.max)): void {
+    const view = this.child(id).id;
+    const finger = { view, type: 'touch', phase: 'move', x: 0, y: 0, time: this.#time } as const;
+    this.report(finger, { view, type: 'scroll', x: position, y: position, maxX: max, maxY: max });
+  }
+
+  stopChild(id: string): void {
+    const view = this.child(id).id;
+    this.report({ view, type: 'touch', phase: 'up', x: 0, y: 0, time: this.#time }, { view, type: 'scroll-end' });
   }
 
   send(id: string, message: unknown): void {
@@ -143,6 +153,11 @@ export class SimulatedPage implements Harness {
     }
     for (const { id, reset, tracks } of update.views)
       this.tracks.set(id, { ...(!reset && this.tracks.get(id)), ...tracks });
+    for (const { id: view, scrollTo } of update.views) {
+      if (!scrollTo?.smooth) continue;
+      const max = Math.max(scrollTo.position, this.engine.scene.find(view)?.node.scroll.max ?? 0);
+      this.report({ view, type: 'scroll', x: scrollTo.position, y: scrollTo.position, maxX: max, maxY: max }, { view, type: 'scroll-end' });
+    }
     if (!update.scroll) return;
     const { from, to, duration } = update.scroll;
     this.requestedScrolls.push({ distance: to - from, duration });

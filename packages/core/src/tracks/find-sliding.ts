@@ -2,7 +2,7 @@ import type { Keyframe, ScrollTrack, Track } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Channel } from './channels.js';
-import { scrollSimulation } from './scroll-simulation.js';
+import { axisSource, simulate } from './scroll-sources.js';
 import { STILL_TRUE } from './simplify.js';
 import { valueAt } from './value-at.js';
 
@@ -22,7 +22,7 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
   const tryOut = (track: ScrollTrack, stops: number[]): ((channel: Channel) => number[][]) =>
     scene.stage.pretend(() => {
       const axis = scroller[track.axis];
-      const { simulation, channels } = scrollSimulation(scene, scroller, axis);
+      const simulation = simulate(axisSource(scene, scroller, axis), scene, scroller);
       const goBack = simulation.save();
       axis.max = Infinity;
       const readings = stops.map((stop) => {
@@ -30,7 +30,7 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
         return simulation.read();
       });
       goBack();
-      const offsets = new Map(channels.all.map(({ view, property, offset }) => [view.id + property, offset]));
+      const offsets = new Map(simulation.channels.all.map(({ view, property, offset }) => [view.id + property, offset]));
       return ({ view, property, size }) => {
         const offset = offsets.get(view.id + property) ?? 0;
         return readings.map((values) => values.slice(offset, offset + size));
@@ -39,7 +39,7 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
 
   return (channel, track) => {
     const { keyframes } = track;
-    if (keyframes.length < 2) return undefined;
+    if (keyframes.length < 2 || track.view !== undefined) return undefined;
     const first = lastRamp(keyframes);
     const start = (keyframes[first] as Keyframe)[0];
     const end = (keyframes.at(-1) as Keyframe)[0];

@@ -1,17 +1,17 @@
 // Behaviors are functions of state that can be copied, so the engine can try out scrolls and moments that have not
 // happened yet, and hand the browser the answers in advance.
-import type { Axis } from '../geometry.js';
+
 import type { Track } from '../protocol.js';
 import { animationEnds } from '../scene/clock.js';
 import { downstream } from '../scene/graph.js';
 import { propagate } from '../scene/propagate.js';
 import type { Scene } from '../scene/scene.js';
 import { snapshot } from '../scene/snapshot.js';
-import type { ScrollAxis } from '../scroll/scroll-axis.js';
+
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channel, Channels, pathOf } from './channels.js';
 import { type Simulation, samplePath } from './sample-path.js';
-import { scrollSimulation } from './scroll-simulation.js';
+import { type ScrollSource, scrollSources, simulate } from './scroll-sources.js';
 
 /** Each span is probed at thirds, so near a landmark nothing wider than 16 px goes unseen. */
 const SCROLL_SPAN = 48;
@@ -26,8 +26,8 @@ export interface Path {
 export interface Forecast {
   /** Every channel as it will be once animations have ended. */
   readonly resting: Path[];
-  /** The channels that a scroll from there would change, over the whole range of that axis. */
-  readonly scrolling: Record<Axis, Path[]>;
+  /** The channels that a scroll from there would change, over the whole range of each source. */
+  readonly scrolling: { source: ScrollSource; paths: Path[] }[];
   /** The channels that change until then, over time. */
   readonly timed: Path[];
 }
@@ -42,7 +42,7 @@ export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
     const everything = new Channels(sorted, stage, scroller);
     const now = [{ at: 0, values: everything.read() }];
     const resting = everything.all.map((channel) => ({ channel, points: pathOf(channel, now) }));
-    const scrolling = { x: overScroll(scene, scroller, scroller.x), y: overScroll(scene, scroller, scroller.y) };
+    const scrolling = scrollSources(scene, scroller).map((source) => ({ source, paths: overScroll(scene, scroller, source) }));
     restore();
     return { resting, scrolling, timed };
   });
@@ -77,13 +77,13 @@ function overTime(scene: Scene, channels: Channels): Path[] {
   return changing(channels, [now, ...samplePath(simulation, now, ahead)]);
 }
 
-function overScroll(scene: Scene, scroller: Scroller, axis: ScrollAxis): Path[] {
-  if (axis.max === 0) return [];
-  const { simulation, channels } = scrollSimulation(scene, scroller, axis);
-  const here = { at: axis.position, values: channels.read() };
-  const [back = [], forward = []] = [0, axis.max].map((end) => {
+function overScroll(scene: Scene, scroller: Scroller, source: ScrollSource): Path[] {
+  const simulation = simulate(source, scene, scroller);
+  const { channels } = simulation;
+  const here = { at: source.position, values: channels.read() };
+  const [back = [], forward = []] = [0, source.max].map((end) => {
     const goBack = simulation.save();
-    const samples = samplePath(simulation, here, scrollStops(axis, end));
+    const samples = samplePath(simulation, here, scrollStops(source, end));
     goBack();
     return samples;
   });
@@ -94,12 +94,12 @@ function overScroll(scene: Scene, scroller: Scroller, axis: ScrollAxis): Path[] 
  * Positions from here to `end`: close together where behaviors act, which is near here and near the ends, and twice as
  * far apart each time away from those. Their number grows with the logarithm of the list's length.
  */
-function scrollStops({ position, origin, max, runway }: ScrollAxis, end: number): number[] {
+function scrollStops({ position, origin, max, reach }: ScrollSource, end: number): number[] {
   const direction = Math.sign(end - position);
-  const dense = Math.max(SCROLL_SPAN, runway / MAX_DENSE_SPANS);
+  const dense = Math.max(SCROLL_SPAN, reach / MAX_DENSE_SPANS);
   const stops: number[] = [];
   for (let at = position; at !== end; stops.push(at)) {
-    const remoteness = Math.min(Math.abs(at - position), Math.abs(at - origin), max - at) - runway;
+    const remoteness = Math.min(Math.abs(at - position), Math.abs(at - origin), max - at) - reach;
     const next = Math.round(at + direction * Math.max(dense, remoteness / 2));
     at = direction > 0 ? Math.min(next, end) : Math.max(next, end);
   }

@@ -35,24 +35,23 @@ export class TrackLedger {
 
   /** `exact` is for after a layout, when a track that is nearly right would leave something resting between pixels. */
   revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {
-    const scrolling = new Map<string, { axis: Axis; points: Track }>();
-    // A property has one animation. If both axes move it, the vertical one gets the compositor.
-    for (const axis of ['x', 'y'] as const) {
-      for (const path of forecast.scrolling[axis]) scrolling.set(keyOf(path), { axis, points: path.points });
+    const scrolling = new Map<string, { axis: Axis; view?: ViewId; points: Track }>();
+    for (const { source, paths } of forecast.scrolling) {
+      for (const path of paths) scrolling.set(keyOf(path), { axis: source.axis, view: source.view, points: path.points });
     }
 
     const findSliding = slidingFinder(this.scene, this.scroller);
     for (const path of forecast.resting) {
       const { view, property, weight } = path.channel;
-      const { axis, points } = scrolling.get(keyOf(path)) ?? { axis: 'y', points: path.points };
+      const { axis, view: source, points } = scrolling.get(keyOf(path)) ?? { axis: 'y', points: path.points };
       const { tracks } = this.#of(view.id);
       const installed = tracks[property];
       if (installed) tracks[property] = slide(installed, this.scroller[installed.axis].position);
-      const old = tracks[property] ?? { axis, keyframes: UNTOUCHED[property] };
+      const old: ScrollTrack = tracks[property] ?? { axis, keyframes: UNTOUCHED[property] };
       const isConstant = points.length === 1;
-      const sameKind = old.axis === axis && isConstant === (old.keyframes.length === 1);
+      const sameKind = old.axis === axis && old.view === source && isConstant === (old.keyframes.length === 1);
       if (sameKind && follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) continue;
-      const track: ScrollTrack = { axis, keyframes: simplify(points, weight) };
+      const track: ScrollTrack = { axis, view: source, keyframes: simplify(points, weight) };
       track.sliding = findSliding(path.channel, track);
       if (JSON.stringify(track) === JSON.stringify(old)) continue;
       tracks[property] = track;

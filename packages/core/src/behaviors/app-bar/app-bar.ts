@@ -3,6 +3,7 @@ import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { collapsedHeight, collapseRow, isScrimShown, showScrim } from './collapsing-row.js';
+import { barFling, startsBarDrag } from './drag.js';
 import { ROW } from './row-parts.js';
 import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
 import { styleTitle } from './title.js';
@@ -17,6 +18,8 @@ export interface AppBarState {
 }
 
 interface State extends AppBarState {
+  /** The offset at which a pointer took it. */
+  draggedFrom?: number;
   /** What the page was last told. */
   shown?: { offset: number; range: number; scrims: boolean[] };
 }
@@ -103,7 +106,7 @@ export const appBar = defineBehavior({
     bar.state.quickReturnRange = quickReturnRange(rows);
     for (const row of bar.parts.rows) {
       row.setStyle('--scrollwork-content-scrim', row.options.contentScrim);
-      styleTitle(row);
+      styleTitle(row, bar.parent.rtl);
     }
     setOffset(bar, bar.state.offset);
     // The rows may be others now, so their scrims start afresh.
@@ -121,11 +124,28 @@ export const appBar = defineBehavior({
   onStopNestedScroll(bar, { flinging }) {
     const { offset } = bar.state;
     const target = -snapTarget(rowsOf(bar), -offset);
-    if (!flinging && Math.abs(target - offset) >= NEAR) settleTo(bar, target);
+    if (!flinging && bar.state.draggedFrom === undefined && Math.abs(target - offset) >= NEAR) settleTo(bar, target);
   },
 
   onRequestedScroll(bar, delta) {
     consume(bar, delta);
+  },
+
+  onInterceptPointer: startsBarDrag,
+
+  onPointer(bar, { phase, dy, vy }) {
+    const { state } = bar;
+    state.draggedFrom ??= state.offset;
+    const held = clamp(state.draggedFrom + dy, -state.range, 0);
+    if (phase === 'move') {
+      bar.requestScroll(state.offset - held);
+      return;
+    }
+    state.draggedFrom = undefined;
+    const flung = barFling(held, state.range, vy);
+    const snapped = -snapTarget(rowsOf(bar), -flung.offset);
+    if (snapped === flung.offset) bar.requestScroll(state.offset - snapped, flung.duration);
+    else settleTo(bar, snapped);
   },
 
   onMessage(bar, { expanded, animate }: AppBarMessage) {

@@ -13,12 +13,27 @@ const SIDES = ['Start', 'End', 'Top', 'Bottom'] as const;
 const px = (length: number | undefined): string | undefined => (length === undefined ? undefined : `${length}px`);
 const fractionOf = (alignment: Alignment, unset: number): number => (typeof alignment === 'number' ? alignment : unset);
 
+/** How far the toolbar's buttons reach in from the start and from the end. Something wide is a spacer, not a button. */
+function toolbarInsets(row: RowView, rtl: boolean): [start: number, end: number] {
+  const { width } = row.box;
+  let [left, right] = [0, 0];
+  for (const { box } of row.parts.toolbarItems) {
+    if (box.width > width / 3) continue;
+    if (box.x + box.width / 2 < width / 2) left = Math.max(left, box.x + box.width);
+    else right = Math.max(right, width - box.x);
+  }
+  return rtl ? [right, left] : [left, right];
+}
+
 /** Turns the row's title attributes into the custom properties that the stylesheet lays both titles out with. */
-export function styleTitle(row: RowView): void {
+export function styleTitle(row: RowView, rtl: boolean): void {
   const title = layerOf(row, 'title');
   const { options } = row;
   const set = (name: string, value: string | undefined): void => row.setStyle(`--scrollwork-${kebabCase(name)}`, value);
   row.setData('scrollwork-title', title?.text);
+  const [start, end] = toolbarInsets(row, rtl);
+  set('toolbarStart', px(start || undefined));
+  set('toolbarEnd', px(end || undefined));
   for (const property of TITLE_LOOK) set(`heading-${property}`, title?.css[property]);
   for (const end of ['expanded', 'collapsed'] as const) {
     set(`${end}TitleTextSize`, px(options[`${end}TitleTextSize`]));

@@ -1,0 +1,38 @@
+import { option } from '../../behavior/option.js';
+import { SIGNIFICANT_VELOCITY } from './bottom-sheet-release.js';
+import { adoptGeometry, followDrag, isModal, sheet } from './sheet.js';
+
+/** A panel that slides in from the start or the end edge. On a `<dialog>` it is modal. */
+export const sideSheet = sheet.extend({
+  name: 'side-sheet',
+  scrolls: 'x',
+  options: {
+    sheetEdge: option.choice(['start', 'end'], 'end'),
+    initialState: option.choice(['hidden', 'expanded']),
+  },
+
+  onLayout(sheet) {
+    const { options, parent } = sheet;
+    const { width, height } = isModal(sheet) ? sheet.box : parent;
+    const panel = Math.min(width, sheet.parts.panel[0]?.box.width ?? 0);
+    sheet.place({ x: 0, y: 0, width, height });
+    sheet.setData('scrollwork-edge', options.sheetEdge);
+    adoptGeometry(sheet, {
+      ...{ axis: 'x', size: width, range: panel, parentWidth: width, stops: ['hidden', 'expanded'] },
+      outward: (options.sheetEdge === 'end') !== parent.rtl ? 1 : -1,
+      extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: panel },
+      requests: { hidden: 'hidden', expanded: 'expanded' },
+      initial: isModal(sheet) ? 'expanded' : (options.initialState ?? 'hidden'),
+    });
+  },
+
+  onPointer(sheet, pointer) {
+    const { outward, extents } = sheet.state;
+    const closing = pointer.vx * outward;
+    const thrown = closing > SIGNIFICANT_VELOCITY && closing > Math.abs(pointer.vy);
+    followDrag(sheet, pointer, (extent) => (closing >= 0 && (thrown || extent < extents.expanded / 2) ? 'hidden' : 'expanded'));
+  },
+});
+
+/** A side sheet at the start edge, for navigation. */
+export const drawer = sideSheet.extend({ name: 'drawer', defaults: { sheetEdge: 'start' } });

@@ -1,0 +1,74 @@
+import { defineBehavior } from '../../behavior/define-behavior.js';
+import { option } from '../../behavior/option.js';
+import type { Child } from '../../behavior/view.js';
+import { allows, directionOf, fade, followSwipe, SWIPE_DIRECTIONS, type Swiping, slideTo, startsSwipe } from './swipe.js';
+
+export type SwipeState = 'idle' | 'dragging' | 'settling' | 'dismissed';
+
+export interface SwipeMessage {
+  dismissed: boolean;
+  animate: boolean;
+}
+
+const FRACTION = { min: 0, max: 1 };
+const OPTIONS = {
+  swipeDirection: option.choice(SWIPE_DIRECTIONS, 'any'),
+  dragDismissDistance: option.number(0.5, FRACTION),
+  startAlphaSwipeDistance: option.number(0, FRACTION),
+  endAlphaSwipeDistance: option.number(0.5, FRACTION),
+};
+
+interface State extends Swiping {
+  phase: SwipeState;
+  /** 1 or -1 while it is leaving or gone to the right or the left. */
+  side: number;
+}
+
+type Row = Child<typeof OPTIONS, State>;
+
+function enter(row: Row, phase: SwipeState): void {
+  if (row.state.phase === phase) return;
+  row.state.phase = phase;
+  row.hidden = phase === 'dismissed';
+  row.setData('state', phase !== 'idle' && phase);
+  row.emit('swipe', { state: phase });
+}
+
+function command(row: Row, { dismissed, animate }: SwipeMessage): void {
+  const { state, options, parent } = row;
+  const forward = parent.rtl ? -1 : 1;
+  if (state.phase !== 'dragging' && dismissed === (state.side !== 0)) return;
+  state.side = !dismissed ? 0 : allows(options, forward, parent.rtl) ? forward : -forward;
+  state.swipedFrom = undefined;
+  enter(row, 'settling');
+  if (animate) slideTo(row, state.side);
+  else row.animate({ x: state.side * row.box.width }, { duration: 0 });
+}
+
+/** Anything that a drag to the side removes. It can be anywhere in the coordinator, and sleeps until it is touched. */
+export const swipeDismiss = defineBehavior({
+  name: 'swipe-dismiss',
+  role: 'inline',
+  lazy: true,
+  keys: ['Delete', 'Backspace'],
+  options: OPTIONS,
+  state: { phase: 'idle', side: 0 } as State,
+
+  onInterceptPointer: (row, pointer) => !row.hidden && startsSwipe(row, pointer, row.options),
+
+  onPointer(row, pointer) {
+    const side = followSwipe(row, pointer, row.options);
+    row.state.side = side ?? 0;
+    enter(row, side === undefined ? 'dragging' : 'settling');
+  },
+
+  onMove: (row) => fade(row, row.options),
+  onMessage: command,
+  onKey: (row) => command(row, { dismissed: true, animate: true }),
+
+  onAnimationEnd(row) {
+    const { side } = row.state;
+    enter(row, side === 0 ? 'idle' : 'dismissed');
+    if (side !== 0) row.emit('dismiss', { direction: directionOf(side, row.parent.rtl) });
+  },
+});

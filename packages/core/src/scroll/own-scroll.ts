@@ -1,0 +1,56 @@
+import type { OwnScrollState } from '../behavior/view.js';
+import { clamp } from '../geometry.js';
+import type { ScrollerInput, ViewUpdate } from '../protocol.js';
+import type { SceneNode } from '../scene/scene-node.js';
+
+/** The native scrolling of a child that is itself a scroller, such as a sheet or a pager. */
+export class OwnScroll implements OwnScrollState {
+  position = 0;
+  max = 0;
+  touching = false;
+  /** It scrolls from right to left. */
+  reversed = false;
+  /** When it last moved, by the engine's clock. */
+  movedAt = 0;
+  #command: ViewUpdate['scrollTo'];
+  /** The update that carries the last command. Until the page has applied it, the page's news is out of date. */
+  #commandedIn = 0;
+  #jumped = false;
+
+  constructor(private readonly node: SceneNode) {}
+
+  command(position: number, smooth: boolean): void {
+    this.#command = { position, smooth };
+    this.#commandedIn = Infinity;
+    this.#jumped = !smooth;
+    if (smooth) return;
+    this.max = Math.max(this.max, position);
+    this.position = position;
+  }
+
+  takeCommand(sequence: number): ViewUpdate['scrollTo'] {
+    const command = this.#command;
+    if (command) this.#commandedIn = sequence;
+    this.#command = undefined;
+    return command;
+  }
+
+  take(input: ScrollerInput, applied: number, time: number): void {
+    const outdated = applied < this.#commandedIn;
+    if (input.type === 'touch') this.touching = input.phase === 'down' || input.phase === 'move';
+    if (input.type === 'scroll-end' && !outdated) this.node.call('onScrollEnd');
+    if (input.type !== 'scroll' || (outdated && this.#jumped)) return;
+    const horizontal = this.node.definition?.scrolls === 'x';
+    this.max = horizontal ? input.maxX : input.maxY;
+    this.reversed = input.reversed ?? false;
+    const position = clamp(horizontal ? input.x : input.y, 0, this.max);
+    if (position === this.position) return;
+    this.movedAt = time;
+    this.moveTo(position);
+  }
+
+  moveTo(position: number): void {
+    this.position = position;
+    this.node.call('onScroll');
+  }
+}

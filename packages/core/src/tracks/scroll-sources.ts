@@ -1,0 +1,89 @@
+import type { Axis } from '../geometry.js';
+import type { ViewId } from '../protocol.js';
+import { downstream } from '../scene/graph.js';
+import { propagate } from '../scene/propagate.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
+import { snapshot } from '../scene/snapshot.js';
+import { hasScrollHooks } from '../scroll/nested-scroll.js';
+import type { ScrollAxis } from '../scroll/scroll-axis.js';
+import type { Scroller } from '../scroll/scroller.js';
+import { Channels } from './channels.js';
+import type { Simulation } from './sample-path.js';
+
+/** A native scroll position that tracks can ride. */
+export interface ScrollSource {
+  readonly axis: Axis;
+  /** The child that scrolls, if it is not the coordinator's scroller. */
+  readonly view?: ViewId;
+  readonly position: number;
+  readonly max: number;
+  /** Behaviors act mostly within `reach` of this position, of the present one, and of the end. */
+  readonly origin: number;
+  readonly reach: number;
+  readonly movedAt: number;
+  /** Whether scrolling can move the node other than by way of its dependencies. */
+  moves(node: SceneNode): boolean;
+  moveTo(position: number): void;
+  save(): () => void;
+}
+
+export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxis): ScrollSource {
+  const type = scroller.typeFor(axis);
+  const movesWithFlow = (node: SceneNode): boolean =>
+    node.role === 'float' ? node.anchor !== undefined || !stage.viewport.sticky : node.role !== 'inline';
+  const { position, max, origin, runway: reach, movedAt } = axis;
+  return {
+    ...{ axis: axis.axis, position, max, origin, reach, movedAt },
+    moves: (node) => hasScrollHooks(node) || (axis.axis === 'y' && movesWithFlow(node)),
+    moveTo: (to) => axis.moveTo(to, type),
+    save: () => axis.save(),
+  };
+}
+
+function ownSource(owner: SceneNode, axis: Axis): ScrollSource {
+  const { scroll, box } = owner;
+  const { position, max, movedAt } = scroll;
+  return {
+    ...{ axis, view: owner.id, position, max, movedAt, origin: 0, reach: axis === 'x' ? box.width : box.height },
+    moves: (node) => node === owner || node.anchor?.child === owner,
+    moveTo: (to) => scroll.moveTo(to),
+    save() {
+      const before = scroll.position;
+      return () => {
+        scroll.position = before;
+      };
+    },
+  };
+}
+
+/** The one that moved last comes last. A property has one animation, so if several move it, that one gets it. */
+export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] {
+  const sources = scroller.axes.map((axis) => axisSource(scene, scroller, axis));
+  for (const node of scene.nodes) {
+    const axis = node.behavior?.scrolls;
+    if (axis && (node.has('onScroll') || node.dependents.length > 0)) sources.push(ownSource(node, axis));
+  }
+  return sources.filter(({ max }) => max > 0).sort((a, b) => a.movedAt - b.movedAt);
+}
+
+/** Scrolls `source`, and reads only the nodes that this can move. Use it while the stage is muted. */
+export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller): Simulation & { channels: Channels } {
+  const nodes = downstream(scene.sorted, source.moves);
+  const channels = new Channels(nodes, scene.stage, scroller);
+  return {
+    channels,
+    weights: channels.weights,
+    read: () => channels.read(),
+    save() {
+      const undo = [snapshot(nodes), source.save()];
+      return () => {
+        for (const restore of undo) restore();
+      };
+    },
+    moveTo(position) {
+      source.moveTo(position);
+      propagate(nodes, scene.stage);
+    },
+  };
+}
