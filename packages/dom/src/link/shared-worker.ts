@@ -57,7 +57,8 @@ export class SharedEngineWorker {
       const { worker } = this.#started;
       worker.addEventListener('error', this.#onError);
       this.#remote = remotes.get(worker) ?? wrap<RemoteHost>(worker);
-      remotes.set(worker, this.#remote);
+      // Comlink holds a worker for as long as its proxy lives, so remembering one of ours would keep both for good.
+      if (worker === this.key) remotes.set(worker, this.#remote);
     }
     return this.#remote.mount(id, transfer(port as unknown as Port, [port]));
   }
@@ -68,5 +69,7 @@ export class SharedEngineWorker {
   #stop(): void {
     this.#started?.worker.removeEventListener('error', this.#onError);
     this.#started?.stop();
+    // A call that will now never be answered leads from the worker back to here, and on to the page.
+    this.#remote = undefined;
   }
 }
