@@ -130,6 +130,8 @@ export class FrameLoop {
     const measurer = this.#measurer;
     const { manifest, blank } = conversation;
     if (!manifest || !conversation.connected) return;
+    // Nothing announces the end of a page transition, so a transform is looked at again in every frame that we run.
+    if (measurer.scroller.transformed) this.#stale ??= 'maybe';
     const stale = blank || this.#stale === 'surely' || (this.#stale === 'maybe' && measurer.isStale());
     this.#stale = undefined;
     if (!stale) return;
@@ -153,8 +155,13 @@ export class FrameLoop {
     this.#painter.apply(update, this.#clock.skew, since);
     this.#pointers.wanted = update.wantsPointer;
     this.#pointers.capture(update.capture);
-    const scroller = this.#measurer.scroller.element;
-    if (update.scroll && scroller) this.#driver.start(scroller, update.scroll, interactions, time);
+    const { element: scroller, scale } = this.#measurer.scroller;
+    const scroll = update.scroll && {
+      ...update.scroll,
+      from: update.scroll.from * scale,
+      to: update.scroll.to * scale,
+    };
+    if (scroll && scroller) this.#driver.start(scroller, scroll, interactions, time);
     // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
     const restyled = update.scroller || update.views.some((view) => view.placement || view.style || view.attributes);
     if (restyled && inputs[0]?.type === 'measure') this.#invalidate('surely');

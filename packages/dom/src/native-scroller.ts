@@ -7,6 +7,10 @@ export class NativeScroller {
   kind: ScrollerKind = 'inner';
   /** Whether `position: sticky` on a child of the root sticks to this scroller. */
   sticky = false;
+  /** Whether a transform scales the root, or shifts it vertically within the scroller. */
+  transformed = false;
+  /** Its own pixels for each of the root's, vertically. Readings are in the root's. */
+  scale = 1;
   /** As last measured. */
   height = 0;
   rowGap = 0;
@@ -29,9 +33,9 @@ export class NativeScroller {
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = this.element;
     this.reading = {
       x: rtl ? -scrollLeft : scrollLeft,
-      y: scrollTop,
+      y: scrollTop / this.scale,
       maxX: scrollWidth - clientWidth,
-      maxY: scrollHeight - clientHeight,
+      maxY: (scrollHeight - clientHeight) / this.scale,
     };
     return this.reading;
   }

@@ -15,6 +15,7 @@ interface Painted {
 export class Painter {
   #painted = new Map<ViewId, Painted>();
   #scroller: NativeScroller | undefined;
+  #scale = 1;
   #scrollerMarks: Marks | undefined;
   #scrollerUpdate: ScrollerUpdate = { runwayStart: 0, runwayEnd: 0, scrollPadding: 0 };
 
@@ -38,6 +39,10 @@ export class Painter {
     if (old?.element !== scroller.element) {
       this.#scrollerMarks?.release();
       this.#scrollerMarks = scroller.element && new Marks(scroller.element);
+      for (const { player } of this.#painted.values()) player.replay();
+    }
+    if (scroller.scale !== this.#scale) {
+      this.#scale = scroller.scale;
       for (const { player } of this.#painted.values()) player.replay();
     }
     this.#markScroller();
@@ -78,6 +83,7 @@ export class Painter {
       player: new TrackPlayer(target, {
         timeline: (axis) => this.#scroller?.timeline(axis),
         position: (axis) => this.#scroller?.reading[axis] ?? 0,
+        scale: (axis) => (axis === 'y' ? this.#scale : 1),
       }),
     };
     this.#painted.set(id, painted);
@@ -103,7 +109,7 @@ export class Painter {
     const runway = runwayStart > 0;
     this.#scrollerMarks?.setAttributes({ 'data-scrollwork-runway': runway ? '' : null });
     this.#scrollerMarks?.setStyle({
-      'scroll-padding-top': px(scrollPadding || null),
+      'scroll-padding-top': px(scrollPadding * this.#scale || null),
       // Without it Chromium takes the tracks of a see-through scroller off the compositor.
       'will-change': scroller?.isDocument ? null : 'scroll-position',
       '--scrollwork-runway-start': px(runway ? runwayStart : null),

@@ -16,6 +16,8 @@ export interface ScrollSource {
   timeline(axis: Axis): AnimationTimeline | undefined;
   /** As last read. */
   position(axis: Axis): number;
+  /** The timeline's pixels for each of a track's. */
+  scale(axis: Axis): number;
 }
 
 /** Long, because browsers round an animation's time. */
@@ -85,7 +87,8 @@ export class TrackPlayer {
       if (timed) this.playTimed(property, timed.track, timed.skew);
     }
     // In pixels rather than percent, so that the track stays true when the content grows.
-    if (timeline) Object.assign(animation, { rangeStart: `${frames.start}px`, rangeEnd: `${frames.end}px` });
+    const at = (position: number): string => `${position * this.source.scale(track.axis)}px`;
+    if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
     this.#playing.set(property, { track, frames, animation, timeline });
   }
 

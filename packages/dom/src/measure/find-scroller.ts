@@ -1,6 +1,7 @@
 // The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
 // turns `overflow-y` to `auto` on elements that simply grow with their content.
 import type { ScrollerKind } from '@scrollwork/core/shared';
+import { scaleOf } from './read.js';
 
 export interface FoundScroller {
   element: HTMLElement | undefined;
@@ -69,6 +70,19 @@ export function findScroller(root: HTMLElement, content: HTMLElement | undefined
     if (!/visible|clip/.test(overflowOf(ancestor))) sticky = false;
   }
   return { element: root.ownerDocument.scrollingElement as HTMLElement, kind: 'outer', sticky };
+}
+
+/** Whether a transform shifts or scales the root vertically within `scroller`, which `position: sticky` ignores. */
+export function isTransformedIn(root: HTMLElement, scroller: HTMLElement | undefined): boolean {
+  // WebKit also sticks things in the wrong place when the scroller itself is scaled.
+  if (scaleOf(root).y !== 1) return true;
+  for (let level: HTMLElement | undefined = root; level && level !== scroller; level = parentOf(level)) {
+    const { transform, translate, scale } = getComputedStyle(level);
+    const { m22, m42 } = new DOMMatrix(transform);
+    const shift = Number.parseFloat(translate.split(' ')[1] ?? '0');
+    if (m22 !== 1 || m42 !== 0 || shift !== 0 || !/^(none|1)$/.test(scale)) return true;
+  }
+  return false;
 }
 
 /** What comes before an inner list in the scrolling view. */

@@ -4,9 +4,9 @@ import { labelOf } from '../label.js';
 import { NativeScroller } from '../native-scroller.js';
 import type { Targets } from '../targets.js';
 import { type FoundNode, findAnchor, findNodes } from './find-nodes.js';
-import { elementsBefore, findScroller } from './find-scroller.js';
+import { elementsBefore, findScroller, isTransformedIn } from './find-scroller.js';
 import { isDisplayed, lengthOf } from './read.js';
-import { readViewport, rootOrigin } from './read-viewport.js';
+import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 
 export interface Measurement {
@@ -85,7 +85,9 @@ export class Measurer {
 
   #findScroller(nodes: FoundNode[]): void {
     const content = nodes.find(({ reading }) => reading?.role === 'content')?.element;
-    const { element, kind, sticky } = findScroller(this.root, content);
+    const { element, kind, sticky: unclipped } = findScroller(this.root, content);
+    const transformed = kind === 'outer' && isTransformedIn(this.root, element);
+    const sticky = unclipped && !transformed;
     if (element !== this.scroller.element) this.scroller = new NativeScroller(element);
     const rowGap =
       element && /flex|grid/.test(getComputedStyle(element).display) ? lengthOf(getComputedStyle(element).rowGap) : 0;
@@ -95,7 +97,8 @@ export class Measurer {
     this.#leadingMarks.keepOnly(leading);
     for (const each of leading) this.#leadingMarks.of(each).setAttributes({ 'data-scrollwork-leading': '' });
     this.#rootMarks.setAttributes({ 'data-scrollwork-scroller': kind === 'outer' && !sticky ? 'distant' : kind });
-    Object.assign(this.scroller, { kind, sticky, rowGap, height: element?.clientHeight ?? 0 });
+    Object.assign(this.scroller, { kind, sticky, transformed, rowGap, height: element?.clientHeight ?? 0 });
+    this.scroller.scale = scaleIn(this.root, this.scroller);
   }
 
   #readNodes(found: FoundNode[]): MeasuredNode[] {

@@ -22,6 +22,11 @@ export function viewportOrigin(root: HTMLElement, scroller: NativeScroller): Ori
   return scroller.kind === 'outer' ? { ...origin, top: Math.max(origin.top, scrollportTop(scroller)) } : origin;
 }
 
+/** The scroller's pixels for each of the root's. */
+export function scaleIn(root: HTMLElement, { element, transformed, isDocument }: NativeScroller): number {
+  return transformed && element ? scaleOf(root).y / (isDocument ? 1 : scaleOf(element).y) : 1;
+}
+
 export function readViewport(root: HTMLElement, scroller: NativeScroller): Viewport {
   const style = getComputedStyle(root);
   const outer = scroller.kind === 'outer' ? scroller.element : undefined;
@@ -29,17 +34,19 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller): Viewp
   // Client sizes are rounded, which would leave a seam beside whatever fills the root.
   const { width, height } = root.getBoundingClientRect();
   const rootHeight = tidy(height / scale.y - (root.offsetHeight - root.clientHeight));
+  const within = scaleIn(root, scroller);
+  const lead = outer ? ((top - scrollportTop(scroller)) / scaleOf(outer).y + outer.scrollTop) / within : 0;
   return {
     label: labelOf(root),
     attributes: dataOf(root),
     width: tidy(width / scale.x - (root.offsetWidth - root.clientWidth)),
-    height: outer ? outer.clientHeight : rootHeight,
+    height: outer ? tidy(outer.clientHeight / within) : rootHeight,
     rootHeight,
     padding: edgesOf(style, 'padding'),
     rtl: style.direction === 'rtl',
     reducedMotion: root.ownerDocument.defaultView?.matchMedia(REDUCED_MOTION).matches ?? false,
     scroller: scroller.kind,
     sticky: scroller.sticky,
-    lead: outer ? Math.max(0, Math.round((top - scrollportTop(scroller)) / scaleOf(outer).y + outer.scrollTop)) : 0,
+    lead: Math.max(0, Math.round(lead)),
   };
 }
