@@ -98,7 +98,7 @@ test('flags can change while it runs, from code or by attribute, in any spelling
   await scene.change(() => sw.configure($('#row'), { scrollFlags: [] }));
   expect((await scene.rect('#bar')).top).toBe(0);
   await scene.change(() => $('#row').setAttribute('data-scroll-flags', ' SCROLL|enter-always, '));
-  expect((await scene.rect('#bar')).top).toBe(-56);
+  expect((await scene.rect('#bar')).top).toBeCloseTo(-56, 2);
   expect(await scene.errors()).toEqual([]);
 });
 

@@ -47,7 +47,7 @@ for (const scroller of Object.keys(SCROLLERS)) {
       await driver.key('Shift+Tab');
       await scene.settled();
       expect(await driver.evaluate(() => document.activeElement.parentElement.id)).toBe(`item-${item}`);
-      await isClear(':focus');
+      await isClear(`#item-${item} a`);
     }
   });
 

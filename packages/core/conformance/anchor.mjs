@@ -1,5 +1,6 @@
 import { createHarness } from '../dist/testing.js';
 import { barOf } from './app-bar.mjs';
+import { sheetOf } from './bottom-sheet.mjs';
 import { near, ROUNDING, same, withoutErrors } from './compare.mjs';
 
 const fabOn = (anchor, more) => ({ id: 'fab', behavior: 'fab', width: 56, height: 56, options: { anchor }, ...more });
@@ -30,6 +31,19 @@ export default {
     for (const { offset, visible } of [...samples, ...edge]) {
       page.scroll(-offset - page.position);
       same(`at ${offset}: visible`, page.data('fab').state === 'shown', visible);
+    }
+  },
+
+  fabOnSheetCases({ fabHeight, fabTopMargin, samples }) {
+    const height = Math.max(...samples.map(({ sheetTop }) => sheetTop)) + 1;
+    const children = [
+      sheetOf(height, { peekHeight: 1 }),
+      fabOn('sheet', { height: fabHeight, margin: { top: fabTopMargin } }),
+    ];
+    const page = withoutErrors(createHarness({ height, children }));
+    for (const { sheetTop, visible } of samples) {
+      page.scrollChild('sheet', height - 1 - sheetTop);
+      same(`at ${sheetTop}: visible`, page.data('fab').state === 'shown', visible);
     }
   },
 };

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { replay, SUITES } from './replay.mjs';
 
-const SHOWN_FAILURES = 5;
+const SHOWN_FAILURES = 10;
 const [folder, ...wanted] = process.argv.slice(2);
 if (!folder || !existsSync(folder)) {
   console.error(`${folder ? `There is no folder ${folder}. ` : ''}Usage: npm run conformance -- DIR [NAME…]`);

@@ -1,4 +1,11 @@
-import { type Gravity, kebabCase, type ScrollFlag, type Side } from '@scrollwork/core/shared';
+import {
+  type Gravity,
+  kebabCase,
+  type RestingState,
+  type ScrollFlag,
+  type Side,
+  type SwipeDirection,
+} from '@scrollwork/core/shared';
 import { requireElement } from './label.js';
 
 type OneOrMore<Word> = Word | readonly Word[];
@@ -34,6 +41,30 @@ export interface ElementOptions extends TitleOptions<'expanded'>, TitleOptions<'
   fabSize: 'standard' | 'mini';
   autoHide: boolean;
   hideOnScroll: boolean;
+
+  peekHeight: number | 'auto';
+  hideable: boolean;
+  skipCollapsed: boolean;
+  fitToContents: boolean;
+  halfExpandedRatio: number;
+  expandedOffset: number;
+  draggable: boolean;
+  initialState: RestingState;
+  handleLabel: string;
+  /** On an element in a sheet, to take the stock handle's place. */
+  sheetHandle: true;
+  sheetEdge: 'start' | 'end';
+
+  swipeDirection: SwipeDirection;
+  dragDismissDistance: number;
+  startAlphaSwipeDistance: number;
+  endAlphaSwipeDistance: number;
+
+  /** The id of the pager that the tabs belong to. */
+  pager: string;
+  selectedIndex: number;
+  tabMode: 'fixed' | 'scrollable' | 'auto';
+  tabGravity: 'fill' | 'center' | 'start';
 }
 
 /** Sets an element's options, before or after `coordinate`. It writes the attributes; null removes one. */

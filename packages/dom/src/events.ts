@@ -1,4 +1,4 @@
-import type { AppBarOffset } from '@scrollwork/core/shared';
+import type { AppBarOffset, SheetState, SwipeDirection, SwipeState } from '@scrollwork/core/shared';
 
 /** Events bubble, and can be heard with `addEventListener`. Augment this to type your own behaviors' events. */
 export interface ScrollworkEventMap {
@@ -8,6 +8,18 @@ export interface ScrollworkEventMap {
   'scrollwork:offset': CustomEvent<AppBarOffset>;
   /** A FAB or a bottom bar has begun to show or hide. */
   'scrollwork:visibility': CustomEvent<{ shown: boolean }>;
+  /** A sheet is in another state. */
+  'scrollwork:state': CustomEvent<{ state: SheetState }>;
+  /** A sheet has moved: -1 is hidden, 0 collapsed and 1 expanded. A side sheet goes from 0 to 1. */
+  'scrollwork:slide': CustomEvent<{ offset: number }>;
+  /** Something swipeable is in another state. */
+  'scrollwork:swipe': CustomEvent<{ state: SwipeState }>;
+  /** Something swipeable has gone. */
+  'scrollwork:dismiss': CustomEvent<{ direction: Exclude<SwipeDirection, 'any'> }>;
+  /** Another tab is selected, or the selected one has another index. */
+  'scrollwork:tab': CustomEvent<{ index: number }>;
+  /** The same for a pager's pages. */
+  'scrollwork:page': CustomEvent<{ index: number }>;
 }
 
 declare global {

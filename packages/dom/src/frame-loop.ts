@@ -1,43 +1,49 @@
-import type { Input } from '@scrollwork/core/shared';
+import type { BehaviorReading, Input, Update } from '@scrollwork/core/shared';
 import { Painter } from './apply/painter.js';
-import { ScrollDriver } from './apply/scroll-driver.js';
+import { Runway } from './apply/runway.js';
 import { Clock } from './clock.js';
+import { Companions } from './companions/companions.js';
 import { dispatch, reportMistake } from './events.js';
 import { PointerInput } from './input/pointer-input.js';
-import { ScrollInput } from './input/scroll-input.js';
 import { labelOf } from './label.js';
 import { type Answer, Conversation } from './link/conversation.js';
 import type { LinkOptions } from './link/link.js';
-import { Measurer } from './measure/measurer.js';
+import { asNode } from './measure/find-nodes.js';
+import { type Measurement, Measurer } from './measure/measurer.js';
+import type { Origin } from './measure/read.js';
 import { viewportOrigin } from './measure/read-viewport.js';
 import { type Staleness, Watcher } from './measure/watcher.js';
+import { Scrolling } from './scrolling.js';
+import { Settling } from './settling.js';
 import { Targets } from './targets.js';
 
-/** Observers and scroll events report a frame late, so one quiet frame proves nothing. */
-const CALM_FRAMES = 2;
+const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
 
 /** One coordinator on the page. Each frame it reads, reports to the engine, and then writes what has come back. */
 export class FrameLoop {
   readonly ready: Promise<void>;
+  readonly #life = new AbortController();
   readonly #targets = new Targets();
-  readonly #painter = new Painter(this.#targets);
+  readonly #painter = new Painter(this.#targets, (view) => this.#scrolling.scrollerOf(view));
+  readonly #runway = new Runway();
   readonly #clock = new Clock(() => this.requestFrame());
+  readonly #settling = new Settling(() => this.requestFrame());
+  readonly #companions = new Companions(this);
   readonly #measurer: Measurer;
   readonly #watcher: Watcher;
-  readonly #scroll: ScrollInput;
+  readonly #scrolling: Scrolling;
   readonly #pointers: PointerInput;
-  readonly #driver: ScrollDriver;
   readonly #conversation: Conversation;
   readonly #window: Window;
 
   #stale: Staleness | undefined = 'surely';
+  #woken = false;
+  /** A pointer has come down on something that is in flight. */
+  #caught = false;
   #lastMeasurement = '';
   #frame: number | undefined;
-  #inFrame = false;
-  #calmFrames = 0;
-  #waiting: (() => void)[] = [];
+  #reading = false;
   #onReady: (() => void) | undefined;
-  readonly #life = new AbortController();
 
   constructor(
     readonly root: HTMLElement,
@@ -52,9 +58,8 @@ export class FrameLoop {
     this.#conversation = new Conversation(options, () => this.requestFrame(), fail);
     this.#measurer = new Measurer(root, this.#targets, (view, name) => this.#painter.ownsAttribute(view, name));
     this.#watcher = new Watcher(root, this.#measurer, this.#targets, (staleness) => this.#invalidate(staleness));
-    this.#scroll = new ScrollInput(root, this);
-    this.#pointers = new PointerInput(root, this.#targets, () => viewportOrigin(root, this.#measurer.scroller), this);
-    this.#driver = new ScrollDriver(this.#scroll);
+    this.#scrolling = new Scrolling(root, this.#targets, this);
+    this.#pointers = new PointerInput(root, this.#targets, this);
   }
 
   get thread(): 'worker' | 'main' {
@@ -66,12 +71,36 @@ export class FrameLoop {
     return this.#life.signal;
   }
 
+  /** The element that scrolls, as last measured. */
+  get scroller(): HTMLElement | undefined {
+    return this.#measurer.scroller.element;
+  }
+
+  origin(): Origin {
+    return viewportOrigin(this.root, this.#measurer.scroller);
+  }
+
+  readingOf(element: HTMLElement): BehaviorReading | undefined {
+    const { manifest } = this.#conversation;
+    return manifest && asNode(element, this.root, manifest)?.reading;
+  }
+
+  wake(element: HTMLElement): void {
+    if (this.#conversation.manifest && !this.readingOf(element)?.lazy) return;
+    this.#measurer.awake.wake(element);
+    this.#woken = true;
+  }
+
   push(input: Input): void {
+    if (input.type === 'pointer') this.#caught ||= input.path.some(({ view }) => this.#painter.isMoving(view));
     this.#conversation.push(input);
-    if (!this.#inFrame) this.requestFrame();
+    if (!this.#reading) this.requestFrame();
   }
 
   send(element: HTMLElement, message: unknown, behavior?: string): void {
+    this.wake(element);
+    // The element may have been added, or shown, too recently for an observer to have said so.
+    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#stale = 'surely';
     this.push({ type: 'message', view: this.#targets.idOf(element), label: labelOf(element), behavior, message });
   }
 
@@ -80,115 +109,112 @@ export class FrameLoop {
   }
 
   settled(): Promise<void> {
-    if (this.signal.aborted) return Promise.resolve();
-    this.#calmFrames = 0;
-    this.requestFrame();
-    return new Promise((resolve) => this.#waiting.push(resolve));
+    return this.signal.aborted ? Promise.resolve() : this.#settling.wait();
   }
 
   stop(): void {
     this.#life.abort();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
-    for (const part of [this.#watcher, this.#scroll, this.#pointers, this.#clock]) part.stop();
+    for (const part of [this.#watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions]) part.stop();
     this.#conversation.close();
     this.#painter.clear();
-    this.#measurer.release();
-    for (const resolve of [this.#onReady, ...this.#waiting]) resolve?.();
+    for (const part of [this.#runway, this.#measurer, this.#settling]) part.release();
+    this.#onReady?.();
   }
 
   #invalidate(staleness: Staleness): void {
     if (this.#stale !== 'surely') this.#stale = staleness;
-    this.requestFrame();
+    if (!this.#reading) this.requestFrame();
   }
 
   #run(time: number): void {
     const conversation = this.#conversation;
     this.#frame = undefined;
 
-    this.#inFrame = true;
+    this.#reading = true;
     this.#watcher.ignoring(() => this.#measure());
-    const reading = this.#scroll.poll();
-    this.#inFrame = false;
-    conversation.flush(time - this.#clock.skew, this.#scroll.interactions, this.#clock.takeAlarm(time));
+    this.#scrolling.poll();
+    this.#reading = false;
+    // It waits where the engine will find it, however long a busy page takes to hear back.
+    if (this.#caught) this.#painter.hold(true);
+    this.#caught = false;
+    conversation.flush(time - this.#clock.skew, this.#scrolling.interactions, this.#clock.takeAlarm(time));
 
     const answers = conversation.takeAnswers();
     this.#watcher.ignoring(() => {
       for (const answer of answers) this.#apply(answer, time);
     });
-    const driven = this.#driver.running || answers.some(({ update }) => update.scroll);
-    this.#driver.step(time);
-    const position = driven ? this.#measurer.scroller.read(this.#measurer.viewport?.rtl ?? false) : reading;
-    if (position) this.#painter.follow(position);
-    if (driven) this.requestFrame();
+    this.#scrolling.finishFrame(time);
+    this.#painter.follow();
+    for (const { update } of answers) this.#announce(update);
 
-    for (const answer of answers) this.#announce(answer);
-    this.#resolveWaiting();
+    const laidOut = conversation.connected && this.#stale !== 'surely';
+    if (laidOut && !conversation.measuring) this.#onReady?.();
+    this.#settling.endFrame(
+      laidOut && !this.#stale && !conversation.pending && !this.#clock.animating && !this.#scrolling.moving,
+    );
   }
 
   #measure(): void {
-    const conversation = this.#conversation;
     const measurer = this.#measurer;
-    const { manifest, blank } = conversation;
-    if (!manifest || !conversation.connected) return;
+    const { manifest, blank, connected } = this.#conversation;
+    if (!manifest || !connected) return;
     // Nothing announces the end of a page transition, so a transform is looked at again in every frame that we run.
     if (measurer.scroller.transformed) this.#stale ??= 'maybe';
     const stale = blank || this.#stale === 'surely' || (this.#stale === 'maybe' && measurer.isStale());
+    const woken = this.#woken;
     this.#stale = undefined;
-    if (!stale) return;
+    this.#woken = false;
 
-    this.#painter.reassert();
-    const measurement = measurer.measure(manifest);
-    this.#watcher.follow();
-    if (!measurement) return;
-    const { rtl } = measurement.viewport;
-    this.#painter.useScroller(measurer.scroller);
-    this.#scroll.listenTo(measurer.scroller, rtl);
+    if (stale) {
+      this.#painter.reassert();
+      this.#companions.attach(measurer.find(manifest));
+      const measurement = measurer.measure(manifest);
+      this.#runway.use(measurer.scroller);
+      this.#scrolling.listenTo(measurer.scroller, measurer.found);
+      this.#companions.refresh();
+      this.#watcher.follow(manifest);
+      this.#report(measurement);
+    } else if (woken) {
+      this.#report(measurer.measureAwake(manifest));
+    }
+  }
+
+  #report(measurement: Measurement | undefined): void {
     const text = JSON.stringify(measurement);
-    if (blank || text !== this.#lastMeasurement)
-      this.push({ type: 'measure', ...measurement, scroll: measurer.scroller.read(rtl) });
+    if (!measurement || (text === this.#lastMeasurement && !this.#conversation.blank)) return;
     this.#lastMeasurement = text;
+    this.push({ type: 'measure', ...measurement, scroll: this.#measurer.scroller.read() });
   }
 
   #apply({ update, inputs, first, since, interactions }: Answer, time: number): void {
-    if (first) this.#painter.clearViews();
+    if (first) this.#painter.clear();
+    this.#runway.setConsumed(update.consumed);
     this.#clock.follow(update, time);
     this.#painter.apply(update, this.#clock.skew, since);
+    if (inputs.some(isPress)) this.#painter.hold(false);
+    if (update.scroller) this.#runway.resize(update.scroller);
+    for (const view of update.views) this.#scrolling.driveOwn(view);
+    if (update.scroll) this.#scrolling.drive(update.scroll, interactions, time);
     this.#pointers.wanted = update.wantsPointer;
     this.#pointers.capture(update.capture);
-    const { element: scroller, scale } = this.#measurer.scroller;
-    const scroll = update.scroll && {
-      ...update.scroll,
-      from: update.scroll.from * scale,
-      to: update.scroll.to * scale,
-    };
-    if (scroll && scroller) this.#driver.start(scroller, scroll, interactions, time);
+
     // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
     const restyled = update.scroller || update.views.some((view) => view.placement || view.style || view.attributes);
-    if (restyled && inputs[0]?.type === 'measure') this.#invalidate('surely');
+    if (restyled && inputs[0]?.type === 'measure' && !inputs.some(isPress)) this.#invalidate('surely');
+    // A list that has become inert has made way for another.
+    if (update.views.some(({ attributes }) => attributes?.inert === '')) this.#invalidate('maybe');
   }
 
   /** Last, because listeners can do anything, even destroy the coordinator. */
-  #announce({ update }: Answer): void {
-    for (const { view, message } of update.errors) {
+  #announce({ errors, events }: Update): void {
+    for (const { view, message } of errors) {
       const element = this.#targets.get(view)?.element;
       if (!this.signal.aborted) reportMistake(element?.isConnected ? element : this.root, new Error(message));
     }
-    for (const { view, type, detail } of update.events) {
+    for (const { view, type, detail } of events) {
       const target = this.#targets.get(view);
       if (target && !this.signal.aborted) dispatch(target.element, type, detail);
     }
-  }
-
-  #resolveWaiting(): void {
-    const conversation = this.#conversation;
-    const laidOut = conversation.connected && this.#stale !== 'surely';
-    if (laidOut && !conversation.measuring) this.#onReady?.();
-
-    const moving = this.#clock.animating || this.#driver.running || (this.#scroll.scrolling && !this.#scroll.touching);
-    const calm = laidOut && !conversation.pending && !moving;
-    this.#calmFrames = calm ? this.#calmFrames + 1 : 0;
-    if (!calm || this.#waiting.length === 0) return;
-    if (this.#calmFrames < CALM_FRAMES) this.requestFrame();
-    else for (const resolve of this.#waiting.splice(0)) resolve();
   }
 }

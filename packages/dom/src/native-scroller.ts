@@ -14,6 +14,12 @@ export class NativeScroller {
   /** As last measured. */
   height = 0;
   rowGap = 0;
+  /** The root has a height of its own, and the content hangs out of it. */
+  spilling = false;
+  /** Lists that wait their turn as the scroller. */
+  peers: readonly HTMLElement[] = [];
+  /** It starts at the right, and `scrollLeft` is negative. */
+  reversed = false;
   reading: ScrollReading = { x: 0, y: 0, maxX: 0, maxY: 0 };
   #timelines: Partial<Record<Axis, AnimationTimeline>> = {};
 
@@ -28,11 +34,20 @@ export class NativeScroller {
     return this.isDocument ? this.element?.ownerDocument : this.element;
   }
 
-  read(rtl: boolean): ScrollReading {
+  findDirection(): void {
+    if (!this.element) return;
+    const { direction, flexDirection } = getComputedStyle(
+      this.isDocument ? this.element.ownerDocument.body : this.element,
+    );
+    this.reversed = (direction === 'rtl') !== (flexDirection === 'row-reverse' && !this.isDocument);
+  }
+
+  read(): ScrollReading {
     if (!this.element) return this.reading;
     const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = this.element;
     this.reading = {
-      x: rtl ? -scrollLeft : scrollLeft,
+      reversed: this.reversed,
+      x: this.reversed ? -scrollLeft : scrollLeft,
       y: scrollTop / this.scale,
       maxX: scrollWidth - clientWidth,
       maxY: (scrollHeight - clientHeight) / this.scale,

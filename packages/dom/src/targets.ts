@@ -5,23 +5,25 @@ export interface Target {
   readonly pseudo?: string;
 }
 
-/** The engine knows elements only by number. */
+/** The engine knows elements only by number. An element has one as a node, and another for each owner it is a part of. */
 export class Targets {
   #ids = new WeakMap<Element, Record<string, ViewId>>();
   #current = new Map<ViewId, Target>();
   #lastId = 0;
 
-  idOf(element: Element, pseudo = ''): ViewId {
+  idOf(element: Element, as = 'node'): ViewId {
     const ids = this.#ids.get(element) ?? {};
     this.#ids.set(element, ids);
-    ids[pseudo] ??= ++this.#lastId;
-    return ids[pseudo];
+    ids[as] ??= ++this.#lastId;
+    return ids[as];
   }
 
-  /** The id of an element that was in the last measurement. */
-  measuredId(element: EventTarget): ViewId | undefined {
-    const id = this.#ids.get(element as Element)?.[''];
-    return id !== undefined && this.#current.has(id) ? id : undefined;
+  /** The views in the last measurement that are this element itself, its node first. */
+  viewsOf(element: EventTarget): ViewId[] {
+    const { node, ...parts } = this.#ids.get(element as Element) ?? {};
+    return [node, ...Object.values(parts)].filter(
+      (id): id is ViewId => this.get(id) !== undefined && !this.get(id)?.pseudo,
+    );
   }
 
   get(id: ViewId | undefined): Target | undefined {
@@ -32,10 +34,14 @@ export class Targets {
     return [...this.#current.values()].map(({ element }) => element);
   }
 
-  add(element: HTMLElement, pseudo?: string): ViewId {
-    const id = this.idOf(element, pseudo);
-    this.#current.set(id, { element, pseudo });
+  add(target: Target, owner?: ViewId): ViewId {
+    const id = this.idOf(target.element, owner === undefined ? undefined : `${owner}${target.pseudo ?? ''}`);
+    this.#current.set(id, target);
     return id;
+  }
+
+  remove(id: ViewId): void {
+    this.#current.delete(id);
   }
 
   clear(): void {

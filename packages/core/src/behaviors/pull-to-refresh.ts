@@ -97,7 +97,14 @@ export const pullToRefresh = defineBehavior({
   onInterceptPointer(refresher, pointer) {
     const { listScroll, consumedScroll, content } = refresher.parent;
     const atTop = listScroll + consumedScroll < 1;
-    return pointer.pointerType === 'mouse' && atTop && pointer.dy > 0 && canPull(refresher) && content && pointer.drags(content, 'y');
+    return (
+      pointer.pointerType === 'mouse' &&
+      atTop &&
+      pointer.dy > 0 &&
+      canPull(refresher) &&
+      content &&
+      pointer.drags(content, 'y')
+    );
   },
 
   onPointer(refresher, { phase, dy }) {

@@ -35,7 +35,12 @@ interface State extends Swiping {
 type Snackbar = Child<unknown, State>;
 
 const SLIDE: Timing = { duration: 250 };
-const SWIPE: SwipeRules = { swipeDirection: 'start-to-end', dragDismissDistance: 0.5, startAlphaSwipeDistance: 0.1, endAlphaSwipeDistance: 0.6 };
+const SWIPE: SwipeRules = {
+  swipeDirection: 'start-to-end',
+  dragDismissDistance: 0.5,
+  startAlphaSwipeDistance: 0.1,
+  endAlphaSwipeDistance: 0.6,
+};
 const DURATIONS = { short: 1500, long: 2750 };
 
 /** Out of the way, yet not `hidden`: a live region has to be there before its words are. */
@@ -50,7 +55,8 @@ function tell(bar: Snackbar, turn: SnackbarTurn): void {
 function restartTimer(bar: Snackbar): void {
   const { current, phase, held } = bar.state;
   bar.clearTimer('timeout');
-  if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite') return;
+  if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite')
+    return;
   bar.setTimer('timeout', typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
 }
 

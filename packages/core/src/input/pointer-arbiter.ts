@@ -23,7 +23,9 @@ export class PointerArbiter {
 
   get capture(): Update['capture'] {
     const gesture = this.#gesture;
-    return gesture?.owner && gesture.drag.axis ? { view: gesture.owner.id, pointerId: gesture.down.pointerId } : undefined;
+    return gesture?.owner && gesture.drag.axis
+      ? { view: gesture.owner.id, pointerId: gesture.down.pointerId }
+      : undefined;
   }
 
   handle(input: PointerInput): void {

@@ -51,7 +51,9 @@ export function resolveAnchor(
     },
     get bounds(): Rect {
       if (!within) return toRect(x, y - (measured.scrolls ? stage.rootScroll : 0), width, height);
-      return direct ? within.node.bounds : within.view.projectContent(x, y - (inList ? stage.listScroll : 0), width, height);
+      return direct
+        ? within.node.bounds
+        : within.view.projectContent(x, y - (inList ? stage.listScroll : 0), width, height);
     },
   };
 }

@@ -37,9 +37,12 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     // An inner list is laid out where it ends up, and starts with runway instead.
     const shift = box.y - node.naturalBox.y - (inner ? runway : 0);
     const heldStill = inner ? 0 : runway - travel;
-    const margins = Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;
+    const margins =
+      Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;
     // However short the content, there is room to scroll the whole runway.
-    const minHeight = inner ? null : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
+    const minHeight = inner
+      ? null
+      : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
     return { role: 'content', margins, minHeight, counterMoved: heldStill > EXACT };
   }
 

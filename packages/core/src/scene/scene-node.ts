@@ -69,7 +69,9 @@ export class SceneNode extends SceneView implements Child {
   override get bounds(): Rect {
     const drawnBox = this.behavior?.drawnBox;
     const drawn = drawnBox && this.guard('drawnBox', () => finite(drawnBox(this)));
-    return drawn ? this.project(drawn.x, drawn.y, drawn.width, drawn.height) : this.project(0, 0, this.box.width, this.box.height);
+    return drawn
+      ? this.project(drawn.x, drawn.y, drawn.width, drawn.height)
+      : this.project(0, 0, this.box.width, this.box.height);
   }
   get scrollPadding(): number {
     return this.#scrollPadding;
@@ -109,7 +111,8 @@ export class SceneNode extends SceneView implements Child {
 
   scrollTo(position: number, { smooth = false } = {}): void {
     if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
-    if (!this.definition?.scrolls) throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
+    if (!this.definition?.scrolls)
+      throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
     if (!this.stage.muted) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
   }
 
@@ -142,7 +145,12 @@ export class SceneNode extends SceneView implements Child {
     this.elementId = measured.elementId;
     this.tag = measured.tag;
     this.label = measured.label;
-    this.layout = readOptions(LAYOUT_OPTIONS, this.measured, (message) => this.stage.complain(message, this.id), this.layout);
+    this.layout = readOptions(
+      LAYOUT_OPTIONS,
+      this.measured,
+      (message) => this.stage.complain(message, this.id),
+      this.layout,
+    );
     const measure = (spec: Partial<Behavior> = {}): boolean => {
       this.family = [];
       this.measure(this.measured, spec, this.family);

@@ -78,7 +78,10 @@ export class Scene {
     }
     if (measured.nested && behavior?.role !== 'inline') {
       const { label, id } = measured;
-      this.stage.complain(`${label} has the behavior "${measured.behavior}". Make it a direct child of ${this.stage.viewport.label}.`, id);
+      this.stage.complain(
+        `${label} has the behavior "${measured.behavior}". Make it a direct child of ${this.stage.viewport.label}.`,
+        id,
+      );
       return undefined;
     }
     const known = this.find(measured.id)?.node;

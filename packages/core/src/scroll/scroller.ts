@@ -56,7 +56,12 @@ export class Scroller {
     const isAnotherList = scrollerId !== this.#scrollerId;
     const taken = clamp(reading.y, 0, reading.maxY);
     if (isAnotherList && shape === this.#shape && taken - y.origin > y.consumed - 1) {
-      Object.assign(y, { list: Math.max(0, taken - y.origin - y.consumed), position: taken, max: reading.maxY, request: undefined });
+      Object.assign(y, {
+        list: Math.max(0, taken - y.origin - y.consumed),
+        position: taken,
+        max: reading.maxY,
+        request: undefined,
+      });
       for (const node of scene.nodes) node.uncommitted = true;
     } else if (isAnotherList || shape !== this.#shape) {
       this.axes.forEach((axis, index) => {

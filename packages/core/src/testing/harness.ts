@@ -44,7 +44,10 @@ export interface Harness {
   /** Lifts the finger at `velocity` pixels a second, lets momentum carry the content by `distance`, and ends. */
   fling(velocity: number, distance: number): void;
   /** One pointer event, by default a finger's. `on` is the element it goes down on, and `data` that one's attributes. */
-  pointer(phase: PointerPhase, at: { x: number; y: number; on?: string; pointerType?: string; data?: Record<string, string> }): void;
+  pointer(
+    phase: PointerPhase,
+    at: { x: number; y: number; on?: string; pointerType?: string; data?: Record<string, string> },
+  ): void;
   /** Drags a child that `scrolls` to `position` with a finger, up to `max`. */
   scrollChild(id: string, position: number, max?: number): void;
   /** Lifts that finger, and ends the child's scroll. */

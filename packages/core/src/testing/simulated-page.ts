@@ -7,7 +7,9 @@ import type {
   PointerPhase,
   Property,
   ScrollReading,
-  ScrollTrack, Touched, Update,
+  ScrollTrack,
+  Touched,
+  Update,
   ViewId,
   Viewport,
 } from '../protocol.js';
@@ -73,7 +75,8 @@ export class SimulatedPage implements Harness {
       attributes: options,
       rtl,
       reducedMotion,
-      scroller: 'root', scrollerId: 0,
+      scroller: 'root',
+      scrollerId: 0,
       sticky: true,
     };
     this.report({
@@ -109,9 +112,13 @@ export class SimulatedPage implements Harness {
     this.report({ type: 'scroll', ...this.#reading() }, { type: 'scroll-end' });
   }
 
-  pointer(phase: PointerPhase, { x, y, on, pointerType = 'touch', data = {} }: Parameters<Harness['pointer']>[1]): void {
+  pointer(
+    phase: PointerPhase,
+    { x, y, on, pointerType = 'touch', data = {} }: Parameters<Harness['pointer']>[1],
+  ): void {
     const path: Touched[] = [];
-    for (let view = on ? this.view(on) : undefined; view; view = view.owner) path.push({ view: view.id, taken: { x: false, y: false } });
+    for (let view = on ? this.view(on) : undefined; view; view = view.owner)
+      path.push({ view: view.id, taken: { x: false, y: false } });
     this.report({ type: 'pointer', phase, pointerId: 1, pointerType, x, y, time: this.#time, path, data });
   }
 
@@ -156,7 +163,10 @@ export class SimulatedPage implements Harness {
     for (const { id: view, scrollTo } of update.views) {
       if (!scrollTo?.smooth) continue;
       const max = Math.max(scrollTo.position, this.engine.scene.find(view)?.node.scroll.max ?? 0);
-      this.report({ view, type: 'scroll', x: scrollTo.position, y: scrollTo.position, maxX: max, maxY: max }, { view, type: 'scroll-end' });
+      this.report(
+        { view, type: 'scroll', x: scrollTo.position, y: scrollTo.position, maxX: max, maxY: max },
+        { view, type: 'scroll-end' },
+      );
     }
     if (!update.scroll) return;
     const { from, to, duration } = update.scroll;

@@ -30,7 +30,9 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
         return simulation.read();
       });
       goBack();
-      const offsets = new Map(simulation.channels.all.map(({ view, property, offset }) => [view.id + property, offset]));
+      const offsets = new Map(
+        simulation.channels.all.map(({ view, property, offset }) => [view.id + property, offset]),
+      );
       return ({ view, property, size }) => {
         const offset = offsets.get(view.id + property) ?? 0;
         return readings.map((values) => values.slice(offset, offset + size));

@@ -42,7 +42,10 @@ export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
     const everything = new Channels(sorted, stage, scroller);
     const now = [{ at: 0, values: everything.read() }];
     const resting = everything.all.map((channel) => ({ channel, points: pathOf(channel, now) }));
-    const scrolling = scrollSources(scene, scroller).map((source) => ({ source, paths: overScroll(scene, scroller, source) }));
+    const scrolling = scrollSources(scene, scroller).map((source) => ({
+      source,
+      paths: overScroll(scene, scroller, source),
+    }));
     restore();
     return { resting, scrolling, timed };
   });

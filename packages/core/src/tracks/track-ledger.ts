@@ -37,7 +37,8 @@ export class TrackLedger {
   revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {
     const scrolling = new Map<string, { axis: Axis; view?: ViewId; points: Track }>();
     for (const { source, paths } of forecast.scrolling) {
-      for (const path of paths) scrolling.set(keyOf(path), { axis: source.axis, view: source.view, points: path.points });
+      for (const path of paths)
+        scrolling.set(keyOf(path), { axis: source.axis, view: source.view, points: path.points });
     }
 
     const findSliding = slidingFinder(this.scene, this.scroller);

@@ -10,9 +10,11 @@ export function place(marks: Marks, placement: Placement): void {
       marks.setStyle({ top: px(placement.stickAt) ?? 'auto', '--scrollwork-focus-shift': px(placement.focusShift) });
       break;
     case 'content':
+      marks.setAttributes({ 'data-scrollwork-shifted': placement.margins && '' });
       marks.setStyle({
-        top: px(placement.top),
-        'margin-bottom': px(placement.marginBottom || null),
+        '--scrollwork-margin-top': px(placement.margins?.top ?? null),
+        '--scrollwork-margin-bottom': px(placement.margins?.bottom ?? null),
+        '--scrollwork-shift': px(placement.margins?.shift ?? null),
         // Firefox takes our transform for a layout shift, and scrolls to undo it.
         'overflow-anchor': placement.counterMoved ? 'none' : null,
         '--scrollwork-min-height': px(placement.minHeight),

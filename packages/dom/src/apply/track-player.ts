@@ -1,24 +1,18 @@
 import {
-  type Axis,
   clamp,
   type Property,
   type ScrollReading,
   type ScrollTrack,
   slide,
   type Track,
+  type ViewId,
 } from '@scrollwork/core/shared';
+import type { NativeScroller } from '../native-scroller.js';
 import type { Target } from '../targets.js';
 import { type AnimatedProperty, type Frames, isUntouched, toFrames } from './keyframes.js';
 
-/** Where tracks get their progress from. */
-export interface ScrollSource {
-  /** Undefined where the browser has no `ScrollTimeline`. */
-  timeline(axis: Axis): AnimationTimeline | undefined;
-  /** As last read. */
-  position(axis: Axis): number;
-  /** The timeline's pixels for each of a track's. */
-  scale(axis: Axis): number;
-}
+/** The scroller of the child `view`, or without one the coordinator's. */
+export type ScrollerOf = (view?: ViewId) => NativeScroller | undefined;
 
 /** Long, because browsers round an animation's time. */
 const SAMPLED_DURATION = 2 ** 32;
@@ -34,17 +28,22 @@ function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track 
     : keyframes;
 }
 
-interface Playing {
-  readonly track: ScrollTrack;
-  readonly frames: Frames;
-  readonly animation: Animation;
-  readonly timeline: AnimationTimeline | undefined;
-}
-
 /** Rubber-banding past an end drags nothing along. */
 export function slideTo(track: ScrollTrack, { x, y, maxX, maxY }: ScrollReading): ScrollTrack {
   return slide(track, track.axis === 'x' ? clamp(x, 0, maxX) : clamp(y, 0, maxY));
 }
+
+interface Playing {
+  readonly track: ScrollTrack;
+  readonly frames: Frames;
+  readonly animation: Animation;
+  readonly scroller: NativeScroller | undefined;
+  readonly scale: number;
+  /** Undefined for a constant, and where the browser has no `ScrollTimeline`. */
+  readonly timeline: AnimationTimeline | undefined;
+}
+
+const moves = ({ start, end }: Frames): boolean => end > start;
 
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
 export class TrackPlayer {
@@ -53,11 +52,16 @@ export class TrackPlayer {
 
   constructor(
     private readonly target: Target,
-    private readonly source: ScrollSource,
+    private readonly scrollerOf: ScrollerOf,
   ) {}
 
+  get moving(): boolean {
+    return this.#timed.has('translate');
+  }
+
   play(property: Property, track: ScrollTrack): void {
-    const frames = toFrames(property, withTail(track, this.source.position(track.axis)));
+    const scroller = this.scrollerOf(track.view);
+    const frames = toFrames(property, withTail(track, scroller?.reading[track.axis] ?? 0));
     const old = this.#playing.get(property);
     if (isUntouched(property, frames)) {
       old?.animation.cancel();
@@ -65,13 +69,11 @@ export class TrackPlayer {
       return;
     }
 
-    const moves = frames.end > frames.start;
-    const timeline = moves ? this.source.timeline(track.axis) : undefined;
-    const reusable = old && old.timeline === timeline && old.frames.end > old.frames.start === moves;
+    const timeline = moves(frames) ? scroller?.timeline(track.axis) : undefined;
     let animation: Animation;
-    if (reusable) {
+    if (old && old.timeline === timeline && moves(old.frames) === moves(frames)) {
       animation = old.animation;
-      // A quick-return bar's track mostly keeps its shape and only slides along the range.
+      // A sliding track keeps its shape.
       if (JSON.stringify(old.frames.keyframes) !== JSON.stringify(frames.keyframes)) {
         (animation.effect as KeyframeEffect).setKeyframes(frames.keyframes);
       }
@@ -79,17 +81,18 @@ export class TrackPlayer {
       old?.animation.cancel();
       animation = this.#animate(
         frames,
-        timeline ? { fill: 'both', timeline } : { fill: 'both', duration: moves ? SAMPLED_DURATION : 0 },
+        timeline ? { fill: 'both', timeline } : { fill: 'both', duration: moves(frames) ? SAMPLED_DURATION : 0 },
       );
-      if (moves && !timeline) animation.pause();
+      if (moves(frames) && !timeline) animation.pause();
       // The later of two animations wins, and a timed one has to.
       const timed = this.#timed.get(property);
       if (timed) this.playTimed(property, timed.track, timed.skew);
     }
     // In pixels rather than percent, so that the track stays true when the content grows.
-    const at = (position: number): string => `${position * this.source.scale(track.axis)}px`;
+    const scale = scroller?.scale ?? 1;
+    const at = (position: number): string => `${position * (track.axis === 'y' ? scale : 1)}px`;
     if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
-    this.#playing.set(property, { track, frames, animation, timeline });
+    this.#playing.set(property, { track, frames, animation, scroller, scale, timeline });
   }
 
   /** `skew` is how far the document's timeline is ahead of the engine's clock. */
@@ -103,22 +106,31 @@ export class TrackPlayer {
     this.#timed.set(property, { animation, track, skew });
   }
 
-  /** Slides the tracks that slide, and stands in for `ScrollTimeline` by seeking those that have none. */
-  follow(reading: ScrollReading): void {
-    for (const [property, { track }] of this.#playing) {
-      const slid = slideTo(track, reading);
-      if (slid !== track) this.play(property, slid);
-    }
-    for (const { track, frames, animation, timeline } of this.#playing.values()) {
-      if (timeline || frames.end === frames.start) continue;
-      const progress = clamp((reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1);
-      if (animation.currentTime !== progress * SAMPLED_DURATION) animation.currentTime = progress * SAMPLED_DURATION;
+  hold(held: boolean): void {
+    for (const { animation, track, skew } of this.#timed.values()) {
+      const { currentTime, playState } = animation;
+      if (!held && playState === 'paused') animation.startTime = (track[0]?.[0] ?? 0) + skew;
+      if (!held || playState !== 'running') continue;
+      animation.pause();
+      animation.currentTime = currentTime;
     }
   }
 
-  /** For when another element has become the scroller. */
-  replay(): void {
-    for (const [property, { track }] of this.#playing) this.play(property, track);
+  /** Slides the tracks that slide, follows a change of scroller, and seeks those that have no `ScrollTimeline`. */
+  follow(): void {
+    for (const [property, playing] of this.#playing) {
+      const scroller = this.scrollerOf(playing.track.view);
+      if (!scroller || !moves(playing.frames)) continue;
+      const slid = slideTo(playing.track, scroller.reading);
+      if (slid !== playing.track || scroller !== playing.scroller || scroller.scale !== playing.scale)
+        this.play(property, slid);
+
+      const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
+      if (timeline) continue;
+      const time =
+        clamp((scroller.reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
+      if (animation.currentTime !== time) animation.currentTime = time;
+    }
   }
 
   stop(): void {

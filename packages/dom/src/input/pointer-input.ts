@@ -1,10 +1,26 @@
-import type { Attributes, PointerInput as Pointer, PointerPhase, Update, ViewId } from '@scrollwork/core/shared';
+import type {
+  Attributes,
+  BehaviorReading,
+  PointerInput as Pointer,
+  PointerPhase,
+  Touched,
+  Update,
+} from '@scrollwork/core/shared';
+import { Marks } from '../apply/marks.js';
 import { isElement } from '../label.js';
 import { boxOf, dataOf, type Origin } from '../measure/read.js';
 import type { Targets } from '../targets.js';
 import type { InputSink } from './scroll-input.js';
+import { axesTakenBy, FIELD, isOnText } from './taken-axes.js';
 
-/** Forwards focus, and pointers as long as some behavior wants them. */
+export interface PointerSink extends InputSink {
+  origin(): Origin;
+  readingOf(element: HTMLElement): BehaviorReading | undefined;
+  /** Makes the engine aware of an element with a lazy behavior. */
+  wake(element: HTMLElement): void;
+}
+
+/** Forwards focus, behaviors' keys, and pointers as long as some behavior wants them. */
 export class PointerInput {
   wanted = false;
   readonly #listeners = new AbortController();
@@ -14,12 +30,12 @@ export class PointerInput {
   constructor(
     private readonly root: HTMLElement,
     private readonly targets: Targets,
-    private readonly origin: () => Origin,
-    private readonly sink: InputSink,
+    private readonly sink: PointerSink,
   ) {
     const { signal } = this.#listeners;
     root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
     root.addEventListener('focusin', (event) => this.#focus(event), { signal });
+    root.addEventListener('keydown', (event) => this.#key(event), { signal });
     const swallowClick = (event: MouseEvent): void => {
       // A click from the keyboard has no `detail`, and is not the end of a drag.
       if (!this.#dragged || event.detail === 0) return;
@@ -29,9 +45,15 @@ export class PointerInput {
     root.addEventListener('click', swallowClick, { signal, capture: true });
   }
 
+  /** A behavior has made a drag of the pointer, so it is neither a click nor a selection. */
   capture(capture: Update['capture']): void {
-    if (!capture || this.#dragged || !this.#gestures.has(capture.pointerId)) return;
+    const gesture = capture && this.#gestures.get(capture.pointerId);
+    if (!gesture || this.#dragged) return;
     this.#dragged = true;
+    const marks = new Marks(this.root);
+    marks.setAttributes({ 'data-scrollwork-dragging': '' });
+    gesture.signal.addEventListener('abort', () => marks.release());
+    this.root.ownerDocument.getSelection()?.removeAllRanges();
     try {
       this.targets.get(capture.view)?.element.setPointerCapture(capture.pointerId);
     } catch {
@@ -53,28 +75,74 @@ export class PointerInput {
     const path = this.#pathOf(event);
     const [target] = path;
     const child = path.at(-1);
-    const view = child && this.targets.measuredId(child);
+    const [view] = child ? this.targets.viewsOf(child) : [];
     if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
-    this.sink.push({ type: 'focus', view, box: boxOf(target, this.origin()) });
+    this.sink.push({ type: 'focus', view, box: boxOf(target, this.sink.origin()) });
+  }
+
+  #key(event: KeyboardEvent): void {
+    const path = this.#pathOf(event);
+    if (
+      event.defaultPrevented ||
+      event.repeat ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      path[0]?.matches(FIELD)
+    )
+      return;
+    const element = path.find((each) => this.sink.readingOf(each)?.keys?.includes(event.key));
+    if (!element) return;
+    event.preventDefault();
+    this.sink.wake(element);
+    this.sink.push({ type: 'key', view: this.targets.idOf(element), key: event.key });
+  }
+
+  /** From the inside out, each view with the axes that what lies inside it has taken. */
+  #touchedBy(down: PointerEvent, elements: HTMLElement[], lazy: HTMLElement[]): Touched[] {
+    const selects = down.pointerType === 'mouse' && elements[0] !== undefined && isOnText(elements[0], down);
+    let taken = { x: selects, y: selects };
+    return elements.flatMap((element) => {
+      const views = new Set([
+        ...(lazy.includes(element) ? [this.targets.idOf(element)] : []),
+        ...this.targets.viewsOf(element),
+      ]);
+      // Our own elements leave it to the engine which of them gets the drag, unless one is a carousel to the others.
+      const isOurs = views.size > 0 || element.hasAttribute('data-sheet-handle');
+      const own = isOurs ? { x: false, y: false } : axesTakenBy(element, down.pointerType);
+      const touched = [...views].map((view) => ({ view, taken }));
+      const scrollsSideways =
+        element.dataset.scrollworkScrolls === 'x' && element.scrollWidth > element.clientWidth + 1;
+      taken = { x: taken.x || own.x || scrollsSideways, y: taken.y || own.y };
+      return touched;
+    });
   }
 
   #follow(down: PointerEvent): void {
     this.#dragged = false;
-    if (!this.wanted || down.button !== 0) return;
-    const { pointerId, pointerType } = down;
-    const { left, top, scale } = this.origin();
+    if (down.button !== 0) return;
     const elements = this.#pathOf(down);
-    const path = elements.flatMap((element): ViewId | [] => this.targets.measuredId(element) ?? []);
-    const data: Attributes = Object.assign({}, ...elements.reverse().map((element) => dataOf(element)));
+    const lazy = elements.filter((element) => this.sink.readingOf(element)?.lazy);
+    if (!this.wanted && lazy.length === 0) return;
+    for (const element of lazy) this.sink.wake(element);
+
+    const { pointerId, pointerType } = down;
+    const { left, top, scale } = this.sink.origin();
+    const path = this.#touchedBy(down, elements, lazy);
+    const data: Attributes = Object.assign({}, ...elements.toReversed().map((element) => dataOf(element)));
     const gesture = new AbortController();
     this.#gestures.get(pointerId)?.abort();
     this.#gestures.set(pointerId, gesture);
 
     const forward = (phase: PointerPhase, event: PointerEvent): void => {
       if (event.pointerId !== pointerId) return;
-      const at = { x: (event.clientX - left) / scale.x, y: (event.clientY - top) / scale.y, time: event.timeStamp };
-      const input: Pointer = { type: 'pointer', phase, pointerId, pointerType, ...at, path: [], data: {} };
-      this.sink.push(phase === 'down' ? { ...input, path, data } : input);
+      // A busy page merges moves, and the velocity needs the last few.
+      const merged = phase === 'move' ? (event.getCoalescedEvents?.() ?? []) : [];
+      for (const { clientX, clientY, timeStamp: time } of merged.length > 1 ? merged : [event]) {
+        const at = { x: (clientX - left) / scale.x, y: (clientY - top) / scale.y, time };
+        const input: Pointer = { type: 'pointer', phase, pointerId, pointerType, ...at, path: [], data: {} };
+        this.sink.push(phase === 'down' ? { ...input, path, data } : input);
+      }
       if (phase === 'down' || phase === 'move') return;
       gesture.abort();
       this.#gestures.delete(pointerId);
@@ -82,10 +150,17 @@ export class PointerInput {
     forward('down', down);
 
     const window = this.root.ownerDocument.defaultView as Window;
-    const options = { signal: gesture.signal, passive: true, capture: true };
+    const { signal } = gesture;
+    const options = { signal, passive: true, capture: true };
     window.addEventListener('pointermove', (event) => forward('move', event), options);
     window.addEventListener('pointerup', (event) => forward('up', event), options);
     window.addEventListener('pointercancel', (event) => forward('cancel', event), options);
-    window.addEventListener('blur', () => forward('cancel', down), { signal: gesture.signal });
+    window.addEventListener('blur', () => forward('cancel', down), { signal });
+    // Dragging a link or a picture out would cancel the pointer.
+    const grabbable = elements.some(
+      (element) => element.dataset.scrollworkScrolls || element.dataset.scrollworkRole === 'header',
+    );
+    if ((grabbable || lazy.length > 0) && !path.at(-1)?.taken.y)
+      window.addEventListener('dragstart', (event) => event.preventDefault(), { signal });
   }
 }

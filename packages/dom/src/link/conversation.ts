@@ -15,7 +15,8 @@ export interface Answer extends Asked {
   readonly since: ScrollReading[];
 }
 
-const positionsIn = (inputs: Input[]): ScrollReading[] => inputs.filter((input) => input.type === 'scroll');
+const positionsIn = (inputs: Input[]): ScrollReading[] =>
+  inputs.filter((input) => input.type === 'scroll').filter(({ view }) => view === undefined);
 
 /** Numbers reports, pairs updates with them, and keeps what a new engine would need to take over. */
 export class Conversation {

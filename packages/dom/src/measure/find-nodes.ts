@@ -3,34 +3,63 @@ import { type BehaviorReading, type Manifest, spelling } from '@scrollwork/core/
 /** A child of the root with any of these is coordinated. The others stay in the flow, untouched. */
 export const NODE =
   '[data-layout-behavior], [data-anchor], [data-gravity], [data-keyline], [data-inset-edge], [data-dodge-inset-edges]';
+const NAMED = '[data-layout-behavior]';
 
 export interface FoundNode {
   readonly element: HTMLElement;
   readonly behavior: string | undefined;
-  /** Undefined when the engine does not know the behavior. */
+  /** Undefined when the engine does not know the behavior, or the element is in the wrong place for it. */
   readonly reading: BehaviorReading | undefined;
+  readonly nested: boolean;
 }
 
 const LAYOUT_ONLY: BehaviorReading = { lineage: [], role: 'float' };
 
+function readingOf(behavior: string, manifest: Manifest): BehaviorReading | undefined {
+  return Object.hasOwn(manifest, spelling(behavior)) ? manifest[spelling(behavior)] : undefined;
+}
+
+/** What `element` is to the coordinator `root`, if anything. */
+export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manifest): FoundNode | undefined {
+  const nested = element.parentElement !== root;
+  let behavior = element.getAttribute('data-layout-behavior') ?? undefined;
+  if (nested) {
+    if (behavior === undefined || element.parentElement?.closest('[data-coordinator]') !== root) return undefined;
+  } else {
+    behavior ??= Object.values(manifest).findLast(({ defaultFor }) => defaultFor && element.matches(defaultFor))
+      ?.lineage[0];
+    if (behavior === undefined)
+      return element.matches(NODE) ? { element, behavior, reading: LAYOUT_ONLY, nested } : undefined;
+  }
+  const reading = readingOf(behavior, manifest);
+  return { element, behavior, reading: nested && reading?.role !== 'inline' ? undefined : reading, nested };
+}
+
+/** The elements in or below `scope` that name a behavior which is not lazy. */
+export function eagerIn(scope: Element, manifest: Manifest): HTMLElement[] {
+  const lazy = new Map<string | null, boolean>();
+  return [scope, ...scope.querySelectorAll(NAMED)].filter((element) => {
+    const name = element.getAttribute('data-layout-behavior');
+    if (!lazy.has(name)) lazy.set(name, name === null || readingOf(name, manifest)?.lazy === true);
+    return !lazy.get(name);
+  }) as HTMLElement[];
+}
+
+/** All but the lazy ones: the root's children in order, then those that lie deeper. */
 export function findNodes(root: HTMLElement, manifest: Manifest): FoundNode[] {
-  const defaults = Object.values(manifest).filter(({ defaultFor }) => defaultFor);
-  return ([...root.children] as HTMLElement[]).flatMap((element): FoundNode[] => {
-    const behavior =
-      element.getAttribute('data-layout-behavior') ??
-      defaults.findLast(({ defaultFor }) => element.matches(defaultFor as string))?.lineage[0];
-    if (behavior === undefined) return element.matches(NODE) ? [{ element, behavior, reading: LAYOUT_ONLY }] : [];
-    return [
-      {
-        element,
-        behavior,
-        reading: Object.hasOwn(manifest, spelling(behavior)) ? manifest[spelling(behavior)] : undefined,
-      },
-    ];
+  const complained = new Set<string | undefined>();
+  const elements = new Set([...([...root.children] as HTMLElement[]), ...eagerIn(root, manifest)]);
+  return [...elements].flatMap((element) => {
+    const node = element === root ? undefined : asNode(element, root, manifest);
+    // A misspelling on a thousand rows is one mistake.
+    if (!node || node.reading?.lazy || (node.nested && !node.reading && complained.has(node.behavior))) return [];
+    if (!node.reading) complained.add(node.behavior);
+    return node;
   });
 }
 
-export function findAnchor(root: HTMLElement, element: HTMLElement): HTMLElement | null {
-  const id = element.getAttribute('data-anchor')?.trim().replace(/^#/, '');
+/** The element in `root` whose id an attribute of `element` gives, with or without `#`. */
+export function findReferenced(root: HTMLElement, element: HTMLElement, attribute: string): HTMLElement | null {
+  const id = element.getAttribute(attribute)?.trim().replace(/^#/, '');
   return id ? root.querySelector(`#${CSS.escape(id)}`) : null;
 }

@@ -7,6 +7,8 @@ export interface FoundScroller {
   element: HTMLElement | undefined;
   kind: ScrollerKind;
   sticky: boolean;
+  peers?: HTMLElement[];
+  spilling?: boolean;
 }
 
 /** Half of what the stylesheet's probe adds. */
@@ -40,36 +42,47 @@ export function parentOf(element: Element): HTMLElement | undefined {
   return parent as HTMLElement | undefined;
 }
 
-/** The outermost scrolling element that takes up `share` of the scrolling view, unlike a code block or a carousel. */
-function findList(content: HTMLElement, share: number): HTMLElement | undefined {
-  const queue = [content];
+/**
+ * The outermost scrolling element that takes up `share` of `container`, unlike a code block or a carousel. Those in
+ * inert branches, such as a pager's other pages, are its peers.
+ */
+export function findLists(container: HTMLElement, share: number): { list?: HTMLElement; peers: HTMLElement[] } {
   const fills = (element: HTMLElement): boolean =>
-    element.offsetHeight >= content.scrollHeight * share && element.offsetWidth >= content.clientWidth / 2;
+    getComputedStyle(element).display === 'contents' ||
+    (element.offsetHeight >= container.scrollHeight * share && element.offsetWidth >= container.clientWidth / 2);
+  const lists: HTMLElement[] = [];
+  const queue = [container];
   for (const element of queue) {
-    if (scrolls(element)) return element;
-    for (const child of [...element.children].slice(0, MAX_VISITS - queue.length) as HTMLElement[]) {
-      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
-    }
+    if (scrolls(element)) lists.push(element);
+    else
+      for (const child of [...element.children].slice(0, MAX_VISITS) as HTMLElement[]) {
+        if (queue.length < MAX_VISITS && fills(child) && !child.matches('textarea, [data-coordinator]'))
+          queue.push(child);
+      }
   }
-  return undefined;
+  const isWaiting = (list: HTMLElement): boolean => container.contains(list.closest('[inert]'));
+  const list = lists.find((each) => !isWaiting(each));
+  return { list, peers: lists.filter(isWaiting) };
 }
 
 export function findScroller(root: HTMLElement, content: HTMLElement | undefined): FoundScroller {
   const bounded = isBounded(root);
-  const list = content && findList(content, bounded ? 0.5 : 0.95);
-  if (list) return { element: list, kind: 'inner', sticky: false };
+  const { list, peers } = content ? findLists(content, bounded ? 0.5 : 0.95) : { peers: [] };
+  if (list) return { element: list, peers, kind: 'inner', sticky: false };
 
   const overflow = overflowOf(root);
   if (bounded && /auto|scroll/.test(overflow)) return { element: root, kind: 'root', sticky: true };
-  const spills = overflow === 'visible' && root.scrollHeight > root.clientHeight + 1;
+  // Not the root's own overflow, which our minimum height and floats add to.
+  const flowing = content ?? root;
+  const spills = overflow === 'visible' && flowing.scrollHeight > Math.min(flowing.clientHeight, root.clientHeight) + 1;
   if (bounded && !spills) return { element: undefined, kind: 'inner', sticky: false };
 
   let sticky = !bounded;
   for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
-    if (scrolls(ancestor)) return { element: ancestor, kind: 'outer', sticky };
+    if (scrolls(ancestor)) return { element: ancestor, kind: 'outer', sticky, spilling: bounded };
     if (!/visible|clip/.test(overflowOf(ancestor))) sticky = false;
   }
-  return { element: root.ownerDocument.scrollingElement as HTMLElement, kind: 'outer', sticky };
+  return { element: root.ownerDocument.scrollingElement as HTMLElement, kind: 'outer', sticky, spilling: bounded };
 }
 
 /** Whether a transform shifts or scales the root vertically within `scroller`, which `position: sticky` ignores. */

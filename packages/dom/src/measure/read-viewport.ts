@@ -1,4 +1,4 @@
-import type { Viewport } from '@scrollwork/core/shared';
+import type { ViewId, Viewport } from '@scrollwork/core/shared';
 import { labelOf } from '../label.js';
 import type { NativeScroller } from '../native-scroller.js';
 import { dataOf, edgesOf, type Origin, scaleOf, tidy } from './read.js';
@@ -27,7 +27,7 @@ export function scaleIn(root: HTMLElement, { element, transformed, isDocument }:
   return transformed && element ? scaleOf(root).y / (isDocument ? 1 : scaleOf(element).y) : 1;
 }
 
-export function readViewport(root: HTMLElement, scroller: NativeScroller): Viewport {
+export function readViewport(root: HTMLElement, scroller: NativeScroller, scrollerId: ViewId): Viewport {
   const style = getComputedStyle(root);
   const outer = scroller.kind === 'outer' ? scroller.element : undefined;
   const { top, scale } = rootOrigin(root);
@@ -46,6 +46,7 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller): Viewp
     rtl: style.direction === 'rtl',
     reducedMotion: root.ownerDocument.defaultView?.matchMedia(REDUCED_MOTION).matches ?? false,
     scroller: scroller.kind,
+    scrollerId,
     sticky: scroller.sticky,
     lead: Math.max(0, Math.round(lead)),
   };

@@ -1,8 +1,19 @@
-import type { Measured, MeasuredAnchor, Reading, ViewId } from '@scrollwork/core/shared';
+import type { Measured, MeasuredAnchor, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
 import { labelOf } from '../label.js';
 import type { NativeScroller } from '../native-scroller.js';
-import type { Targets } from '../targets.js';
+import type { Target, Targets } from '../targets.js';
+import type { FoundNode } from './find-nodes.js';
 import { boxOf, dataOf, edgesOf, isDisplayed, lengthOf, type Origin, originAt, tidy } from './read.js';
+
+const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
+const NO_EDGES = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** What is inside a node that scrolls by itself is measured as if it had not. */
+function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
+  const { left, top } = originAt(element, scale);
+  if (!element.dataset.scrollworkScrolls) return { left, top, scale };
+  return { left: left - element.scrollLeft * scale.x, top: top - element.scrollTop * scale.y, scale };
+}
 
 /** Reads what a behavior asked to know of its element and that element's parts. */
 export class ViewReader {
@@ -11,12 +22,28 @@ export class ViewReader {
     private readonly isOurs: (view: ViewId, attribute: string) => boolean,
   ) {}
 
-  read(element: HTMLElement, reading: Reading, origin: Origin, pseudo?: string): Measured {
-    const id = this.targets.add(element, pseudo);
+  readNode({ element, behavior, reading, nested }: FoundNode, origin: Origin): MeasuredNode {
+    const node = { elementId: element.id || undefined, tag: element.localName, behavior, nested };
+    if (reading) return { ...this.#read({ element }, reading, origin), ...node };
+    return {
+      id: this.targets.idOf(element),
+      label: labelOf(element),
+      attributes: {},
+      box: NO_BOX,
+      margin: NO_EDGES,
+      ...node,
+    };
+  }
+
+  #read(target: Target, reading: Reading, origin: Origin, owner?: ViewId): Measured {
+    const { element, pseudo } = target;
+    const id = this.targets.add(target, owner);
     const style = getComputedStyle(element, pseudo);
-    const inner = originAt(element, origin.scale);
+    const inner = originIn(element, origin.scale);
     const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {
-      const measured = partsOf(element, part).map((each) => this.read(each, part, inner, part.pseudo));
+      const measured = partsOf(element, part).map((each) =>
+        this.#read({ element: each, pseudo: part.pseudo }, part, inner, id),
+      );
       return [name, measured] as const;
     });
     return {
@@ -37,8 +64,8 @@ export class ViewReader {
   /** Call once all views are read. */
   readAnchor(anchor: HTMLElement, root: HTMLElement, origin: Origin, scroller: NativeScroller): MeasuredAnchor {
     let view = anchor;
-    while (view !== root && this.targets.measuredId(view) === undefined) view = view.parentElement as HTMLElement;
-    const box = boxOf(anchor, view === root ? origin : originAt(view, origin.scale));
+    while (view !== root && this.targets.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
+    const box = boxOf(anchor, view === root ? origin : (view === anchor ? originAt : originIn)(view, origin.scale));
     const list = scroller.element;
     const scrolls = list?.contains(anchor) ?? false;
     // Measured as if the list were at its top, with no runway before it.
@@ -48,7 +75,7 @@ export class ViewReader {
     return {
       id: this.targets.idOf(anchor),
       label: labelOf(anchor),
-      within: this.targets.measuredId(view),
+      within: this.targets.viewsOf(view)[0],
       scrolls,
       box,
     };
@@ -56,6 +83,7 @@ export class ViewReader {
 }
 
 function partsOf(owner: HTMLElement, { select, pseudo }: { select?: string; pseudo?: string }): HTMLElement[] {
+  if (pseudo === '::backdrop') return owner.matches(':modal') ? [owner] : [];
   if (pseudo) return /^(none|normal)$/.test(getComputedStyle(owner, pseudo).content) ? [] : [owner];
   return select ? [...owner.querySelectorAll<HTMLElement>(select)].filter(isDisplayed) : [];
 }

@@ -1,5 +1,7 @@
+import type { Manifest } from '@scrollwork/core/shared';
 import { isElement } from '../label.js';
 import type { Targets } from '../targets.js';
+import { eagerIn } from './find-nodes.js';
 import { parentOf } from './find-scroller.js';
 import type { Measurer } from './measurer.js';
 import { REDUCED_MOTION } from './read-viewport.js';
@@ -10,9 +12,14 @@ export type Staleness = 'maybe' | 'surely';
 /** Notices when the page has changed, so that nobody has to tell us. */
 export class Watcher {
   readonly #resizes: ResizeObserver;
-  readonly #mutations: MutationObserver;
+  readonly #inside: MutationObserver;
+  /** A second observer, since one has a single set of options for each node and the root needs two. */
+  readonly #around: MutationObserver;
   readonly #listeners = new AbortController();
   #resizing = new Set<Element>();
+  /** Nodes that hold lists. What happens deep inside them is none of our business. */
+  #lists: HTMLElement[] = [];
+  #manifest: Manifest = {};
 
   constructor(
     private readonly root: HTMLElement,
@@ -22,12 +29,10 @@ export class Watcher {
   ) {
     const document = root.ownerDocument;
     const window = document.defaultView as Window & typeof globalThis;
-    this.#resizes = new window.ResizeObserver((entries) => {
-      const matters = ({ target }: ResizeObserverEntry): boolean =>
-        target !== measurer.content && !target.contains(root) && root.contains(target);
-      onChange(entries.some(matters) ? 'surely' : 'maybe');
-    });
-    this.#mutations = new window.MutationObserver((records) => this.#judge(records));
+    const matters = ({ target }: ResizeObserverEntry): boolean => target !== measurer.content && !target.contains(root);
+    this.#resizes = new window.ResizeObserver((entries) => onChange(entries.some(matters) ? 'surely' : 'maybe'));
+    this.#inside = new window.MutationObserver((records) => this.#judge(records));
+    this.#around = new window.MutationObserver((records) => this.#judge(records));
 
     const { signal } = this.#listeners;
     const remeasure = (): void => onChange('surely');
@@ -36,29 +41,35 @@ export class Watcher {
     for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
       window.matchMedia(query).addEventListener('change', remeasure, { signal });
     }
-    this.follow();
   }
 
   /** Watches what the last measurement found. */
-  follow(): void {
+  follow(manifest: Manifest): void {
     const { root, measurer } = this;
     const resizing = new Set<Element>([root, ...root.children, ...this.targets.elements]);
     for (const element of [...measurer.anchors, measurer.scroller.element]) if (element) resizing.add(element);
+    this.#manifest = manifest;
+    this.#lists = [];
 
-    this.#mutations.disconnect();
-    this.#mutations.observe(root, { childList: true, subtree: true });
-    for (const child of root.children) {
-      const deep = child !== measurer.content && this.targets.measuredId(child) !== undefined;
-      this.#mutations.observe(child, { attributes: true, characterData: deep, subtree: deep });
+    this.#inside.disconnect();
+    this.#inside.observe(root, { childList: true, subtree: true });
+    for (const child of root.children) this.#inside.observe(child, { attributes: true });
+    for (const { element, reading } of measurer.found) {
+      const holdsList = reading?.role === 'content' || reading?.scrolls !== undefined;
+      this.#inside.observe(element, { attributes: true, characterData: !holdsList, subtree: !holdsList });
+      resizing.add(element);
+      if (holdsList) this.#lists.push(element);
       // A float's own size is pinned, so it is its children that show when it wants another.
-      if (deep) for (const grandchild of child.children) resizing.add(grandchild);
+      else for (const child of element.children) resizing.add(child);
     }
+
     // Ancestors move the root, mirror it, theme it, and take it out of the document.
+    this.#around.disconnect();
+    this.#around.observe(root, { attributes: true });
     for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
-      this.#mutations.observe(ancestor, { childList: true, attributes: true });
+      this.#around.observe(ancestor, { childList: true, attributes: true });
       resizing.add(ancestor);
     }
-    this.#rootAttributes.observe(root, { attributes: true });
 
     for (const element of this.#resizing) if (!resizing.has(element)) this.#resizes.unobserve(element);
     for (const element of resizing)
@@ -67,25 +78,20 @@ export class Watcher {
   }
 
   /** Runs `write` without taking its changes for the page's. */
-  ignoring<Result>(write: () => Result): Result {
-    this.#judge([...this.#mutations.takeRecords(), ...this.#rootAttributes.takeRecords()]);
+  ignoring(write: () => void): void {
+    const take = (): MutationRecord[] => [...this.#inside.takeRecords(), ...this.#around.takeRecords()];
+    this.#judge(take());
     try {
-      return write();
+      write();
     } finally {
-      this.#mutations.takeRecords();
-      this.#rootAttributes.takeRecords();
+      take();
     }
   }
 
   stop(): void {
-    this.#resizes.disconnect();
-    this.#mutations.disconnect();
-    this.#rootAttributes.disconnect();
+    for (const observer of [this.#resizes, this.#inside, this.#around]) observer.disconnect();
     this.#listeners.abort();
   }
-
-  // An observer has one set of options for each node, and the root's children need `subtree` where its attributes must not.
-  readonly #rootAttributes = new MutationObserver((records) => this.#judge(records));
 
   #judge(records: MutationRecord[]): void {
     // Other coordinators mark shared ancestors and nested roots while they measure.
@@ -99,10 +105,9 @@ export class Watcher {
     if (!root.contains(target)) {
       return type === 'attributes' ? attributeName !== 'style' : [...addedNodes].some((node) => node.contains(root));
     }
-    if (measurer.content?.contains(target)) return type === 'attributes';
-    const element = isElement(target) ? target : target.parentElement;
-    return (
-      type !== 'attributes' || attributeName !== 'style' || this.targets.measuredId(element ?? target) !== undefined
-    );
+    if (type === 'attributes') return attributeName !== 'style' || this.targets.viewsOf(target).length > 0;
+    if (!this.#lists.some((list) => list.contains(target))) return true;
+    if (target !== measurer.content && this.#lists.includes(target as HTMLElement)) return true;
+    return [...addedNodes].some((node) => isElement(node) && eagerIn(node, this.#manifest).length > 0);
   }
 }

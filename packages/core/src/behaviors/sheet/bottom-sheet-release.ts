@@ -15,7 +15,14 @@ export const SIGNIFICANT_VELOCITY = 500;
 const HIDE_FRICTION = 0.1;
 
 /** Where Android's BottomSheetBehavior sends a sheet that is let go at `top`. */
-export function chooseBottomState(top: number, vx: number, vy: number, tops: Tops, peek: number, rules: ReleaseRules): RestingState {
+export function chooseBottomState(
+  top: number,
+  vx: number,
+  vy: number,
+  tops: Tops,
+  peek: number,
+  rules: ReleaseRules,
+): RestingState {
   const { fitToContents: fit } = rules;
   const nearer = (upper: RestingState, lower: RestingState): RestingState =>
     Math.abs(top - tops[upper]) < Math.abs(top - tops[lower]) ? upper : lower;

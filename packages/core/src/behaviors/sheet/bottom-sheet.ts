@@ -35,7 +35,10 @@ function measure(sheet: BottomSheet): { width: number; height: number; peek: num
   const { options, box, parent } = sheet;
   // A dialog lies in the top layer, where the stylesheet fits it to the window.
   const { width, height } = isModal(sheet) ? { width: box.width, height: box.y + box.height } : parent;
-  const panel = Math.min(height, sheet.parts.panel.reduce((sum, each) => sum + each.box.height, 0));
+  const panel = Math.min(
+    height,
+    sheet.parts.panel.reduce((sum, each) => sum + each.box.height, 0),
+  );
   const auto = Math.min(panel, Math.max(MIN_AUTO_PEEK, height - Math.trunc((width * 9) / 16)));
   const peek = options.peekHeight === 'auto' ? auto : options.peekHeight;
   const expanded = options.fitToContents ? height - panel : Math.min(options.expandedOffset, height);
@@ -73,7 +76,12 @@ export const bottomSheet = sheet.extend({
     const extent = (state: RestingState): number => height - tops[state];
     adoptGeometry(sheet, {
       ...{ axis: 'y', outward: 1, size: height - top, parentWidth: width, requests },
-      extents: { hidden: 0, collapsed: extent('collapsed'), 'half-expanded': extent('half-expanded'), expanded: extent('expanded') },
+      extents: {
+        hidden: 0,
+        collapsed: extent('collapsed'),
+        'half-expanded': extent('half-expanded'),
+        expanded: extent('expanded'),
+      },
       stops: RESTING_STATES.filter((state) => !unreachable[state]).sort((a, b) => extent(a) - extent(b)),
       initial: requests[initialState ?? (skips && isModal(sheet) ? 'expanded' : 'collapsed')] ?? 'collapsed',
       range: hideable ? height : tops.collapsed,
@@ -82,6 +90,8 @@ export const bottomSheet = sheet.extend({
 
   onPointer(sheet, pointer) {
     const { height, peek, tops, hideable } = measure(sheet);
-    followDrag(sheet, pointer, (extent) => chooseBottomState(height - extent, pointer.vx, pointer.vy, tops, peek, { ...sheet.options, hideable }));
+    followDrag(sheet, pointer, (extent) =>
+      chooseBottomState(height - extent, pointer.vx, pointer.vy, tops, peek, { ...sheet.options, hideable }),
+    );
   },
 });

@@ -5,7 +5,18 @@ import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { settleTiming } from '../../motion/settle.js';
-import { dragTo, extentOf, lift, nearestStop, type RestingState, rest, type SheetState, settle, styleStops, type Travel } from './travel.js';
+import {
+  dragTo,
+  extentOf,
+  lift,
+  nearestStop,
+  type RestingState,
+  rest,
+  type SheetState,
+  settle,
+  styleStops,
+  type Travel,
+} from './travel.js';
 
 export type SheetMessage =
   /** `initial` is the state that it opens in. */
@@ -34,7 +45,10 @@ export interface SheetModel extends Travel, SheetGeometry {
 }
 
 const OPTIONS = { draggable: option.boolean(true) };
-const PARTS = { panel: { select: ':scope > :not([data-scrollwork-chrome], script, style)' }, scrim: { pseudo: '::backdrop' } } as const;
+const PARTS = {
+  panel: { select: ':scope > :not([data-scrollwork-chrome], script, style)' },
+  scrim: { pseudo: '::backdrop' },
+} as const;
 export type SheetChild<Options = unknown> = Child<typeof OPTIONS & Options, SheetModel, typeof PARTS>;
 
 /** Scroll positions lie on device pixels. */
@@ -47,7 +61,11 @@ function settleTo(sheet: SheetChild, target: RestingState, pointer?: Pointer): v
   const [velocity, crossVelocity] = axis === 'y' ? [pointer?.vy, pointer?.vx] : [pointer?.vx, pointer?.vy];
   sheet.state.draggedFrom = undefined;
   sheet.state.scrolling = false;
-  settle(sheet, target, settleTiming({ distance: extents[target] - extentOf(sheet), range, parentWidth, velocity, crossVelocity }));
+  settle(
+    sheet,
+    target,
+    settleTiming({ distance: extents[target] - extentOf(sheet), range, parentWidth, velocity, crossVelocity }),
+  );
 }
 
 /** For `onLayout`. Each state keeps its meaning at the new size. */
@@ -94,7 +112,9 @@ export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent:
 function slideOffset(sheet: SheetChild): number {
   const { collapsed, expanded } = sheet.state.extents;
   const extent = extentOf(sheet);
-  return (extent - collapsed) / ((extent < collapsed || collapsed === expanded ? collapsed : expanded - collapsed) || 1);
+  return (
+    (extent - collapsed) / ((extent < collapsed || collapsed === expanded ? collapsed : expanded - collapsed) || 1)
+  );
 }
 
 function request(sheet: SheetChild, wanted: RestingState, animate: boolean): void {
@@ -117,7 +137,10 @@ function step(sheet: SheetChild, by: number): void {
   const larger = stops.find((stop) => extents[stop] > extents[resting] + NEAR);
   const smaller = stops.findLast((stop) => extents[stop] < extents[resting] - NEAR);
   // With nothing to cycle through, a modal sheet's handle closes it.
-  const around = larger ?? stops.find((stop) => stop !== 'hidden' && extents[stop] < extents[resting] - NEAR) ?? (isModal(sheet) ? smaller : undefined);
+  const around =
+    larger ??
+    stops.find((stop) => stop !== 'hidden' && extents[stop] < extents[resting] - NEAR) ??
+    (isModal(sheet) ? smaller : undefined);
   const target = by > 0 ? larger : by < 0 ? smaller : around;
   if (target) settleTo(sheet, target);
 }
@@ -129,8 +152,27 @@ export const sheet = defineBehavior({
   options: OPTIONS,
   parts: PARTS,
   state: {
-    ...{ phase: 'hidden', resting: 'hidden', initial: 'hidden', extents: NO_EXTENTS, stops: [], requests: {}, axis: 'y', outward: 1 },
-    ...{ size: 0, range: 0, parentWidth: 0, floor: 0, raise: 0, draggable: true, lifted: false, scrolling: false, geometry: '' },
+    ...{
+      phase: 'hidden',
+      resting: 'hidden',
+      initial: 'hidden',
+      extents: NO_EXTENTS,
+      stops: [],
+      requests: {},
+      axis: 'y',
+      outward: 1,
+    },
+    ...{
+      size: 0,
+      range: 0,
+      parentWidth: 0,
+      floor: 0,
+      raise: 0,
+      draggable: true,
+      lifted: false,
+      scrolling: false,
+      geometry: '',
+    },
   } as SheetModel,
 
   /** The panel, rather than the scroller around it, is what dependents see. */
@@ -152,7 +194,12 @@ export const sheet = defineBehavior({
     const { state } = sheet;
     if (state.lifted) return;
     const extent = extentOf(sheet);
-    if (!state.scrolling && Math.abs(extent - state.extents[state.resting]) < NEAR && extent < state.extents.expanded - NEAR) return;
+    if (
+      !state.scrolling &&
+      Math.abs(extent - state.extents[state.resting]) < NEAR &&
+      extent < state.extents.expanded - NEAR
+    )
+      return;
     state.scrolling = true;
     if (extent < state.extents.expanded - NEAR) state.phase = sheet.scroll.touching ? 'dragging' : 'settling';
     else state.phase = state.resting = nearestStop(sheet);
@@ -180,7 +227,8 @@ export const sheet = defineBehavior({
 
   onMessage(sheet, message: SheetMessage) {
     const { state } = sheet;
-    if (message.type === 'set') request(sheet, message.state === 'initial' ? state.initial : message.state, message.animate);
+    if (message.type === 'set')
+      request(sheet, message.state === 'initial' ? state.initial : message.state, message.animate);
     else if (message.type === 'step') step(sheet, message.by);
     else if (state.axis === 'y') {
       const raise = clamp(state.raise + message.overlap, 0, message.height);
@@ -206,9 +254,11 @@ export const sheet = defineBehavior({
     sheet.setData('state', phase);
     sheet.setData('scrollwork-lifted', lifted);
     sheet.setData('scrollwork-locked', !draggable && (phase === 'expanded' ? 'open' : 'shut'));
-    if (told && (told.phase !== phase || told.scrolling !== scrolling)) sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
+    if (told && (told.phase !== phase || told.scrolling !== scrolling))
+      sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.
-    if (told && Math.abs(told.slide - slide) > 1e-6 && (told.phase !== phase || lifted || scrolling)) sheet.emit('slide', { offset: slide });
+    if (told && Math.abs(told.slide - slide) > 1e-6 && (told.phase !== phase || lifted || scrolling))
+      sheet.emit('slide', { offset: slide });
     if (told ? told.phase !== phase : isModal(sheet)) sheet.emit('state', { state: phase });
     sheet.state.told = { phase, slide, scrolling };
   },

@@ -30,7 +30,9 @@ export const sideSheet = sheet.extend({
     const { outward, extents } = sheet.state;
     const closing = pointer.vx * outward;
     const thrown = closing > SIGNIFICANT_VELOCITY && closing > Math.abs(pointer.vy);
-    followDrag(sheet, pointer, (extent) => (closing >= 0 && (thrown || extent < extents.expanded / 2) ? 'hidden' : 'expanded'));
+    followDrag(sheet, pointer, (extent) =>
+      closing >= 0 && (thrown || extent < extents.expanded / 2) ? 'hidden' : 'expanded',
+    );
   },
 });
 

@@ -102,7 +102,8 @@ export function nearestStop(sheet: Sheet): RestingState {
 export function styleStops(sheet: Sheet): void {
   const { extents, stops, resting, floor, size } = sheet.state;
   const set = (name: string, length: number): void => sheet.setStyle(`--scrollwork-sheet-${name}`, `${length}px`);
-  const snapAt = (stop: RestingState): number => extents[stop === resting || stops.includes(stop) ? stop : 'expanded'] - floor;
+  const snapAt = (stop: RestingState): number =>
+    extents[stop === resting || stops.includes(stop) ? stop : 'expanded'] - floor;
   set('runway', size - floor);
   set('collapsed', snapAt('collapsed'));
   set('half', snapAt('half-expanded'));

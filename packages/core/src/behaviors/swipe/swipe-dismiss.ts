@@ -1,7 +1,16 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
-import { allows, directionOf, fade, followSwipe, SWIPE_DIRECTIONS, type Swiping, slideTo, startsSwipe } from './swipe.js';
+import {
+  allows,
+  directionOf,
+  fade,
+  followSwipe,
+  SWIPE_DIRECTIONS,
+  type Swiping,
+  slideTo,
+  startsSwipe,
+} from './swipe.js';
 
 export type SwipeState = 'idle' | 'dragging' | 'settling' | 'dismissed';
 

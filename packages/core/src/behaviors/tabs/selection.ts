@@ -27,7 +27,9 @@ export function reselect(child: Child<{ selectedIndex: Option<number> }, Selecti
   const found = items.findIndex(({ id }) => id === state.selectedId);
   const isFirst = state.index < 0 && items.length > 0;
   if (isFirst && options.selectedIndex >= items.length) {
-    child.report(`${child.label} has data-selected-index="${options.selectedIndex}". Use an index from 0 to ${items.length - 1}.`);
+    child.report(
+      `${child.label} has data-selected-index="${options.selectedIndex}". Use an index from 0 to ${items.length - 1}.`,
+    );
   }
   select(state, items, found >= 0 ? found : isFirst ? options.selectedIndex : state.index);
 }

@@ -41,7 +41,10 @@ function moveIndicator(strip: Tabs, progress: number, animate = false): void {
   const { centre, width } = spanAt(strip);
   for (const indicator of strip.parts.indicator) {
     const { box, margin } = indicator;
-    const pose = { x: centre - margin.left - box.width / 2, scaleX: Math.max(0, width - margin.left - margin.right) / (box.width || 1) };
+    const pose = {
+      x: centre - margin.left - box.width / 2,
+      scaleX: Math.max(0, width - margin.left - margin.right) / (box.width || 1),
+    };
     if (animate || indicator.animating) indicator.animate(pose, { duration: DURATION });
     else Object.assign(indicator, pose);
   }
@@ -81,7 +84,8 @@ export const tabs = defineBehavior({
     for (const tab of strip.parts.tabs) tab.setData('selected', tab.id === selectedId);
 
     const centred = Math.round(clamp((spanAt(strip).centre - box.width / 2) * (parent.rtl ? -1 : 1), 0, scroll.max));
-    if (centred !== (state.centred ?? 0)) strip.scrollTo(centred, { smooth: strip.parts.indicator.some(({ animating }) => animating) });
+    if (centred !== (state.centred ?? 0))
+      strip.scrollTo(centred, { smooth: strip.parts.indicator.some(({ animating }) => animating) });
     if (told && (told.index !== index || told.selectedId !== selectedId)) strip.emit('tab', { index });
     Object.assign(state, { centred, told: { index, selectedId } });
   },

@@ -1,0 +1,144 @@
+import { collapsingRow, openScene, SCROLLERS } from '../../pages/scene.js';
+import { expect, test } from '../../support/test.js';
+
+const NO_PAN = 'Automated touches do not scroll in this engine.';
+const point = (y, x = 400) => ({ x, y });
+
+async function open(driver, setup) {
+  const scene = await openScene(driver, setup);
+  await scene.change(() => {
+    window.calls = 0;
+    window.puller = sw.pullToRefresh(
+      $('#page'),
+      () => new Promise((resolve, reject) => Object.assign(window, { calls: calls + 1, resolve, reject })),
+    );
+  });
+  const look = () =>
+    driver.evaluate(async () => {
+      await page.settled();
+      return [
+        calls,
+        $('.scrollwork-refresh').parentElement.dataset.state,
+        Math.round(rect('.scrollwork-refresh').y + rect('.scrollwork-refresh').height / 2 - 20 - rect('#bar').bottom),
+      ];
+    });
+  return { ...scene, look };
+}
+
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`a pull expands the bar first, then refreshes until the function settles (${scroller})`, async ({ driver }) => {
+    test.skip(!driver.can.touchPan, NO_PAN);
+    const scene = await open(driver, { scroller });
+    await scene.scrollTo(2000);
+    await driver.drag(point(250), point(650), { pointer: 'touch' });
+    expect([await scene.look(), (await scene.position()) < 1700]).toEqual([[0, 'idle', -40], true]);
+    await scene.scrollTo(144);
+    await driver.drag(point(250), point(400), { pointer: 'touch' });
+    expect(await scene.look()).toEqual([0, 'idle', -40]);
+    await scene.scrollTo(144);
+    await driver.drag(point(250), point(650), { pointer: 'touch', steps: 20 });
+    expect([await scene.look(), (await scene.rect('#content')).top]).toEqual([[1, 'refreshing', 24], 200]);
+    await driver.drag(point(250), point(650), { pointer: 'touch' });
+    await scene.change(() => resolve());
+    expect(await scene.look()).toEqual([1, 'idle', -40]);
+    expect(await driver.evaluate(() => getComputedStyle(document.documentElement).overscrollBehaviorY)).toBe('none');
+  });
+
+  test(`turning round drains the pull before anything scrolls (${scroller})`, async ({ driver }) => {
+    test.skip(!driver.can.touchPan, NO_PAN);
+    const scene = await open(driver, { scroller });
+    await driver.drag(point(300), point(420), { pointer: 'touch', hold: true });
+    const [, , pulled] = await scene.look();
+    for (const y of [410, 390, 360, 340]) await driver.touch.move(400, y);
+    const [, state, drained] = await scene.look();
+    expect([
+      state,
+      pulled > 24,
+      drained < 10,
+      (await scene.rect('#bar')).bottom,
+      Math.round((await scene.rect('#content')).top),
+    ]).toEqual(['pulling', true, true, 200, 200]);
+    await driver.frames(6);
+    await driver.touch.up();
+    expect([await scene.look(), await scene.position()]).toEqual([[0, 'idle', -40], 0]);
+  });
+}
+
+test('a swipe 150 across and 30 down at the top moves only the row', async ({ driver }) => {
+  const scene = await open(driver, {
+    content: '<p id="swiped" data-layout-behavior="swipe-dismiss" style="height: 300px">Row</p>',
+  });
+  await driver.drag(point(300, 100), point(330, 250), { pointer: 'touch', hold: true });
+  expect([await scene.look(), (await scene.rect('#swiped')).x]).toEqual([[0, 'idle', -40], 150]);
+});
+
+test('a mouse, the keyboard and code can refresh, and a failure ends it too', async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.drag(point(240), point(340), { pointer: 'mouse' });
+  expect(await scene.look()).toEqual([0, 'idle', -40]);
+  await driver.drag(point(240), point(500), { pointer: 'mouse' });
+  expect(await scene.look()).toEqual([1, 'refreshing', 24]);
+  await scene.change(() => reject(new Error('offline')));
+  expect(await scene.errors()).toEqual(['Refreshing <div#page> failed: Error: offline']);
+
+  await driver.evaluate(() => $('#menu-button').focus());
+  await driver.key('Tab');
+  await driver.key('Enter');
+  await driver.evaluate(() => void puller.refresh());
+  expect(await scene.look()).toEqual([2, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  await driver.evaluate(() => void puller.refresh());
+  expect([await scene.look(), await driver.evaluate(() => puller.refreshing)]).toEqual([[3, 'refreshing', 24], true]);
+  await scene.change(() => puller.destroy());
+  expect(
+    await driver.evaluate(() => [$('.scrollwork-refresh'), document.documentElement.style.overscrollBehaviorY]),
+  ).toEqual([null, '']);
+});
+
+test.describe('a bar outside its scroller', () => {
+  const bottom = async (scene) => scene.settled().then(async () => Math.round((await scene.rect('#bar')).bottom));
+
+  for (const pointer of ['touch', 'mouse']) {
+    test(`can be dragged by ${pointer}, but not on into the list or while that is scrolled`, async ({ driver }) => {
+      const scene = await openScene(driver, { scroller: 'list' });
+      await driver.drag(point(190), point(130), { pointer });
+      expect(await bottom(scene)).toBe(140);
+      await driver.drag(point(135), point(5), { pointer });
+      expect([await bottom(scene), await scene.position()]).toEqual([56, 144]);
+      await scene.scrollTo(500);
+      await driver.drag(point(30, 300), point(300, 300), { pointer });
+      expect([await bottom(scene), await scene.position()]).toEqual([56, 500]);
+    });
+  }
+
+  test('can be flung', async ({ driver }) => {
+    const scene = await openScene(driver, { scroller: 'list' });
+    // The events are real. Their timestamps are evened out, since a slow machine would make any flick a slow one.
+    await driver.evaluate(() => {
+      let time = 0;
+      for (const type of ['pointerdown', 'pointermove', 'pointerup']) {
+        addEventListener(
+          type,
+          (event) =>
+            Object.defineProperties(event, {
+              timeStamp: { value: (time += 5) },
+              getCoalescedEvents: { value: () => [] },
+            }),
+          true,
+        );
+      }
+    });
+    await driver.drag(point(190), point(150), { pointer: 'mouse', steps: 4, fling: true });
+    expect([await bottom(scene), await scene.position()]).toEqual([56, 144]);
+  });
+
+  test('takes the wheel, and snaps after it', async ({ driver }) => {
+    const scene = await openScene(driver, {
+      scroller: 'list',
+      rows: collapsingRow().replace('exitUntilCollapsed', 'exitUntilCollapsed snap'),
+    });
+    await driver.wheel(400, 100, 0, 100);
+    await driver.waitFor(() => scroller().scrollTop > 0);
+    expect(await bottom(scene)).toBe(56);
+  });
+});

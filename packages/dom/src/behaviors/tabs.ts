@@ -1,0 +1,42 @@
+import { itemsOf, selectItem } from '../companions/tabs.js';
+import { loopAround } from '../coordinate.js';
+import { labelOf, requireElement } from '../label.js';
+
+export interface Selector {
+  /** -1 until the first layout, and while there is nothing to select. */
+  readonly selectedIndex: number;
+  /** Takes an index or the element itself. Animated unless `animate` is false. */
+  select(item: number | Element, options?: { animate?: boolean }): void;
+}
+
+function selector(element: HTMLElement, behavior: 'tabs' | 'pager', selected: string): Selector {
+  const noun = behavior === 'tabs' ? 'tab' : 'page';
+  return {
+    get selectedIndex() {
+      return itemsOf(element).findIndex((item) => item.matches(selected));
+    },
+    select(item, { animate = true } = {}) {
+      const items = itemsOf(element);
+      const index = typeof item === 'number' ? item : items.indexOf(item as HTMLElement);
+      if (!items[index]) {
+        const name = typeof item === 'object' && item ? labelOf(item) : String(item);
+        throw new RangeError(
+          `${labelOf(element)} has no ${noun} ${name}. Use one of its children, or an index from 0 to ${items.length - 1}.`,
+        );
+      }
+      selectItem(loopAround(element), element, { index, animate: Boolean(animate) }, behavior);
+    },
+  };
+}
+
+/** The commands of an element with `data-layout-behavior="tabs"`. */
+export function tabs(element: Element | null): Selector {
+  requireElement(element, 'tabs');
+  return selector(element, 'tabs', '[data-selected]');
+}
+
+/** The commands of an element with `data-layout-behavior="pager"`. */
+export function pager(element: Element | null): Selector {
+  requireElement(element, 'pager');
+  return selector(element, 'pager', '[data-scrollwork-view]:not([inert])');
+}

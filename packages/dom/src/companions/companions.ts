@@ -1,0 +1,62 @@
+import type { FrameLoop } from '../frame-loop.js';
+import type { FoundNode } from '../measure/find-nodes.js';
+import { modalCompanion } from './modal.js';
+import { overscrollCompanion } from './overscroll.js';
+import { sheetHandleCompanion } from './sheet-handle.js';
+import { sheetKeyboardCompanion } from './sheet-keyboard.js';
+import { sheetListCompanion } from './sheet-list.js';
+import { pagerCompanion, tabsCompanion } from './tabs.js';
+
+/**
+ * The DOM work that a behavior needs, such as ARIA and keys. It undoes everything when `signal` aborts, and can return
+ * a function to be called after each measurement.
+ */
+export type Companion = (element: HTMLElement, loop: FrameLoop, signal: AbortSignal) => (() => void) | undefined;
+
+const COMPANIONS: Record<string, Companion[]> = {
+  sheet: [modalCompanion],
+  'bottom-sheet': [sheetHandleCompanion, sheetListCompanion, sheetKeyboardCompanion],
+  tabs: [tabsCompanion],
+  pager: [pagerCompanion],
+  'pull-to-refresh': [overscrollCompanion],
+};
+
+interface Attached {
+  readonly behavior: string | undefined;
+  readonly life: AbortController;
+  readonly refreshers: ((() => void) | undefined)[];
+}
+
+export class Companions {
+  #attached = new Map<HTMLElement, Attached>();
+
+  constructor(private readonly loop: FrameLoop) {}
+
+  attach(nodes: readonly FoundNode[]): void {
+    const wanted = new Map(nodes.map((node) => [node.element, node]));
+    for (const [element, { behavior, life }] of this.#attached) {
+      if (wanted.get(element)?.behavior === behavior) continue;
+      life.abort();
+      this.#attached.delete(element);
+    }
+    for (const { element, behavior, reading } of nodes) {
+      const companions =
+        reading?.lineage.flatMap((name) => (Object.hasOwn(COMPANIONS, name) && COMPANIONS[name]) || []) ?? [];
+      if (companions.length === 0 || this.#attached.has(element)) continue;
+      const life = new AbortController();
+      this.#attached.set(element, {
+        behavior,
+        life,
+        refreshers: companions.map((each) => each(element, this.loop, life.signal)),
+      });
+    }
+  }
+
+  refresh(): void {
+    for (const { refreshers } of this.#attached.values()) for (const refresh of refreshers) refresh?.();
+  }
+
+  stop(): void {
+    this.attach([]);
+  }
+}

@@ -1,0 +1,15 @@
+import { MarkSet } from '../apply/marks.js';
+import type { Companion } from './companions.js';
+
+/** Keeps the browser's own pull to reload, and its rubber band, off the scroller. */
+export const overscrollCompanion: Companion = (_spinner, loop, signal) => {
+  const marks = new MarkSet();
+  signal.addEventListener('abort', () => marks.keepOnly([]));
+  return () => {
+    const { scroller, root } = loop;
+    // A list too short to scroll passes the pull on to the document, whatever its own style says.
+    const elements = [scroller ?? root, root.ownerDocument.documentElement];
+    marks.keepOnly(elements);
+    for (const element of elements) marks.of(element).setStyle({ 'overscroll-behavior-y': 'none' });
+  };
+};

@@ -1,0 +1,59 @@
+// A browser gives a whole gesture to one scroller. So while a sheet is not fully open, a list in it with a scroller of
+// its own lends its range to the sheet, and follows the sheet's position. One touch then opens the one and scrolls the other.
+import { MarkSet, Marks } from '../apply/marks.js';
+import { px } from '../apply/place.js';
+import { findLists } from '../measure/find-scroller.js';
+import { lengthOf } from '../measure/read.js';
+import type { Companion } from './companions.js';
+import { onOwn } from './talk.js';
+
+/** Of the panel's height. A smaller scroller is a detail in the content. */
+const LIST_SHARE = 0.4;
+
+export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
+  const sheetMarks = new Marks(sheet);
+  const listMarks = new MarkSet();
+  let lent: { list: HTMLElement; from: number } | undefined;
+  let open = sheet.dataset.state === 'expanded';
+
+  const beyond = (): number =>
+    Math.max(0, sheet.scrollTop - lengthOf(sheet.style.getPropertyValue('--scrollwork-sheet-expanded')));
+
+  const refresh = (): void => {
+    // Mid-gesture the list has moved on from where it was lent.
+    if (!open && lent && beyond() >= 1) return;
+    const panel = sheet.querySelector<HTMLElement>(':scope > :not([data-scrollwork-chrome])');
+    listMarks.keepOnly([]);
+    const { list, peers } =
+      panel && panel.offsetHeight <= sheet.clientHeight + 1 ? findLists(panel, LIST_SHARE) : { peers: [] };
+    lent = list && !open ? { list, from: list.scrollTop } : undefined;
+    for (const each of list ? [list, ...peers] : []) {
+      listMarks.of(each).setStyle({ 'scrollbar-gutter': 'stable', 'overflow-y': lent ? 'hidden' : null });
+    }
+    sheetMarks.setAttributes({ 'data-scrollwork-lent': lent ? '' : null });
+    sheetMarks.setStyle({
+      '--scrollwork-sheet-lent': px(lent ? lent.list.scrollHeight - lent.list.clientHeight - lent.from : null),
+    });
+  };
+
+  const follow = (): void => lent?.list.scrollTo({ top: lent.from + beyond(), behavior: 'instant' });
+  sheet.addEventListener('scroll', follow, { signal, passive: true });
+  // The list may have grown, or a pager may have turned to another.
+  for (const type of ['pointerover', 'scrollwork:page'])
+    sheet.addEventListener(type, () => lent && refresh(), { signal, passive: true });
+  onOwn<boolean>(sheet, 'sheet-rest', signal, (isOpen) => {
+    // A scroll that stays fully open is the list's own affair.
+    if (isOpen === open || (!isOpen && sheet.dataset.state === 'expanded')) return;
+    follow();
+    open = isOpen;
+    refresh();
+  });
+  signal.addEventListener('abort', () => {
+    listMarks.keepOnly([]);
+    sheetMarks.release();
+  });
+  return () => {
+    open ||= sheet.dataset.state === 'expanded' && beyond() < 1;
+    refresh();
+  };
+};

@@ -1,0 +1,19 @@
+import type { SheetMessage } from '@scrollwork/core/shared';
+import type { FrameLoop } from '../frame-loop.js';
+
+export function sendToSheet(loop: FrameLoop, sheet: HTMLElement, message: SheetMessage): void {
+  loop.send(sheet, message, 'sheet');
+}
+
+/** Listens for an event of the element itself, and not for those that bubble up from inside it. */
+export function onOwn<Detail>(
+  element: HTMLElement,
+  type: string,
+  signal: AbortSignal,
+  listener: (detail: Detail) => void,
+): void {
+  const filtered = (event: Event): void => {
+    if (event.target === element) listener((event as CustomEvent<Detail>).detail);
+  };
+  element.addEventListener(`scrollwork:${type}`, filtered, { signal });
+}
