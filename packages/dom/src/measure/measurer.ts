@@ -85,9 +85,12 @@ export class Measurer {
 
   #findScroller(nodes: FoundNode[]): void {
     const content = nodes.find(({ reading }) => reading?.role === 'content')?.element;
-    const { element, kind, sticky: unclipped } = findScroller(this.root, content);
+    // Only for this, since what spills out of the root can bring up a scrollbar that would narrow every other reading.
+    this.root.toggleAttribute('data-scrollwork-unclipped', true);
+    const { element, kind, sticky: canStick } = findScroller(this.root, content);
+    this.root.toggleAttribute('data-scrollwork-unclipped', false);
     const transformed = kind === 'outer' && isTransformedIn(this.root, element);
-    const sticky = unclipped && !transformed;
+    const sticky = canStick && !transformed;
     if (element !== this.scroller.element) this.scroller = new NativeScroller(element);
     const rowGap =
       element && /flex|grid/.test(getComputedStyle(element).display) ? lengthOf(getComputedStyle(element).rowGap) : 0;
