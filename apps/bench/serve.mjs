@@ -15,7 +15,9 @@ export async function serveRepository() {
     if (!/^\/apps\/gallery\/behaviors\/[\w-]+\.js$/.test(request.url)) return files(request, response);
     // Import maps do not reach into workers.
     const source = readFileSync(new URL(`.${request.url}`, ROOT), 'utf8');
-    response.setHeader('content-type', 'text/javascript').end(source.replace('@scrollwork/core', '/packages/core/dist/browser.js'));
+    response
+      .setHeader('content-type', 'text/javascript')
+      .end(source.replace('@scrollwork/core', '/packages/core/dist/browser.js'));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -34,7 +34,7 @@ export class Scroller {
 
   /** After layout: finds the runway, and re-derives what is consumed if the geometry it rested on has changed. */
   fit(reading: ScrollReading): void {
-    const { scene, x, y } = this;
+    const { scene, y } = this;
     const { scroller, lead, padding } = scene.stage.viewport;
     const header = scene.nodes.find((node) => node.role === 'header');
     const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
