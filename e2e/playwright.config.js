@@ -5,6 +5,9 @@ const browsers = process.env.SCROLLWORK_BROWSERS
   ? JSON.parse(process.env.SCROLLWORK_BROWSERS)
   : Object.fromEntries(ENGINES.map((engine) => [engine, findBrowser(engine)]));
 
+/** What these test does not depend on the engine. */
+const RUN_ONCE = ['**/specs/packages/**', '**/specs/hosts/node.spec.js'];
+
 export default {
   testDir: 'specs',
   testMatch: '**/*.spec.js',
@@ -15,5 +18,5 @@ export default {
   reporter: 'dot',
   projects: Object.entries(browsers)
     .filter(([, installed]) => installed)
-    .map(([name, installed]) => ({ name, use: { installed } })),
+    .map(([name, installed]) => ({ name, use: { installed }, testIgnore: name === 'chromium' ? [] : RUN_ONCE })),
 };
