@@ -1,5 +1,5 @@
 // Bundles what `tsc --build` has emitted into each package's dist folder.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -47,6 +47,15 @@ const stylesheets = (...names) => ({
   },
 });
 
+/** Carries on from tsc's source maps, so that ours lead to the TypeScript. */
+const compiledMaps = {
+  name: 'compiled-maps',
+  load: (id) =>
+    id.endsWith('.js') && !id.includes('\0') && existsSync(`${id}.map`)
+      ? { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }
+      : null,
+};
+
 const types = (folder, ...entries) => ({
   input: Object.fromEntries(entries.map((entry) => [entry, `${folder}/build/${entry}.d.ts`])),
   output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts' },
@@ -56,7 +65,7 @@ const types = (folder, ...entries) => ({
 const minify = () =>
   terser({ maxWorkers: 1, ecma: 2022, compress: { passes: 2 }, format: { comments: /webpackIgnore|@vite-ignore/ } });
 
-export default [
+const bundles = [
   {
     input: [`${CORE}/build/index.js`, `${CORE}/build/testing.js`],
     external: ['comlink'],
@@ -95,3 +104,5 @@ export default [
 
   ...loading,
 ];
+
+export default bundles.map((bundle) => ({ ...bundle, plugins: [...(bundle.plugins ?? []), compiledMaps] }));

@@ -1,1 +1,3 @@
-export default { test: { include: ['{packages,apps}/*/test/**/*.test.{js,ts}'], testTimeout: 120_000 } };
+export default {
+  test: { include: ['test/*.test.js', '{packages,apps}/*/test/**/*.test.{js,ts}'], testTimeout: 120_000 },
+};

@@ -1,9 +1,9 @@
 // The root commands. Each one installs and builds what it needs, so Node and npm are the only prerequisites.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { unlessUnchanged } from './unless-unchanged.mjs';
+import { root, workspaces } from './workspace.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
 function run(command, args, options) {
@@ -18,18 +18,25 @@ const tool = (...args) => npx(['--no', '--', ...args]);
 const node = (...args) => run(process.execPath, args);
 
 function install() {
-  const args = ['install', '--frozen-lockfile', '--config.confirmModulesPurge=false', '--loglevel=error'];
-  npx(['-y', packageManager, ...args]);
+  // Without scripts, or `prepare` would build for commands that need no build.
+  const args = ['--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false', '--loglevel=error'];
+  const files = {
+    inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...workspaces.map((folder) => `${folder}/package.json`)],
+    outputs: ['node_modules/.pnpm/lock.yaml'],
+    folders: workspaces.map((folder) => `${folder}/node_modules`),
+  };
+  unlessUnchanged('install', files, () => npx(['-y', packageManager, 'install', ...args]));
 }
 
-function build() {
-  tool('tsc', '--build');
-  tool('rollup', '--config', '--silent', '--failAfterWarnings');
-}
+const build = () => node('scripts/build.mjs');
 
 const commands = {
   build,
   format: () => tool('biome', 'check', '--write'),
+  api() {
+    build();
+    tool('vitest', 'run', 'test/api-report.test.js', '--update');
+  },
   start(args) {
     build();
     node('apps/gallery/serve.mjs', ...args);

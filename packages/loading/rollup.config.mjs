@@ -14,7 +14,8 @@ const inlineWorker = {
   name: 'inline-worker',
   load(id) {
     if (id !== here('build/indicator/worker-source.js')) return null;
-    return `export const workerSource = ${JSON.stringify(readFileSync(here('dist/worker.js'), 'utf8').trim())};`;
+    const text = readFileSync(here('dist/worker.js'), 'utf8').trim();
+    return { code: `export const workerSource = ${JSON.stringify(text)};`, map: { mappings: '' } };
   },
 };
 
@@ -36,7 +37,7 @@ export default [
     plugins: [inlineWorker, copyStyle('style.css')],
     output: [
       { file: here('dist/index.js'), sourcemap: true },
-      { file: here('dist/browser.js'), plugins: [minify()] },
+      { file: here('dist/browser.js'), sourcemap: true, plugins: [minify()] },
     ],
   },
   // It imports nothing, so the same file serves bundlers and script tags.
