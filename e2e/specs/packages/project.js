@@ -1,0 +1,74 @@
+// Projects outside the checkout, where nothing resolves unless it was really installed.
+import { execFile } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { packages, root, rootPackage } from '../../../scripts/workspace.mjs';
+import { test as base } from '../../support/test.js';
+
+/** Installing can wait on a registry. */
+export const INSTALL_TIMEOUT = 300_000;
+
+/** Resolves with what the command printed, and rejects with that if it fails. */
+export function run(cwd, command, ...args) {
+  // `npm test` tells its children where its own project is.
+  const env = { ...process.env, npm_config_local_prefix: undefined };
+  return new Promise((resolve, reject) => {
+    execFile(command, args, { cwd, env }, (error, stdout) =>
+      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
+    );
+  });
+}
+
+export async function withFolder(use) {
+  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'scrollwork-')));
+  try {
+    await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function install(folder, ...specs) {
+  writeFileSync(`${folder}/package.json`, JSON.stringify({ name: 'app', private: true, type: 'module' }));
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specs);
+}
+
+/** Type-checks an import of each specifier, then `usage`, with the libraries' declarations checked too. */
+export async function typeCheck(folder, specifiers, usage) {
+  writeFileSync(`${folder}/usage.ts`, specifiers.map((specifier) => `import '${specifier}';\n`).join('') + usage);
+  const options = ['--strict', '--noEmit', '--noUncheckedSideEffectImports', '--module', 'nodenext'];
+  return run(folder, process.execPath, `${root}node_modules/typescript/bin/tsc`, ...options, 'usage.ts');
+}
+
+/** Fails to compile both if the types are missing and if they have decayed to `any`. */
+export const usageOf = ({ dom, core, loading }) => `
+  import { coordinate } from '${dom}';
+  import { defineBehavior, serve } from '${core}';
+  import { LoadingHelper } from '${loading}';
+  export const thread: 'worker' | 'main' = coordinate(document.body).thread;
+  export default serve([defineBehavior({ name: 'mine' })]);
+  // @ts-expect-error
+  coordinate(document.body, { worker: 1 });
+  // @ts-expect-error
+  serve([1]);
+  // @ts-expect-error
+  new LoadingHelper(1);`;
+
+/** Adds `app`: the folder of a copy of e2e/consumer with the packed tarballs beside it and installed in it. */
+export const test = base.extend({
+  app: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    ({}, use) =>
+      withFolder(async (folder) => {
+        cpSync(`${root}e2e/consumer`, folder, { recursive: true });
+        const pnpm = ['-y', rootPackage.manifest.packageManager];
+        const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
+        await run(root, 'npx', ...pnpm, ...filters, 'pack', '--pack-destination', folder);
+        const tarballs = readdirSync(folder).filter((file) => file.endsWith('.tgz'));
+        await install(folder, ...tarballs.map((file) => `./${file}`));
+        await use(folder);
+      }),
+    { scope: 'worker', timeout: INSTALL_TIMEOUT },
+  ],
+});
