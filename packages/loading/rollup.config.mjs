@@ -37,7 +37,8 @@ export default [
     plugins: [inlineWorker, copyStyle('style.css')],
     output: [
       { file: here('dist/index.js'), sourcemap: true },
-      { file: here('dist/browser.js'), sourcemap: true, plugins: [minify()] },
+      // The link to the map would take it over its 7 kB.
+      { file: here('dist/browser.js'), sourcemap: 'hidden', plugins: [minify()] },
     ],
   },
   // It imports nothing, so the same file serves bundlers and script tags.

@@ -27,7 +27,8 @@ for (const { manifest } of packages) {
     expect(scripts).toContain('index.js');
     for (const file of scripts) {
       const code = read(`${folder}/dist/${file}`);
-      expect(code).toContain(`//# sourceMappingURL=${file}.map`);
+      const hasSizeLimit = name === '@scrollwork/loading' && file === 'browser.js';
+      expect(code.includes(`//# sourceMappingURL=${file}.map`), file).toBe(!hasSizeLimit);
       const map = JSON.parse(read(`${folder}/dist/${file}.map`));
       const ours = map.sources.filter((source) => !source.includes('node_modules'));
       expect(ours.filter((source) => !/\/src\/.*\.tsx?$/.test(source))).toEqual([]);
