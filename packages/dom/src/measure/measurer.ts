@@ -134,9 +134,12 @@ export class Measurer {
   #findScroller(nodes: FoundNode[]): void {
     const { root } = this;
     const content = nodes.find(({ reading }) => reading?.role === 'content')?.element;
-    const { element, kind, sticky: unclipped, peers = [], spilling = false } = findScroller(root, content);
+    // Only for this, since what spills out of the root can bring up a scrollbar that would narrow every other reading.
+    root.toggleAttribute('data-scrollwork-unclipped', true);
+    const { element, kind, sticky: canStick, peers = [], spilling = false } = findScroller(root, content);
+    root.toggleAttribute('data-scrollwork-unclipped', false);
     const transformed = kind === 'outer' && isTransformedIn(root, element);
-    const sticky = unclipped && !transformed;
+    const sticky = canStick && !transformed;
     if (element !== this.scroller.element) this.scroller = new NativeScroller(element);
     const style = getComputedStyle(element ?? root);
     const rowGap = /flex|grid/.test(style.display) ? lengthOf(style.rowGap) : 0;
