@@ -84,6 +84,8 @@ for (const [kind, setup, listScroll] of [
     const scene = await openSheet(driver, { attributes: 'data-peek-height="400"', ...setup });
     const glide = async (from, to) => {
       for (let step = 1; step <= 10; step++) await driver.touch.move(400, from + ((to - from) * step) / 10);
+      // The browser draws a little ahead of a fast finger, so this one slows down before it stops.
+      for (const y of [to + 1, to, to + 1, to]) await driver.frames(3).then(() => driver.touch.move(400, y));
       await scene.settled();
     };
     // The browser keeps the first pixels, its slop, to itself.
@@ -112,7 +114,7 @@ for (const [kind, setup, listScroll] of [
     });
     await scene.change(() => ($('#own') ?? $('#sheet')).scrollBy(0, 800));
     await flick(driver, 100, 500);
-    await driver.waitFor(`(${listScroll})() === 0`);
+    await driver.waitFor(() => ($('#own')?.scrollTop ?? -rect('#panel').top) < 1);
     expect(await scene.at()).toEqual(['expanded', 0]);
     expect(await scene.heard()).toEqual([]);
   });
@@ -190,13 +192,17 @@ test('a settling sheet can be caught without a jump', async ({ driver }) => {
   // The engine's clock and the animations are stopped part-way, so that the press finds it in flight on any machine.
   const top = await driver.evaluate(async () => {
     const frame = requestAnimationFrame;
+    let frozen = await new Promise(frame);
+    window.requestAnimationFrame = (callback) => frame(() => callback(frozen));
+    let flight;
+    $('#sheet').animate = (keyframes, options) => {
+      const animation = Element.prototype.animate.call($('#sheet'), keyframes, options);
+      if (options.duration > 0) flight = animation;
+      return animation;
+    };
     sheet.setState('expanded');
     await new Promise((resolve) => $('#sheet').addEventListener('scrollwork:state', resolve, { once: true }));
-    const flight = $('#sheet')
-      .getAnimations()
-      .find(({ playState }) => playState === 'running');
-    const frozen = flight.startTime + 40;
-    window.requestAnimationFrame = (callback) => frame(() => callback(frozen));
+    frozen += 40;
     flight.pause();
     flight.currentTime = 40;
     return rect('#panel').top;

@@ -121,7 +121,7 @@ test.describe('a bar outside its scroller', () => {
           type,
           (event) =>
             Object.defineProperties(event, {
-              timeStamp: { value: (time += 5) },
+              timeStamp: { value: 5 * ++time },
               getCoalescedEvents: { value: () => [] },
             }),
           true,

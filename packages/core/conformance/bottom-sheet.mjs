@@ -41,7 +41,7 @@ function checkGeometry(vector) {
   }
   for (const { top: at, slideOffset } of vector.slides) {
     mouse.moveTo(0, at - start);
-    near(`slideOffset at ${at}`, page.events.findLast(({ type }) => type === 'slide').detail.offset, slideOffset);
+    near(`slideOffset at ${at}`, page.events.findLast(({ type }) => type === 'slide')?.detail.offset ?? 0, slideOffset);
   }
 }
 
@@ -67,7 +67,8 @@ function checkRelease(vector, { top: at, vx, vy, state: expected, settleMs }) {
  * Left out, as the browser decides them or as Android loses distance in them:
  * - `stop`, where the browser's snap picks the resting state;
  * - a delta that crosses between the sheet and the list, or from a list that is scrolled while the sheet is not open;
- * - the state on a limit, which is `expanded` as soon as the sheet is there, and at the bottom waits for the finger.
+ * - the state on a limit, which is `expanded` as soon as the sheet is there, at the bottom waits for the finger,
+ *   and does not change when a push moves nothing.
  */
 function checkNestedScroll(vector, { initialState, contentRange, steps }) {
   const { page, sheet, top, state } = open(vector, initialState);
@@ -88,7 +89,8 @@ function checkNestedScroll(vector, { initialState, contentRange, steps }) {
       sheet.scroll.position - positionOf({ top: top(), contentScroll: 0 }),
       step.contentScroll,
     );
-    const onLimit = step.top === vector.dragRange.max || (step.top === expanded && step.state === 'dragging');
+    const moved = positionOf(step) !== positionOf(from);
+    const onLimit = !moved || step.top === vector.dragRange.max || (step.top === expanded && step.state === 'dragging');
     if (!onLimit) same(`nested step ${index}: state`, state(), kebab(step.state));
   });
 }

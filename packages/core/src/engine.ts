@@ -34,6 +34,7 @@ export class Engine {
       for (const node of scene.commit()) changed.add(node);
     };
     this.#laidOut = false;
+    stage.surprised = inputs.length > 0;
 
     advanceClock(scene, time);
     for (const input of inputs) {
@@ -43,7 +44,7 @@ export class Engine {
     scroller.flushOverscroll();
 
     let scroll: Update['scroll'];
-    let forecast: Forecast;
+    let forecast: Forecast | undefined;
     // A behavior can fail in any of these steps. Each pass then has one behavior fewer, so the loop ends.
     do {
       if (scene.damaged) this.#layOut(scroller.reading);
@@ -52,7 +53,7 @@ export class Engine {
       advanceClock(scene, time);
       commit();
       scroll = scroller.takeRequest(sequence) ?? scroll;
-      forecast = lookAhead(scene, scroller);
+      if (stage.surprised || this.#laidOut) forecast = lookAhead(scene, scroller);
     } while (scene.damaged);
 
     return {

@@ -1,7 +1,7 @@
 export { type AnyBehavior, type Behavior, defineBehavior } from './behavior/define-behavior.js';
 export type { NestedFling, NestedPostScroll, NestedPreScroll, NestedScroll, Pointer } from './behavior/hooks.js';
 export { type Option, option } from './behavior/option.js';
-export type { Child, Parent, View } from './behavior/view.js';
+export type { Child, Parent, Timing, View } from './behavior/view.js';
 export { appBar } from './behaviors/app-bar/app-bar.js';
 export { fab } from './behaviors/fab.js';
 export { hideOnScroll } from './behaviors/hide-on-scroll.js';

@@ -3,7 +3,10 @@ import { clamp, defineBehavior, option } from '../src/index.ts';
 import { SimulatedPage } from '../src/testing/simulated-page.ts';
 import { collapsingBar, float, view } from './specs.js';
 
-const tell = (name) => (child, detail) => child.emit(name, detail);
+const tell =
+  (name) =>
+  (child, { overscroll, ...detail }) =>
+    child.emit(overscroll ? `over${name}` : name, detail);
 
 /** Reports each hook as an event, which look-ahead does not fire. */
 const witness = defineBehavior({
@@ -95,12 +98,12 @@ test('hooks run in child order', () => {
 test('a finger or wheel that pushes against an end is unconsumed scroll', () => {
   const page = open([float('w', 'witness')], { listRange: 100 });
   page.scroll(-30);
-  expect(heard(page)).toContain('scroll y touch 0 -30');
+  expect(heard(page)).toContain('overscroll y touch 0 -30');
   page.scroll(200);
   page.stop();
   heard(page);
   page.report({ type: 'wheel', x: 0, y: 120 });
-  expect(heard(page)).toContain('scroll y non-touch 0 120');
+  expect(heard(page)).toContain('overscroll y non-touch 0 120');
   page.report({ type: 'wheel', x: 0, y: -120 });
   expect(heard(page)).toEqual([]);
 });

@@ -43,7 +43,8 @@ export class PageMirror {
     this.#tracks = new TrackLedger(scene, scroller);
   }
 
-  diff(forecast: Forecast, laidOut: boolean, sequence: number): Pick<Update, 'views' | 'scroller'> {
+  /** Without a forecast, the tracks stand. */
+  diff(forecast: Forecast | undefined, laidOut: boolean, sequence: number): Pick<Update, 'views' | 'scroller'> {
     const { scene, scroller } = this;
     const updates = new Map<ViewId, ViewUpdate>();
     const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
@@ -73,7 +74,7 @@ export class PageMirror {
         this.#sent.set(view.id, now);
       }
     }
-    this.#tracks.revise(forecast, laidOut, updateOf);
+    if (forecast) this.#tracks.revise(forecast, laidOut, updateOf);
 
     const ofScroller = scrollerUpdate(scene, scroller);
     const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;

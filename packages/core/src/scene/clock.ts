@@ -10,11 +10,16 @@ export function advanceClock(scene: Scene, time: number): void {
       view.poseAt(stage.time);
       node.uncommitted = true;
       for (const [key, tween] of view.tweens) if (tween.end <= stage.time) view.tweens.delete(key);
-      if (!view.animating) node.call('onAnimationEnd', view);
+      if (view.animating) continue;
+      stage.surprised = true;
+      node.call('onAnimationEnd', view);
     }
     if (node.timers.size === 0) continue;
     for (const [name, due] of [...node.timers]) {
-      if (due <= stage.time && node.timers.get(name) === due && node.timers.delete(name)) node.call('onTimer', name);
+      if (due > stage.time || node.timers.get(name) !== due) continue;
+      node.timers.delete(name);
+      stage.surprised ||= node.has('onTimer');
+      node.call('onTimer', name);
     }
   }
   scene.propagate();

@@ -73,6 +73,9 @@ export class SceneNode extends SceneView implements Child {
       ? this.project(drawn.x, drawn.y, drawn.width, drawn.height)
       : this.project(0, 0, this.box.width, this.box.height);
   }
+  get #scrolled(): number {
+    return this.stage.consumedScroll + this.stage.listScroll;
+  }
   get scrollPadding(): number {
     return this.#scrollPadding;
   }
@@ -101,12 +104,12 @@ export class SceneNode extends SceneView implements Child {
   requestScroll(distance: number, duration = 0): void {
     if (!Number.isFinite(distance + duration))
       throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
-    if (!this.stage.muted) this.stage.scrollRequest = { view: this.id, distance, duration };
+    if (!this.stage.muted) this.stage.scrollRequest = { view: this.id, to: this.#scrolled + distance, duration };
   }
 
   claimScroll(distance: number): void {
     if (!Number.isFinite(distance)) throw new RangeError(`it claims ${distance} px of scroll`);
-    if (!this.stage.muted) this.stage.scrollRequest ??= { view: this.id, distance };
+    if (!this.stage.muted) this.stage.scrollRequest ??= { view: this.id, to: this.#scrolled + distance };
   }
 
   scrollTo(position: number, { smooth = false } = {}): void {

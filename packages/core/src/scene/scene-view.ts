@@ -84,6 +84,7 @@ export class SceneView implements View {
 
   animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
     if (this.stage.muted) return;
+    this.stage.surprised = true;
     const start = this.stage.time;
     const end = start + (this.stage.reducedMotion ? 0 : duration);
     const curve = toCurve(easing);
@@ -99,7 +100,9 @@ export class SceneView implements View {
   }
 
   cancelAnimation(): void {
-    if (!this.stage.muted) this.tweens.clear();
+    if (this.stage.muted) return;
+    this.stage.surprised ||= this.animating;
+    this.tweens.clear();
   }
 
   setData(name: string, value: string | boolean | undefined): void {

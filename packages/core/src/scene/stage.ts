@@ -31,11 +31,13 @@ export class Stage implements Parent {
   /** True while the engine only pretends, so that behaviors' side effects do nothing. */
   muted = false;
   layingOut = false;
+  /** Something has happened that the last look-ahead did not foresee. Time passing is not such a thing. */
+  surprised = false;
 
   events: Update['events'] = [];
   errors: Update['errors'] = [];
-  /** Without a duration it is a claim: the user does the scrolling. */
-  scrollRequest: { view: ViewId; distance: number; duration?: number } | undefined;
+  /** `to` counts from where nested scrolling begins. Without a duration it is a claim: the user does the scrolling. */
+  scrollRequest: { view: ViewId; to: number; duration?: number } | undefined;
 
   #standingComplaints = new Set<string>();
   #complaints = new Set<string>();

@@ -160,7 +160,7 @@ export class Scroller {
     if (!wish || !node) return undefined;
     const { y } = this;
     const from = y.position;
-    const to = wish.distance === 0 ? from : clamp(y.origin + y.nested + wish.distance, 0, y.max);
+    const to = Math.abs(wish.to - y.nested) < 1e-6 ? from : clamp(y.origin + wish.to, 0, y.max);
     // Asking for no distance still has to halt an earlier request.
     if (to === from && !y.request) return undefined;
     y.request = { node, to, sequence };

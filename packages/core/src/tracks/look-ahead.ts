@@ -10,13 +10,15 @@ import { snapshot } from '../scene/snapshot.js';
 
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channel, Channels, pathOf } from './channels.js';
-import { type Simulation, samplePath } from './sample-path.js';
+import { type Sample, type Simulation, samplePath } from './sample-path.js';
 import { type ScrollSource, scrollSources, simulate } from './scroll-sources.js';
 
 /** Each span is probed at thirds, so near a landmark nothing wider than 16 px goes unseen. */
 const SCROLL_SPAN = 48;
 const MAX_DENSE_SPANS = 24;
 const TIME_SPAN = 48;
+/** Sampling goes this fine only where a value jumps. */
+const JUMP_WIDTH = 1 / 16;
 
 export interface Path {
   readonly channel: Channel;
@@ -51,7 +53,7 @@ export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
   });
 }
 
-function changing(channels: Channels, samples: Parameters<typeof pathOf>[1]): Path[] {
+function changing(channels: Channels, samples: readonly Sample[]): Path[] {
   return channels.all
     .map((channel) => ({ channel, points: pathOf(channel, samples) }))
     .filter(({ points }) => points.length > 1);
@@ -88,9 +90,21 @@ function overScroll(scene: Scene, scroller: Scroller, source: ScrollSource): Pat
     const goBack = simulation.save();
     const samples = samplePath(simulation, here, scrollStops(source, end));
     goBack();
-    return samples;
+    return clearOfJump(here, samples);
   });
   return changing(channels, [...back.reverse(), here, ...forward]);
+}
+
+/** Moves a jump that begins right here a little way off, since browsers know the position less exactly than we do. */
+function clearOfJump(here: Sample, samples: Sample[]): Sample[] {
+  const [first] = samples;
+  if (!first || Math.abs(first.at - here.at) > JUMP_WIDTH) return samples;
+  const aside = ({ values }: Sample, steps: number): Sample => ({
+    at: here.at + Math.sign(first.at - here.at) * steps * JUMP_WIDTH,
+    values,
+  });
+  const rest = samples.filter(({ at }) => Math.abs(at - here.at) > 5 * JUMP_WIDTH);
+  return rest.length > 0 ? [aside(here, 4), aside(first, 5), ...rest] : samples;
 }
 
 /**

@@ -67,14 +67,12 @@ export const tabsCompanion: Companion = (strip, loop, signal) => {
     tabs.forEach((tab, index) => {
       const selected = tab.hasAttribute('data-selected');
       const page = pages[index];
-      marks
-        .of(tab)
-        .setAttributes({
-          role: 'tab',
-          'aria-selected': String(selected),
-          tabindex: selected ? '0' : '-1',
-          'aria-controls': page ? idOf(page) : null,
-        });
+      marks.of(tab).setAttributes({
+        role: 'tab',
+        'aria-selected': String(selected),
+        tabindex: selected ? '0' : '-1',
+        'aria-controls': page ? idOf(page) : null,
+      });
       if (page) marks.of(page).setAttributes({ role: 'tabpanel', 'aria-labelledby': idOf(tab) });
     });
   };

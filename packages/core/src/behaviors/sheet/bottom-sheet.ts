@@ -65,7 +65,13 @@ export const bottomSheet = sheet.extend({
     sheet.setStyle('--scrollwork-sheet-min-height', fit ? undefined : '100%');
 
     const skips = hideable && skipCollapsed;
-    const unreachable = { hidden: !hideable, collapsed: skips, 'half-expanded': fit, expanded: false };
+    const halfIsBelowRange = !hideable && tops['half-expanded'] > tops.collapsed;
+    const unreachable = {
+      hidden: !hideable,
+      collapsed: skips,
+      'half-expanded': fit || halfIsBelowRange,
+      expanded: false,
+    };
     const requests: Partial<Record<RestingState, RestingState>> = {
       ...(hideable && { hidden: 'hidden' }),
       collapsed: 'collapsed',

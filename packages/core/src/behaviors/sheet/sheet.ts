@@ -11,6 +11,7 @@ import {
   lift,
   nearestStop,
   type RestingState,
+  reshape,
   rest,
   type SheetState,
   settle,
@@ -53,6 +54,7 @@ export type SheetChild<Options = unknown> = Child<typeof OPTIONS & Options, Shee
 
 /** Scroll positions lie on device pixels. */
 const NEAR = 1;
+const HALF_A_FRAME = 8;
 
 export const isModal = (sheet: Child): boolean => sheet.tag === 'dialog';
 
@@ -75,8 +77,9 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   if (signature === state.geometry) return;
   const isNew = state.geometry === '';
   const extent = extentOf(sheet);
-  const grewInside = state.size === geometry.size && JSON.stringify(state.extents) === JSON.stringify(geometry.extents);
-  Object.assign(state, geometry, { geometry: signature, draggable: sheet.options.draggable });
+  const { floor } = state;
+  reshape(sheet, { ...geometry, draggable: sheet.options.draggable });
+  state.geometry = signature;
   const resting = isNew ? geometry.initial : (geometry.requests[state.resting] ?? 'collapsed');
 
   if (isNew && isModal(sheet)) {
@@ -86,7 +89,10 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
     lift(sheet, resting);
     dragTo(sheet, extent);
     if (state.draggedFrom === undefined) settleTo(sheet, resting);
-  } else if (!(state.scrolling && (grewInside || sheet.scroll.touching))) {
+  } else if (state.scrolling && sheet.scroll.touching) {
+    // A phone's toolbar slides away during the gesture. The finger keeps the sheet, and the end of the scroll tidies up.
+    state.floor = floor;
+  } else {
     state.scrolling = false;
     rest(sheet, resting);
   }
@@ -201,8 +207,8 @@ export const sheet = defineBehavior({
     )
       return;
     state.scrolling = true;
-    if (extent < state.extents.expanded - NEAR) state.phase = sheet.scroll.touching ? 'dragging' : 'settling';
-    else state.phase = state.resting = nearestStop(sheet);
+    if (Math.abs(extent - state.extents.expanded) < NEAR) state.phase = state.resting = 'expanded';
+    else state.phase = sheet.scroll.touching ? 'dragging' : 'settling';
   },
 
   onScrollEnd(sheet) {
@@ -240,13 +246,11 @@ export const sheet = defineBehavior({
 
   onAnimationEnd: (sheet) => rest(sheet, sheet.state.resting),
 
-  // The compositor moves it. This only keeps slide events coming meanwhile.
-  onTimer() {},
-
   onCommit(sheet) {
     const { phase, told, lifted, draggable, scrolling } = sheet.state;
     const slide = slideOffset(sheet) + 0;
-    if (sheet.animating) sheet.setTimer('frame', 1);
+    // The compositor moves it. The timer only keeps slide events coming meanwhile.
+    if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
     styleStops(sheet);
     // A dialog has to stay focusable until it is closed.

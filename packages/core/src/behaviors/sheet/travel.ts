@@ -48,12 +48,21 @@ function poseFor({ state }: Sheet, extent: number): number {
   return (fullExtent(state) - extent) * state.outward - state.raise;
 }
 
+/** Past its largest extent the scroller scrolls the panel's content, by this much. */
+function scrolledInside({ state, scroll }: Sheet): number {
+  return Math.max(0, state.floor + scroll.position - fullExtent(state));
+}
+
+/** Changes what the largest extent depends on, and keeps the content's place. Follow it with `lift` or `rest`. */
+export function reshape(sheet: Sheet, changes: Partial<Travel>): void {
+  const inside = scrolledInside(sheet);
+  Object.assign(sheet.state, changes);
+  sheet.state.floor = fullExtent(sheet.state) + inside - sheet.scroll.position;
+}
+
 function scrollToExtent(sheet: Sheet, extent: number): void {
   const { state } = sheet;
-  const full = fullExtent(state);
-  const isFull = extent >= full - 0.5;
-  // Past its largest extent the scroller scrolls the panel's content, which keeps its place.
-  const inside = isFull && state.floor + sheet.scroll.position > full ? state.floor + sheet.scroll.position - full : 0;
+  const inside = extent >= fullExtent(state) - 0.5 ? scrolledInside(sheet) : 0;
   const least = state.draggable ? state.extents[state.stops[0] ?? 'hidden'] : extent;
   state.floor = Math.min(least, extent);
   sheet.scrollTo(extent - state.floor + inside);
@@ -63,8 +72,7 @@ function scrollToExtent(sheet: Sheet, extent: number): void {
 export function lift(sheet: Sheet, resting = sheet.state.resting): void {
   const extent = extentOf(sheet);
   sheet.cancelAnimation();
-  sheet.state.resting = resting;
-  sheet.state.lifted = true;
+  reshape(sheet, { resting, lifted: true });
   scrollToExtent(sheet, fullExtent(sheet.state));
   sheet[sheet.state.axis] = poseFor(sheet, extent);
 }
@@ -72,7 +80,7 @@ export function lift(sheet: Sheet, resting = sheet.state.resting): void {
 /** Moves a lifted sheet, within the range of a drag. */
 export function dragTo(sheet: Sheet, extent: number): void {
   const { extents, stops, axis } = sheet.state;
-  sheet[axis] = poseFor(sheet, clamp(extent, extents[stops[0] ?? 'hidden'], extents.expanded));
+  sheet[axis] = poseFor(sheet, clamp(extent, stops.includes('hidden') ? 0 : extents.collapsed, extents.expanded));
 }
 
 export function settle(sheet: Sheet, resting: RestingState, timing: Timing): void {
@@ -85,7 +93,7 @@ export function settle(sheet: Sheet, resting: RestingState, timing: Timing): voi
 export function rest(sheet: Sheet, resting: RestingState): void {
   const { state } = sheet;
   sheet.cancelAnimation();
-  Object.assign(state, { resting, phase: resting, lifted: false });
+  reshape(sheet, { resting, phase: resting, lifted: false });
   sheet[state.axis] = -state.raise;
   scrollToExtent(sheet, state.extents[resting]);
 }
