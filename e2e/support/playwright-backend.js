@@ -61,25 +61,32 @@ function firefoxTouch(page) {
   const moveTo = ({ x, y }) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
   const up = ({ finger }) => send(finger, { type: 'pointerUp', button: 0 });
   return {
-    down: (point) => send(point.finger, moveTo(point), { type: 'pointerDown', button: 0 }),
+    async down(point) {
+      await page.evaluate(prepareCancel);
+      await send(point.finger, moveTo(point), { type: 'pointerDown', button: 0 });
+    },
     move: (point) => send(point.finger, moveTo(point)),
     up,
     async cancel(point) {
-      await page.evaluate(reportNextLiftAsCancel);
+      await page.evaluate(() => void Object.assign(window.liftsAreCancels ?? {}, { pointerup: true, touchend: true }));
       await up(point);
     },
   };
 }
 
-// Firefox has no action that cancels a touch.
-function reportNextLiftAsCancel() {
+// Firefox has no action that cancels a touch. This listens from before the touch, to be ahead of the page's listeners.
+function prepareCancel() {
+  if (window.liftsAreCancels) return;
+  window.liftsAreCancels = {};
   const replace = (type, cancel) => {
     const listener = (event) => {
+      if (!window.liftsAreCancels[type]) return;
+      window.liftsAreCancels[type] = false;
       event.stopImmediatePropagation();
       event.preventDefault();
       event.composedPath()[0].dispatchEvent(cancel(event));
     };
-    addEventListener(type, listener, { capture: true, once: true });
+    addEventListener(type, listener, { capture: true });
   };
   replace('pointerup', (event) => new PointerEvent('pointercancel', event));
   replace('touchend', ({ touches, changedTouches }) => {

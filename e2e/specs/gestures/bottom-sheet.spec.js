@@ -83,10 +83,11 @@ for (const [kind, setup, listScroll] of [
     test.skip(!driver.can.touchPan, NO_PAN);
     const scene = await openSheet(driver, { attributes: 'data-peek-height="400"', ...setup });
     const glide = async (from, to) => {
-      for (let step = 1; step <= 10; step++) await driver.touch.move(400, from + ((to - from) * step) / 10);
-      // The browser draws a little ahead of a fast finger, so this one slows down before it stops.
-      for (const y of [to + 1, to, to + 1, to]) await driver.frames(3).then(() => driver.touch.move(400, y));
-      await scene.settled();
+      // Step by step, because the browser draws a little ahead of a finger that moves fast.
+      for (let step = 1; step <= 3; step++) {
+        await driver.touch.move(400, from + ((to - from) * step) / 3);
+        await scene.settled();
+      }
     };
     // The browser keeps the first pixels, its slop, to itself.
     await driver.touch.down(400, 690);

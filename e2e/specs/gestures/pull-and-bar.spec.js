@@ -106,7 +106,7 @@ test.describe('a bar outside its scroller', () => {
       await driver.drag(point(135), point(5), { pointer });
       expect([await bottom(scene), await scene.position()]).toEqual([56, 144]);
       await scene.scrollTo(500);
-      await driver.drag(point(30, 300), point(300, 300), { pointer });
+      await driver.drag(point(5, 300), point(50, 300), { pointer });
       expect([await bottom(scene), await scene.position()]).toEqual([56, 500]);
     });
   }

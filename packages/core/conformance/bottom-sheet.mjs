@@ -67,6 +67,7 @@ function checkRelease(vector, { top: at, vx, vy, state: expected, settleMs }) {
  * Left out, as the browser decides them or as Android loses distance in them:
  * - `stop`, where the browser's snap picks the resting state;
  * - a delta that crosses between the sheet and the list, or from a list that is scrolled while the sheet is not open;
+ * - a step from a half-expanded top below the collapsed one, from which Android jumps;
  * - the state on a limit, which is `expanded` as soon as the sheet is there, at the bottom waits for the finger,
  *   and does not change when a push moves nothing.
  */
@@ -80,7 +81,7 @@ function checkNestedScroll(vector, { initialState, contentRange, steps }) {
     const from = before;
     before = step;
     const crosses = from.contentScroll > 0 ? from.top > expanded || from.contentScroll + step.scroll < 0 : false;
-    if (step.stop || crosses) return;
+    if (step.stop || crosses || from.top > vector.dragRange.max) return;
     page.scrollChild('sheet', positionOf(from), max);
     page.scrollChild('sheet', positionOf(from) + step.scroll, max);
     near(`nested step ${index}: top`, top(), step.top);

@@ -36,10 +36,8 @@ export class NativeScroller {
 
   findDirection(): void {
     if (!this.element) return;
-    const { direction, flexDirection } = getComputedStyle(
-      this.isDocument ? this.element.ownerDocument.body : this.element,
-    );
-    this.reversed = (direction === 'rtl') !== (flexDirection === 'row-reverse' && !this.isDocument);
+    this.reversed =
+      getComputedStyle(this.isDocument ? this.element.ownerDocument.body : this.element).direction === 'rtl';
   }
 
   read(): ScrollReading {

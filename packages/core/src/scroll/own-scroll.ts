@@ -16,6 +16,8 @@ export class OwnScroll implements OwnScrollState {
   /** The update that carries the last command. Until the page has applied it, the page's news is out of date. */
   #commandedIn = 0;
   #jumped = false;
+  /** Where a smooth scroll of ours is going, until it gets there or the user takes over. */
+  #heading: number | undefined;
 
   constructor(private readonly node: SceneNode) {}
 
@@ -23,6 +25,7 @@ export class OwnScroll implements OwnScrollState {
     this.#command = { position, smooth };
     this.#commandedIn = Infinity;
     this.#jumped = !smooth;
+    this.#heading = smooth ? position : undefined;
     if (smooth) return;
     this.max = Math.max(this.max, position);
     this.position = position;
@@ -38,7 +41,8 @@ export class OwnScroll implements OwnScrollState {
   take(input: ScrollerInput, applied: number, time: number): void {
     const outdated = applied < this.#commandedIn;
     if (input.type === 'touch') this.touching = input.phase === 'down' || input.phase === 'move';
-    if (input.type === 'scroll-end' && !outdated) this.node.call('onScrollEnd');
+    if ((input.type === 'touch' && input.phase === 'down') || input.type === 'wheel') this.#heading = undefined;
+    if (input.type === 'scroll-end' && !outdated) this.#end();
     if (input.type !== 'scroll' || (outdated && this.#jumped)) return;
     const horizontal = this.node.definition?.scrolls === 'x';
     this.max = horizontal ? input.maxX : input.maxY;
@@ -47,6 +51,17 @@ export class OwnScroll implements OwnScrollState {
     if (position === this.position) return;
     this.movedAt = time;
     this.moveTo(position);
+  }
+
+  /** A browser gives up a smooth scroll when the layout changes, and on a slow page a pause looks like the end. */
+  #end(): void {
+    const heading = Math.min(this.#heading ?? this.position, this.max);
+    this.#heading = undefined;
+    if (Math.abs(heading - this.position) >= 1) {
+      this.command(heading, false);
+      this.moveTo(heading);
+    }
+    this.node.call('onScrollEnd');
   }
 
   moveTo(position: number): void {

@@ -42,7 +42,7 @@ export const modalCompanion: Companion = (sheet, loop, signal) => {
 
   // A file input's `cancel` bubbles, and a second Escape in a row cannot be refused.
   on('cancel', (event) => event.target === sheet && event.cancelable && !event.defaultPrevented && slideOut(event));
-  on('keydown', (event) => event.key === 'Tab' && wrapFocus(sheet, event));
+  on('keydown', (event) => (event.key === 'Tab' || event.code === 'Tab') && wrapFocus(sheet, event));
 
   let pressedOutside = false;
   on('pointerdown', (event) => {

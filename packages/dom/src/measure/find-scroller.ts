@@ -17,8 +17,9 @@ const MAX_VISITS = 200;
 
 /** Whether it would stop growing if its content did not. */
 function isBounded(element: HTMLElement): boolean {
+  const height = element.offsetHeight;
   element.toggleAttribute('data-scrollwork-probe', true);
-  const bounded = element.scrollHeight - element.clientHeight > UNBOUNDED;
+  const bounded = element.offsetHeight - height < UNBOUNDED;
   element.toggleAttribute('data-scrollwork-probe', false);
   return bounded;
 }

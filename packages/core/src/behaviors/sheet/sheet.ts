@@ -248,7 +248,7 @@ export const sheet = defineBehavior({
 
   onCommit(sheet) {
     const { phase, told, lifted, draggable, scrolling } = sheet.state;
-    const slide = slideOffset(sheet) + 0;
+    const slide = Math.round(slideOffset(sheet) * 1e6) / 1e6 + 0;
     // The compositor moves it. The timer only keeps slide events coming meanwhile.
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
@@ -261,7 +261,7 @@ export const sheet = defineBehavior({
     if (told && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.
-    if (told && Math.abs(told.slide - slide) > 1e-6 && (told.phase !== phase || lifted || scrolling))
+    if (told && told.slide !== slide && (told.phase !== phase || lifted || scrolling))
       sheet.emit('slide', { offset: slide });
     if (told ? told.phase !== phase : isModal(sheet)) sheet.emit('state', { state: phase });
     sheet.state.told = { phase, slide, scrolling };

@@ -16,10 +16,13 @@ export const sideSheet = sheet.extend({
     const { width, height } = isModal(sheet) ? sheet.box : parent;
     const panel = Math.min(width, sheet.parts.panel[0]?.box.width ?? 0);
     sheet.place({ x: 0, y: 0, width, height });
-    sheet.setData('scrollwork-edge', options.sheetEdge);
+    // The scroller's direction puts the runway on the far side. WebKit's timelines run backward with `row-reverse`.
+    const atRight = (options.sheetEdge === 'end') !== parent.rtl;
+    sheet.setStyle('direction', atRight ? 'ltr' : 'rtl');
+    sheet.setStyle('--scrollwork-direction', parent.rtl ? 'rtl' : 'ltr');
     adoptGeometry(sheet, {
       ...{ axis: 'x', size: width, range: panel, parentWidth: width, stops: ['hidden', 'expanded'] },
-      outward: (options.sheetEdge === 'end') !== parent.rtl ? 1 : -1,
+      outward: atRight ? 1 : -1,
       extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: panel },
       requests: { hidden: 'hidden', expanded: 'expanded' },
       initial: isModal(sheet) ? 'expanded' : (options.initialState ?? 'hidden'),

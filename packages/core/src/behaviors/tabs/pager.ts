@@ -4,7 +4,7 @@ import { clamp } from '../../geometry.js';
 import { reselect, type Selection, type SelectMessage, select, selectedIndex } from './selection.js';
 
 interface State extends Selection {
-  width: number;
+  layout: string;
   /** The scroll position at which a mouse took it. */
   draggedFrom?: number;
   /** Snapping is off from the start of a mouse drag until the scroll after it has ended. */
@@ -35,13 +35,15 @@ export const pager = defineBehavior({
   scrolls: 'x',
   options: OPTIONS,
   parts: PARTS,
-  state: { index: -1, width: 0, loose: false } as State,
+  state: { index: -1, layout: '', loose: false } as State,
 
   onLayout(pager) {
-    const { index, width } = pager.state;
-    reselect(pager, pager.parts.pages);
-    pager.state.width = pager.box.width;
-    if (pager.state.index !== index || pager.box.width !== width) goTo(pager, pager.state.index, false);
+    const { state, parts, box, parent } = pager;
+    const layout = [box.width, parent.rtl, ...parts.pages.map(({ id }) => id)].join();
+    reselect(pager, parts.pages);
+    // Browsers differ in where they snap to after such a change.
+    if (layout !== state.layout) goTo(pager, state.index, false);
+    state.layout = layout;
   },
 
   onScroll: (pager) => pager.notifyDependents(),
