@@ -18,11 +18,17 @@ const coreModules = (extension) => ({
   resolveId: (id) => (id.startsWith('@scrollwork/core/') ? resolve(CORE, 'build', id.slice(17) + extension) : null),
 });
 
+/** Workers that are bundled first, and then carried as strings. */
+const WORKERS = {
+  'inline:worker': `${DOM}/dist/worker.js`,
+  'inline:timeline-worker': `${DOM}/build/timeline-worker.min.js`,
+};
+
 const inlineWorker = {
   name: 'inline-worker',
-  resolveId: (id) => (id === 'inline:worker' ? '\0worker' : null),
+  resolveId: (id) => (id in WORKERS ? `\0${id}` : null),
   load: (id) =>
-    id === '\0worker' ? `export default ${JSON.stringify(readFileSync(`${DOM}/dist/worker.js`, 'utf8'))}` : null,
+    id.slice(1) in WORKERS ? `export default ${JSON.stringify(readFileSync(WORKERS[id.slice(1)], 'utf8'))}` : null,
 };
 
 /** The main thread loads the engine only if the worker fails. */
@@ -101,6 +107,18 @@ const bundles = [
     plugins: [lazyEngine, coreModules('.js'), inlineWorker, nodeResolve(), minify()],
   },
   types(DOM, 'index'),
+
+  {
+    input: `${DOM}/build/inspector/timeline-worker.js`,
+    output: { file: WORKERS['inline:timeline-worker'], format: 'iife' },
+    plugins: [minify()],
+  },
+  {
+    input: `${DOM}/build/inspector/index.js`,
+    output: { file: `${DOM}/dist/inspector.js`, sourcemap: true },
+    plugins: [inlineWorker],
+  },
+  { input: `${DOM}/build/inspector/index.d.ts`, output: { file: `${DOM}/dist/inspector.d.ts` }, plugins: [dts()] },
 
   ...loading,
 ];

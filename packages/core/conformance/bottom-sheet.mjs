@@ -65,7 +65,7 @@ function checkRelease(vector, { top: at, vx, vy, state: expected, settleMs }) {
 /**
  * A touch on the sheet is native scrolling, so each step starts from where the recording was and scrolls by its delta.
  * Left out, as the browser decides them or as Android loses distance in them:
- * - `stop`, where the browser's snap picks the resting state;
+ * - where a `stop` leads, which the browser's snap picks: the sheet is put there, and has to stay;
  * - a delta that crosses between the sheet and the list, or from a list that is scrolled while the sheet is not open;
  * - a step from a half-expanded top below the collapsed one, from which Android jumps;
  * - the state on a limit, which is `expanded` as soon as the sheet is there, at the bottom waits for the finger,
@@ -75,15 +75,22 @@ function checkNestedScroll(vector, { initialState, contentRange, steps }) {
   const { page, sheet, top, state } = open(vector, initialState);
   const { expanded } = vector.tops;
   const positionOf = ({ top, contentScroll }) => vector.parentHeight - top - sheet.state.floor + contentScroll;
-  const max = positionOf({ top: expanded, contentScroll: contentRange });
+  const scrollTo = (position) =>
+    page.scrollChild('sheet', position, positionOf({ top: expanded, contentScroll: contentRange }));
   let before = { top: top(), contentScroll: 0 };
   steps.forEach((step, index) => {
     const from = before;
     before = step;
     const crosses = from.contentScroll > 0 ? from.top > expanded || from.contentScroll + step.scroll < 0 : false;
-    if (step.stop || crosses || from.top > vector.dragRange.max) return;
-    page.scrollChild('sheet', positionOf(from), max);
-    page.scrollChild('sheet', positionOf(from) + step.scroll, max);
+    if (step.stop) {
+      scrollTo(positionOf(step));
+      page.stopChild('sheet');
+      near(`nested step ${index}: top after the snap`, top(), step.top);
+      return;
+    }
+    if (crosses || from.top > vector.dragRange.max) return;
+    scrollTo(positionOf(from));
+    scrollTo(positionOf(from) + step.scroll);
     near(`nested step ${index}: top`, top(), step.top);
     near(
       `nested step ${index}: contentScroll`,

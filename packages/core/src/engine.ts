@@ -1,4 +1,5 @@
 import { toRect } from './geometry.js';
+import { inspect } from './host/inspection.js';
 import { remember, resume } from './host/memory.js';
 import { PageMirror } from './host/page-mirror.js';
 import type { Registry } from './host/registry.js';
@@ -9,6 +10,15 @@ import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
+
+/** What comes in every frame of a gesture. Anything else, and so the end of each scroll, gets a whole look-ahead. */
+function isRoutine(input: Input): boolean {
+  return (
+    input.type === 'scroll' ||
+    input.type === 'wheel' ||
+    ((input.type === 'touch' || input.type === 'pointer') && input.phase === 'move')
+  );
+}
 
 /** One coordinator: reports in, updates out. It has no clock and no other contact with the world. */
 export class Engine {
@@ -25,16 +35,17 @@ export class Engine {
     this.#mirror = new PageMirror(this.scene, this.scroller);
   }
 
-  answer({ sequence, applied, time, inputs }: Report): Update {
+  answer({ sequence, applied, time, inputs, inspected }: Report): Update {
     const { scene, scroller } = this;
     const { stage } = scene;
+    const { tracks } = this.#mirror;
     const changed = new Set<SceneNode>();
     const commit = (): void => {
       scene.propagate();
       for (const node of scene.commit()) changed.add(node);
     };
     this.#laidOut = false;
-    stage.surprised = inputs.length > 0;
+    stage.surprised = !inputs.every(isRoutine);
 
     advanceClock(scene, time);
     for (const input of inputs) {
@@ -53,7 +64,9 @@ export class Engine {
       advanceClock(scene, time);
       commit();
       scroll = scroller.takeRequest(sequence) ?? scroll;
-      if (stage.surprised || this.#laidOut) forecast = lookAhead(scene, scroller);
+      tracks.slide();
+      if (stage.surprised || this.#laidOut || (inputs.length > 0 && !tracks.holds()))
+        forecast = lookAhead(scene, scroller);
     } while (scene.damaged);
 
     return {
@@ -69,6 +82,7 @@ export class Engine {
       animating: animationEnds(scene).length > 0,
       wantsPointer: this.#pointers.wanted,
       capture: this.#pointers.capture,
+      inspection: inspected ? inspect(scene) : undefined,
     };
   }
 

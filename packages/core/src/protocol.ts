@@ -169,6 +169,8 @@ export interface Report {
   applied: number;
   time: number;
   inputs: Input[];
+  /** An inspector is open. */
+  inspected?: boolean;
 }
 
 // Engine to page
@@ -268,4 +270,21 @@ export interface Update {
   /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
   capture?: { view: ViewId; pointerId: number };
   memory: Memory;
+  inspection?: Inspection;
+}
+
+export interface InspectedNode {
+  id: ViewId;
+  label: string;
+  behavior?: string;
+  failed: boolean;
+  dependencies: ViewId[];
+  /** Itself, then its parts. */
+  views: ViewId[];
+}
+
+export interface Inspection {
+  nodes: InspectedNode[];
+  /** The last delta, what the list took of it, and what each behavior claimed. */
+  lastScroll?: { delta: number; type: string; list: number; claims: Record<ViewId, number> };
 }

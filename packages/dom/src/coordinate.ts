@@ -2,6 +2,7 @@ import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
 import { FrameLoop } from './frame-loop.js';
 import { labelOf, requireElement } from './label.js';
 import type { LinkOptions } from './link/link.js';
+import { LOOP, type Root } from './loop-of.js';
 import { NODE } from './measure/find-nodes.js';
 
 export type CoordinateOptions = LinkOptions;
@@ -16,10 +17,6 @@ export interface Coordinator {
   /** Leaves the DOM as it was found. */
   destroy(): void;
 }
-
-/** On the element rather than in a module, so that two copies of the library on one page notice each other. */
-const LOOP = Symbol.for('scrollwork.coordinator');
-type Root = HTMLElement & { [LOOP]?: FrameLoop };
 
 /** Starts coordinating the children of `root`, and follows them as they are added, removed, resized or changed. */
 export function coordinate(root: Element | null, options: CoordinateOptions = {}): Coordinator {
@@ -44,17 +41,4 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
       loop.stop();
     },
   };
-}
-
-/** The coordinator that `element` is inside. */
-export function loopAround(element: HTMLElement): FrameLoop {
-  for (let root: Root | null = element.parentElement; root; root = root.parentElement) {
-    if (root[LOOP]) return root[LOOP];
-  }
-  throw new Error(`${labelOf(element)} is not inside a coordinator. Call coordinate() on its parent first.`);
-}
-
-/** The coordinator that `element` is the root of, or else is inside. */
-export function loopOf(element: Root): FrameLoop {
-  return element[LOOP] ?? loopAround(element);
 }

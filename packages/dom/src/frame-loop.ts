@@ -1,4 +1,4 @@
-import type { BehaviorReading, Input, Update } from '@scrollwork/core/shared';
+import type { BehaviorReading, Input, Update, ViewId } from '@scrollwork/core/shared';
 import { Painter } from './apply/painter.js';
 import { Runway } from './apply/runway.js';
 import { Clock } from './clock.js';
@@ -15,7 +15,7 @@ import { viewportOrigin } from './measure/read-viewport.js';
 import { type Staleness, Watcher } from './measure/watcher.js';
 import { Scrolling } from './scrolling.js';
 import { Settling } from './settling.js';
-import { Targets } from './targets.js';
+import { type Target, Targets } from './targets.js';
 
 const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
 
@@ -44,6 +44,7 @@ export class FrameLoop {
   #frame: number | undefined;
   #reading = false;
   #onReady: (() => void) | undefined;
+  readonly #observers = new Set<(answer: Answer) => void>();
 
   constructor(
     readonly root: HTMLElement,
@@ -74,6 +75,22 @@ export class FrameLoop {
   /** The element that scrolls, as last measured. */
   get scroller(): HTMLElement | undefined {
     return this.#measurer.scroller.element;
+  }
+
+  /** For the inspector: `observer` gets each answer once it is applied. */
+  observe(observer: (answer: Answer) => void, signal: AbortSignal): void {
+    this.#observers.add(observer);
+    this.#conversation.inspected = true;
+    signal.addEventListener('abort', () => {
+      this.#observers.delete(observer);
+      this.#conversation.inspected = this.#observers.size > 0;
+    });
+    this.#lastMeasurement = '';
+    this.#invalidate('surely');
+  }
+
+  targetOf(view: ViewId): Target | undefined {
+    return this.#targets.get(view);
   }
 
   origin(): Origin {
@@ -146,7 +163,10 @@ export class FrameLoop {
     });
     this.#scrolling.finishFrame(time);
     this.#painter.follow();
-    for (const { update } of answers) this.#announce(update);
+    for (const answer of answers) {
+      for (const observer of this.#observers) observer(answer);
+      this.#announce(answer.update);
+    }
 
     const laidOut = conversation.connected && this.#stale !== 'surely';
     if (laidOut && !conversation.measuring) this.#onReady?.();
@@ -172,6 +192,7 @@ export class FrameLoop {
       const measurement = measurer.measure(manifest);
       this.#runway.use(measurer.scroller);
       this.#scrolling.listenTo(measurer.scroller, measurer.found);
+      this.#painter.replay();
       this.#companions.refresh();
       this.#watcher.follow(manifest);
       this.#report(measurement);

@@ -3,3 +3,9 @@ declare module 'inline:worker' {
   const source: string;
   export default source;
 }
+
+/** The same for the worker that draws the inspector's timeline. */
+declare module 'inline:timeline-worker' {
+  const source: string;
+  export default source;
+}

@@ -1,5 +1,5 @@
-import { loopAround } from './coordinate.js';
 import { labelOf, requireElement } from './label.js';
+import { loopAround } from './loop-of.js';
 
 /** Gives `message` to the `onMessage` hook of the element's behavior. It must be something `structuredClone` can copy. */
 export function send(element: Element | null, message: unknown): void {

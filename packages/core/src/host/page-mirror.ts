@@ -33,14 +33,14 @@ function styleOf(view: SceneView): Texts {
 /** Remembers what the page has been told, so that an update holds only what changed. */
 export class PageMirror {
   #sent = new Map<ViewId, Sent>();
-  readonly #tracks: TrackLedger;
+  readonly tracks: TrackLedger;
   #scroller = '';
 
   constructor(
     private readonly scene: Scene,
     private readonly scroller: Scroller,
   ) {
-    this.#tracks = new TrackLedger(scene, scroller);
+    this.tracks = new TrackLedger(scene, scroller);
   }
 
   /** Without a forecast, the tracks stand. */
@@ -52,7 +52,7 @@ export class PageMirror {
     for (const [id, { view }] of laidOut ? this.#sent : []) {
       if (scene.find(id)?.view === view) continue;
       this.#sent.delete(id);
-      this.#tracks.forget(id);
+      this.tracks.forget(id);
       updateOf(id).reset = true;
     }
 
@@ -60,6 +60,8 @@ export class PageMirror {
       const scrollTo = node.scroll.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
+        if (!view.remarked && !laidOut && node.role !== 'header') continue;
+        view.remarked = false;
         const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
         const now = { ...sent, attributes: attributesOf(view), style: styleOf(view) };
         const attributes = changes(sent.attributes, now.attributes);
@@ -74,7 +76,7 @@ export class PageMirror {
         this.#sent.set(view.id, now);
       }
     }
-    if (forecast) this.#tracks.revise(forecast, laidOut, updateOf);
+    if (forecast) this.tracks.revise(forecast, laidOut, updateOf);
 
     const ofScroller = scrollerUpdate(scene, scroller);
     const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;

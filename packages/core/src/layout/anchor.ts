@@ -3,7 +3,7 @@ import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Stage } from '../scene/stage.js';
 import { type Alignment, resolveGravity } from './gravity.js';
-import { keepInside } from './room.js';
+import { keepInside, roomFor } from './room.js';
 
 export interface Anchor {
   readonly bounds: Rect;
@@ -12,6 +12,8 @@ export interface Anchor {
   readonly child: SceneNode | undefined;
   /** The anchor is `child` itself, and not something inside it. */
   readonly direct: boolean;
+  /** Where the anchored node's top left goes while the anchor is at `target`. */
+  cornerAt(target: Box): { x: number; y: number };
 }
 
 export function resolveAnchor(
@@ -41,6 +43,7 @@ export function resolveAnchor(
   return {
     child: within?.node,
     direct,
+    cornerAt: follower(node, stage),
     get home(): Box {
       const home = { x, y, width, height };
       for (let view = within?.view; view; view = view.owner) {
@@ -60,18 +63,25 @@ export function resolveAnchor(
 
 const side = (alignment: Alignment, unset: number): number => (alignment === 'fill' ? 0 : (alignment ?? unset));
 
-/** The anchor gravity picks a point on `target`, and the gravity says on which side of that point the node lies. */
-export function anchoredBox(node: SceneNode, target: Box, stage: Stage): Box {
+/** The anchor gravity picks a point on the target, and the gravity says on which side of that point the node lies. */
+function follower(node: SceneNode, stage: Stage): Anchor['cornerAt'] {
   const { gravity, anchorGravity } = node.layout;
   const point = resolveGravity(anchorGravity, stage.rtl);
   const lies = resolveGravity(gravity.length > 0 ? gravity : ['center'], stage.rtl);
-  const x = target.x + target.width * side(point.x, stage.rtl ? 1 : 0) - node.box.width * (1 - side(lies.x, 0));
-  const y = target.y + target.height * side(point.y, 0) - node.box.height * (1 - side(lies.y, 0));
-  return keepInside(node, x, y, stage);
+  const [pointX, pointY] = [side(point.x, stage.rtl ? 1 : 0), side(point.y, 0)];
+  const [beforeX, beforeY] = [1 - side(lies.x, 0), 1 - side(lies.y, 0)];
+  const room = roomFor(node, stage);
+  return ({ x, y, width, height }) =>
+    keepInside(
+      room,
+      node.box,
+      x + width * pointX - node.box.width * beforeX,
+      y + height * pointY - node.box.height * beforeY,
+    );
 }
 
-export function followAnchor(node: SceneNode, stage: Stage): void {
-  const { x, y } = node.anchor ? anchoredBox(node, node.anchor.bounds, stage) : node.box;
+export function followAnchor(node: SceneNode): void {
+  const { x, y } = node.anchor ? node.anchor.cornerAt(node.anchor.bounds) : node.box;
   node.shiftX = x - node.box.x;
   node.shiftY = y - node.box.y;
 }

@@ -2,7 +2,7 @@ import { readOptions } from '../behavior/read-options.js';
 import type { Box } from '../geometry.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Stage } from '../scene/stage.js';
-import { anchoredBox } from './anchor.js';
+
 import { applyGravity, resolveGravity } from './gravity.js';
 import { ROOT_OPTIONS } from './layout-options.js';
 import { keepInside, roomFor } from './room.js';
@@ -23,7 +23,7 @@ function placeFloat(node: SceneNode, keylines: readonly number[], stage: Stage):
   const { anchor } = node;
   let fromBottom = resolveGravity(gravity, stage.rtl).y === 1;
   if (anchor) {
-    node.box = anchoredBox(node, anchor.home, stage);
+    node.box = { ...node.box, ...anchor.cornerAt(anchor.home) };
     fromBottom = anchor.child?.edge === 'bottom';
   } else if (keyline !== undefined) {
     if (keyline >= keylines.length) {
@@ -49,6 +49,7 @@ function keylineBox(node: SceneNode, keyline: number, stage: Stage): Box {
   const { gravity } = node.layout;
   const { x = stage.rtl ? 0 : 1 } = resolveGravity(gravity, stage.rtl);
   const line = stage.rtl ? stage.width - keyline : keyline;
-  const { y } = applyGravity(gravity, node.box, roomFor(node, stage), stage.rtl);
-  return keepInside(node, line - node.box.width * (x === 'fill' ? 1 : 1 - x), y, stage);
+  const room = roomFor(node, stage);
+  const { y } = applyGravity(gravity, node.box, room, stage.rtl);
+  return { ...node.box, ...keepInside(room, node.box, line - node.box.width * (x === 'fill' ? 1 : 1 - x), y) };
 }

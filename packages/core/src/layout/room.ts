@@ -8,14 +8,7 @@ export function roomFor(node: SceneNode, { width, height, padding }: Stage): Box
   return inset(inset({ x: 0, y: 0, width, height }, padding), node.margin);
 }
 
-/** The node's box at `x`, `y`, pushed back inside its room. Left and top win when it cannot fit. */
-export function keepInside(node: SceneNode, x: number, y: number, stage: Stage): Box {
-  const room = roomFor(node, stage);
-  const { width, height } = node.box;
-  return {
-    x: clamp(x, room.x, room.x + room.width - width),
-    y: clamp(y, room.y, room.y + room.height - height),
-    width,
-    height,
-  };
+/** The top left of a box that wants to be at `x`, `y`, pushed back inside `room`. Left and top win when it cannot fit. */
+export function keepInside(room: Box, { width, height }: Box, x: number, y: number): { x: number; y: number } {
+  return { x: clamp(x, room.x, room.x + room.width - width), y: clamp(y, room.y, room.y + room.height - height) };
 }

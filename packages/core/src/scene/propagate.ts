@@ -7,7 +7,7 @@ import type { Stage } from './stage.js';
 export function propagate(sorted: readonly SceneNode[], stage: Stage): void {
   for (const node of sorted) {
     if (node.role === 'float') {
-      followAnchor(node, stage);
+      followAnchor(node);
       dodge(node, stage);
     } else if (node.role !== 'inline') {
       node.shiftY = -stage.flowScroll;

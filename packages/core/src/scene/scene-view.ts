@@ -33,6 +33,8 @@ export class SceneView implements View {
   readonly tweens = new Map<keyof Pose, Tween>();
   readonly data = new Map<string, string>();
   readonly style = new Map<string, string>();
+  /** Its attributes or styles have been set since the page was last told of them. */
+  remarked = false;
   #hidden = false;
   #inert = false;
 
@@ -52,13 +54,13 @@ export class SceneView implements View {
     return this.#hidden;
   }
   set hidden(hidden: boolean) {
-    if (!this.stage.muted) this.#hidden = hidden;
+    if (this.#mayMark()) this.#hidden = hidden;
   }
   get inert(): boolean {
     return this.#inert;
   }
   set inert(inert: boolean) {
-    if (!this.stage.muted) this.#inert = inert;
+    if (this.#mayMark()) this.#inert = inert;
   }
   get animating(): boolean {
     return this.tweens.size > 0;
@@ -106,16 +108,21 @@ export class SceneView implements View {
   }
 
   setData(name: string, value: string | boolean | undefined): void {
-    if (this.stage.muted) return;
+    if (!this.#mayMark()) return;
     if (!/^[\w-]+$/.test(name)) throw new TypeError(`"data-${name}" is no attribute name`);
     if (value === undefined || value === false) this.data.delete(name);
     else this.data.set(name, value === true ? '' : value);
   }
 
   setStyle(property: string, value: string | undefined): void {
-    if (this.stage.muted) return;
+    if (!this.#mayMark()) return;
     if (value === undefined) this.style.delete(property);
     else this.style.set(property, value);
+  }
+
+  #mayMark(): boolean {
+    this.remarked ||= !this.stage.muted;
+    return !this.stage.muted;
   }
 
   poseAt(time: number): void {

@@ -1,6 +1,6 @@
 import type { Child, Parent } from '../behavior/view.js';
 import type { Edges } from '../geometry.js';
-import type { ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
+import type { Inspection, ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 
@@ -31,9 +31,10 @@ export class Stage implements Parent {
   /** True while the engine only pretends, so that behaviors' side effects do nothing. */
   muted = false;
   layingOut = false;
-  /** Something has happened that the last look-ahead did not foresee. Time passing is not such a thing. */
+  /** Something has happened, other than time passing or a gesture going on, that calls for a new look-ahead. */
   surprised = false;
 
+  lastScroll: Inspection['lastScroll'];
   events: Update['events'] = [];
   errors: Update['errors'] = [];
   /** `to` counts from where nested scrolling begins. Without a duration it is a claim: the user does the scrolling. */

@@ -1,5 +1,6 @@
 import type { ScrollType } from '../behavior/hooks.js';
 import { type Axis, clamp } from '../geometry.js';
+import type { Inspection, ViewId } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { dispatchFling, dispatchScroll, hasScrollHooks, startScroll } from './nested-scroll.js';
@@ -80,6 +81,8 @@ export class ScrollAxis {
 
   /** Runs a delta that the position has already made. */
   dispatch(accepted: readonly SceneNode[], delta: number, type: ScrollType): void {
+    const { list } = this;
+    const claims: Record<ViewId, number> = {};
     dispatchScroll(accepted, {
       axis: this.axis,
       type,
@@ -92,10 +95,12 @@ export class ScrollAxis {
         return this.list === before + offered ? offered : this.list - before;
       },
       onClaim: (node, claim) => {
+        claims[node.id] = (claims[node.id] ?? 0) + claim;
         if (!this.ranges.has(node))
           node.fail('a scroll hook', `it consumed ${claim} px but has no scrollRange. Declare how much it holds`);
       },
     });
+    this.#note({ delta, type, list: this.list - list, claims });
   }
 
   /** A finger or wheel pushes against an end. The position cannot move, so all of it is unconsumed. */
@@ -150,6 +155,14 @@ export class ScrollAxis {
     const landed = Math.abs(target - to) < 1;
     if ((step !== target && !landed) || target === to) this.request = undefined;
     this.position = step;
-    if (this.nested !== from) node.call('onRequestedScroll', this.nested - from);
+    const delta = this.nested - from;
+    if (delta === 0) return;
+    node.call('onRequestedScroll', delta);
+    this.#note({ delta, type: 'requested', list: 0, claims: { [node.id]: delta } });
+  }
+
+  #note(scroll: Inspection['lastScroll']): void {
+    const { stage } = this.scene;
+    if (!stage.muted) stage.lastScroll = scroll;
   }
 }

@@ -1,6 +1,7 @@
 import { clamp } from '../geometry.js';
 import { carriedBy } from '../layout/placement.js';
 import type { Keyframe, Property, Track } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Stage } from '../scene/stage.js';
@@ -48,16 +49,31 @@ export class Channels {
   }
 
   read(): number[] {
-    const values: number[] = [];
+    const values = new Array<number>(this.weights.length);
+    let at = 0;
     for (const node of this.nodes) {
       for (const view of node.family) {
         const carried = view === node ? carriedBy(node, this.stage, this.scroller) : 0;
-        const y = view.y + view.shiftY - carried;
-        values.push(view.x + view.shiftX, y, view.scaleX, view.scaleY, view.rotation, clamp(view.opacity, 0, 1));
+        values[at++] = view.x + view.shiftX;
+        values[at++] = view.y + view.shiftY - carried;
+        values[at++] = view.scaleX;
+        values[at++] = view.scaleY;
+        values[at++] = view.rotation;
+        values[at++] = clamp(view.opacity, 0, 1);
       }
     }
     return values;
   }
+}
+
+const cache = new WeakMap<readonly SceneNode[], Map<string, Channels>>();
+
+/** The channels of the nodes that `pick` gives, kept under `key` until the next layout. */
+export function channelsOf(scene: Scene, scroller: Scroller, key: string, pick: () => readonly SceneNode[]): Channels {
+  const ofLayout = cache.get(scene.sorted) ?? new Map<string, Channels>();
+  const channels = ofLayout.get(key) ?? new Channels(pick(), scene.stage, scroller);
+  cache.set(scene.sorted, ofLayout.set(key, channels));
+  return channels;
 }
 
 /** One channel's way through the samples. A channel that does not change gives a single keyframe. */

@@ -9,7 +9,7 @@ import type { Scene } from '../scene/scene.js';
 import { snapshot } from '../scene/snapshot.js';
 
 import type { Scroller } from '../scroll/scroller.js';
-import { type Channel, Channels, pathOf } from './channels.js';
+import { type Channel, Channels, channelsOf, pathOf } from './channels.js';
 import { type Sample, type Simulation, samplePath } from './sample-path.js';
 import { type ScrollSource, scrollSources, simulate } from './scroll-sources.js';
 
@@ -41,7 +41,7 @@ export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
     const restore = snapshot(animated);
     const timed = overTime(scene, new Channels(animated, stage, scroller));
 
-    const everything = new Channels(sorted, stage, scroller);
+    const everything = channelsOf(scene, scroller, 'all', () => sorted);
     const now = [{ at: 0, values: everything.read() }];
     const resting = everything.all.map((channel) => ({ channel, points: pathOf(channel, now) }));
     const scrolling = scrollSources(scene, scroller).map((source) => ({

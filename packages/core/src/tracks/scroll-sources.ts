@@ -8,7 +8,7 @@ import { snapshot } from '../scene/snapshot.js';
 import { hasScrollHooks } from '../scroll/nested-scroll.js';
 import type { ScrollAxis } from '../scroll/scroll-axis.js';
 import type { Scroller } from '../scroll/scroller.js';
-import { Channels } from './channels.js';
+import { type Channels, channelsOf } from './channels.js';
 import type { Simulation } from './sample-path.js';
 
 /** A native scroll position that tracks can ride. */
@@ -69,8 +69,10 @@ export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] 
 
 /** Scrolls `source`, and reads only the nodes that this can move. Use it while the stage is muted. */
 export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller): Simulation & { channels: Channels } {
-  const nodes = downstream(scene.sorted, source.moves);
-  const channels = new Channels(nodes, scene.stage, scroller);
+  const channels = channelsOf(scene, scroller, `${source.axis} ${source.view}`, () =>
+    downstream(scene.sorted, source.moves),
+  );
+  const { nodes } = channels;
   return {
     channels,
     weights: channels.weights,

@@ -1,5 +1,5 @@
 import type { Keyframe, Track } from '../protocol.js';
-import { valueAt } from './value-at.js';
+import { componentAt } from './value-at.js';
 
 // Tolerances are pixels on screen. With the 0.15 that sampling can miss, a track stays within 0.5 of the truth.
 const FRESH = 0.1;
@@ -52,7 +52,9 @@ export function simplify(path: Track, weight: number): Track {
 /** Whether `track` is within `tolerance` of `path` over the stretch that the path covers. */
 export function follows(track: Track, path: Track, weight: number, tolerance: number): boolean {
   const near = (point: Keyframe, other: Track): boolean =>
-    distance(point, [0, ...valueAt(other, point[0])], weight) <= tolerance;
+    point.every(
+      (value, index) => index === 0 || Math.abs(value - componentAt(other, point[0], index - 1)) * weight <= tolerance,
+    );
   const first = (path[0] as Keyframe)[0];
   const last = (path.at(-1) as Keyframe)[0];
   return (

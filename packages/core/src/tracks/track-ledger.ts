@@ -6,13 +6,14 @@ import { slidingFinder } from './find-sliding.js';
 import type { Forecast, Path } from './look-ahead.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
 import { slide } from './slide.js';
+import { tracksHold } from './spot-check.js';
 import { valueAt } from './value-at.js';
 
-const UNTOUCHED: Record<Property, Track> = {
-  translate: [[0, 0, 0]],
-  scale: [[0, 1, 1]],
-  rotate: [[0, 0]],
-  opacity: [[0, 1]],
+const UNTOUCHED: Record<Property, ScrollTrack> = {
+  translate: { axis: 'y', keyframes: [[0, 0, 0]] },
+  scale: { axis: 'y', keyframes: [[0, 1, 1]] },
+  rotate: { axis: 'y', keyframes: [[0, 0]] },
+  opacity: { axis: 'y', keyframes: [[0, 1]] },
 };
 
 type TimedProperty = Property | 'transform';
@@ -27,11 +28,32 @@ const keyOf = ({ channel }: Path): string => `${channel.view.id} ${channel.prope
 /** Knows which tracks the page has, and replaces one only when it has stopped being true. */
 export class TrackLedger {
   #installed = new Map<ViewId, Installed>();
+  #hasTimed = false;
 
   constructor(
     private readonly scene: Scene,
     private readonly scroller: Scroller,
   ) {}
+
+  /** Does to the sliding tracks what the page has done to its own. */
+  slide(): void {
+    for (const { tracks } of this.#installed.values()) {
+      for (const property in tracks) {
+        const track = tracks[property as Property] as ScrollTrack;
+        tracks[property as Property] = slide(track, this.scroller[track.axis].position);
+      }
+    }
+  }
+
+  /** A quick test of whether there is nothing to revise. */
+  holds(): boolean {
+    if (this.#hasTimed) return false;
+    return tracksHold(
+      this.scene,
+      this.scroller,
+      ({ view, property }) => this.#installed.get(view.id)?.tracks[property] ?? UNTOUCHED[property],
+    );
+  }
 
   /** `exact` is for after a layout, when a track that is nearly right would leave something resting between pixels. */
   revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {
@@ -46,9 +68,7 @@ export class TrackLedger {
       const { view, property, weight } = path.channel;
       const { axis, view: source, points } = scrolling.get(keyOf(path)) ?? { axis: 'y', points: path.points };
       const { tracks } = this.#of(view.id);
-      const installed = tracks[property];
-      if (installed) tracks[property] = slide(installed, this.scroller[installed.axis].position);
-      const old: ScrollTrack = tracks[property] ?? { axis, keyframes: UNTOUCHED[property] };
+      const old = tracks[property] ?? UNTOUCHED[property];
       const isConstant = points.length === 1;
       const sameKind = old.axis === axis && old.view === source && isConstant === (old.keyframes.length === 1);
       if (sameKind && follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) continue;
@@ -67,6 +87,7 @@ export class TrackLedger {
   }
 
   #reviseTimed(paths: Path[], scrolls: (path: Path) => boolean, updateOf: (view: ViewId) => ViewUpdate): void {
+    this.#hasTimed = paths.length > 0;
     const running = new Set<Track>();
     const send = (view: ViewId, property: TimedProperty, track: Track | null): void => {
       const update = updateOf(view);

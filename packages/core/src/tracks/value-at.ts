@@ -1,7 +1,7 @@
 import type { Keyframe, Track } from '../protocol.js';
 
-/** The components of `track` at a scroll position or time. */
-export function valueAt(track: Track, at: number): number[] {
+/** One component of `track` at a scroll position or time. Look-ahead calls this too often for it to allocate. */
+export function componentAt(track: Track, at: number, component: number): number {
   let low = 0;
   let high = track.length - 1;
   while (high - low > 1) {
@@ -9,9 +9,14 @@ export function valueAt(track: Track, at: number): number[] {
     if ((track[middle] as Keyframe)[0] <= at) low = middle;
     else high = middle;
   }
-  const [start, ...from] = track[low] as Keyframe;
-  const [end, ...to] = track[high] as Keyframe;
-  if (at >= end) return to;
-  if (at <= start) return from;
-  return from.map((value, index) => value + (((to[index] as number) - value) * (at - start)) / (end - start));
+  const from = track[low] as Keyframe;
+  const to = track[high] as Keyframe;
+  const start = from[component + 1] as number;
+  const end = to[component + 1] as number;
+  if (at >= to[0]) return end;
+  return at <= from[0] ? start : start + ((end - start) * (at - from[0])) / (to[0] - from[0]);
+}
+
+export function valueAt(track: Track, at: number): number[] {
+  return (track[0] as Keyframe).slice(1).map((_, component) => componentAt(track, at, component));
 }

@@ -13,6 +13,8 @@ interface Painted {
 /** Writes the engine's updates to the views. It reads nothing, so it forces no layout. */
 export class Painter {
   #painted = new Map<ViewId, Painted>();
+  /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
+  #following = new Set<TrackPlayer>();
 
   constructor(
     private readonly targets: Targets,
@@ -29,7 +31,15 @@ export class Painter {
 
   /** Once a frame, after the scrollers were read. */
   follow(): void {
-    for (const { player } of this.#painted.values()) player.follow();
+    for (const player of this.#following) player.follow();
+  }
+
+  /** After a measurement. */
+  replay(): void {
+    for (const { player } of this.#painted.values()) {
+      player.replay();
+      this.#enlist(player);
+    }
   }
 
   /** Stops or resumes all timed tracks. */
@@ -73,12 +83,20 @@ export class Painter {
     for (const [property, track] of Object.entries(tracks))
       player.play(property as Property, since.reduce(slideTo, track));
     for (const [property, track] of Object.entries(timed)) player.playTimed(property as AnimatedProperty, track, skew);
+    this.#enlist(player);
+  }
+
+  #enlist(player: TrackPlayer): void {
+    if (player.following) this.#following.add(player);
+    else this.#following.delete(player);
   }
 
   #forget(id: ViewId): void {
     const painted = this.#painted.get(id);
-    painted?.player.stop();
-    painted?.marks.release();
+    if (!painted) return;
+    painted.player.stop();
+    painted.marks.release();
+    this.#following.delete(painted.player);
     this.#painted.delete(id);
   }
 }

@@ -20,12 +20,14 @@ const SAMPLED_DURATION = 2 ** 32;
 /** Pixels. Much more costs the compositor precision. */
 const TAIL = 2 ** 16;
 
-/** Chromium does not hand the compositor an animation that has finished, so a track has to reach past the position. */
+/**
+ * Chromium does not hand the compositor an animation that has finished, so such a track gets a level tail that reaches
+ * past the position. Others go without, since a running animation is restyled in every frame and a finished one is not.
+ */
 function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track {
   const [end = 0, ...values] = keyframes.at(-1) ?? [];
-  return keyframes.length > 1
-    ? [...keyframes, [(sliding ? end : Math.max(end, position)) + TAIL, ...values]]
-    : keyframes;
+  if (keyframes.length === 1 || (!sliding && position < end)) return keyframes;
+  return [...keyframes, [(sliding ? end : position) + TAIL, ...values]];
 }
 
 /** Rubber-banding past an end drags nothing along. */
@@ -45,6 +47,9 @@ interface Playing {
 
 const moves = ({ start, end }: Frames): boolean => end > start;
 
+const needsFollowing = ({ frames, track, timeline }: Playing): boolean =>
+  moves(frames) && (!timeline || track.sliding !== undefined);
+
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
 export class TrackPlayer {
   #playing = new Map<Property, Playing>();
@@ -54,6 +59,11 @@ export class TrackPlayer {
     private readonly target: Target,
     private readonly scrollerOf: ScrollerOf,
   ) {}
+
+  /** Whether `follow` has anything to do. */
+  get following(): boolean {
+    return [...this.#playing.values()].some(needsFollowing);
+  }
 
   get moving(): boolean {
     return this.#timed.has('translate');
@@ -116,20 +126,27 @@ export class TrackPlayer {
     }
   }
 
-  /** Slides the tracks that slide, follows a change of scroller, and seeks those that have no `ScrollTimeline`. */
+  /** Slides the tracks that slide, and seeks those that have no `ScrollTimeline`. */
   follow(): void {
     for (const [property, playing] of this.#playing) {
-      const scroller = this.scrollerOf(playing.track.view);
-      if (!scroller || !moves(playing.frames)) continue;
-      const slid = slideTo(playing.track, scroller.reading);
-      if (slid !== playing.track || scroller !== playing.scroller || scroller.scale !== playing.scale)
-        this.play(property, slid);
+      const { reading } = playing.scroller ?? {};
+      if (!reading || !needsFollowing(playing)) continue;
+      const slid = slideTo(playing.track, reading);
+      if (slid !== playing.track) this.play(property, slid);
 
       const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
       if (timeline) continue;
-      const time =
-        clamp((scroller.reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
+      const time = clamp((reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
       if (animation.currentTime !== time) animation.currentTime = time;
+    }
+  }
+
+  /** After a measurement, which can find another scroller, and restarts the compositor's animations. */
+  replay(): void {
+    for (const [property, { track, frames, scroller, scale }] of this.#playing) {
+      const now = this.scrollerOf(track.view);
+      const hasFinished = (now?.reading[track.axis] ?? 0) >= frames.end;
+      if (moves(frames) && (now !== scroller || now?.scale !== scale || hasFinished)) this.play(property, track);
     }
   }
 

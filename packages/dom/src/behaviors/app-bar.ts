@@ -1,6 +1,6 @@
 import type { AppBarMessage } from '@scrollwork/core/shared';
-import { loopAround } from '../coordinate.js';
 import { requireElement } from '../label.js';
+import { loopAround } from '../loop-of.js';
 
 export interface AppBar {
   /** Expands or collapses the bar, and leaves the list where it is. Animated unless `animate` is false. */

@@ -1,6 +1,6 @@
 import type { FabMessage } from '@scrollwork/core/shared';
-import { loopAround } from '../coordinate.js';
 import { requireElement } from '../label.js';
+import { loopAround } from '../loop-of.js';
 
 export interface Fab {
   /** Undoes `hide`, or a scroll that hid it. It still stays away while the bar it is anchored to is collapsed. */

@@ -1,8 +1,8 @@
 import type { RefreshMessage } from '@scrollwork/core/shared';
 import { onOwn } from '../companions/talk.js';
-import { loopOf } from '../coordinate.js';
 import { reportMistake } from '../events.js';
 import { labelOf, requireElement } from '../label.js';
+import { loopOf } from '../loop-of.js';
 
 export interface PullToRefresh {
   readonly refreshing: boolean;

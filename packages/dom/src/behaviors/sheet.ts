@@ -1,8 +1,8 @@
 import { RESTING_STATES, type RestingState, type SheetState, spelling } from '@scrollwork/core/shared';
 import { isDialog } from '../companions/modal.js';
 import { onOwn, sendToSheet } from '../companions/talk.js';
-import { loopAround } from '../coordinate.js';
 import { labelOf, requireElement } from '../label.js';
+import { loopAround } from '../loop-of.js';
 
 export interface Sheet {
   /** As `data-state` shows it. `hidden` until the first layout. */

@@ -1,6 +1,6 @@
 import type { SnackbarDismissReason } from '@scrollwork/core/shared';
-import { loopOf } from '../coordinate.js';
 import { labelOf, requireElement } from '../label.js';
+import { loopOf } from '../loop-of.js';
 import { SnackbarHost, type SnackbarOptions } from './snackbar-host.js';
 
 export interface Snackbar {

@@ -1,6 +1,6 @@
 import type { SwipeMessage } from '@scrollwork/core/shared';
-import { loopAround } from '../coordinate.js';
 import { requireElement } from '../label.js';
+import { loopAround } from '../loop-of.js';
 
 export interface SwipeDismiss {
   /** Slides it out, as a swipe would. Animated unless `animate` is false. */

@@ -1,6 +1,6 @@
 import { itemsOf, selectItem } from '../companions/tabs.js';
-import { loopAround } from '../coordinate.js';
 import { labelOf, requireElement } from '../label.js';
+import { loopAround } from '../loop-of.js';
 
 export interface Selector {
   /** -1 until the first layout, and while there is nothing to select. */

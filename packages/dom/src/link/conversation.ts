@@ -5,12 +5,15 @@ interface Asked {
   readonly inputs: Input[];
   /** The user's touches, wheel turns and keys up to then. */
   readonly interactions: number;
+  /** By `performance.now()`. */
+  readonly sentAt: number;
 }
 
 export interface Answer extends Asked {
   readonly update: Update;
   /** The first from its engine, so it describes the page from scratch. */
   readonly first: boolean;
+  readonly heardAt: number;
   /** The positions in later reports. */
   readonly since: ScrollReading[];
 }
@@ -23,6 +26,7 @@ export class Conversation {
   manifest: Manifest | undefined;
   /** The engine has not had a measurement yet. */
   blank = true;
+  inspected = false;
   readonly #link: Link;
   #inputs: Input[] = [];
   #asked = new Map<number, Asked>();
@@ -53,6 +57,7 @@ export class Conversation {
           ...asked,
           update,
           first: !this.#heard,
+          heardAt: performance.now(),
           since: [...this.#asked.values()].flatMap(({ inputs }) => positionsIn(inputs)),
         });
         this.#heard = true;
@@ -92,8 +97,8 @@ export class Conversation {
     if (this.blank || !this.connected || (this.#inputs.length === 0 && !force)) return;
     const inputs = this.#inputs.splice(0);
     for (const { since } of this.#answers) since.push(...positionsIn(inputs));
-    this.#asked.set(++this.#sequence, { inputs, interactions });
-    this.#link.send({ sequence: this.#sequence, applied: this.#applied, time, inputs });
+    this.#asked.set(++this.#sequence, { inputs, interactions, sentAt: performance.now() });
+    this.#link.send({ sequence: this.#sequence, applied: this.#applied, time, inputs, inspected: this.inspected });
   }
 
   takeAnswers(): Answer[] {

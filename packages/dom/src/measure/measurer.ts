@@ -160,6 +160,7 @@ export class Measurer {
     });
     this.scroller.scale = scaleIn(root, this.scroller);
     this.scroller.findDirection();
+    this.scroller.read();
   }
 
   #readNodes(found: FoundNode[]): MeasuredNode[] {

@@ -217,6 +217,8 @@ export const sheet = defineBehavior({
     const stop = nearestStop(sheet);
     state.scrolling = false;
     if (Math.abs(extentOf(sheet) - state.extents[stop]) >= NEAR) settleTo(sheet, stop);
+    // It had been sent below the range of a drag, which is shut again now that it has left.
+    else if (state.floor < state.extents[state.stops[0] ?? stop]) rest(sheet, stop);
     else state.phase = state.resting = stop;
   },
 

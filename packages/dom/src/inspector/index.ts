@@ -1,0 +1,46 @@
+import type { Inspection } from '@scrollwork/core/shared';
+import { requireElement } from '../label.js';
+import { loopOf } from '../loop-of.js';
+import { drawGraph } from './graph.js';
+import { laneOf } from './lane.js';
+import { createPanel } from './panel.js';
+import { startTimeline } from './timeline.js';
+
+export interface Inspector {
+  close(): void;
+}
+
+/** Shows an overlay with the live graph of the coordinator that `element` is, or is inside. */
+export function inspect(element: Element | null): Inspector {
+  requireElement(element, 'inspect');
+  const loop = loopOf(element);
+  const life = new AbortController();
+  const { signal } = life;
+  const close = (): void => life.abort();
+  const panel = createPanel(loop.root, close, signal);
+  const timeline = startTimeline(panel.canvas, signal);
+
+  const show = ({ nodes, lastScroll }: Inspection): void => {
+    const round = (length: number): string => `${Math.round(length * 10) / 10} px`;
+    panel.thread.textContent = loop.thread === 'worker' ? 'engine in the worker' : 'engine on the main thread';
+    panel.delta.textContent = lastScroll
+      ? `Last delta ${round(lastScroll.delta)} (${lastScroll.type}); the list took ${round(lastScroll.list)}`
+      : 'Nothing has scrolled yet';
+    const rows = nodes.map((node) => {
+      const claim = lastScroll?.claims[node.id];
+      const lane = laneOf(
+        node.views.flatMap((view) => loop.targetOf(view) ?? []),
+        loop.thread,
+      );
+      return { ...node, lane, consumed: claim ? round(claim) : '' };
+    });
+    drawGraph(panel.graph, rows);
+  };
+
+  loop.observe(({ update, sentAt, heardAt }) => {
+    timeline.add({ kind: 'reply', start: sentAt, end: heardAt });
+    if (update.inspection) show(update.inspection);
+  }, signal);
+  loop.signal.addEventListener('abort', close, { signal });
+  return { close };
+}

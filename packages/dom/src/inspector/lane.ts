@@ -1,0 +1,31 @@
+import type { Target } from '../targets.js';
+
+export interface Lane {
+  readonly name: 'compositor' | 'sampled' | 'main-thread fallback' | 'still';
+  readonly why: string;
+}
+
+/** Who moves a node and its parts, as the browser's own animations show it. */
+export function laneOf(targets: readonly Target[], thread: 'worker' | 'main'): Lane {
+  const animations = targets.flatMap(({ element, pseudo }) =>
+    element.getAnimations({ subtree: pseudo !== undefined }).filter(({ effect }) => {
+      const { target, pseudoElement } = effect as KeyframeEffect;
+      return target === element && pseudoElement === (pseudo ?? null);
+    }),
+  );
+  const [node] = targets;
+  const isTimed = ({ timeline }: Animation): boolean => timeline === node?.element.ownerDocument.timeline;
+  const { scrollworkRole: role, scrollworkScrolls: scrolls } = node?.element.dataset ?? {};
+
+  if (animations.some((each) => isTimed(each) && each.playState === 'paused')) {
+    return { name: 'sampled', why: 'this browser has no ScrollTimeline, so the main thread seeks its track' };
+  }
+  if (thread === 'main')
+    return { name: 'main-thread fallback', why: 'no worker runs, so a busy page delays its new tracks' };
+  if (animations.some((each) => !isTimed(each)))
+    return { name: 'compositor', why: 'a scroll track on a ScrollTimeline' };
+  if (animations.some((each) => each.playState === 'running')) return { name: 'compositor', why: 'a timed track' };
+  if (scrolls || role === 'content') return { name: 'compositor', why: 'native scrolling' };
+  if (role === 'header') return { name: 'compositor', why: 'position: sticky' };
+  return { name: 'still', why: 'no scroll would move it' };
+}
