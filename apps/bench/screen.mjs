@@ -2,19 +2,22 @@
 // DevTools touch events and screencasts both wait for the page's main thread, so they cannot show
 // what a user sees while that thread is blocked. This can.
 // Needs Debian's chromium, xvfb and xdotool.
-import { execFile, execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { chromium } from '@playwright/test';
+import { findBrowser } from '../../e2e/support/browsers.js';
+import { createFinger } from './finger.mjs';
+import { RULER_BLUE, rulerAndMarker } from './read-picture.mjs';
+
+export { collapsing, drift, quickReturn } from './drift.mjs';
 
 const WIDTH = 500;
 const HEIGHT = 800;
 const XTEST_POINTER = 4; // X's device id for xdotool's pointer; Chromium is told that it is a touch screen
-const RULER_BLUE = 77;
 
 /** Opens the window. Call `close()` on the result when done. */
 export async function openScreen() {
@@ -33,7 +36,7 @@ export async function openScreen() {
     env,
     headless: false,
     viewport: null,
-    executablePath: process.env.SCROLLWORK_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
+    executablePath: findBrowser('chromium')?.path,
     args: [
       '--kiosk',
       '--window-position=0,0',
@@ -56,26 +59,17 @@ export async function openScreen() {
   const stride = header.readUInt32BE(48);
   const pixels = Buffer.alloc(stride * HEIGHT);
 
-  /** One frame: `scroll` is the ruler's row at the top of the screen, `marker` the marker's first row. */
-  function readFrame() {
-    fs.readSync(fd, pixels, 0, pixels.length, start);
-    let scroll = null;
-    let marker = null;
-    for (let y = 0; y < HEIGHT; y++) {
-      const r = y * stride + 4 * 4;
-      if (pixels[r] === RULER_BLUE) {
-        const here = pixels[r + 2] + 256 * pixels[r + 1] - y;
-        if (scroll !== null && Math.abs(here - scroll) > 1) return null; // caught halfway through a repaint
-        scroll ??= here;
-      }
-      const m = y * stride + 20 * 4;
-      if (marker === null && pixels[m] > 200 && pixels[m + 1] < 60 && pixels[m + 2] > 200) marker = y;
-    }
-    return scroll === null ? null : { scroll, marker };
-  }
+  const picture = {
+    width: WIDTH,
+    height: HEIGHT,
+    /** As 0xRRGGBB. */
+    colourAt: (x, y) => pixels.readUInt32LE(y * stride + x * 4) & 0xffffff,
+  };
+  const finger = createFinger(env);
 
   return {
     page,
+    finger,
 
     /** The BGRX bytes that are on screen now inside a rectangle. */
     readPixels({ x, y, width, height }) {
@@ -136,34 +130,53 @@ export async function openScreen() {
         [taskMs, totalMs],
       ),
 
-    /** One finger moves `dy` px from row `fromY` at about 500 px/s, rests, and lifts without a fling. */
-    async drag(fromY, dy) {
-      const at = (y) => ['mousemove', `${WIDTH / 2}`, `${y}`];
-      const moves = Array.from({ length: Math.abs(dy) >> 3 }, (_, i) => [
-        'sleep',
-        '0.016',
-        ...at(fromY + Math.sign(dy) * 8 * (i + 1)),
-      ]);
-      await promisify(execFile)(
-        'xdotool',
-        [...at(fromY), 'mousedown', '1', ...moves.flat(), 'sleep', '0.2', 'mouseup', '1'],
-        { env },
-      );
+    /** Blocks the page's main thread once. Resolves when it is blocked, with the time at which it will be free. */
+    async freeze(ms) {
+      const until = await page.evaluate((ms) => {
+        const until = Date.now() + ms;
+        setTimeout(() => {
+          while (Date.now() < until);
+        });
+        return until;
+      }, ms);
+      await sleep(50);
+      return until;
     },
 
-    /** Every different frame shown while `action` runs, starting with the one at rest before it. */
-    async record(action) {
-      await sleep(400);
+    /** One finger lands on row `fromY`, moves by each of `legs` without a pause, rests, and lifts without a fling. */
+    drag: (fromY, ...legs) =>
+      finger
+        .land(WIDTH / 2, fromY)
+        .move(...legs.map((dy) => [0, dy]))
+        .lift()
+        .perform(),
+
+    /**
+     * Every different frame shown while `action` runs, starting with the one at rest before it.
+     * `read` turns a picture into a frame, or into null if it cannot. Each frame gets the `time` when it was seen.
+     */
+    async record(action, read = rulerAndMarker) {
+      await sleep(250);
       const frames = [];
-      const same = (a, b) => a && b && a.scroll === b.scroll && a.marker === b.marker;
-      let previous = null;
+      let previous;
+      let kept;
       const timer = setInterval(() => {
-        const frame = readFrame();
-        if (same(frame, previous) && !same(frame, frames.at(-1))) frames.push(frame); // seen twice, so whole
-        previous = frame;
+        fs.readSync(fd, pixels, 0, pixels.length, start);
+        const frame = read(picture);
+        const seen = JSON.stringify(frame);
+        // Seen twice, so whole.
+        if (frame && seen === previous && seen !== kept) {
+          frames.push({ ...frame, time: Date.now() });
+          kept = seen;
+        }
+        previous = seen;
       }, 4);
-      await sleep(50);
-      await action().finally(() => clearInterval(timer));
+      try {
+        for (let tries = 0; frames.length === 0 && tries < 100; tries++) await sleep(20);
+        await action();
+      } finally {
+        clearInterval(timer);
+      }
       return frames;
     },
 
@@ -177,34 +190,3 @@ export async function openScreen() {
     },
   };
 }
-
-/**
- * How far a bar was from where it belongs, per frame. The first frame is at rest at the top.
- * `rule(offset, delta, scroll)` gives the px by which the bar should be hidden.
- */
-export function drift(frames, rule) {
-  const [rest] = frames;
-  if (rest?.marker == null) throw new Error('the ruler or the marker is not on screen');
-  let offset = 0;
-  const errors = frames
-    .slice(1)
-    .map((frame, i) => {
-      offset = rule(offset, frame.scroll - frames[i].scroll, frame.scroll - rest.scroll);
-      return Math.abs(rest.marker - (frame.marker ?? 0) - offset);
-    })
-    .sort((a, b) => a - b);
-  const quantile = (q) => errors[Math.min(errors.length - 1, Math.floor(errors.length * q))];
-  return {
-    frames: errors.length,
-    p50: quantile(0.5),
-    p95: quantile(0.95),
-    max: quantile(1),
-    exact: errors.filter((e) => e <= 1).length / errors.length,
-  };
-}
-
-const clamp = (value, max) => Math.min(max, Math.max(0, value));
-/** The rule of a bar that collapses with the first `range` px of scroll. */
-export const collapsing = (range) => (_offset, _delta, scroll) => clamp(scroll, range);
-/** The rule of a bar that follows every change of direction. */
-export const quickReturn = (range) => (offset, delta) => clamp(offset + delta, range);

@@ -1,23 +1,27 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+import { bundle } from './bundle.mjs';
 
-const ROOT = new URL('../..', import.meta.url);
+/** The scripts that have bare imports. */
+const BUNDLED = /^\/apps\/(bench\/pages|gallery\/behaviors)\/[\w-]+\.js$/;
 
 /** Serves the repository, and whatever page was last given to `show`. */
 export async function serveRepository() {
-  const files = sirv(fileURLToPath(ROOT), { dev: true });
+  const files = sirv(fileURLToPath(new URL('../..', import.meta.url)), { dev: true });
+  const bundles = {};
   let html = '';
-  const server = createServer((request, response) => {
-    if (request.url === '/') return response.setHeader('content-type', 'text/html').end(html);
-    if (!/^\/apps\/gallery\/behaviors\/[\w-]+\.js$/.test(request.url)) return files(request, response);
-    // Import maps do not reach into workers.
-    const source = readFileSync(new URL(`.${request.url}`, ROOT), 'utf8');
-    response
-      .setHeader('content-type', 'text/javascript')
-      .end(source.replace('@scrollwork/core', '/packages/core/dist/browser.js'));
+  const server = createServer(async (request, response) => {
+    const { url } = request;
+    if (url === '/') return response.setHeader('content-type', 'text/html').end(html);
+    if (!BUNDLED.test(url)) return files(request, response);
+    bundles[url] ??= bundle(`export * from '../..${url}'`, { external: ['/packages/*'] });
+    try {
+      response.setHeader('content-type', 'text/javascript').end(await bundles[url]);
+    } catch (error) {
+      response.writeHead(500).end(error.message);
+    }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

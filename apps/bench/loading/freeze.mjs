@@ -1,8 +1,5 @@
-// Does the indicator keep moving on screen while the page is frozen? Run alone with `node apps/bench/loading/freeze.mjs`.
+// Does the indicator keep moving on screen while the page is frozen?
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { startServer } from '../../../e2e/support/server.js';
-import { openScreen } from '../screen.mjs';
 
 const FREEZE_MS = 2000;
 const MARGIN_MS = 100; // Left out at both ends, so that every picture counted is from within the freeze.
@@ -70,23 +67,14 @@ async function watch(screen) {
 }
 
 /** For each way of drawing: how often the pixels changed during a 2 s freeze, and the longest they did not. */
-export async function measureIndicatorFreeze() {
-  const server = await startServer();
-  const screen = await openScreen();
+export async function measureIndicatorFreeze({ screen, server }) {
   const figures = {};
-  try {
-    for (const [name, prepare] of Object.entries(CASES)) {
-      await screen.page.goto(server.serve('/freeze.html', PAGE));
-      await screen.page.evaluate(
-        `(async () => { await (${prepare})(); await (${freezeAfterNextPaint})(${FREEZE_MS}); })()`,
-      );
-      figures[name] = await watch(screen);
-    }
-  } finally {
-    await screen.close();
-    server.close();
+  for (const [name, prepare] of Object.entries(CASES)) {
+    await screen.page.goto(server.show(PAGE));
+    await screen.page.evaluate(
+      `(async () => { await (${prepare})(); await (${freezeAfterNextPaint})(${FREEZE_MS}); })()`,
+    );
+    figures[name] = await watch(screen);
   }
   return figures;
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await measureIndicatorFreeze());

@@ -1,6 +1,5 @@
-// What the loading package costs to download. Run alone with `node apps/bench/loading/size.mjs`.
+// What the loading package costs to download.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
 /** Gzipped bytes of each file that a page loads. The worker is inside browser.js. */
@@ -11,5 +10,3 @@ export function measureLoadingSize() {
   };
   return Object.fromEntries(['browser.js', 'style.css', 'scrolling.js', 'scrolling.css'].map(gzipped));
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(measureLoadingSize());

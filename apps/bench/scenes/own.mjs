@@ -1,5 +1,7 @@
 // Each scene puts a marker on something that moves, and has a rule for how far up that belongs at each position.
-import { collapsing, quickReturn } from '../screen.mjs';
+import { collapsing, quickReturn } from '../drift.mjs';
+import { DOWN_AND_BACK, REVERSALS } from './drags.mjs';
+import { bar, view } from './markup.mjs';
 
 const SCROLLERS = {
   document: '',
@@ -13,35 +15,16 @@ const MARKER =
 const ROW_MARKER =
   '<i style="position: absolute; bottom: 0; left: 16px; width: 8px; height: 4px; background: #f0f"></i>';
 
-const bar = (row) => `<header id="bar" data-layout-behavior="app-bar">${row}</header>`;
 const tall = (inside = '') =>
   bar(`<div data-scroll-flags="scroll exitUntilCollapsed" style="height: 300px; min-height: 56px">${inside}</div>`);
 const toolbar = (inside = '') =>
   bar(`<div data-scroll-flags="scroll enterAlways" style="height: 56px">${inside}</div>`);
-const view = (inside = '', behavior = 'scrolling-view') =>
-  `<main data-layout-behavior="${behavior}"><div id="list"><div id="content">${inside}</div></div></main>`;
 const inList = (top) => `<div style="position: absolute; top: ${top}px; left: 0">${MARKER}</div>`;
-
-// Finger paths, as the row that it lands on and how far it moves.
-const DOWN_AND_BACK = [
-  [700, -320],
-  [380, 280],
-  [660, -240],
-  [420, 280],
-];
-const REVERSALS = [
-  [700, -600],
-  [300, 200],
-  [600, -300],
-  [300, 160],
-  [600, -400],
-  [200, 400],
-];
 
 const withEachScroller = (name, scene) =>
   Object.entries(SCROLLERS).map(([scroller, css]) => ({ name: `${name}, ${scroller} scrolls`, css, ...scene }));
 
-export const SCENES = [
+export const OWN_SCENES = [
   ...withEachScroller('collapsing bar', {
     body: tall(ROW_MARKER) + view(),
     rule: collapsing(244),
@@ -55,25 +38,6 @@ export const SCENES = [
     target: 0.9,
     leavesScreen: true,
   }),
-  {
-    name: 'parallax',
-    body: tall(`<div data-collapse-mode="parallax">${MARKER.replace('50%', '175px')}</div>`) + view(),
-    rule: (...step) => collapsing(244)(...step) / 2,
-    drags: [
-      [700, -232],
-      [380, 200],
-      [660, -200],
-      [420, 232],
-    ],
-    target: 0.99,
-  },
-  {
-    name: 'anchored element',
-    body: `${tall() + view()}<div data-anchor="bar" data-anchor-gravity="bottom end" style="width: 56px; height: 56px">${MARKER}</div>`,
-    rule: collapsing(244),
-    drags: DOWN_AND_BACK,
-    target: 0.99,
-  },
   {
     name: 'rising list',
     body: view(inList(200), 'rising-list'),
@@ -108,17 +72,3 @@ export const SCENES = [
     target: 0.99,
   },
 ];
-
-export function pageOf({ body, css = '' }) {
-  return `<!doctype html><meta name="viewport" content="width=device-width">
-    <link rel="stylesheet" href="/packages/dom/dist/style.css">
-    <style>
-      body { margin: 0 } #bar { background: #cde } #content { position: relative; height: 4000px }
-      #page, #list { scrollbar-width: none } html { scrollbar-width: none; overscroll-behavior: none } ${css}
-    </style>
-    <div id="page" data-coordinator>${body}</div>
-    <script type="module">
-      import { coordinate } from '/packages/dom/dist/browser.js';
-      window.coordinator = coordinate(document.querySelector('#page'), { worker: '/apps/gallery/behaviors/worker.js' });
-    </script>`;
-}

@@ -1,0 +1,14 @@
+// What the scenes' markup, the peers' scripts and the rules agree on, in px.
+
+export const TOOLBAR = 56;
+export const HEADER = 300;
+export const HEADER_RANGE = HEADER - TOOLBAR;
+export const CROWD_HEADER = 600;
+export const CROWD_RANGE = CROWD_HEADER - TOOLBAR;
+export const SHEET_PEEK = 200;
+
+/** The avatar's whole flight. Sideways it goes with the square of the progress. */
+export const FLIGHT = { x: -150, y: -172, scale: 36 / 80 };
+
+export const avatarAt = (progress) =>
+  `translate(${FLIGHT.x * progress ** 2}px, ${FLIGHT.y * progress}px) scale(${1 + (FLIGHT.scale - 1) * progress})`;

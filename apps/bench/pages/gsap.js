@@ -1,0 +1,37 @@
+// One scrubbed timeline with one ScrollTrigger for each scene, and no smoothing.
+import { gsap } from 'gsap';
+import { ScrollTrigger } from 'gsap/ScrollTrigger';
+import { CROWD_RANGE, FLIGHT, HEADER_RANGE, TOOLBAR } from './dimensions.js';
+
+gsap.registerPlugin(ScrollTrigger);
+
+const scrubbed = (end) =>
+  gsap.timeline({ defaults: { ease: 'none', duration: 1 }, scrollTrigger: { start: 0, end, scrub: true } });
+
+export function header() {
+  scrubbed(HEADER_RANGE)
+    .to('#bar, #button', { y: -HEADER_RANGE }, 0)
+    .to('#picture', { y: HEADER_RANGE / 2 }, 0)
+    .to('#avatar', { y: FLIGHT.y, scale: FLIGHT.scale }, 0)
+    .to('#avatar', { x: FLIGHT.x, ease: 'power1.in' }, 0);
+}
+
+export function quickReturn() {
+  const setY = gsap.quickSetter('#bar', 'y', 'px');
+  let offset = 0;
+  let previous = 0;
+  ScrollTrigger.create({
+    start: 0,
+    end: 'max',
+    onUpdate(trigger) {
+      const scroll = trigger.scroll();
+      offset = gsap.utils.clamp(0, TOOLBAR, offset + scroll - previous);
+      previous = scroll;
+      setY(-offset);
+    },
+  });
+}
+
+export function crowd() {
+  scrubbed(CROWD_RANGE).to('.moved', { y: (_, element) => -CROWD_RANGE * (element.dataset.speed ?? 1) });
+}

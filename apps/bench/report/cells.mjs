@@ -1,0 +1,41 @@
+// What the sections write their Markdown tables with.
+
+export const table = (heads, rows) =>
+  [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const cell = (unit, digits, factor = 1) => {
+  const text = (number) => (number * factor).toLocaleString('en', { maximumFractionDigits: digits });
+  return ({ median, min, max }) => {
+    const spread = text(min) === text(max) ? '' : ` (${text(min)} to ${text(max)})`;
+    return `${text(median)}${unit}${spread}`;
+  };
+};
+
+export const count = cell('', 1);
+export const percent = cell('%', 1, 100);
+export const px = cell(' px', 1);
+export const ms = cell(' ms', 1);
+export const kB = cell(' kB', 1, 1 / 1000);
+export const times = cell('×', 2);
+
+export const verdict = (met) => (met ? 'met' : '**missed**');
+
+/** The libraries whose median is better than Scrollwork's. `byLibrary` holds one figure for each. */
+export function peersAhead(byLibrary, better) {
+  const lead = ({ median }) => (median - byLibrary.Scrollwork.median) * (better === 'higher' ? 1 : -1);
+  const ahead = Object.keys(byLibrary).filter((library) => lead(byLibrary[library]) > 0);
+  return ahead.join(', ') || 'none';
+}
+
+/** From `{ library: { key: figure } }` to `{ library: figure }`. */
+export const pick = (byLibrary, key) =>
+  Object.fromEntries(Object.entries(byLibrary).map(([library, figures]) => [library, figures[key]]));
+
+function leaves(figures, path) {
+  if (figures === null || typeof figures !== 'object') return [[path.join(', '), figures]];
+  if (typeof figures.median === 'number') return [[path.join(', '), cell('', 3)(figures)]];
+  return Object.entries(figures).flatMap(([key, inner]) => leaves(inner, [...path, key]));
+}
+
+/** The report of a section that has none of its own. */
+export const listFigures = (figures) => table(['figure', 'value'], leaves(figures, []));

@@ -1,0 +1,38 @@
+// One collapsing header with four things to watch, each with a marker in its own column of the screen.
+import { collapsing } from '../drift.mjs';
+import { FLIGHT, HEADER, HEADER_RANGE, TOOLBAR } from '../pages/dimensions.js';
+import { DOWN_AND_BACK } from './drags.mjs';
+import { bar, EXAMPLES, fixedBar, marker, view } from './markup.mjs';
+
+const barMarker = marker('bottom: 0; left: 16px; width: 8px; height: 4px');
+const pictureMarker = marker('top: 170px; left: 56px; width: 8px; height: 4px');
+const buttonMarker = marker('top: 0; left: 96px; width: 8px; height: 4px');
+// Wide, so that it crosses its column wherever the avatar flies.
+const avatarMarker = marker('top: 50%; left: -160px; width: 400px; height: 12px');
+
+const BUTTON = 'width: 56px; height: 56px';
+const AVATAR = 'top: 160px; left: 410px; width: 80px; height: 80px';
+
+const movesBy =
+  (distance) =>
+  (...step) =>
+    (collapsing(HEADER_RANGE)(...step) / HEADER_RANGE) * distance;
+
+export const header = {
+  body: `${bar(`<div data-scroll-flags="scroll exitUntilCollapsed" style="height: ${HEADER}px; min-height: ${TOOLBAR}px">
+      <div data-collapse-mode="parallax">${pictureMarker}</div>${barMarker}</div>`)}${view()}
+    <div data-anchor="bar" data-anchor-gravity="bottom start" style="${BUTTON}">${buttonMarker}</div>
+    <div data-layout-behavior="flying-avatar" data-land-start="${450 + FLIGHT.x}" style="${AVATAR}">${avatarMarker}</div>`,
+  worker: EXAMPLES,
+  peerBody: `${fixedBar(HEADER, `<div id="picture" class="moved" style="position: absolute; inset: 0">${pictureMarker}</div>${barMarker}`)}
+    <div id="button" class="moved" style="top: ${HEADER - 28}px; ${BUTTON}">${buttonMarker}</div>
+    <div id="avatar" class="moved" style="${AVATAR}">${avatarMarker}</div>`,
+  peerStart: 'header',
+  drags: DOWN_AND_BACK,
+  watched: {
+    collapse: { column: 20, rule: movesBy(HEADER_RANGE), target: 0.99 },
+    parallax: { column: 60, rule: movesBy(HEADER_RANGE / 2), target: 0.99 },
+    anchor: { column: 100, rule: movesBy(HEADER_RANGE), target: 0.99 },
+    'a user’s behavior': { column: 350, rule: movesBy(-FLIGHT.y), target: 0.99 },
+  },
+};

@@ -1,0 +1,42 @@
+// Whether the heaps grow with scrolling.
+import { pageHeap, workerHeap } from '../probes/heap-size.mjs';
+import { scriptedScroll } from '../probes/scripted-scroll.mjs';
+import { kB, table, verdict } from '../report/cells.mjs';
+import { header } from '../scenes/header.mjs';
+
+const FRAMES = 120;
+/** Compiled code is on the heap too, and most of it appears early. */
+const WARM_UP_FRAMES = 360;
+const ALLOWANCE = 0.05;
+
+// A header that returns has its tracks replaced at every turn, which is where a leak would be.
+const scene = { ...header, body: header.body.replace('exitUntilCollapsed', 'enterAlways') };
+
+export const heap = {
+  once: true,
+
+  async measure(lab) {
+    const heapsAfter = async (frames) => {
+      await scriptedScroll(lab, frames);
+      return { page: await pageHeap(lab), worker: await workerHeap(lab) };
+    };
+    await lab.open(scene);
+    return { early: await heapsAfter(WARM_UP_FRAMES + FRAMES), late: await heapsAfter(9 * FRAMES) };
+  },
+
+  report: ({ early, late }) =>
+    table(
+      [
+        'heap',
+        `after ${FRAMES} frames`,
+        `after ${(10 * FRAMES).toLocaleString('en')}`,
+        `no growth, within ${ALLOWANCE * 100}%`,
+      ],
+      Object.keys(early).map((thread) => [
+        thread,
+        kB(early[thread]),
+        kB(late[thread]),
+        verdict(late[thread].median <= early[thread].median * (1 + ALLOWANCE)),
+      ]),
+    ),
+};

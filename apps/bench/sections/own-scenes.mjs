@@ -1,0 +1,27 @@
+// Glue with each kind of scroller, and for the gallery's example behaviors.
+import { watchScene } from '../probes/watch-scene.mjs';
+import { percent, px, table, verdict } from '../report/cells.mjs';
+import { EXAMPLES } from '../scenes/markup.mjs';
+import { OWN_SCENES } from '../scenes/own.mjs';
+
+const TASK_MS = 200;
+
+export const ownScenes = {
+  async measure(lab) {
+    const figures = {};
+    for (const { name, rule, leavesScreen, ...scene } of OWN_SCENES) {
+      const watched = { [name]: { column: 20, rule, leavesScreen } };
+      Object.assign(figures, await watchScene(lab, { ...scene, watched, worker: EXAMPLES }, 'Scrollwork', TASK_MS));
+    }
+    return figures;
+  },
+
+  report: (figures) =>
+    table(
+      ['scene', 'frames within 1 px', 'drift, 95th percentile', 'target'],
+      OWN_SCENES.map(({ name, target }) => {
+        const { exact, p95 } = figures[name];
+        return [name, percent(exact), px(p95), `${target * 100}%: ${verdict(exact.median >= target)}`];
+      }),
+    ),
+};

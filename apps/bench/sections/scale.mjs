@@ -1,0 +1,56 @@
+// The worker's time and memory, and the time to mount, from 100 to 1,000 nodes.
+import { workerHeap } from '../probes/heap-size.mjs';
+import { scriptedScroll } from '../probes/scripted-scroll.mjs';
+import { kB, ms, table, times, verdict } from '../report/cells.mjs';
+import { median } from '../report/summarise.mjs';
+import { crowd } from '../scenes/crowd.mjs';
+
+const [FEW, MANY] = [100, 1000];
+const FRAMES = 60;
+const QUARTER_FRAME_MS = 1000 / 60 / 4;
+const MOST_GROWTH = 12;
+
+async function costOf(lab, nodes) {
+  const mount = await lab.open(crowd(nodes));
+  const takeReports = () =>
+    lab.screen.page
+      .workers()
+      .at(-1)
+      .evaluate(() => reportTimes.splice(0));
+  const mounting = await takeReports();
+  await scriptedScroll(lab, FRAMES);
+  const scrolling = (await takeReports()).filter(({ scroll }) => scroll).map((report) => report.ms);
+  if (scrolling.length === 0) throw new Error('No scroll report reached the worker.');
+  return {
+    report: median(scrolling),
+    slowestReport: Math.max(...scrolling),
+    memory: await workerHeap(lab),
+    mount,
+    mountInWorker: mounting.reduce((sum, report) => sum + report.ms, 0),
+  };
+}
+
+export const scale = {
+  async measure(lab) {
+    const empty = await costOf(lab, 0);
+    const [few, many] = [await costOf(lab, FEW), await costOf(lab, MANY)];
+    for (const cost of [few, many]) cost.memory -= empty.memory;
+    return { few, many, growth: Object.fromEntries(Object.keys(few).map((key) => [key, many[key] / few[key]])) };
+  },
+
+  report({ few, many, growth }) {
+    const bounded = (key) => `at most ${MOST_GROWTH}×: ${verdict(growth[key].median <= MOST_GROWTH)}`;
+    const quick = `under ${QUARTER_FRAME_MS.toFixed(1)} ms with ${FEW}: ${verdict(few.report.median < QUARTER_FRAME_MS)}`;
+    const row = (label, key, cell, target) => [label, cell(few[key]), cell(many[key]), times(growth[key]), target];
+    return table(
+      ['', `${FEW} nodes`, `${MANY.toLocaleString('en')} nodes`, 'growth', 'target'],
+      [
+        row('worker time for a scroll report, median', 'report', ms, `${quick}<br>${bounded('report')}`),
+        row('the slowest such report', 'slowestReport', ms, 'none'),
+        row('worker heap, over that of an empty scene', 'memory', kB, bounded('memory')),
+        row('mount time', 'mount', ms, bounded('mount')),
+        row('worker time while mounting', 'mountInWorker', ms, bounded('mountInWorker')),
+      ],
+    );
+  },
+};

@@ -1,0 +1,47 @@
+// What each library costs to download.
+import { gzipSync } from 'node:zlib';
+import { bundle } from '../bundle.mjs';
+import { kB, peersAhead, table, verdict } from '../report/cells.mjs';
+
+const DIST = '../../packages/dom/dist';
+const TARGET_BYTES = 27_000;
+
+const PEERS = {
+  'GSAP with ScrollTrigger': "export { gsap } from 'gsap'; export { ScrollTrigger } from 'gsap/ScrollTrigger'",
+  'Motion’s `animate` and `scroll`': "export { animate, scroll } from 'motion'",
+  'vaul, without React': "export { Drawer } from 'vaul'",
+  'pure-web-bottom-sheet': "export * from 'pure-web-bottom-sheet'",
+};
+
+// engine.js is fetched only if the worker fails.
+const external = ['react', 'react-dom', './engine.js'];
+const gzipped = async (source, loader) => gzipSync(await bundle(source, { loader, external }), { level: 9 }).length;
+
+export const size = {
+  once: true,
+
+  async measure() {
+    const script = await gzipped(`export * from '${DIST}/browser.js'`);
+    const worker = await gzipped(`import '${DIST}/worker.js'`);
+    const stylesheet = await gzipped(`@import '${DIST}/style.css';`, 'css');
+    const peers = {};
+    for (const [name, source] of Object.entries(PEERS)) peers[name] = await gzipped(source);
+    return { all: script + stylesheet, worker, stylesheet, peers };
+  },
+
+  report: ({ all, worker, stylesheet, peers }) =>
+    table(
+      ['', 'gzipped', 'target', 'peers ahead'],
+      [
+        [
+          'Scrollwork: the dom package with worker and stylesheet',
+          kB(all),
+          `${TARGET_BYTES / 1000} kB: ${verdict(all.median <= TARGET_BYTES)}`,
+          peersAhead({ Scrollwork: all, ...peers }, 'lower'),
+        ],
+        ['its worker alone', kB(worker), '', ''],
+        ['its stylesheet alone', kB(stylesheet), '', ''],
+        ...Object.entries(peers).map(([name, bytes]) => [name, kB(bytes), '', '']),
+      ],
+    ),
+};
