@@ -1,7 +1,11 @@
 // What the sections write their Markdown tables with.
 
-export const table = (heads, rows) =>
-  [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+/** Columns are padded as the formatter would, so that a run leaves the docs passing the lint. */
+export function table(heads, rows) {
+  const widths = heads.map((head, column) => Math.max(3, head.length, ...rows.map((row) => `${row[column]}`.length)));
+  const line = (cells) => `| ${cells.map((text, column) => `${text}`.padEnd(widths[column])).join(' | ')} |`;
+  return [heads, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
 
 const cell = (unit, digits, factor = 1) => {
   const text = (number) => (number * factor).toLocaleString('en', { maximumFractionDigits: digits });

@@ -9,7 +9,7 @@ const TARGET_BYTES = 27_000;
 const PEERS = {
   'GSAP with ScrollTrigger': "export { gsap } from 'gsap'; export { ScrollTrigger } from 'gsap/ScrollTrigger'",
   'Motion’s `animate` and `scroll`': "export { animate, scroll } from 'motion'",
-  'vaul, without React': "export { Drawer } from 'vaul'",
+  'vaul without React': "export { Drawer } from 'vaul'",
   'pure-web-bottom-sheet': "export * from 'pure-web-bottom-sheet'",
 };
 

@@ -45,7 +45,7 @@ export const waste = {
         name,
         library,
         ...[layouts, restyles, atRest].map(count),
-        verdict(layouts.median === 0 && atRest.median === 0),
+        library === 'Scrollwork' ? verdict(layouts.median === 0 && atRest.median === 0) : '',
       ]),
     ),
 };
