@@ -111,6 +111,8 @@ export interface Viewport {
   scrollerId: ViewId;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;
+  /** The root is still a flex column, in which `order` can put a float at the start of the flow. */
+  column: boolean;
   /** How far the scroller has to scroll before the root's top reaches its own. */
   lead: number;
 }

@@ -1,19 +1,27 @@
 import { expect, test } from 'vitest';
-import { defineBehavior } from '../src/index.ts';
+import { appBar, defineBehavior } from '../src/index.ts';
 import { SimulatedPage } from '../src/testing/simulated-page.ts';
 import { valueAt } from '../src/tracks/value-at.ts';
 import { collapsingBar, float, quickReturnBar, view } from './specs.js';
 
 const trackOf = (page, id, property = 'translate') => page.tracks.get(page.view(id).id)?.[property]?.keyframes;
 const timedOf = (page, id) => page.lastUpdate.views.find((each) => each.id === page.view(id).id)?.timed;
+const half = defineBehavior({
+  name: 'half',
+  dependsOn: [appBar],
+  onDependencyChanged: (child, bar) => void Object.assign(child, { y: bar.y / 2 }),
+});
 const anchored = () => float('dot', undefined, { anchor: 'bar', anchorGravity: 'bottom end' });
 
-test('a collapsing bar and the content need no transform, and a track that holds is not sent again', () => {
-  const page = new SimulatedPage({ children: [collapsingBar(), view(), anchored()] });
-  expect([trackOf(page, 'bar'), trackOf(page, 'view')]).toEqual([undefined, undefined]);
-  expect(trackOf(page, 'dot')).toEqual([
+test('a collapsing bar, the content and an anchored element need no transform, and a track that holds is not sent again', () => {
+  const page = new SimulatedPage({
+    children: [collapsingBar(), view(), anchored(), float('half', 'half')],
+    behaviors: [half],
+  });
+  expect(['bar', 'view', 'dot'].map((id) => trackOf(page, id))).toEqual([undefined, undefined, undefined]);
+  expect(trackOf(page, 'half')).toEqual([
     [0, 0, 0],
-    [144, 0, -144],
+    [144, 0, -72],
   ]);
   for (const delta of [33.3, 500, -480.7]) {
     page.scroll(delta);
@@ -81,11 +89,11 @@ test('an animation and whatever follows it go out once, as timed tracks', () => 
 
 test('an animation adds to a scroll track instead of replacing it', () => {
   const rider = float('rider', 'slider', { anchor: 'bar', anchorGravity: 'bottom' });
-  const page = new SimulatedPage({ behaviors: [slider], children: [collapsingBar(), rider] });
+  const page = new SimulatedPage({ behaviors: [slider], children: [quickReturnBar(), rider] });
   page.send('rider', 30);
   expect(trackOf(page, 'rider')).toEqual([
     [0, 0, 30],
-    [144, 0, -114],
+    [36, 0, -6],
   ]);
   expect(timedOf(page, 'rider').transform[0]).toEqual([0, 0, -30]);
 });

@@ -1,5 +1,6 @@
 import { setBusy } from './busy.js';
 import { watchFrames } from './frame-meter.js';
+import { wireInspector } from './inspector-switch.js';
 
 const DEGREES_PER_MS = 0.36;
 const [busy, pulse, frameRate, thread] = ['busy', 'pulse', 'frame-rate', 'thread'].map((id) =>
@@ -34,5 +35,6 @@ busy.addEventListener('change', () => {
   showThread();
 });
 
+wireInspector(document.getElementById('inspect'), demoWindow);
 frame?.addEventListener('load', followDemo);
 followDemo();

@@ -6,6 +6,13 @@ export * from '/scrollwork/dom/browser.js';
 
 window.coordinators = [];
 
+// Here, so that it runs in the demo's own window when that is a frame.
+window.openInspector = async () => {
+  const { inspect } = await import('/scrollwork/dom/inspector.js');
+  const root = document.querySelector('[data-coordinator]');
+  return root ? inspect(root) : undefined;
+};
+
 export function coordinate(root, options) {
   const coordinator = start(root, options);
   window.coordinators.push(coordinator);

@@ -17,6 +17,17 @@ function contentTop(content: SceneNode, stage: Stage, { y }: Scroller): number {
   return content.box.y - (y.origin - stage.viewport.lead);
 }
 
+/** How far a float scrolls up with the flow before it sticks. */
+function rideOf(node: SceneNode, { viewport }: Stage, { y, survey }: Scroller): number {
+  const canRide =
+    viewport.column &&
+    node.edge === 'top' &&
+    y.origin === viewport.lead &&
+    viewport.scroller !== 'inner' &&
+    viewport.sticky;
+  return (canRide && survey.riders.get(node)) || 0;
+}
+
 export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement | undefined {
   if (isSelfPlaced(node)) return undefined;
   const { runway, travel } = scroller.survey;
@@ -49,24 +60,27 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
   const pin = kind === 'inner' || !sticky ? 'none' : kind === 'outer' ? node.edge : 'top';
   // A scroller's padding narrows the area that things stick in.
   const edges = kind === 'root' ? padding : { top: 0, bottom: 0 };
+  const ride = rideOf(node, stage, scroller);
   return {
     role: 'float',
     pin,
     box: { ...box, x: box.x - (pin === 'none' ? 0 : padding.left) },
-    top: box.y - edges.top,
+    top: box.y - edges.top - ride,
     bottom: stage.height - box.y - box.height - edges.bottom,
-    flowTop: pin === 'top' && lead > 0 ? box.y - padding.top : -box.height,
+    flowTop: pin === 'top' && (lead > 0 || ride > 0) ? box.y - padding.top : -box.height,
   };
 }
 
 /** How far layout alone has moved the node down from its box, at the present scroll position. */
-export function carriedBy(node: SceneNode, stage: Stage, { y, survey }: Scroller): number {
+export function carriedBy(node: SceneNode, stage: Stage, scroller: Scroller): number {
   const { scroller: kind, sticky } = stage.viewport;
+  const { y, survey } = scroller;
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
   if (node.role === 'content') return -stage.flowScroll - y.consumed;
   if (kind === 'inner' || isSelfPlaced(node)) return 0;
   if (!sticky) return -stage.rootScroll;
-  return node.role === 'header' ? -stage.flowScroll - clamp(y.nested, 0, survey.headerKept) : 0;
+  if (node.role === 'header') return -stage.flowScroll - clamp(y.nested, 0, survey.headerKept);
+  return -Math.min(y.nested, rideOf(node, stage, scroller));
 }
 
 export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {

@@ -18,6 +18,7 @@ export class Stage implements Parent {
     scroller: 'outer',
     scrollerId: 0,
     sticky: true,
+    column: true,
     lead: 0,
   };
   time = 0;

@@ -1,4 +1,5 @@
 import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
 import { snapshot } from '../scene/snapshot.js';
 import { startScroll } from './nested-scroll.js';
 import type { ScrollAxis } from './scroll-axis.js';
@@ -16,16 +17,18 @@ export interface Survey {
   kept: number;
   /** How far the header is still lifted then. Sticking there leaves its track only what depends on direction. */
   headerKept: number;
+  /** Floats that rise with the scroll for a distance and then stay, which `position: sticky` can do without a track. */
+  riders: ReadonlyMap<SceneNode, number>;
 }
 
-export const NOTHING_CONSUMED: Survey = { runway: 0, travel: 0, kept: 0, headerKept: 0 };
+export const NOTHING_CONSUMED: Survey = { runway: 0, travel: 0, kept: 0, headerKept: 0, riders: new Map() };
 
 function reachOf(axis: ScrollAxis): number {
   return [...axis.ranges.values()].reduce((sum, range) => sum + range, 0);
 }
 
 /** Scrolls only the behaviors that consume, in small steps as far as they can matter. */
-function drag(scene: Scene, axis: ScrollAxis, distance: number): void {
+function drag(scene: Scene, axis: ScrollAxis, distance: number, afterStep?: () => void): void {
   const accepted = startScroll([...axis.ranges.keys()], axis.axis, 'touch');
   const near = Math.min(Math.abs(distance), reachOf(axis));
   const steps = Math.min(Math.ceil(near / STEP), MAX_STEPS);
@@ -36,6 +39,7 @@ function drag(scene: Scene, axis: ScrollAxis, distance: number): void {
     axis.position += delta;
     if (delta !== 0) axis.dispatch(accepted, delta, 'touch');
     scene.propagate();
+    afterStep?.();
   }
 }
 
@@ -47,6 +51,28 @@ function rewind(scene: Scene, axis: ScrollAxis): void {
   drag(scene, axis, -reach);
   axis.position = axis.origin;
   axis.publish();
+}
+
+function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): Map<SceneNode, number> } {
+  const floats = scene.nodes.filter((node) => node.role === 'float');
+  const heights = (): number[] => floats.map((node) => node.y + node.shiftY);
+  const start = heights();
+  const steps: { scrolled: number; heights: number[] }[] = [];
+  return {
+    note: () => steps.push({ scrolled: axis.nested, heights: heights() }),
+    riders() {
+      const end = heights();
+      const rides = floats.map((node, index) => {
+        const risen = (now: number[]): number => (start[index] as number) - (now[index] as number);
+        const distance = risen(end);
+        const fits = steps.every(
+          ({ scrolled, heights }) => Math.abs(risen(heights) - Math.min(scrolled, distance)) < 1e-6,
+        );
+        return [node, fits ? distance : 0] as const;
+      });
+      return new Map(rides.filter(([, distance]) => distance > 0));
+    },
+  };
 }
 
 /** Finds out by trying how much behaviors consume, since their ranges can overlap or follow one another. */
@@ -65,11 +91,17 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
     axis.max = Infinity;
     rewind(scene, axis);
     const top = content?.y ?? 0;
-    drag(scene, axis, 3 * reachOf(axis));
+    const rides = watchRides(scene, axis);
+    drag(scene, axis, 3 * reachOf(axis), rides.note);
     const forward = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
     drag(scene, axis, -reachOf(axis));
     const header = scene.nodes.find((node) => node.role === 'header');
-    const result = { ...forward, kept: axis.consumed, headerKept: Math.max(0, -(header?.y ?? 0)) };
+    const result = {
+      ...forward,
+      kept: axis.consumed,
+      headerKept: Math.max(0, -(header?.y ?? 0)),
+      riders: rides.riders(),
+    };
     for (const restore of undo) restore();
     return result;
   });

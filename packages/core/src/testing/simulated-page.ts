@@ -78,6 +78,7 @@ export class SimulatedPage implements Harness {
       scroller: 'root',
       scrollerId: 0,
       sticky: true,
+      column: true,
     };
     this.report({
       type: 'measure',

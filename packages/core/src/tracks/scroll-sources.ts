@@ -31,7 +31,9 @@ export interface ScrollSource {
 export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxis): ScrollSource {
   const type = scroller.typeFor(axis);
   const movesWithFlow = (node: SceneNode): boolean =>
-    node.role === 'float' ? node.anchor !== undefined || !stage.viewport.sticky : node.role !== 'inline';
+    node.role === 'float'
+      ? node.anchor !== undefined || scroller.survey.riders.has(node) || !stage.viewport.sticky
+      : node.role !== 'inline';
   const { position, max, origin, runway: reach, movedAt } = axis;
   return {
     ...{ axis: axis.axis, position, max, origin, reach, movedAt },

@@ -109,7 +109,13 @@ export class TrackPlayer {
   playTimed(property: AnimatedProperty, track: Track | null, skew: number): void {
     this.#timed.get(property)?.animation.cancel();
     this.#timed.delete(property);
-    if (!track) return;
+    if (!track) {
+      // Chromium keeps a scroll track off the compositor for good if it began under a timed one.
+      const under = this.#playing.get(property as Property);
+      under?.animation.cancel();
+      if (under && this.#playing.delete(property as Property)) this.play(property as Property, under.track);
+      return;
+    }
     const frames = toFrames(property, track);
     const animation = this.#animate(frames, { duration: frames.end - frames.start, fill: 'backwards' });
     animation.startTime = frames.start + skew;

@@ -8,6 +8,8 @@ import { startTimeline } from './timeline.js';
 
 export interface Inspector {
   close(): void;
+  /** Resolves once it has closed, also by its own button or with the coordinator. */
+  readonly closed: Promise<void>;
 }
 
 /** Shows an overlay with the live graph of the coordinator that `element` is, or is inside. */
@@ -42,5 +44,5 @@ export function inspect(element: Element | null): Inspector {
     if (update.inspection) show(update.inspection);
   }, signal);
   loop.signal.addEventListener('abort', close, { signal });
-  return { close };
+  return { close, closed: new Promise((resolve) => signal.addEventListener('abort', () => resolve())) };
 }

@@ -5,6 +5,14 @@ export interface Lane {
   readonly why: string;
 }
 
+/** It lies lower in the flow than where it sticks. */
+function isRiding({ style }: HTMLElement): boolean {
+  const [flow = 0, stuck = 0] = ['flow-top', 'top'].map((name) =>
+    Number.parseFloat(style.getPropertyValue(`--scrollwork-${name}`)),
+  );
+  return flow > stuck;
+}
+
 /** Who moves a node and its parts, as the browser's own animations show it. */
 export function laneOf(targets: readonly Target[], thread: 'worker' | 'main'): Lane {
   const animations = targets.flatMap(({ element, pseudo }) =>
@@ -26,6 +34,6 @@ export function laneOf(targets: readonly Target[], thread: 'worker' | 'main'): L
     return { name: 'compositor', why: 'a scroll track on a ScrollTimeline' };
   if (animations.some((each) => each.playState === 'running')) return { name: 'compositor', why: 'a timed track' };
   if (scrolls || role === 'content') return { name: 'compositor', why: 'native scrolling' };
-  if (role === 'header') return { name: 'compositor', why: 'position: sticky' };
+  if (role === 'header' || (node && isRiding(node.element))) return { name: 'compositor', why: 'position: sticky' };
   return { name: 'still', why: 'no scroll would move it' };
 }

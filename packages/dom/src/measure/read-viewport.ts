@@ -48,6 +48,7 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
     scroller: scroller.kind,
     scrollerId,
     sticky: scroller.sticky,
+    column: style.display === 'flex' && style.flexDirection === 'column' && style.rowGap === 'normal',
     lead: Math.max(0, Math.round(lead)),
   };
 }

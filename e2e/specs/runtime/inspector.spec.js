@@ -1,0 +1,69 @@
+import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { expect, test } from '../../support/test.js';
+
+const floats =
+  '<button id="fab" data-layout-behavior="fab" data-anchor="bar" data-anchor-gravity="bottom" data-auto-hide="false" style="margin: 0">+</button><i id="&lt;b&gt;" data-gravity="bottom"></i>';
+
+async function open(driver, setup) {
+  const scene = await openScene(driver, { rows: QUICK_RETURN, floats, ...setup });
+  const loaded = await driver.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name }) => name)
+      .join(),
+  );
+  expect(loaded).not.toContain('inspector');
+  await scene.change(async () => {
+    window.inspector = (await import('/packages/dom/dist/inspector.js')).inspect($('#page'));
+    window.panel = $('scrollwork-inspector').shadowRoot;
+  });
+  const rows = () =>
+    driver.evaluate(() =>
+      [...panel.querySelectorAll('li')].map((row) => [
+        row.firstChild.textContent,
+        row.querySelector('.consumed').textContent,
+        row.dataset.lane,
+      ]),
+    );
+  return { ...scene, rows };
+}
+
+test('the inspector shows the graph, what was consumed of the last delta, and each lane', async ({ driver }) => {
+  const scene = await open(driver);
+  await scene.scrollTo(80);
+  const tracked = (await driver.evaluate(() => 'ScrollTimeline' in window)) ? 'compositor' : 'sampled';
+  expect(await scene.rows()).toEqual([
+    ['<header#bar> app-bar', '56 px', tracked],
+    ['<main#view> scrolling-view', '', 'compositor'],
+    ['<button#fab> fab', '', tracked],
+    ['<i#<b>> layout only', '', 'still'],
+  ]);
+  expect(
+    await driver.evaluate(() => [
+      panel.querySelector('p').textContent,
+      panel.querySelector('path').getAttribute('d').match(/M/g).length,
+    ]),
+  ).toEqual(['Last delta 80 px (non-touch); the list took 24 px', 2]);
+  await driver.evaluate(() => page.destroy() ?? inspector.closed);
+  expect([await driver.evaluate(() => $('scrollwork-inspector')), await scene.errors()]).toEqual([null, []]);
+});
+
+test('on the main thread it says so, and its timeline shows a long task', async ({ driver }) => {
+  const scene = await open(driver, { options: '{ worker: false }' });
+  expect((await scene.rows())[1][2]).toBe('main-thread fallback');
+  await driver.evaluate(() => {
+    setTimeout(() => {
+      for (const until = performance.now() + 150; performance.now() < until; );
+    });
+  });
+  await driver.waitFor(() => {
+    const source = panel.querySelector('canvas');
+    const pen = Object.assign(document.createElement('canvas'), {
+      width: source.width,
+      height: source.height,
+    }).getContext('2d');
+    pen.drawImage(source, 0, 0);
+    const { data } = pen.getImageData(0, Math.round(source.height * 0.87), source.width, 1);
+    return data.some((red, at) => at % 4 === 0 && red === 0xff && data[at + 1] === 0x8f);
+  });
+});
