@@ -6,7 +6,7 @@ const browsers = process.env.SCROLLWORK_BROWSERS
   : Object.fromEntries(ENGINES.map((engine) => [engine, findBrowser(engine)]));
 
 /** What these test does not depend on the engine. */
-const RUN_ONCE = ['**/specs/packages/**', '**/specs/hosts/node.spec.js'];
+const RUN_ONCE = ['**/specs/packages/**', '**/specs/hosts/node.spec.js', '**/specs/docs/markup.spec.js'];
 
 export default {
   testDir: 'specs',
