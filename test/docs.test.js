@@ -50,6 +50,8 @@ beforeAll(() => {
       allowJs: true,
       checkJs: true,
       noEmit: true,
+      // So that an example fails if it exports something whose type has no public name.
+      declaration: true,
       skipLibCheck: true,
       target: 'ES2023',
       module: 'preserve',
@@ -65,7 +67,11 @@ beforeAll(() => {
 
 test.each(examples)('the example at $name type-checks', ({ file }) => {
   const source = program.getSourceFile(file);
-  const problems = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
+  const problems = [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+    ...program.getDeclarationDiagnostics(source),
+  ]
     .filter(({ code }) => !(/\.jsx?$/.test(file) && UNTYPED_PARAMETER.includes(code)))
     .map(({ start, messageText }) => {
       const { line } = source.getLineAndCharacterOfPosition(start);

@@ -159,3 +159,43 @@ for (const [name, css] of Object.entries({
     }
   });
 }
+
+for (const [name, scrolls, css] of [
+  ['the scrolling view itself', '#view', '#page { height: 100vh; overflow: hidden } #view { overflow-y: auto }'],
+  ['a view of full height', '#view', 'html, body, #page, #view { height: 100% } #view { overflow: auto }'],
+  [
+    'a view of a set height in a block root',
+    '#view',
+    '#page { display: block } #view { height: calc(100vh - 56px); overflow: auto }',
+  ],
+  [
+    'a list that is a grid with gaps and padding',
+    '#list',
+    '#page { height: 100vh } #list { display: grid; gap: 9px; box-sizing: border-box; height: 100%; padding-inline: 8px; overflow: auto }',
+  ],
+  ['the body', 'body', 'html { height: 100%; overflow: hidden } body { height: 100%; overflow: auto }'],
+]) {
+  test(`${name} is found as the scroller`, async ({ driver }) => {
+    const scene = await openScene(driver, { css });
+    for (const [position, bottom] of [
+      [0, 200],
+      [100, 100],
+      [1500, 56],
+    ]) {
+      await scene.change(([scrolls, position]) => $(scrolls).scrollTo(0, position), [scrolls, position]);
+      expect((await scene.rect('#bar')).bottom).toBeCloseTo(bottom, 0);
+      expect((await scene.rect('#content')).top).toBeCloseTo(200 - position, 0);
+    }
+    await scene.change((scrolls) => $(scrolls).scrollTo(0, 1e6), scrolls);
+    expect((await scene.rect('#content')).bottom).toBeCloseTo(700, 0);
+  });
+}
+
+test('a list that was hidden for a while is the scroller again once it is back', async ({ driver }) => {
+  const scene = await openScene(driver, { scroller: 'list' });
+  await scene.change(() => void Object.assign($('#list'), { hidden: true }));
+  expect((await scene.rect('#view')).top).toBe(200);
+  await scene.change(() => void Object.assign($('#list'), { hidden: false }));
+  await scene.scrollTo(100);
+  expect([(await scene.rect('#bar')).bottom, (await scene.rect('#content')).top].map(Math.round)).toEqual([100, 100]);
+});

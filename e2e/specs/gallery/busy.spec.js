@@ -35,3 +35,15 @@ test('the switch blocks the main thread until it is turned off, and the bar stil
   await driver.frames(5);
   expect(await driver.evaluate(() => clockReads)).toBe(0);
 });
+
+test('the switch beside it opens the inspector, and follows when that closes itself', async ({ driver, gallery }) => {
+  await driver.goto(`${gallery.origin}/demos/parallax`);
+  await waitForText(driver, '#thread', 'worker');
+  await driver.click('#inspect');
+  await driver.waitFor(() => document.querySelector('scrollwork-inspector')?.shadowRoot.querySelector('li'));
+  expect(await driver.evaluate(() => document.querySelector('#inspect').ariaChecked)).toBe('true');
+  await driver.evaluate(() =>
+    document.querySelector('scrollwork-inspector').shadowRoot.querySelector('button').click(),
+  );
+  await driver.waitFor(() => document.querySelector('#inspect').ariaChecked === 'false');
+});

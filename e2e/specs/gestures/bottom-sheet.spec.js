@@ -343,3 +343,47 @@ test('destroy leaves a sheet as it was found', async ({ driver }) => {
   await driver.evaluate(() => page.destroy());
   expect(await source()).toBe(found);
 });
+
+test('a seeded random run of drags, cancels, resizes and commands ends where the last event says', async ({
+  driver,
+}) => {
+  const scene = await openSheet(driver, { attributes: THREE_STOPS });
+  let seed = 20261222;
+  const random = (limit) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % limit;
+  };
+  const drag = async (pointer, options) => {
+    const top = Math.min(Math.max((await scene.rect('#panel')).top, 40), 440);
+    await driver.drag(point(top + 12, 250), point(20 + random(420), 250), { pointer, steps: 3, ...options });
+  };
+  const moves = [
+    () => drag('mouse', { fling: true }),
+    () => drag('touch', { hold: true }).then(() => driver.touch.cancel()),
+    () => driver.wheel(400, 450, 0, random(600) - 300),
+    () => driver.setViewport(500, 460 + 40 * random(7)),
+    () =>
+      driver.evaluate(
+        (state) => sheet.setState(state),
+        ['hidden', 'collapsed', 'half-expanded', 'expanded'][random(4)],
+      ),
+  ];
+  let last = 'collapsed';
+  for (let round = 0; round < 4; round++) {
+    for (let move = 0; move < 4; move++) await moves[random(moves.length)]();
+    await driver.waitFor(() => page.settled().then(() => !/dragging|settling/.test(sheet.state)));
+    const [state, top, height, heard] = await driver.evaluate(() => [
+      sheet.state,
+      Math.max(40, rect('#panel').top),
+      innerHeight,
+      window.heard.splice(0),
+    ]);
+    last = heard.at(-1) ?? last;
+    expect(state).toBe(last);
+    expect(top).toBeCloseTo(
+      { hidden: height, collapsed: height - 120, 'half-expanded': height / 2, expanded: 40 }[state],
+      0,
+    );
+  }
+  expect(await scene.errors()).toEqual([]);
+});

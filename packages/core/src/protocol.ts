@@ -107,7 +107,7 @@ export interface Viewport {
   rtl: boolean;
   reducedMotion: boolean;
   scroller: ScrollerKind;
-  /** Changes when another element becomes the scroller, as when a pager turns to another list. */
+  /** Changes when another element becomes the scroller, as when a pager turns to another list. 0 if nothing scrolls. */
   scrollerId: ViewId;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;

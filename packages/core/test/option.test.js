@@ -16,7 +16,7 @@ test.each([
     ['scroll enterAlways', 'scroll|enter-always', 'SCROLL, Enter_Always,', 'scroll\u00a0|\nenteralways'],
     ['scroll', 'enterAlways'],
   ],
-  [option.list(option.length()), ['16 72', '16dp, 72px', '16|72'], [16, 72]],
+  [option.list(option.length()), ['16 72', '16dp, 72px', '16|72', '16,72', '16 px, 72 px'], [16, 72]],
 ])('values are read as people type them (%#)', (kind, texts, value) => {
   for (const text of texts) expect(kind.parse(text), text).toEqual(value);
 });
@@ -24,6 +24,7 @@ test.each([
 test.each([
   [option.length(), ['', 'NaN', 'Infinity', '1e999', '-1', '4em', '50%', '0x10', '1,000', '1 2', '5constructor']],
   [option.number(0, { min: 0, max: 1 }), ['1.5', '-0.1']],
+  [option.list(option.length()), ['16,5 72', '72 16,5', '1,000']],
   [option.boolean(), ['no', '0', 'constructor']],
   [flags, ['scroll;enterAlways', 'enter always']],
 ])('anything else is refused (%#)', (kind, texts) => {

@@ -23,7 +23,7 @@ export interface ScrollworkEventMap {
 }
 
 declare global {
-  interface HTMLElementEventMap extends ScrollworkEventMap {}
+  interface GlobalEventHandlersEventMap extends ScrollworkEventMap {}
   interface ElementEventMap extends ScrollworkEventMap {}
 }
 

@@ -57,7 +57,7 @@ export class LoadingHelper<Views extends object = object> {
   #isDestroyed = false;
 
   /** Puts a wrapper in the content's place. If the content has no parent, mount `decorView` yourself. */
-  constructor(content: HTMLElement, options?: HelperOptions) {
+  constructor(content: Element | null, options?: HelperOptions) {
     if (!isElement(content) || content.matches('html,body')) fail(content, 'pass an element inside <body>.');
     if (helpers.has(content)) fail(content, 'it already has a helper. Call destroy() first.');
     this.#content = content;

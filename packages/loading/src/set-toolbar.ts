@@ -3,11 +3,11 @@ import type { ToolbarOptions } from './types.js';
 
 /** Puts a title bar above the content. Returns the content's helper, making one if it has none. */
 export function setToolbar<Views extends object = object>(
-  content: HTMLElement,
+  content: Element | null,
   title: string,
   options?: ToolbarOptions,
 ): LoadingHelper<Views> {
-  const existing = helpers.get(content) as LoadingHelper | undefined;
+  const existing = helpers.get(content as HTMLElement) as LoadingHelper | undefined;
   const helper = existing ?? new LoadingHelper(content);
   try {
     helper.updateView('title', { ...options, title });

@@ -28,6 +28,9 @@ const NUMBER = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*([a-z%]*)$/i;
 // "1,000" is a thousand to some people and one to others.
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}(?!\d)/;
 
+// In "16,5 72" and "1,000" the comma is probably no separator.
+const MIXED_COMMAS = /\d,0\d|^(?=.*\d,\d).*[^\s,][\s|]+\d/;
+
 function quantity(
   noun: string,
   example: string,
@@ -116,7 +119,7 @@ export const option = {
   /** Several values of another kind, separated by spaces, `|` or commas. */
   list: <Value>(item: Option<Value | undefined>): Option<readonly Value[]> => ({
     fallback: [],
-    expected: `a list in which each is ${item.expected}`,
-    parse: (text) => all(text, item.parse),
+    expected: `a list in which each is ${item.expected}, with spaces between and points in decimals`,
+    parse: (text) => (MIXED_COMMAS.test(text) ? undefined : all(text.replace(/(\d)\s+(?=[a-z%])/gi, '$1'), item.parse)),
   }),
 };

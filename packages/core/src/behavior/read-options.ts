@@ -1,5 +1,5 @@
 import type { Attributes } from '../protocol.js';
-import { kebabCase } from '../spelling.js';
+import { kebabCase, spelling } from '../spelling.js';
 import type { OptionSpecs, OptionValues } from './option.js';
 
 /** Reads an element's options. A wrong value is complained about and changes nothing: the one from `before` stays. */
@@ -13,7 +13,11 @@ export function readOptions<Specs extends OptionSpecs>(
   for (const [name, spec] of Object.entries(specs)) {
     const attribute = kebabCase(name);
     const text = attributes[attribute];
-    const value = text === undefined ? undefined : spec.parse(text.trim());
+    // HTML lets a boolean attribute repeat its name.
+    const value =
+      text === undefined
+        ? undefined
+        : (spec.parse(text.trim()) ?? (spelling(text) === spelling(name) ? spec.parse('') : undefined));
     if (text !== undefined && value === undefined) {
       complain(`${label} has data-${attribute}="${text}". Use ${spec.expected}.`);
     }

@@ -46,7 +46,7 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
   if (node.role === 'content') {
     const inner = kind === 'inner';
     // An inner list is laid out where it ends up, and starts with runway instead.
-    const shift = box.y - node.naturalBox.y - (inner ? runway : 0);
+    const shift = box.y - node.naturalBox.y - (inner && stage.viewport.scrollerId !== 0 ? runway : 0);
     const heldStill = inner ? 0 : runway - travel;
     const margins =
       Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;

@@ -70,7 +70,7 @@ export class Runway {
       const marks = this.#marks.of(list);
       marks.reassert();
       const isNew = !marks.ownsAttribute('data-scrollwork-runway');
-      marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? '' : null });
+      marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
       marks.setStyle({
         'scroll-padding-top': px(scrollPadding * scale || null),
         // Without it Chromium takes the tracks of a see-through scroller off the compositor.

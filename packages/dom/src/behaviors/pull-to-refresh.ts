@@ -1,5 +1,5 @@
 import type { RefreshMessage } from '@scrollwork/core/shared';
-import { onOwn } from '../companions/talk.js';
+import { onPrivate } from '../companions/talk.js';
 import { reportMistake } from '../events.js';
 import { labelOf, requireElement } from '../label.js';
 import { loopOf } from '../loop-of.js';
@@ -78,7 +78,7 @@ export function pullToRefresh(
     host.remove();
   };
 
-  onOwn(host, 'refresh', signal, refreshForUser);
+  onPrivate(host, 'refresh', signal, refreshForUser);
   button.addEventListener('click', refreshForUser, { signal });
   loop.signal.addEventListener('abort', destroy, { signal });
   return {

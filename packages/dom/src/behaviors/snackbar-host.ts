@@ -1,4 +1,5 @@
 import type { SnackbarDismissReason, SnackbarDuration, SnackbarMessage, SnackbarTurn } from '@scrollwork/core/shared';
+import { onPrivate } from '../companions/talk.js';
 import type { FrameLoop } from '../frame-loop.js';
 
 export interface SnackbarOptions {
@@ -44,11 +45,7 @@ export class SnackbarHost {
     );
     for (const [name, value] of added) element.setAttribute(name, value);
 
-    const turn = (event: Event): void => {
-      event.stopPropagation();
-      this.#turn((event as CustomEvent<SnackbarTurn>).detail);
-    };
-    element.addEventListener('scrollwork:snackbar-turn', turn, { signal });
+    onPrivate<SnackbarTurn>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
     // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
     element.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
     element.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });

@@ -2,14 +2,17 @@ import { itemsOf, selectItem } from '../companions/tabs.js';
 import { labelOf, requireElement } from '../label.js';
 import { loopAround } from '../loop-of.js';
 
-export interface Selector {
+export interface Tabs {
   /** -1 until the first layout, and while there is nothing to select. */
   readonly selectedIndex: number;
   /** Takes an index or the element itself. Animated unless `animate` is false. */
   select(item: number | Element, options?: { animate?: boolean }): void;
 }
 
-function selector(element: HTMLElement, behavior: 'tabs' | 'pager', selected: string): Selector {
+/** A pager has the commands of tabs, for its pages. */
+export type Pager = Tabs;
+
+function commands(element: HTMLElement, behavior: 'tabs' | 'pager', selected: string): Tabs {
   const noun = behavior === 'tabs' ? 'tab' : 'page';
   return {
     get selectedIndex() {
@@ -30,13 +33,13 @@ function selector(element: HTMLElement, behavior: 'tabs' | 'pager', selected: st
 }
 
 /** The commands of an element with `data-layout-behavior="tabs"`. */
-export function tabs(element: Element | null): Selector {
+export function tabs(element: Element | null): Tabs {
   requireElement(element, 'tabs');
-  return selector(element, 'tabs', '[data-selected]');
+  return commands(element, 'tabs', '[data-selected]');
 }
 
 /** The commands of an element with `data-layout-behavior="pager"`. */
-export function pager(element: Element | null): Selector {
+export function pager(element: Element | null): Pager {
   requireElement(element, 'pager');
-  return selector(element, 'pager', '[data-scrollwork-view]:not([inert])');
+  return commands(element, 'pager', '[data-scrollwork-view]:not([inert])');
 }

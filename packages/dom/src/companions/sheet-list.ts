@@ -5,7 +5,7 @@ import { px } from '../apply/place.js';
 import { findLists } from '../measure/find-scroller.js';
 import { lengthOf } from '../measure/read.js';
 import type { Companion } from './companions.js';
-import { onOwn } from './talk.js';
+import { onPrivate } from './talk.js';
 
 /** Of the panel's height. A smaller scroller is a detail in the content. */
 const LIST_SHARE = 0.4;
@@ -41,7 +41,7 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   // The list may have grown, or a pager may have turned to another.
   for (const type of ['pointerover', 'scrollwork:page'])
     sheet.addEventListener(type, () => lent && refresh(), { signal, passive: true });
-  onOwn<boolean>(sheet, 'sheet-rest', signal, (isOpen) => {
+  onPrivate<boolean>(sheet, 'sheet-rest', signal, (isOpen) => {
     // A scroll that stays fully open is the list's own affair.
     if (isOpen === open || (!isOpen && sheet.dataset.state === 'expanded')) return;
     follow();

@@ -17,3 +17,14 @@ export function onOwn<Detail>(
   };
   element.addEventListener(`scrollwork:${type}`, filtered, { signal });
 }
+
+/** The same for an event that is only between a behavior and us, which goes no further. */
+export function onPrivate<Detail>(
+  element: HTMLElement,
+  type: string,
+  signal: AbortSignal,
+  listener: (detail: Detail) => void,
+): void {
+  element.addEventListener(`scrollwork:${type}`, (event) => event.stopPropagation(), { signal });
+  onOwn(element, type, signal, listener);
+}

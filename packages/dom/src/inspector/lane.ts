@@ -26,12 +26,10 @@ export function laneOf(targets: readonly Target[], thread: 'worker' | 'main'): L
   const { scrollworkRole: role, scrollworkScrolls: scrolls } = node?.element.dataset ?? {};
 
   if (animations.some((each) => isTimed(each) && each.playState === 'paused')) {
-    return { name: 'sampled', why: 'this browser has no ScrollTimeline, so the main thread seeks its track' };
+    return { name: 'sampled', why: 'no ScrollTimeline here' };
   }
-  if (thread === 'main')
-    return { name: 'main-thread fallback', why: 'no worker runs, so a busy page delays its new tracks' };
-  if (animations.some((each) => !isTimed(each)))
-    return { name: 'compositor', why: 'a scroll track on a ScrollTimeline' };
+  if (thread === 'main') return { name: 'main-thread fallback', why: 'no worker runs' };
+  if (animations.some((each) => !isTimed(each))) return { name: 'compositor', why: 'a scroll track' };
   if (animations.some((each) => each.playState === 'running')) return { name: 'compositor', why: 'a timed track' };
   if (scrolls || role === 'content') return { name: 'compositor', why: 'native scrolling' };
   if (role === 'header' || (node && isRiding(node.element))) return { name: 'compositor', why: 'position: sticky' };

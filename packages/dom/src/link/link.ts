@@ -26,6 +26,8 @@ export interface LinkEvents {
 const TICK = 500;
 const TICKS_TO_START = 8;
 const TICKS_TO_ANSWER = 4;
+/** Laying out a crowd takes a slow phone a while, and moving that to the main thread would only be worse. */
+const NODES_PER_EXTRA_TICK = 100;
 
 async function loadHost(load: LinkOptions['fallback']): Promise<Host> {
   const served = await load?.().catch(() => undefined);
@@ -42,6 +44,7 @@ export class Link {
   #unmount: (() => void) | undefined;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #awaited = 0;
+  #patience = TICKS_TO_ANSWER;
   #closed = false;
 
   constructor(
@@ -59,7 +62,7 @@ export class Link {
     const { port1: port, port2 } = new MessageChannel();
     this.#port = port;
     port.onmessage = ({ data }: MessageEvent<Update>) => {
-      this.#watch(data.sequence < this.#awaited ? TICKS_TO_ANSWER : 0);
+      this.#watch(data.sequence < this.#awaited ? this.#patience : 0);
       events.onUpdate(data);
     };
     const onReady = (manifest: Manifest): void => {
@@ -68,7 +71,10 @@ export class Link {
       this.#send = (report) => {
         port.postMessage(report);
         this.#awaited = report.sequence;
-        if (this.#watchdog === undefined) this.#watch(TICKS_TO_ANSWER);
+        const [first] = report.inputs;
+        if (first?.type === 'measure')
+          this.#patience = TICKS_TO_ANSWER + Math.floor(first.nodes.length / NODES_PER_EXTRA_TICK);
+        if (this.#watchdog === undefined) this.#watch(this.#patience);
       };
       events.onEngine(manifest);
     };

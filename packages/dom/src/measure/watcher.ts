@@ -56,7 +56,9 @@ export class Watcher {
     for (const child of root.children) this.#inside.observe(child, { attributes: true });
     for (const { element, reading } of measurer.found) {
       const holdsList = reading?.role === 'content' || reading?.scrolls !== undefined;
-      this.#inside.observe(element, { attributes: true, characterData: !holdsList, subtree: !holdsList });
+      // As long as nothing scrolls, any change in the content can reveal a list.
+      const subtree = !holdsList || !measurer.scroller.element;
+      this.#inside.observe(element, { attributes: true, characterData: !holdsList, subtree });
       resizing.add(element);
       if (holdsList) this.#lists.push(element);
       // A float's own size is pinned, so it is its children that show when it wants another.

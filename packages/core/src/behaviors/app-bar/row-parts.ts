@@ -46,7 +46,7 @@ export const ROW = {
       css: ['font-size', ...TITLE_LOOK],
       text: true,
     },
-    toolbarItems: { select: ':scope:has(> [data-collapse-mode="title" i]) > [data-collapse-mode="pin" i] > *' },
+    toolbarItems: { select: ':scope:has(> [data-collapse-mode~="title" i]) > [data-collapse-mode~="pin" i] > *' },
     scrim: { pseudo: '::before' },
     collapsedTitle: { pseudo: '::after', css: ['font-size'] },
   },

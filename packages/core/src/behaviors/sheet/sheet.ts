@@ -260,7 +260,7 @@ export const sheet = defineBehavior({
     sheet.setData('state', phase);
     sheet.setData('scrollwork-lifted', lifted);
     sheet.setData('scrollwork-locked', !draggable && (phase === 'expanded' ? 'open' : 'shut'));
-    if (told && (told.phase !== phase || told.scrolling !== scrolling))
+    if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.
     if (told && told.slide !== slide && (told.phase !== phase || lifted || scrolling))
