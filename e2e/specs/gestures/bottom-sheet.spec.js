@@ -102,9 +102,9 @@ for (const [kind, setup, listScroll] of [
     await driver.touch.up();
     expect((await scene.at())[0]).toBe('expanded');
     expect(await driver.evaluate(listScroll)).toBe(200);
-    await driver.drag(point(500), point(300), { pointer: 'touch' });
-    await scene.settled();
-    expect(await driver.evaluate(listScroll)).toBeCloseTo(400 - slop, -1);
+    await driver.touch.down(400, 500);
+    await glide(500, 290);
+    expect(await driver.evaluate(listScroll)).toBe(410 - slop);
   });
 
   test(`a hard fling toward the top of a list that ${kind} leaves the sheet open`, async ({ driver }) => {

@@ -1,5 +1,6 @@
 import type { ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import { ScrollDriver } from './apply/scroll-driver.js';
+import { HeaderInput } from './input/header-input.js';
 import { type InputSink, ScrollInput } from './input/scroll-input.js';
 import type { FoundNode } from './measure/find-nodes.js';
 import { NativeScroller } from './native-scroller.js';
@@ -15,6 +16,7 @@ interface Own {
 export class Scrolling {
   readonly #input: ScrollInput;
   readonly #driver: ScrollDriver;
+  readonly #header: HeaderInput;
   #main = new NativeScroller();
   #own = new Map<ViewId, Own>();
   /** We have scrolled something in this frame. */
@@ -27,6 +29,7 @@ export class Scrolling {
   ) {
     this.#input = new ScrollInput(root, sink);
     this.#driver = new ScrollDriver(this.#input);
+    this.#header = new HeaderInput(root, () => this.#main, this.#input);
   }
 
   get interactions(): number {
@@ -35,7 +38,7 @@ export class Scrolling {
 
   /** Something scrolls on without a finger on it. */
   get moving(): boolean {
-    return this.#driver.running || this.#inputs.some(({ scrolling, touching }) => scrolling && !touching);
+    return this.#driver.running || this.#inputs.some(({ end, touching }) => end.scrolling && !touching);
   }
 
   get #inputs(): ScrollInput[] {
@@ -49,7 +52,7 @@ export class Scrolling {
 
   listenTo(main: NativeScroller, nodes: readonly FoundNode[]): void {
     this.#main = main;
-    this.#input.listenTo(main, true);
+    this.#input.listenTo(main);
     const before = this.#own;
     this.#own = new Map();
     for (const { element, reading } of nodes) {
@@ -64,6 +67,7 @@ export class Scrolling {
   }
 
   poll(): void {
+    this.#header.poll();
     for (const input of this.#inputs) input.poll();
   }
 
@@ -83,7 +87,7 @@ export class Scrolling {
     const to = horizontal ? { left: scroller.reversed ? -position : position } : { top: position };
     scroller.element?.scrollTo({ ...to, behavior: smooth ? 'smooth' : 'instant' });
     input.reportAgain();
-    if (smooth) input.expectScroll();
+    if (smooth) input.end.moved();
     this.#driven = true;
   }
 
@@ -98,6 +102,7 @@ export class Scrolling {
   }
 
   stop(): void {
+    this.#header.stop();
     for (const input of this.#inputs) input.stop();
   }
 

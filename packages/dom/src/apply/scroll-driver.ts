@@ -15,13 +15,13 @@ export class ScrollDriver {
   start(element: HTMLElement, command: ScrollCommand, interactions: number, now: number): void {
     const { input } = this;
     this.#tween = undefined;
-    input.expectScroll();
+    input.end.moved();
     if (input.touching || input.interactions !== interactions) return;
     // The browser's own smooth scroll survives a busy page, but without `scrollend` nothing says how it ended.
-    if (command.duration > 0 && !input.hasScrollEnd) this.#tween = { ...command, element, start: now, interactions };
+    if (command.duration > 0 && !input.end.isNative) this.#tween = { ...command, element, start: now, interactions };
     else element.scrollTo({ top: command.to, behavior: command.duration > 0 ? 'smooth' : 'instant' });
     // A scroll to where it already is fires no event.
-    if (command.to === command.from) input.expectEnd();
+    if (command.to === command.from) input.end.mayMove();
   }
 
   step(now: number): void {
@@ -30,7 +30,7 @@ export class ScrollDriver {
     const { element, from, to, start, duration } = this.#tween;
     const progress = Math.min(1, (now - start) / duration);
     element.scrollTo({ top: from + (to - from) * decelerate(progress), behavior: 'instant' });
-    this.input.expectScroll();
+    this.input.end.moved();
     if (progress === 1) this.#tween = undefined;
   }
 }

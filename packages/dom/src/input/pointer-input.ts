@@ -7,9 +7,9 @@ import type {
   Update,
 } from '@scrollwork/core/shared';
 import { Marks } from '../apply/marks.js';
-import { isElement } from '../label.js';
 import { boxOf, dataOf, type Origin } from '../measure/read.js';
 import type { Targets } from '../targets.js';
+import { pathWithin } from './event-path.js';
 import type { InputSink } from './scroll-input.js';
 import { axesTakenBy, FIELD, isOnText } from './taken-axes.js';
 
@@ -66,13 +66,8 @@ export class PointerInput {
     for (const gesture of this.#gestures.values()) gesture.abort();
   }
 
-  #pathOf(event: Event): HTMLElement[] {
-    const path = event.composedPath();
-    return path.slice(0, path.indexOf(this.root)).filter(isElement);
-  }
-
   #focus(event: FocusEvent): void {
-    const path = this.#pathOf(event);
+    const path = pathWithin(event, this.root);
     const [target] = path;
     const child = path.at(-1);
     const [view] = child ? this.targets.viewsOf(child) : [];
@@ -81,7 +76,7 @@ export class PointerInput {
   }
 
   #key(event: KeyboardEvent): void {
-    const path = this.#pathOf(event);
+    const path = pathWithin(event, this.root);
     if (
       event.defaultPrevented ||
       event.repeat ||
@@ -121,7 +116,7 @@ export class PointerInput {
   #follow(down: PointerEvent): void {
     this.#dragged = false;
     if (down.button !== 0) return;
-    const elements = this.#pathOf(down);
+    const elements = pathWithin(down, this.root);
     const lazy = elements.filter((element) => this.sink.readingOf(element)?.lazy);
     if (!this.wanted && lazy.length === 0) return;
     for (const element of lazy) this.sink.wake(element);

@@ -44,6 +44,8 @@ export class Link {
   #unmount: (() => void) | undefined;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #awaited = 0;
+  #answered = 0;
+  #scrolling = false;
   #patience = TICKS_TO_ANSWER;
   #closed = false;
 
@@ -62,7 +64,9 @@ export class Link {
     const { port1: port, port2 } = new MessageChannel();
     this.#port = port;
     port.onmessage = ({ data }: MessageEvent<Update>) => {
-      this.#watch(data.sequence < this.#awaited ? this.#patience : 0);
+      this.#answered = data.sequence;
+      // In mid-scroll the next report follows at once, so the timer is left running rather than set in every frame.
+      if (data.sequence === this.#awaited && !this.#scrolling) this.#watch(0);
       events.onUpdate(data);
     };
     const onReady = (manifest: Manifest): void => {
@@ -71,6 +75,7 @@ export class Link {
       this.#send = (report) => {
         port.postMessage(report);
         this.#awaited = report.sequence;
+        this.#scrolling = report.inputs.at(-1)?.type === 'scroll';
         const [first] = report.inputs;
         if (first?.type === 'measure')
           this.#patience = TICKS_TO_ANSWER + Math.floor(first.nodes.length / NODES_PER_EXTRA_TICK);
@@ -106,7 +111,13 @@ export class Link {
 
   #watch(ticks: number): void {
     clearTimeout(this.#watchdog);
-    const tick = (): void => (ticks > 1 ? this.#watch(ticks - 1) : this.#shared?.fail('does not answer'));
+    const answered = this.#answered;
+    const tick = (): void => {
+      if (this.connected && this.#answered === this.#awaited) this.#watch(0);
+      else if (this.#answered !== answered) this.#watch(this.#patience);
+      else if (ticks > 1) this.#watch(ticks - 1);
+      else this.#shared?.fail('does not answer');
+    };
     this.#watchdog = ticks > 0 ? setTimeout(tick, TICK) : undefined;
   }
 

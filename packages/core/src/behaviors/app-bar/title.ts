@@ -22,6 +22,8 @@ function toolbarInsets(row: RowView, rtl: boolean): [start: number, end: number]
     if (box.x + box.width / 2 < width / 2) left = Math.max(left, box.x + box.width);
     else right = Math.max(right, width - box.x);
   }
+  // A centred title belongs in the middle of the bar, not of what is left of it.
+  if (resolveGravity(row.options.collapsedTitleGravity, rtl).x === 0.5) left = right = Math.max(left, right);
   return rtl ? [right, left] : [left, right];
 }
 
