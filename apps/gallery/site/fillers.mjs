@@ -13,6 +13,10 @@ const plainRow = (item, index) => html`<div class="row">${row(item, index)}</div
 
 const FILLERS = {
   messages: [MESSAGES, plainRow],
+  swipeables: [
+    MESSAGES,
+    (item, index) => html`<div class="row" data-layout-behavior="swipe-dismiss" tabindex="0">${row(item, index)}</div>`,
+  ],
   trails: [TRAILS, plainRow],
   products: [
     PRODUCTS,
