@@ -1,0 +1,14 @@
+// How sheets, tabs and the spinner are drawn, with the theme and before any script runs.
+import { openScene } from '../../pages/scene.js';
+import { openSheet } from '../../pages/sheet-scene.js';
+import { expect, test } from '../../support/test.js';
+
+test('a FAB anchored to a bottom sheet lies over it, and under a side sheet', async ({ driver }) => {
+  const more = `<button id="fab" data-layout-behavior="fab" data-anchor="sheet" data-anchor-gravity="top end">+</button>
+    <div id="side" data-layout-behavior="side-sheet"><section id="side-panel"></section></div>`;
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="200"', more });
+  const onTop = () => driver.evaluate(() => document.elementFromPoint(rect('#fab').x + 28, rect('#fab').bottom - 8).id);
+  expect(await onTop()).toBe('fab');
+  await scene.change(() => sw.sheet($('#side')).setState('expanded', { animate: false }));
+  expect(await onTop()).toBe('side-panel');
+});
