@@ -12,3 +12,18 @@ test('a FAB anchored to a bottom sheet lies over it, and under a side sheet', as
   await scene.change(() => sw.sheet($('#side')).setState('expanded', { animate: false }));
   expect(await onTop()).toBe('side-panel');
 });
+
+const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
+
+const openTabs = (driver, tabs, setup) =>
+  openScene(driver, { rows: `<div id="tabs" data-layout-behavior="tabs">${tabs}</div>`, head: THEME, ...setup });
+
+test('tabs take the theme colours of the bar that they are in', async ({ driver }) => {
+  const css = '#bar { --scrollwork-primary: rgb(1, 2, 3); --scrollwork-on-surface-muted: rgb(4, 5, 6) }';
+  await openTabs(driver, '<button>One</button><button>Two</button>', { css });
+  const colours = await driver.evaluate(() => [
+    ...[...$('#tabs').children].map((tab) => getComputedStyle(tab).color),
+    getComputedStyle($('#tabs'), '::after').backgroundColor,
+  ]);
+  expect(colours).toEqual(['rgb(1, 2, 3)', 'rgb(4, 5, 6)', 'rgb(1, 2, 3)']);
+});
