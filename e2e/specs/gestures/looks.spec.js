@@ -27,3 +27,13 @@ test('tabs take the theme colours of the bar that they are in', async ({ driver 
   ]);
   expect(colours).toEqual(['rgb(1, 2, 3)', 'rgb(4, 5, 6)', 'rgb(1, 2, 3)']);
 });
+
+test('a tab is as tall as what shows in it', async ({ driver }) => {
+  const css = '#tabs { line-height: 22px } #icon { width: 24px; height: 24px }';
+  const scene = await openTabs(driver, '<button><i id="icon"></i>One</button>', { css });
+  expect((await scene.rect('#tabs')).height).toBe(72);
+  await scene.change(() => {
+    $('#tabs button').innerHTML = '<i hidden></i><span>One</span>';
+  });
+  expect((await scene.rect('#tabs')).height).toBe(48);
+});
