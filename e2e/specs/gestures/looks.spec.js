@@ -37,3 +37,21 @@ test('a tab is as tall as what shows in it', async ({ driver }) => {
   });
   expect((await scene.rect('#tabs')).height).toBe(48);
 });
+
+test('before the script runs the first tab looks selected, and afterwards only the indicator marks it', async ({
+  driver,
+}) => {
+  await openTabs(driver, '<button>One</button><button>Two</button>', { start: false });
+  const look = () =>
+    driver.evaluate(() =>
+      [...$('#tabs').children].map((tab) => ({
+        colour: getComputedStyle(tab).color,
+        line: getComputedStyle(tab, '::after').height === '3px',
+      })),
+    );
+  const before = await look();
+  await driver.evaluate(() => start().then(() => page.settled()));
+  const after = await look();
+  expect(before.map(({ colour }) => colour)).toEqual(after.map(({ colour }) => colour));
+  expect([...before, ...after].map(({ line }) => line)).toEqual([true, false, false, false]);
+});
