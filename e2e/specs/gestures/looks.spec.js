@@ -55,3 +55,25 @@ test('before the script runs the first tab looks selected, and afterwards only t
   expect(before.map(({ colour }) => colour)).toEqual(after.map(({ colour }) => colour));
   expect([...before, ...after].map(({ line }) => line)).toEqual([true, false, false, false]);
 });
+
+for (const [behavior, attributes, side] of [
+  ['bottom-sheet', 'data-hideable data-initial-state="hidden"', 'top'],
+  ['bottom-sheet', 'data-initial-state="expanded"', 'top'],
+  ['bottom-sheet', 'data-fit-to-contents="false" data-initial-state="expanded"', 'top'],
+  ['bottom-sheet', 'data-fit-to-contents="false" data-initial-state="half-expanded"', 'top'],
+  ['side-sheet', 'data-initial-state="expanded"', 'left'],
+  ['drawer', 'data-initial-state="expanded"', 'left'],
+]) {
+  test(`a ${behavior} with ${attributes} is in its place before the script runs`, async ({ driver }) => {
+    await openSheet(driver, { behavior, attributes, inside: '', panel: 'style="height: 500px"', start: false });
+    const place = () =>
+      driver.evaluate(
+        (side) =>
+          getComputedStyle($('#panel')).visibility === 'hidden' ? 'hidden' : Math.round(rect('#panel')[side]) + 0,
+        side,
+      );
+    const before = await place();
+    await driver.evaluate(() => start().then(() => page.settled()));
+    expect(before).toBe(await place());
+  });
+}
