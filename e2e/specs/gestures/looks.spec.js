@@ -77,3 +77,13 @@ for (const [behavior, attributes, side] of [
     expect(before).toBe(await place());
   });
 }
+
+test('text that scrolls in an open sheet does not show behind its handle', async ({ driver }) => {
+  const scene = await openSheet(driver, { head: THEME, attributes: 'data-initial-state="expanded"' });
+  await scene.change(() => $('#sheet').scrollBy(0, 230));
+  const behindHandle = await driver.evaluate(() => {
+    const { x, y, width, height } = rect('.scrollwork-sheet-handle');
+    return document.elementsFromPoint(x + width / 2, y + height / 2).map(({ id, className }) => id || className);
+  });
+  expect(behindHandle.slice(0, 3)).toEqual(['scrollwork-sheet-handle', 'panel', 'line-4']);
+});
