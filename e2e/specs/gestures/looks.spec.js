@@ -87,3 +87,12 @@ test('text that scrolls in an open sheet does not show behind its handle', async
   });
   expect(behindHandle.slice(0, 3)).toEqual(['scrollwork-sheet-handle', 'panel', 'line-4']);
 });
+
+test('the spinner hides the text under it as soon as it is out', async ({ driver }) => {
+  const scene = await openScene(driver);
+  await scene.change(() => void sw.pullToRefresh($('#page'), () => {}));
+  await driver.drag({ x: 400, y: 240 }, { x: 400, y: 320 }, { pointer: 'mouse', hold: true });
+  await scene.settled();
+  expect(await scene.attribute('[data-layout-behavior="pull-to-refresh"]', 'data-armed')).toBe(null);
+  expect(await driver.evaluate(() => getComputedStyle($('.scrollwork-refresh')).opacity)).toBe('1');
+});

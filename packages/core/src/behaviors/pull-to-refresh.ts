@@ -21,6 +21,8 @@ type Refresher = Child<unknown, State, typeof PARTS>;
 /** The spinner's top, from the content's. */
 const PARKED = -40;
 const RESTING = 24;
+/** It is opaque before it covers any content to speak of. */
+const FADE_IN = 16;
 /** A longer pull refreshes. */
 const TRIGGER = 64;
 /** The pull past the trigger over which the spinner slows to a stop. */
@@ -38,7 +40,7 @@ function setPull(refresher: Refresher, distance: number): void {
   for (const spinner of refresher.parts.spinner) {
     spinner.y = PARKED + Math.min(pull, TRIGGER) + TENSION * (stretch - stretch ** 2);
     spinner.rotation = (spinner.y - PARKED) * DEGREES_PER_PIXEL;
-    spinner.opacity = Math.min(1, pull / TRIGGER);
+    spinner.opacity = Math.min(1, pull / FADE_IN);
     spinner.scale = 1;
   }
 }
