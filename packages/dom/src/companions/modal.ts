@@ -1,9 +1,8 @@
 // A modal sheet is a <dialog>, which makes the page inert and returns the focus. This has it slide out before it closes.
 import type { SheetState } from '@scrollwork/core/shared';
 import type { Companion } from './companions.js';
+import { tabStopsIn } from './focus.js';
 import { onOwn, sendToSheet } from './talk.js';
-
-const TABBABLE = 'a[href], button, input, select, textarea, summary, iframe, [tabindex], [contenteditable]';
 
 export function isDialog(element: Element): element is HTMLDialogElement {
   return element.localName === 'dialog';
@@ -11,10 +10,7 @@ export function isDialog(element: Element): element is HTMLDialogElement {
 
 /** Past its last control a dialog lets the focus go to the browser's own. */
 function wrapFocus(dialog: HTMLElement, event: KeyboardEvent): void {
-  const stops = [...dialog.querySelectorAll<HTMLElement>(TABBABLE)].filter(
-    (each) =>
-      each.tabIndex >= 0 && !each.matches(':disabled') && !each.closest('[inert]') && each.getClientRects().length > 0,
-  );
+  const stops = tabStopsIn(dialog);
   if (event.shiftKey) stops.reverse();
   if (event.target !== stops.at(-1) && !(event.shiftKey && event.target === dialog)) return;
   event.preventDefault();

@@ -6,6 +6,7 @@ import type { FrameLoop } from '../frame-loop.js';
 import { labelOf } from '../label.js';
 import { findReferenced } from '../measure/find-nodes.js';
 import type { Companion } from './companions.js';
+import { holdsFocus } from './focus.js';
 import { onOwn } from './talk.js';
 
 let lastId = 0;
@@ -100,6 +101,10 @@ export const tabsCompanion: Companion = (strip, loop, signal) => {
 /** A page can take the focus, so that the keyboard can scroll it and turn to the next. */
 export const pagerCompanion: Companion = (pager, _loop, signal) => {
   const marks = new MarkSet();
+  onOwn<{ index: number }>(pager, 'page', signal, ({ index }) => {
+    const page = itemsOf(pager)[index];
+    if (page && holdsFocus(pager) && !holdsFocus(page)) page.focus({ preventScroll: true });
+  });
   signal.addEventListener('abort', () => marks.keepOnly([]));
   return () => {
     const pages = itemsOf(pager);
