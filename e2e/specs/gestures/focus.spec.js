@@ -1,5 +1,6 @@
 // What leaves the screen hands the keyboard's focus on.
 import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { openSheet } from '../../pages/sheet-scene.js';
 import { expect, test } from '../../support/test.js';
 
 const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));
@@ -15,4 +16,15 @@ test('the focus turns with the page, unless it is outside the pager', async ({ d
   await driver.evaluate(() => $('#up').focus());
   await scene.change(() => sw.pager($('#pager')).select(0));
   expect(await focused(driver)).toBe('up');
+});
+
+test('a side sheet that is not modal takes the focus when opened, and gives it back', async ({ driver }) => {
+  await openSheet(driver, { behavior: 'drawer', inside: '<button id="first">First</button>' });
+  await driver.evaluate(() => {
+    $('#up').focus();
+    void sheet.open();
+  });
+  expect(await focused(driver)).toBe('first');
+  await driver.key('Escape');
+  expect([await focused(driver), await driver.evaluate(() => sheet.state)]).toEqual(['up', 'hidden']);
 });

@@ -1,4 +1,5 @@
 import { RESTING_STATES, type RestingState, type SheetState, spelling } from '@scrollwork/core/shared';
+import { holdsFocus, tabStopsIn } from '../companions/focus.js';
 import { isDialog } from '../companions/modal.js';
 import { onOwn, sendToSheet } from '../companions/talk.js';
 import { loopAround } from '../coordinate.js';
@@ -10,8 +11,8 @@ export interface Sheet {
   /** Animated unless `animate` is false. A closed modal sheet opens in that state. */
   setState(state: RestingState, options?: { animate?: boolean }): void;
   /**
-   * Opens a modal sheet in its initial state, and expands any other. Resolves once it is hidden again, with what
-   * `close` or a `<form method="dialog">` gave, or with undefined if the user dismissed it.
+   * Opens a modal sheet in its initial state, and expands any other. Either takes the focus. Resolves once it is hidden
+   * again, with what `close` or a `<form method="dialog">` gave, or with undefined if the user dismissed it.
    */
   open(): Promise<string | undefined>;
   close(result?: string): void;
@@ -46,6 +47,23 @@ function whenHidden(element: HTMLElement): Promise<string | undefined> {
   });
 }
 
+/** A hidden sheet is inert, so this waits until it has begun to show. */
+function focusOnceShown(element: HTMLElement): void {
+  const focus = (): void => {
+    if (!holdsFocus(element)) tabStopsIn(element)[0]?.focus({ preventScroll: true });
+  };
+  if (element.dataset.state !== 'hidden') {
+    focus();
+    return;
+  }
+  const shown = new AbortController();
+  loopAround(element).signal.addEventListener('abort', () => shown.abort(), { signal: shown.signal });
+  onOwn(element, 'state', shown.signal, () => {
+    shown.abort();
+    focus();
+  });
+}
+
 /** The commands of a bottom sheet, a side sheet or a drawer. */
 export function sheet(element: Element | null): Sheet {
   requireElement(element, 'sheet');
@@ -64,6 +82,7 @@ export function sheet(element: Element | null): Sheet {
     open() {
       results.delete(element);
       setState(element, isDialog(element) ? 'initial' : 'expanded', true);
+      if (!isDialog(element)) focusOnceShown(element);
       return whenHidden(element);
     },
     close(result) {

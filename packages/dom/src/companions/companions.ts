@@ -2,6 +2,7 @@ import type { FrameLoop } from '../frame-loop.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import { modalCompanion } from './modal.js';
 import { overscrollCompanion } from './overscroll.js';
+import { sheetFocusCompanion } from './sheet-focus.js';
 import { sheetHandleCompanion } from './sheet-handle.js';
 import { sheetKeyboardCompanion } from './sheet-keyboard.js';
 import { sheetListCompanion } from './sheet-list.js';
@@ -14,7 +15,7 @@ import { pagerCompanion, tabsCompanion } from './tabs.js';
 export type Companion = (element: HTMLElement, loop: FrameLoop, signal: AbortSignal) => (() => void) | undefined;
 
 const COMPANIONS: Record<string, Companion[]> = {
-  sheet: [modalCompanion],
+  sheet: [modalCompanion, sheetFocusCompanion],
   'bottom-sheet': [sheetHandleCompanion, sheetListCompanion, sheetKeyboardCompanion],
   tabs: [tabsCompanion],
   pager: [pagerCompanion],
