@@ -28,3 +28,18 @@ test('a side sheet that is not modal takes the focus when opened, and gives it b
   await driver.key('Escape');
   expect([await focused(driver), await driver.evaluate(() => sheet.state)]).toEqual(['up', 'hidden']);
 });
+
+test('a row that the keyboard dismisses passes the focus to the next, or else to the one before', async ({
+  driver,
+}) => {
+  const content = ['a', 'b', 'c']
+    .map((id) => `<p id="${id}" tabindex="0" data-layout-behavior="swipe-dismiss">Row</p>`)
+    .join('');
+  await openScene(driver, { content });
+  await driver.evaluate(() => $('#a').focus());
+  await driver.key('Tab');
+  for (const next of ['c', 'a']) {
+    await driver.key('Delete');
+    expect(await focused(driver)).toBe(next);
+  }
+});

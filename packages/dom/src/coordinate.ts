@@ -1,4 +1,5 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
+import { passFocusOnDismiss } from './companions/swipe-focus.js';
 import { FrameLoop } from './frame-loop.js';
 import { labelOf, requireElement } from './label.js';
 import type { LinkOptions } from './link/link.js';
@@ -31,6 +32,7 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
   const loop = new FrameLoop(root, options);
+  passFocusOnDismiss(root, loop.signal);
   host[LOOP] = loop;
   return {
     ready: loop.ready,
