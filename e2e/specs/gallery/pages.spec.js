@@ -33,7 +33,16 @@ for (const { name, url, markup } of demos) {
     if (markup.includes('data-coordinator')) expect(await textOf(driver, '#thread')).toBe('worker');
     expect(await driver.evaluate(foreignRequests)).toEqual([]);
     expect(await driver.evaluate(overflowsSideways)).toBe(false);
-    if (driver.engine === 'chromium') expect(await violations(driver)).toEqual([]);
+    if (driver.engine !== 'chromium') return;
+    expect(await violations(driver)).toEqual([]);
+
+    for (const id of await driver.evaluate(() => [...document.querySelectorAll('dialog')].map(({ id }) => id))) {
+      await driver.click(`[aria-controls="${id}"]`);
+      await driver.waitFor((id) => document.getElementById(id).dataset.state === 'expanded', id);
+      expect(await violations(driver)).toEqual([]);
+      await driver.key('Escape');
+      await driver.waitFor((id) => !document.getElementById(id).open, id);
+    }
   });
 }
 
