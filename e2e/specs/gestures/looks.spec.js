@@ -96,3 +96,16 @@ test('the spinner hides the text under it as soon as it is out', async ({ driver
   expect(await scene.attribute('[data-layout-behavior="pull-to-refresh"]', 'data-armed')).toBe(null);
   expect(await driver.evaluate(() => getComputedStyle($('.scrollwork-refresh')).opacity)).toBe('1');
 });
+
+test('a peek and an overlap written with a unit hold before the script runs', async ({ driver }) => {
+  const scene = await openSheet(driver, {
+    attributes: 'data-peek-height="120px"',
+    view: 'data-overlap-top="20px"',
+    start: false,
+  });
+  test.skip(
+    !(await driver.evaluate(() => CSS.supports('top: attr(data-top px)'))),
+    'CSS cannot read lengths from attributes here.',
+  );
+  expect([(await scene.rect('#panel')).top, (await scene.rect('#view')).top]).toEqual([580, 36]);
+});
