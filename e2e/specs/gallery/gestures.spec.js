@@ -1,0 +1,30 @@
+// The scripts in the gesture demos, which readers copy.
+import { expect, settled, test, textOf, waitForText } from './gallery.js';
+
+async function open(driver, gallery, name) {
+  await driver.goto(`${gallery.origin}/demos/${name}`);
+  await settled(driver);
+  return async (target) => {
+    await driver.click(target);
+    await settled(driver);
+  };
+}
+
+test('a swiped message comes back from the snackbar', async ({ driver, gallery }) => {
+  const press = await open(driver, gallery, 'swipe-to-dismiss');
+  await driver.drag({ x: 40, y: 180 }, { x: 380, y: 180 }, { pointer: 'mouse' });
+  await waitForText(driver, '.scrollwork-snackbar-text', 'Archived “Mountain forecast”');
+  await settled(driver);
+  await press('.scrollwork-snackbar-action');
+  await driver.waitFor(() => !document.querySelector('.row[data-state]'));
+  expect(await textOf(driver, '.row b')).toBe('Mountain forecast');
+});
+
+test('a day can be added and removed', async ({ driver, gallery }) => {
+  const press = await open(driver, gallery, 'tab-styles');
+  await press('#add');
+  expect(await textOf(driver, '[aria-selected="true"] .label')).toBe('Day 4');
+  await press('#remove');
+  expect(await textOf(driver, '[aria-selected="true"] .label')).toBe('Day 3');
+  expect(await driver.evaluate(() => problems)).toEqual([]);
+});
