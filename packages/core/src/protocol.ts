@@ -111,6 +111,8 @@ export interface Viewport {
   scrollerId: ViewId;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;
+  /** The root is still a flex column, in which `order` can put a float at the start of the flow. */
+  column: boolean;
   /** How far the scroller has to scroll before the root's top reaches its own. */
   lead: number;
 }
@@ -169,6 +171,8 @@ export interface Report {
   applied: number;
   time: number;
   inputs: Input[];
+  /** An inspector is open. */
+  inspected?: boolean;
 }
 
 // Engine to page
@@ -268,4 +272,21 @@ export interface Update {
   /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
   capture?: { view: ViewId; pointerId: number };
   memory: Memory;
+  inspection?: Inspection;
+}
+
+export interface InspectedNode {
+  id: ViewId;
+  label: string;
+  behavior?: string;
+  failed: boolean;
+  dependencies: ViewId[];
+  /** Itself, then its parts. */
+  views: ViewId[];
+}
+
+export interface Inspection {
+  nodes: InspectedNode[];
+  /** The last delta, what the list took of it, and what each behavior claimed. */
+  lastScroll?: { delta: number; type: string; list: number; claims: Record<ViewId, number> };
 }
