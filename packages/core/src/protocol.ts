@@ -109,6 +109,8 @@ export interface Viewport {
   scroller: ScrollerKind;
   /** Changes when another element becomes the scroller, as when a pager turns to another list. 0 if nothing scrolls. */
   scrollerId: ViewId;
+  /** It took over after waiting its turn, so its position already holds what behaviors have consumed. */
+  waited?: boolean;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;
   /** The root is still a flex column, in which `order` can put a float at the start of the flow. */

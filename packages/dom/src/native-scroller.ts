@@ -23,7 +23,11 @@ export class NativeScroller {
   reading: ScrollReading = { x: 0, y: 0, maxX: 0, maxY: 0 };
   #timelines: Partial<Record<Axis, AnimationTimeline>> = {};
 
-  constructor(readonly element?: HTMLElement) {}
+  constructor(
+    readonly element?: HTMLElement,
+    /** It was a peer of the scroller before it. */
+    readonly waited = false,
+  ) {}
 
   get isDocument(): boolean {
     return this.element !== undefined && this.element === this.element.ownerDocument.scrollingElement;

@@ -36,7 +36,7 @@ export class Scroller {
   /** After layout: finds the runway, and re-derives what is consumed if the geometry it rested on has changed. */
   fit(reading: ScrollReading): void {
     const { scene, y } = this;
-    const { scroller, scrollerId, lead, padding } = scene.stage.viewport;
+    const { scroller, scrollerId, waited, lead, padding } = scene.stage.viewport;
     const header = scene.nodes.find((node) => node.role === 'header');
     const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
@@ -52,10 +52,10 @@ export class Scroller {
       [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
     );
     const shape = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
-    // Another list takes over at its own position. Unless that is too near its top, the behaviors stay as they are.
+    // A list that has waited its turn leaves the behaviors as they are, unless it is too near its top for that.
     const isAnotherList = scrollerId !== this.#scrollerId;
     const taken = clamp(reading.y, 0, reading.maxY);
-    if (isAnotherList && shape === this.#shape && taken - y.origin > y.consumed - 1) {
+    if (isAnotherList && waited && shape === this.#shape && taken - y.origin > y.consumed - 1) {
       Object.assign(y, {
         list: Math.max(0, taken - y.origin - y.consumed),
         position: taken,

@@ -69,19 +69,20 @@ export class Runway {
     for (const list of lists) {
       const marks = this.#marks.of(list);
       marks.reassert();
-      const isNew = !marks.ownsAttribute('data-scrollwork-runway');
+      const grows = runwayStart > 0 && (resized || !marks.ownsAttribute('data-scrollwork-runway'));
+      const top = grows ? list.scrollTop : 0;
       marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
       marks.setStyle({
         'scroll-padding-top': px(scrollPadding * scale || null),
         // Without it Chromium takes the tracks of a see-through scroller off the compositor.
         'will-change': isDocument ? null : 'scroll-position',
-        // Until the next measurement, or the browser would scroll past the new runway to keep the content in place.
-        'overflow-anchor': runwayStart > 0 && (resized || (isNew && list === element)) ? 'none' : null,
         '--scrollwork-runway-start': size(runwayStart),
         '--scrollwork-runway-end': size(runwayEnd),
         '--scrollwork-list-height': size(height),
         '--scrollwork-list-gap': size(rowGap),
       });
+      // Scroll anchoring would skip past the new runway, though the view has moved up by as much.
+      if (top > 0 && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
     }
   }
 }

@@ -140,7 +140,11 @@ export class Measurer {
     root.toggleAttribute('data-scrollwork-unclipped', false);
     const transformed = kind === 'outer' && isTransformedIn(root, element);
     const sticky = canStick && !transformed;
-    if (element !== this.scroller.element) this.scroller = new NativeScroller(element);
+    if (element !== this.scroller.element)
+      this.scroller = new NativeScroller(
+        element,
+        this.scroller.peers.some((peer) => peer === element),
+      );
     const style = getComputedStyle(element ?? root);
     const rowGap = /flex|grid/.test(style.display) ? lengthOf(style.rowGap) : 0;
     this.content = content;

@@ -47,6 +47,7 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
     reducedMotion: root.ownerDocument.defaultView?.matchMedia(REDUCED_MOTION).matches ?? false,
     scroller: scroller.kind,
     scrollerId,
+    waited: scroller.waited,
     sticky: scroller.sticky,
     column: style.display === 'flex' && style.flexDirection === 'column' && style.rowGap === 'normal',
     lead: Math.max(0, Math.round(lead)),
