@@ -342,3 +342,12 @@ test('destroy leaves a sheet as it was found', async ({ driver }) => {
   await driver.evaluate(() => page.destroy());
   expect(await source()).toBe(found);
 });
+
+test('a sheet that starts hidden does not peek before any script runs', async ({ driver }) => {
+  const sheet = (state) =>
+    `<div data-layout-behavior="bottom-sheet" data-hideable data-initial-state="${state}"><section>Panel</section></div>`;
+  await driver.open(`<link rel="stylesheet" href="/packages/dom/dist/style.css">
+    <div data-coordinator>${sheet('hidden')}${sheet('collapsed')}</div>`);
+  const seen = () => [...document.querySelectorAll('section')].map((panel) => getComputedStyle(panel).visibility);
+  expect(await driver.evaluate(seen)).toEqual(['hidden', 'visible']);
+});
