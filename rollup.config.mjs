@@ -11,6 +11,7 @@ import loading from './packages/loading/rollup.config.mjs';
 
 const CORE = 'packages/core';
 const DOM = 'packages/dom';
+const REACT = 'packages/react';
 
 /** The dom package carries the parts of core that it uses, so the two can never be of different versions. */
 const coreModules = (extension) => ({
@@ -65,6 +66,22 @@ const types = (folder, ...entries) => ({
 const minify = () =>
   terser({ maxWorkers: 1, ecma: 2022, compress: { passes: 2 }, format: { comments: /webpackIgnore|@vite-ignore/ } });
 
+/** Installed from a git URL, the packages are folders of one, and cannot import each other by name. */
+const SIBLINGS = {
+  '@scrollwork/dom': '../../../dom/dist/index.js',
+  '@scrollwork/loading': '../../../loading/dist/index.js',
+};
+
+const reactBundle = (extension, output, plugins = []) => ({
+  input: `${REACT}/build/index${extension}`,
+  external: ['react', 'react/jsx-runtime', ...Object.keys(SIBLINGS)],
+  output: [
+    { ...output, file: `${REACT}/dist/index${extension}` },
+    { ...output, file: `${REACT}/dist/git/index${extension}`, paths: SIBLINGS },
+  ],
+  plugins: [coreModules(extension), ...plugins],
+});
+
 const bundles = [
   {
     input: [`${CORE}/build/index.js`, `${CORE}/build/testing.js`],
@@ -103,6 +120,9 @@ const bundles = [
   types(DOM, 'index'),
 
   ...loading,
+
+  reactBundle('.js', { banner: "'use client';", sourcemap: true }),
+  reactBundle('.d.ts', {}, [dts()]),
 ];
 
 export default bundles.map((bundle) => ({ ...bundle, plugins: [...(bundle.plugins ?? []), compiledMaps] }));

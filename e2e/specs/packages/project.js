@@ -1,6 +1,6 @@
 // Projects outside the checkout, where nothing resolves unless it was really installed.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { packages, root, rootPackage } from '../../../scripts/workspace.mjs';
@@ -8,6 +8,10 @@ import { test as base } from '../../support/test.js';
 
 /** Installing can wait on a registry. */
 export const INSTALL_TIMEOUT = 300_000;
+
+const { devDependencies } = JSON.parse(readFileSync(`${root}e2e/package.json`, 'utf8'));
+/** What a React app brings along. */
+export const REACT = ['react', '@types/react'].map((name) => `${name}@${devDependencies[name]}`);
 
 /** Resolves with what the command printed, and rejects with that if it fails. */
 export function run(cwd, command, ...args) {
@@ -42,10 +46,11 @@ export async function typeCheck(folder, specifiers, usage) {
 }
 
 /** Fails to compile both if the types are missing and if they have decayed to `any`. */
-export const usageOf = ({ dom, core, loading }) => `
+export const usageOf = ({ dom, core, loading, react }) => `
   import { coordinate } from '${dom}';
   import { defineBehavior, serve } from '${core}';
   import { LoadingHelper } from '${loading}';
+  import { layoutProps } from '${react}';
   export const thread: 'worker' | 'main' = coordinate(document.body).thread;
   export default serve([defineBehavior({ name: 'mine' })]);
   // @ts-expect-error
@@ -53,7 +58,9 @@ export const usageOf = ({ dom, core, loading }) => `
   // @ts-expect-error
   serve([1]);
   // @ts-expect-error
-  new LoadingHelper(1);`;
+  new LoadingHelper(1);
+  // @ts-expect-error
+  layoutProps({ peekHeight: true });`;
 
 /** Adds `app`: the folder of a copy of e2e/consumer with the packed tarballs beside it and installed in it. */
 export const test = base.extend({
@@ -66,7 +73,7 @@ export const test = base.extend({
         const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
         await run(root, 'npx', ...pnpm, ...filters, 'pack', '--pack-destination', folder);
         const tarballs = readdirSync(folder).filter((file) => file.endsWith('.tgz'));
-        await install(folder, ...tarballs.map((file) => `./${file}`));
+        await install(folder, ...tarballs.map((file) => `./${file}`), ...REACT);
         await use(folder);
       }),
     { scope: 'worker', timeout: INSTALL_TIMEOUT },

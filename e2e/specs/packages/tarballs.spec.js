@@ -45,7 +45,12 @@ for (const { manifest } of packages) {
 
 test('the types of every entry resolve and check', async ({ app }) => {
   const specifiers = packages.flatMap(({ manifest }) => specifiersOf(manifest));
-  const usage = usageOf({ dom: '@scrollwork/dom', core: '@scrollwork/core', loading: '@scrollwork/loading' });
+  const usage = usageOf({
+    dom: '@scrollwork/dom',
+    core: '@scrollwork/core',
+    loading: '@scrollwork/loading',
+    react: '@scrollwork/react',
+  });
   expect(await typeCheck(app, specifiers, usage)).toBe('');
 });
 

@@ -1,0 +1,24 @@
+import { build } from 'vite';
+
+/** One script with all that `entry` imports, and frameworks in their development builds, which warn. */
+export async function bundle(entry, plugins = []) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins,
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_OPTIONS_API__: false,
+      __VUE_PROD_DEVTOOLS__: false,
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+    },
+    build: {
+      write: false,
+      minify: false,
+      target: 'esnext',
+      lib: { entry, formats: ['iife'], name: 'bundled', cssFileName: 'style' },
+    },
+  });
+  const css = output.find(({ fileName }) => fileName === 'style.css');
+  return { script: output[0].code, css: css?.source ?? '' };
+}

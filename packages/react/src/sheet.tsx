@@ -1,0 +1,70 @@
+import type { RestingState } from '@scrollwork/dom';
+import {
+  createElement,
+  type HTMLAttributes,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useImperativeHandle,
+  useReducer,
+  useRef,
+  useState,
+} from 'react';
+import { useRunning, useStore } from './coordinator-store.js';
+import { bindSheet, type SheetBinding } from './sheet-binding.js';
+import { useLatest } from './use-latest.js';
+
+/** An element's props, and the state that controls it. Spread `layoutProps` for its options. */
+export interface SheetProps extends HTMLAttributes<HTMLElement> {
+  state: RestingState;
+  /** The sheet has come to rest in another state. Unless `state` follows, it goes back. */
+  onStateChange(state: RestingState): void;
+  /** Makes it a `<dialog>`, which is open in any state but `hidden`. */
+  modal?: boolean;
+  ref?: Ref<HTMLElement>;
+}
+
+/** A controlled sheet, at the bottom unless its `layoutBehavior` says otherwise. Its child is the panel. */
+export function Sheet({ modal = false, ...props }: SheetProps): ReactNode {
+  return <SheetElement key={String(modal)} modal={modal} {...props} />;
+}
+
+function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps): ReactNode {
+  const store = useStore('<Sheet>');
+  const coordinator = useRunning(store);
+  const element = useRef<HTMLElement>(null);
+  const binding = useRef<SheetBinding>(null);
+  const latest = useLatest({ state, onStateChange });
+  const [initialState] = useState(state);
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useImperativeHandle(ref, () => element.current as HTMLElement, []);
+
+  useEffect(() => {
+    if (!element.current || !coordinator || coordinator !== store.read()) return;
+    if (element.current.parentElement !== store.root)
+      throw new Error(
+        `<Sheet> is inside a <${element.current.parentElement?.localName}>. Make it a direct child of <CoordinatorLayout>.`,
+      );
+    const bound = bindSheet(element.current, coordinator, latest.current.state, (rested) => {
+      latest.current.onStateChange(rested);
+      // An owner that refuses the change renders nothing, and the sheet still has to go back.
+      renderAgain();
+    });
+    binding.current = bound;
+    return () => {
+      binding.current = null;
+      bound.release();
+    };
+  }, [store, coordinator, latest]);
+
+  useEffect(() => {
+    if (coordinator === store.read()) binding.current?.request(latest.current.state);
+  });
+
+  return createElement(modal ? 'dialog' : 'div', {
+    'data-layout-behavior': 'bottom-sheet',
+    'data-initial-state': modal ? undefined : initialState,
+    ...props,
+    ref: element,
+  });
+}
