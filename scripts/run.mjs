@@ -28,13 +28,18 @@ function install() {
   unlessUnchanged('install', files, () => npx(['-y', packageManager, 'install', ...args]));
 }
 
-const build = () => node('scripts/build.mjs');
+const buildPackages = () => node('scripts/build.mjs');
+
+function build() {
+  buildPackages();
+  node('apps/inbox/build.mjs');
+}
 
 const commands = {
   build,
   format: () => tool('biome', 'check', '--write'),
   api() {
-    build();
+    buildPackages();
     tool('vitest', 'run', 'test/api-report.test.js', '--update');
   },
   start(args) {
@@ -52,7 +57,7 @@ const commands = {
     node('apps/bench/run.mjs', ...args);
   },
   conformance(args) {
-    build();
+    buildPackages();
     // DIR is relative to where the command was typed, not to the root.
     run(process.execPath, [`${root}packages/core/conformance/run.mjs`, ...args], { cwd: process.env.INIT_CWD });
   },

@@ -29,6 +29,8 @@ export async function createRoutes() {
     '/source/*': pageOfDemo(sourcePage),
     '/behaviors/worker.js': (_, response) => respond(response, 'text/javascript', worker),
     '/api/trails': trailsApi,
+    '/inbox': (_, response) => response.writeHead(308, { location: '/inbox/' }).end(),
+    '/inbox/*': folder('../../inbox/dist'),
     '/scrollwork/dom/*': folder('../../../packages/dom/dist'),
     '/scrollwork/loading/*': folder('../../../packages/loading/dist'),
     '/*': folder('../public'),

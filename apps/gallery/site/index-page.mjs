@@ -38,6 +38,7 @@ export function indexPage(demos) {
     <p class="lead">Turn on <b>Busy</b> in any demo, then scroll. The page drops to a few frames a second. The header does not.</p>
     ${fallbackNotice}
     <p>${linkTo(featured, 'Try a collapsing header', 'button filled')}</p>
+    <p><a class="button" href="/inbox/">Open the inbox: React, 100,000 messages</a></p>
   </div>
   ${phone(featured)}
   <div class="groups">${groups}</div>

@@ -1,0 +1,98 @@
+import { mdiPaperclip, mdiStar, mdiStarOutline } from '@mdi/js';
+import { layoutProps, useScrollworkEvent } from '@scrollwork/react';
+import { memo, type ReactNode, useRef } from 'react';
+import { type Mailbox, messageOf } from '../mail/mailbox';
+import { outlineOf } from '../mail/message';
+import { Avatar } from './avatar';
+import { Icon, IconButton } from './icon';
+
+/** What the user can do to a message. */
+export interface MessageActions {
+  open(id: number): void;
+  star(id: number): void;
+  setArchived(id: number, archived: boolean): void;
+}
+
+interface MessageRowProps {
+  id: number;
+  sent: Mailbox['sent'];
+  unread: boolean;
+  starred: boolean;
+  archived: boolean;
+  actions: MessageActions;
+}
+
+const TIME = new Intl.DateTimeFormat('en', { timeStyle: 'short' });
+const DATE = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
+const DAY_MS = 86_400_000;
+
+/** Pixels, as list.css has them at the default font size. */
+const HEIGHTS = { bare: 68, line: 20, attachment: 34 };
+
+/** How tall a row is likely to be, for the virtualizer to use until it has measured it. */
+export function estimateHeight(id: number): number {
+  const { lines, hasAttachment } = outlineOf(id);
+  return HEIGHTS.bare + lines * HEIGHTS.line + (hasAttachment ? HEIGHTS.attachment : 0);
+}
+
+/** The row is about to go, and would take the keyboard's place in the list with it. */
+function passFocusOn(row: HTMLElement): void {
+  const item = row.closest('li');
+  const neighbour = item?.nextElementSibling ?? item?.previousElementSibling;
+  (neighbour?.querySelector('button') ?? row.closest('section'))?.focus({ preventScroll: true });
+}
+
+/** One message. A received one can be swiped into the archive, or out of it. */
+export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }: MessageRowProps): ReactNode => {
+  const row = useRef<HTMLDivElement>(null);
+  const hadFocus = useRef(false);
+  const message = messageOf(sent, id);
+  const isReceived = id > 0;
+
+  // By the time it is dismissed it is inert, and has lost the focus.
+  useScrollworkEvent(row, 'scrollwork:swipe', ({ detail }) => {
+    if (detail.state === 'settling') hadFocus.current = Boolean(row.current?.matches(':focus-within'));
+  });
+  useScrollworkEvent(row, 'scrollwork:dismiss', () => {
+    if (row.current && hadFocus.current) passFocusOn(row.current);
+    actions.setArchived(id, !archived);
+  });
+
+  return (
+    <div
+      ref={row}
+      className="message"
+      data-id={id}
+      data-unread={unread || undefined}
+      {...layoutProps({
+        layoutBehavior: isReceived ? 'swipe-dismiss' : null,
+        startAlphaSwipeDistance: 0.5,
+        endAlphaSwipeDistance: 1,
+      })}
+    >
+      <button type="button" className="message-open" onClick={() => actions.open(id)}>
+        <Avatar message={message} />
+        <span className="message-name">{message.name}</span>
+        <span className="message-time">{(Date.now() - message.time < DAY_MS ? TIME : DATE).format(message.time)}</span>
+        <span className="message-subject">{message.subject}</span>
+        <span className="message-preview" data-lines={message.lines}>
+          {message.body}
+        </span>
+        {message.attachment && (
+          <span className="attachment">
+            <Icon path={mdiPaperclip} />
+            {message.attachment}
+          </span>
+        )}
+      </button>
+      {isReceived && (
+        <IconButton
+          path={starred ? mdiStar : mdiStarOutline}
+          label="Star"
+          aria-pressed={starred}
+          onClick={() => actions.star(id)}
+        />
+      )}
+    </div>
+  );
+});
