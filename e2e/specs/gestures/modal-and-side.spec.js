@@ -130,3 +130,14 @@ test('under reduced motion a modal sheet opens and closes without a flight', asy
   expect(await driver.evaluate(() => slides.filter((offset) => offset % 1 !== 0))).toEqual([]);
   expect(await scene.errors()).toEqual([]);
 });
+
+test('a modal sheet that is closed natively before the engine has heard of it is no mistake', async ({ driver }) => {
+  const scene = await openSheet(driver, { tag: 'dialog', inside: FORM, panel: 'style="height: 400px"' });
+  await scene.change(() => {
+    sheet.setState('expanded');
+    $('#sheet').close();
+  });
+  expect(await scene.errors()).toEqual([]);
+  await driver.evaluate(() => void sheet.open());
+  expect(await scene.at()).toEqual(['collapsed', 300]);
+});

@@ -107,12 +107,13 @@ export class Engine {
     this.#laidOut = true;
   }
 
-  #deliver({ view, label, behavior, message }: Extract<Input, { type: 'message' }>): void {
+  #deliver({ view, label, behavior, message, closable }: Extract<Input, { type: 'message' }>): void {
     const node = this.scene.find(view)?.node;
     if (node?.id === view && node.has('onMessage') && (!behavior || node.behavior?.lineage.includes(behavior))) {
       node.call('onMessage', message);
       return;
     }
+    if (!node && closable) return;
     const fix = behavior ? `data-layout-behavior="${behavior}"` : 'a behavior that has an onMessage hook';
     this.scene.stage.errors.push({ view, message: `${label} cannot take this command. It needs ${fix}.` });
   }

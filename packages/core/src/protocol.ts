@@ -160,7 +160,15 @@ export type Input =
   | { type: 'key'; view: ViewId; key: string }
   | PointerInput
   | { type: 'focus'; view: ViewId; box: Box }
-  | { type: 'message'; view: ViewId; label: string; behavior?: string; message: unknown };
+  | {
+      type: 'message';
+      view: ViewId;
+      label: string;
+      behavior?: string;
+      message: unknown;
+      /** It is a dialog with a behavior. If the engine does not know it, it has been closed since, which is no mistake. */
+      closable?: boolean;
+    };
 
 /** Everything that happened on the page during one frame. */
 export interface Report {

@@ -101,7 +101,9 @@ export class FrameLoop {
     this.wake(element);
     // The element may have been added, or shown, too recently for an observer to have said so.
     if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#stale = 'surely';
-    this.push({ type: 'message', view: this.#targets.idOf(element), label: labelOf(element), behavior, message });
+    const view = this.#targets.idOf(element);
+    const closable = element.matches('dialog[data-layout-behavior]');
+    this.push({ type: 'message', view, label: labelOf(element), behavior, message, closable });
   }
 
   requestFrame(): void {
