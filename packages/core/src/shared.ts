@@ -17,4 +17,5 @@ export { MAX_NODES, tooManyNodes } from './limits.js';
 export { decelerate } from './motion/easing.js';
 export type * from './protocol.js';
 export { kebabCase, spelling } from './spelling.js';
+export { excerpt } from './tracks/excerpt.js';
 export { slide } from './tracks/slide.js';

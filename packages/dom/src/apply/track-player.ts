@@ -1,5 +1,6 @@
 import {
   clamp,
+  excerpt,
   type Property,
   type ScrollReading,
   type ScrollTrack,
@@ -28,6 +29,25 @@ function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track 
     : keyframes;
 }
 
+/** Which stretch of a long list the position is in. */
+const stretchOf = (position: number): number => Math.round(position / TAIL);
+
+/** Chromium's compositor is off by about a millionth of a track's range, so it gets only what a fling can reach. */
+const nearby = (track: Track, stretch: number): Track => excerpt(track, (stretch - 2) * TAIL, 4 * TAIL);
+
+/** Scroller pixels. Chromium keeps six digits of a range's ends, which from here on is no longer a tenth of a pixel. */
+const PRECISE_UNTIL = 100_000;
+const ROUND_STEP = 1000;
+
+/** Lengthens a track that lies far down a list until its ends are round numbers, which survive that. */
+function withRoundEnds(track: Track, scale: number): Track {
+  const [start = 0, ...first] = track[0] ?? [];
+  const [end = 0, ...last] = track.at(-1) ?? [];
+  if (track.length < 2 || end * scale < PRECISE_UNTIL) return track;
+  const step = ROUND_STEP / scale;
+  return [[Math.floor(start / step) * step, ...first], ...track, [Math.ceil(end / step) * step, ...last]];
+}
+
 /** Rubber-banding past an end drags nothing along. */
 export function slideTo(track: ScrollTrack, { x, y, maxX, maxY }: ScrollReading): ScrollTrack {
   return slide(track, track.axis === 'x' ? clamp(x, 0, maxX) : clamp(y, 0, maxY));
@@ -39,6 +59,7 @@ interface Playing {
   readonly animation: Animation;
   readonly scroller: NativeScroller | undefined;
   readonly scale: number;
+  readonly stretch: number;
   /** Undefined for a constant, and where the browser has no `ScrollTimeline`. */
   readonly timeline: AnimationTimeline | undefined;
 }
@@ -61,7 +82,10 @@ export class TrackPlayer {
 
   play(property: Property, track: ScrollTrack): void {
     const scroller = this.scrollerOf(track.view);
-    const frames = toFrames(property, withTail(track, scroller?.reading[track.axis] ?? 0));
+    const reached = scroller?.reading[track.axis] ?? 0;
+    const stretch = stretchOf(reached);
+    const played = nearby(withTail(track, reached), stretch);
+    const frames = toFrames(property, withRoundEnds(played, track.axis === 'y' ? (scroller?.scale ?? 1) : 1));
     const old = this.#playing.get(property);
     if (isUntouched(property, frames)) {
       old?.animation.cancel();
@@ -92,7 +116,7 @@ export class TrackPlayer {
     const scale = scroller?.scale ?? 1;
     const at = (position: number): string => `${position * (track.axis === 'y' ? scale : 1)}px`;
     if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
-    this.#playing.set(property, { track, frames, animation, scroller, scale, timeline });
+    this.#playing.set(property, { track, frames, animation, scroller, scale, stretch, timeline });
   }
 
   /** `skew` is how far the document's timeline is ahead of the engine's clock. */
@@ -122,7 +146,8 @@ export class TrackPlayer {
       const scroller = this.scrollerOf(playing.track.view);
       if (!scroller || !moves(playing.frames)) continue;
       const slid = slideTo(playing.track, scroller.reading);
-      if (slid !== playing.track || scroller !== playing.scroller || scroller.scale !== playing.scale)
+      const isFar = stretchOf(scroller.reading[playing.track.axis]) !== playing.stretch;
+      if (isFar || slid !== playing.track || scroller !== playing.scroller || scroller.scale !== playing.scale)
         this.play(property, slid);
 
       const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
