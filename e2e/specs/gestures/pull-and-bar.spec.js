@@ -64,6 +64,14 @@ for (const scroller of Object.keys(SCROLLERS)) {
   });
 }
 
+test('the wheel still scrolls a document that has pull to refresh', async ({ driver }) => {
+  const scene = await open(driver, { scroller: 'document' });
+  await driver.wheel(250, 400, 0, 400);
+  await driver.waitFor(() => scrollY > 200);
+  await scene.settled();
+  expect((await scene.rect('#bar')).bottom).toBe(56);
+});
+
 test('a swipe 150 across and 30 down at the top moves only the row', async ({ driver }) => {
   const scene = await open(driver, {
     content: '<p id="swiped" data-layout-behavior="swipe-dismiss" style="height: 300px">Row</p>',
