@@ -39,8 +39,14 @@ export function bindSheet(
     awaited = answered;
   }
 
-  // A dialog can also be closed behind the engine's back.
-  for (const type of ['scrollwork:state', 'close']) element.addEventListener(type, look, { signal: life.signal });
+  // A dialog can be closed behind the engine's back, and then no request is out any longer.
+  function onClose(): void {
+    if (!element.hasAttribute('open')) awaited = undefined;
+    look();
+  }
+
+  element.addEventListener('scrollwork:state', look, { signal: life.signal });
+  element.addEventListener('close', onClose, { signal: life.signal });
   send(first, element.localName === 'dialog');
   return {
     request(state) {
