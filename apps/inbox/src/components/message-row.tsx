@@ -45,16 +45,13 @@ function passFocusOn(row: HTMLElement): void {
 /** One message. A received one can be swiped into the archive, or out of it. */
 export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }: MessageRowProps): ReactNode => {
   const row = useRef<HTMLDivElement>(null);
-  const hadFocus = useRef(false);
+  // By the time it is dismissed it is inert, and no longer knows that it had the focus.
+  const byKeyboard = useRef(false);
   const message = messageOf(sent, id);
   const isReceived = id > 0;
 
-  // By the time it is dismissed it is inert, and has lost the focus.
-  useScrollworkEvent(row, 'scrollwork:swipe', ({ detail }) => {
-    if (detail.state === 'settling') hadFocus.current = Boolean(row.current?.matches(':focus-within'));
-  });
   useScrollworkEvent(row, 'scrollwork:dismiss', () => {
-    if (row.current && hadFocus.current) passFocusOn(row.current);
+    if (row.current && byKeyboard.current) passFocusOn(row.current);
     actions.setArchived(id, !archived);
   });
 
@@ -63,6 +60,12 @@ export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }
       ref={row}
       className="message"
       data-id={id}
+      onKeyDownCapture={() => {
+        byKeyboard.current = true;
+      }}
+      onPointerDownCapture={() => {
+        byKeyboard.current = false;
+      }}
       data-unread={unread || undefined}
       {...layoutProps({
         layoutBehavior: isReceived ? 'swipe-dismiss' : null,

@@ -1,0 +1,90 @@
+import { expect, test } from '../../support/test.js';
+import { openInbox, press, says } from './inbox.js';
+
+const SEED = Number(process.env.SCROLLWORK_SEED ?? 20_240);
+const ACTIONS = 2000;
+const BATCH = 100;
+
+/** Runs in the page. What is still on its way, or has been left behind. */
+function unfinished() {
+  const states = ['dragging', 'settling', 'dismissed', 'pulling', 'refreshing'].map((state) => `[data-state=${state}]`);
+  const selector = [
+    ...states,
+    '[aria-busy=true]',
+    '[data-scrollwork-dragging]',
+    'dialog[open]',
+    '.scrollwork-snackbar',
+  ];
+  return [...document.querySelectorAll(selector.join())].map((element) => element.cloneNode().outerHTML);
+}
+
+/** Leaves the app with every list empty, so that two counts can be compared whatever the mail is by then. */
+async function countAtRest(driver) {
+  await driver.evaluate(() => $('dialog[open]')?.requestClose());
+  await expect.poll(() => driver.evaluate(unfinished), { timeout: 30_000 }).toEqual([]);
+  // Through every view, since each is made on first use and then kept.
+  await driver.evaluate(() => $('#offline[aria-pressed=false]')?.click());
+  await driver.waitFor(() => $('#inbox :not([hidden]) > .scrollwork-loading-error'));
+  await driver.evaluate(() => $('#offline').click());
+  await driver.evaluate(() => $('#inbox .scrollwork-loading-button').click());
+  await driver.evaluate(() => monkey.fill($('#search'), ''));
+  await driver.evaluate(() => $('#tab-inbox').click());
+  await driver.waitFor(() => !$('#inbox').inert && $('#inbox .message') && rect('#inbox').x === 0);
+  await driver.evaluate(() => void $('#inbox').scrollTo(0, 0));
+  await driver.waitFor(() => rect('#bar').top === 0 && $('#inbox li').ariaPosInSet === '1');
+  await press(driver, '#inbox .message');
+  await driver.waitFor(() => $('#reader').dataset.state === 'expanded');
+  await press(driver, '#reader .button');
+  await press(driver, '.scrollwork-snackbar-action');
+  // A pointer that rests on a snackbar keeps it there.
+  await driver.mouse.move(2, 2);
+  await driver.evaluate(() => monkey.fill($('#search'), 'matches nothing'));
+  await says(driver, '#inbox', 'matches nothing');
+  await expect.poll(() => driver.evaluate(unfinished), { timeout: 30_000 }).toEqual([]);
+
+  // An attribute becomes a node the first time that it is read as one. So all are, and are then left out of the count.
+  const attributes = await driver.evaluate(
+    () => [...document.querySelectorAll('*')].flatMap((each) => [...each.attributes]).length,
+  );
+  const cdp = await driver.cdp();
+  await cdp.send('HeapProfiler.collectGarbage');
+  const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
+  // The reader keeps its last message, which may or may not have an attachment.
+  const inReader = await driver.evaluate(() => document.evaluate('count(.//node())', $('#reader')).numberValue);
+  return { nodes: nodes - attributes - inReader, listeners };
+}
+
+test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no more nodes or listeners`, async ({
+  driver,
+}) => {
+  test.skip(!driver.can.cdp, 'Only Chromium counts nodes and listeners.');
+  test.setTimeout(600_000);
+  await openInbox(driver);
+  await driver.evaluate(async (seed) => {
+    window.monkey = await import('/e2e/pages/inbox-monkey.js');
+    window.act = monkey.createMonkey(seed);
+    window.heard = new Set();
+    for (const type of ['dismiss', 'state', 'page', 'offset', 'refresh'])
+      addEventListener(`scrollwork:${type}`, () => heard.add(type));
+  }, SEED);
+  const before = await countAtRest(driver);
+  await driver.evaluate(() => {
+    monkey.fill($('#search'), '');
+    heard.clear();
+  });
+
+  for (let done = 0; done < ACTIONS; done += BATCH) {
+    const complaints = await driver.evaluate(async (count) => {
+      for (let step = 0; step < count; step++) await act();
+      return complaints;
+    }, BATCH);
+    expect(complaints, `seed ${SEED}, after ${done + BATCH} actions`).toEqual([]);
+  }
+  // The simulated events did reach the engine.
+  expect(await driver.evaluate(() => [...heard].sort())).toEqual(['dismiss', 'offset', 'page', 'refresh', 'state']);
+
+  const after = await countAtRest(driver);
+  expect(after.nodes).toBeLessThanOrEqual(before.nodes);
+  expect(after.listeners).toBeLessThanOrEqual(before.listeners);
+  expect(await driver.evaluate(() => complaints)).toEqual([]);
+});
