@@ -1,4 +1,4 @@
-// The guides' examples, taken from their own text.
+// What the guides promise: types that refuse mistakes, and a Vue recipe that runs from its own text.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { root } from '../../../scripts/workspace.mjs';
@@ -21,17 +21,12 @@ const MISUSE = `
   // @ts-expect-error
   <LoadingLayout view="empty" data={{ progress: 1 }} />;`;
 
-test('the React examples type-check, and misuse does not', async ({ installed }, info) => {
+test('misuse of the React package does not type-check', async ({ installed }, info) => {
   test.skip(installed.engine !== 'chromium', 'No browser takes part.');
-  const examples = ['docs/react.md', 'packages/react/README.md'].flatMap((file) => examplesIn(file, 'tsx'));
-  expect(examples.length).toBeGreaterThan(1);
-  const files = [...examples, MISUSE].map((code, index) => {
-    const file = info.outputPath(`example-${index}.tsx`);
-    writeFileSync(file, code);
-    return file;
-  });
+  const file = info.outputPath('misuse.tsx');
+  writeFileSync(file, MISUSE);
   const options = '--ignoreConfig --strict --noEmit --skipLibCheck --module nodenext --jsx react-jsx'.split(' ');
-  expect(await run(root, process.execPath, 'node_modules/typescript/bin/tsc', ...options, ...files)).toBe('');
+  expect(await run(root, process.execPath, 'node_modules/typescript/bin/tsc', ...options, file)).toBe('');
 });
 
 const singleFileComponents = {

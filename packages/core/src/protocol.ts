@@ -107,10 +107,12 @@ export interface Viewport {
   rtl: boolean;
   reducedMotion: boolean;
   scroller: ScrollerKind;
-  /** Changes when another element becomes the scroller, as when a pager turns to another list. */
+  /** Changes when another element becomes the scroller, as when a pager turns to another list. 0 if nothing scrolls. */
   scrollerId: ViewId;
   /** False when an ancestor's `overflow` keeps `position: sticky` from working. */
   sticky: boolean;
+  /** The root is still a flex column, in which `order` can put a float at the start of the flow. */
+  column: boolean;
   /** How far the scroller has to scroll before the root's top reaches its own. */
   lead: number;
 }
@@ -177,6 +179,8 @@ export interface Report {
   applied: number;
   time: number;
   inputs: Input[];
+  /** An inspector is open. */
+  inspected?: boolean;
 }
 
 // Engine to page
@@ -276,4 +280,21 @@ export interface Update {
   /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
   capture?: { view: ViewId; pointerId: number };
   memory: Memory;
+  inspection?: Inspection;
+}
+
+export interface InspectedNode {
+  id: ViewId;
+  label: string;
+  behavior?: string;
+  failed: boolean;
+  dependencies: ViewId[];
+  /** Itself, then its parts. */
+  views: ViewId[];
+}
+
+export interface Inspection {
+  nodes: InspectedNode[];
+  /** The last delta, what the list took of it, and what each behavior claimed. */
+  lastScroll?: { delta: number; type: string; list: number; claims: Record<ViewId, number> };
 }

@@ -21,12 +21,14 @@ const SAMPLED_DURATION = 2 ** 32;
 /** Pixels. Much more costs the compositor precision. */
 const TAIL = 2 ** 16;
 
-/** Chromium does not hand the compositor an animation that has finished, so a track has to reach past the position. */
+/**
+ * Chromium does not hand the compositor an animation that has finished, so such a track gets a level tail that reaches
+ * past the position. Others go without, since a running animation is restyled in every frame and a finished one is not.
+ */
 function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track {
   const [end = 0, ...values] = keyframes.at(-1) ?? [];
-  return keyframes.length > 1
-    ? [...keyframes, [(sliding ? end : Math.max(end, position)) + TAIL, ...values]]
-    : keyframes;
+  if (keyframes.length === 1 || (!sliding && position < end)) return keyframes;
+  return [...keyframes, [(sliding ? end : position) + TAIL, ...values]];
 }
 
 /** Which stretch of a long list the position is in. */
@@ -59,12 +61,16 @@ interface Playing {
   readonly animation: Animation;
   readonly scroller: NativeScroller | undefined;
   readonly scale: number;
-  readonly stretch: number;
+  /** The stretch that `frames` are for, if they are only an excerpt of the track. */
+  readonly stretch: number | undefined;
   /** Undefined for a constant, and where the browser has no `ScrollTimeline`. */
   readonly timeline: AnimationTimeline | undefined;
 }
 
 const moves = ({ start, end }: Frames): boolean => end > start;
+
+const needsFollowing = ({ frames, track, timeline, stretch }: Playing): boolean =>
+  moves(frames) && (!timeline || track.sliding !== undefined || stretch !== undefined);
 
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
 export class TrackPlayer {
@@ -76,6 +82,11 @@ export class TrackPlayer {
     private readonly scrollerOf: ScrollerOf,
   ) {}
 
+  /** Whether `follow` has anything to do. */
+  get following(): boolean {
+    return [...this.#playing.values()].some(needsFollowing);
+  }
+
   get moving(): boolean {
     return this.#timed.has('translate');
   }
@@ -83,8 +94,9 @@ export class TrackPlayer {
   play(property: Property, track: ScrollTrack): void {
     const scroller = this.scrollerOf(track.view);
     const reached = scroller?.reading[track.axis] ?? 0;
-    const stretch = stretchOf(reached);
-    const played = nearby(withTail(track, reached), stretch);
+    const whole = withTail(track, reached);
+    const played = nearby(whole, stretchOf(reached));
+    const stretch = played === whole ? undefined : stretchOf(reached);
     const frames = toFrames(property, withRoundEnds(played, track.axis === 'y' ? (scroller?.scale ?? 1) : 1));
     const old = this.#playing.get(property);
     if (isUntouched(property, frames)) {
@@ -123,7 +135,13 @@ export class TrackPlayer {
   playTimed(property: AnimatedProperty, track: Track | null, skew: number): void {
     this.#timed.get(property)?.animation.cancel();
     this.#timed.delete(property);
-    if (!track) return;
+    if (!track) {
+      // Chromium keeps a scroll track off the compositor for good if it began under a timed one.
+      const under = this.#playing.get(property as Property);
+      under?.animation.cancel();
+      if (under && this.#playing.delete(property as Property)) this.play(property as Property, under.track);
+      return;
+    }
     const frames = toFrames(property, track);
     const animation = this.#animate(frames, { duration: frames.end - frames.start, fill: 'backwards' });
     animation.startTime = frames.start + skew;
@@ -140,21 +158,28 @@ export class TrackPlayer {
     }
   }
 
-  /** Slides the tracks that slide, follows a change of scroller, and seeks those that have no `ScrollTimeline`. */
+  /** Slides the tracks that slide, and seeks those that have no `ScrollTimeline`. */
   follow(): void {
     for (const [property, playing] of this.#playing) {
-      const scroller = this.scrollerOf(playing.track.view);
-      if (!scroller || !moves(playing.frames)) continue;
-      const slid = slideTo(playing.track, scroller.reading);
-      const isFar = stretchOf(scroller.reading[playing.track.axis]) !== playing.stretch;
-      if (isFar || slid !== playing.track || scroller !== playing.scroller || scroller.scale !== playing.scale)
-        this.play(property, slid);
+      const { reading } = playing.scroller ?? {};
+      if (!reading || !needsFollowing(playing)) continue;
+      const slid = slideTo(playing.track, reading);
+      const hasLeft = playing.stretch !== undefined && playing.stretch !== stretchOf(reading[slid.axis]);
+      if (hasLeft || slid !== playing.track) this.play(property, slid);
 
       const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
       if (timeline) continue;
-      const time =
-        clamp((scroller.reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
+      const time = clamp((reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
       if (animation.currentTime !== time) animation.currentTime = time;
+    }
+  }
+
+  /** After a measurement, which can find another scroller, and restarts the compositor's animations. */
+  replay(): void {
+    for (const [property, { track, frames, scroller, scale }] of this.#playing) {
+      const now = this.scrollerOf(track.view);
+      const hasFinished = (now?.reading[track.axis] ?? 0) >= frames.end;
+      if (moves(frames) && (now !== scroller || now?.scale !== scale || hasFinished)) this.play(property, track);
     }
   }
 

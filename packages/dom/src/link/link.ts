@@ -26,6 +26,8 @@ export interface LinkEvents {
 const TICK = 500;
 const TICKS_TO_START = 8;
 const TICKS_TO_ANSWER = 4;
+/** Laying out a crowd takes a slow phone a while, and moving that to the main thread would only be worse. */
+const NODES_PER_EXTRA_TICK = 100;
 
 async function loadHost(load: LinkOptions['fallback']): Promise<Host> {
   const served = await load?.().catch(() => undefined);
@@ -42,6 +44,9 @@ export class Link {
   #unmount: (() => void) | undefined;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #awaited = 0;
+  #answered = 0;
+  #scrolling = false;
+  #patience = TICKS_TO_ANSWER;
   #closed = false;
 
   constructor(
@@ -59,7 +64,9 @@ export class Link {
     const { port1: port, port2 } = new MessageChannel();
     this.#port = port;
     port.onmessage = ({ data }: MessageEvent<Update>) => {
-      this.#watch(data.sequence < this.#awaited ? TICKS_TO_ANSWER : 0);
+      this.#answered = data.sequence;
+      // In mid-scroll the next report follows at once, so the timer is left running rather than set in every frame.
+      if (data.sequence === this.#awaited && !this.#scrolling) this.#watch(0);
       events.onUpdate(data);
     };
     const onReady = (manifest: Manifest): void => {
@@ -68,7 +75,11 @@ export class Link {
       this.#send = (report) => {
         port.postMessage(report);
         this.#awaited = report.sequence;
-        if (this.#watchdog === undefined) this.#watch(TICKS_TO_ANSWER);
+        this.#scrolling = report.inputs.at(-1)?.type === 'scroll';
+        const [first] = report.inputs;
+        if (first?.type === 'measure')
+          this.#patience = TICKS_TO_ANSWER + Math.floor(first.nodes.length / NODES_PER_EXTRA_TICK);
+        if (this.#watchdog === undefined) this.#watch(this.#patience);
       };
       events.onEngine(manifest);
     };
@@ -100,7 +111,13 @@ export class Link {
 
   #watch(ticks: number): void {
     clearTimeout(this.#watchdog);
-    const tick = (): void => (ticks > 1 ? this.#watch(ticks - 1) : this.#shared?.fail('does not answer'));
+    const answered = this.#answered;
+    const tick = (): void => {
+      if (this.connected && this.#answered === this.#awaited) this.#watch(0);
+      else if (this.#answered !== answered) this.#watch(this.#patience);
+      else if (ticks > 1) this.#watch(ticks - 1);
+      else this.#shared?.fail('does not answer');
+    };
     this.#watchdog = ticks > 0 ? setTimeout(tick, TICK) : undefined;
   }
 

@@ -217,6 +217,8 @@ export const sheet = defineBehavior({
     const stop = nearestStop(sheet);
     state.scrolling = false;
     if (Math.abs(extentOf(sheet) - state.extents[stop]) >= NEAR) settleTo(sheet, stop);
+    // It had been sent below the range of a drag, which is shut again now that it has left.
+    else if (state.floor < state.extents[state.stops[0] ?? stop]) rest(sheet, stop);
     else state.phase = state.resting = stop;
   },
 
@@ -258,7 +260,7 @@ export const sheet = defineBehavior({
     sheet.setData('state', phase);
     sheet.setData('scrollwork-lifted', lifted);
     sheet.setData('scrollwork-locked', !draggable && (phase === 'expanded' ? 'open' : 'shut'));
-    if (told && (told.phase !== phase || told.scrolling !== scrolling))
+    if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.
     if (told && told.slide !== slide && (told.phase !== phase || lifted || scrolling))

@@ -1,0 +1,111 @@
+// How sheets, tabs and the spinner are drawn, with the theme and before any script runs.
+import { openScene } from '../../pages/scene.js';
+import { openSheet } from '../../pages/sheet-scene.js';
+import { expect, test } from '../../support/test.js';
+
+test('a FAB anchored to a bottom sheet lies over it, and under a side sheet', async ({ driver }) => {
+  const more = `<button id="fab" data-layout-behavior="fab" data-anchor="sheet" data-anchor-gravity="top end">+</button>
+    <div id="side" data-layout-behavior="side-sheet"><section id="side-panel"></section></div>`;
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="200"', more });
+  const onTop = () => driver.evaluate(() => document.elementFromPoint(rect('#fab').x + 28, rect('#fab').bottom - 8).id);
+  expect(await onTop()).toBe('fab');
+  await scene.change(() => sw.sheet($('#side')).setState('expanded', { animate: false }));
+  expect(await onTop()).toBe('side-panel');
+});
+
+const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
+
+const openTabs = (driver, tabs, setup) =>
+  openScene(driver, { rows: `<div id="tabs" data-layout-behavior="tabs">${tabs}</div>`, head: THEME, ...setup });
+
+test('tabs take the theme colours of the bar that they are in', async ({ driver }) => {
+  const css = '#bar { --scrollwork-primary: rgb(1, 2, 3); --scrollwork-on-surface-muted: rgb(4, 5, 6) }';
+  await openTabs(driver, '<button>One</button><button>Two</button>', { css });
+  const colours = await driver.evaluate(() => [
+    ...[...$('#tabs').children].map((tab) => getComputedStyle(tab).color),
+    getComputedStyle($('#tabs'), '::after').backgroundColor,
+  ]);
+  expect(colours).toEqual(['rgb(1, 2, 3)', 'rgb(4, 5, 6)', 'rgb(1, 2, 3)']);
+});
+
+test('a tab is as tall as what shows in it', async ({ driver }) => {
+  const css = '#tabs { line-height: 22px } #icon { width: 24px; height: 24px }';
+  const scene = await openTabs(driver, '<button><i id="icon"></i>One</button>', { css });
+  expect((await scene.rect('#tabs')).height).toBe(72);
+  await scene.change(() => {
+    $('#tabs button').innerHTML = '<i hidden></i><span>One</span>';
+  });
+  expect((await scene.rect('#tabs')).height).toBe(48);
+});
+
+test('before the script runs the first tab looks selected, and afterwards only the indicator marks it', async ({
+  driver,
+}) => {
+  await openTabs(driver, '<button>One</button><button>Two</button>', { start: false });
+  const look = () =>
+    driver.evaluate(() =>
+      [...$('#tabs').children].map((tab) => ({
+        colour: getComputedStyle(tab).color,
+        line: getComputedStyle(tab, '::after').height === '3px',
+      })),
+    );
+  const before = await look();
+  await driver.evaluate(() => start().then(() => page.settled()));
+  const after = await look();
+  expect(before.map(({ colour }) => colour)).toEqual(after.map(({ colour }) => colour));
+  expect([...before, ...after].map(({ line }) => line)).toEqual([true, false, false, false]);
+});
+
+for (const [behavior, attributes, side] of [
+  ['bottom-sheet', 'data-hideable data-initial-state="hidden"', 'top'],
+  ['bottom-sheet', 'data-initial-state="expanded"', 'top'],
+  ['bottom-sheet', 'data-fit-to-contents="false" data-initial-state="expanded"', 'top'],
+  ['bottom-sheet', 'data-fit-to-contents="false" data-initial-state="half-expanded"', 'top'],
+  ['side-sheet', 'data-initial-state="expanded"', 'left'],
+  ['drawer', 'data-initial-state="expanded"', 'left'],
+]) {
+  test(`a ${behavior} with ${attributes} is in its place before the script runs`, async ({ driver }) => {
+    await openSheet(driver, { behavior, attributes, inside: '', panel: 'style="height: 500px"', start: false });
+    const place = () =>
+      driver.evaluate(
+        (side) =>
+          getComputedStyle($('#panel')).visibility === 'hidden' ? 'hidden' : Math.round(rect('#panel')[side]) + 0,
+        side,
+      );
+    const before = await place();
+    await driver.evaluate(() => start().then(() => page.settled()));
+    expect(before).toBe(await place());
+  });
+}
+
+test('text that scrolls in an open sheet does not show behind its handle', async ({ driver }) => {
+  const scene = await openSheet(driver, { head: THEME, attributes: 'data-initial-state="expanded"' });
+  await scene.change(() => $('#sheet').scrollBy(0, 230));
+  const behindHandle = await driver.evaluate(() => {
+    const { x, y, width, height } = rect('.scrollwork-sheet-handle');
+    return document.elementsFromPoint(x + width / 2, y + height / 2).map(({ id, className }) => id || className);
+  });
+  expect(behindHandle.slice(0, 3)).toEqual(['scrollwork-sheet-handle', 'panel', 'line-4']);
+});
+
+test('the spinner hides the text under it as soon as it is out', async ({ driver }) => {
+  const scene = await openScene(driver);
+  await scene.change(() => void sw.pullToRefresh($('#page'), () => {}));
+  await driver.drag({ x: 400, y: 240 }, { x: 400, y: 320 }, { pointer: 'mouse', hold: true });
+  await scene.settled();
+  expect(await scene.attribute('[data-layout-behavior="pull-to-refresh"]', 'data-armed')).toBe(null);
+  expect(await driver.evaluate(() => getComputedStyle($('.scrollwork-refresh')).opacity)).toBe('1');
+});
+
+test('a peek and an overlap written with a unit hold before the script runs', async ({ driver }) => {
+  const scene = await openSheet(driver, {
+    attributes: 'data-peek-height="120px"',
+    view: 'data-overlap-top="20px"',
+    start: false,
+  });
+  test.skip(
+    !(await driver.evaluate(() => CSS.supports('top: attr(data-top px)'))),
+    'CSS cannot read lengths from attributes here.',
+  );
+  expect([(await scene.rect('#panel')).top, (await scene.rect('#view')).top]).toEqual([580, 36]);
+});
