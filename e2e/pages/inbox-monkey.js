@@ -37,13 +37,20 @@ export function createMonkey(seed) {
     fire(random() < 0.15 ? 'pointercancel' : 'pointerup', 1);
   }
 
+  async function pull() {
+    // Only there does it refresh, and the other actions seldom leave the list there.
+    folder().scrollTo(0, 0);
+    await frame();
+    await drag(pointInList(), 0, between(20, 300), 'mouse');
+  }
+
   const onPage = {
     scroll: [30, () => folder().scrollBy(0, between(-400, 400))],
     jump: [2, () => folder().scrollTo(0, random() * folder().scrollHeight)],
     top: [4, () => folder().scrollTo(0, 0)],
     tab: [4, () => $(`#tab-${oneOf(['inbox', 'inbox', 'inbox', 'starred', 'sent', 'archive'])}`).click()],
     swipe: [7, () => drag(pointInList(), between(-400, 400), between(-10, 10), 'touch')],
-    pull: [3, () => drag(pointInList(), 0, between(20, 300), 'mouse')],
+    pull: [3, pull],
     dragBar: [3, () => drag([250, 30], 0, between(-150, 150), 'touch')],
     delete: [2, () => row()?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Delete', bubbles: true }))],
     undo: [4, () => $('.scrollwork-snackbar-action')?.click()],
