@@ -65,7 +65,7 @@ test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no 
     window.act = monkey.createMonkey(seed);
     window.heard = new Set();
     for (const type of ['dismiss', 'state', 'page', 'offset', 'refresh'])
-      addEventListener(`scrollwork:${type}`, () => heard.add(type));
+      addEventListener(`scrollwork:${type}`, () => heard.add(type), { capture: true });
   }, SEED);
   const before = await countAtRest(driver);
   await driver.evaluate(() => {
