@@ -1,5 +1,6 @@
 import {
   clamp,
+  excerpt,
   type Property,
   type ScrollReading,
   type ScrollTrack,
@@ -30,6 +31,25 @@ function withTail({ keyframes, sliding }: ScrollTrack, position: number): Track 
   return [...keyframes, [(sliding ? end : position) + TAIL, ...values]];
 }
 
+/** Which stretch of a long list the position is in. */
+const stretchOf = (position: number): number => Math.round(position / TAIL);
+
+/** Chromium's compositor is off by about a millionth of a track's range, so it gets only what a fling can reach. */
+const nearby = (track: Track, stretch: number): Track => excerpt(track, (stretch - 2) * TAIL, 4 * TAIL);
+
+/** Scroller pixels. Chromium keeps six digits of a range's ends, which from here on is no longer a tenth of a pixel. */
+const PRECISE_UNTIL = 100_000;
+const ROUND_STEP = 1000;
+
+/** Lengthens a track that lies far down a list until its ends are round numbers, which survive that. */
+function withRoundEnds(track: Track, scale: number): Track {
+  const [start = 0, ...first] = track[0] ?? [];
+  const [end = 0, ...last] = track.at(-1) ?? [];
+  if (track.length < 2 || end * scale < PRECISE_UNTIL) return track;
+  const step = ROUND_STEP / scale;
+  return [[Math.floor(start / step) * step, ...first], ...track, [Math.ceil(end / step) * step, ...last]];
+}
+
 /** Rubber-banding past an end drags nothing along. */
 export function slideTo(track: ScrollTrack, { x, y, maxX, maxY }: ScrollReading): ScrollTrack {
   return slide(track, track.axis === 'x' ? clamp(x, 0, maxX) : clamp(y, 0, maxY));
@@ -41,14 +61,16 @@ interface Playing {
   readonly animation: Animation;
   readonly scroller: NativeScroller | undefined;
   readonly scale: number;
+  /** The stretch that `frames` are for, if they are only an excerpt of the track. */
+  readonly stretch: number | undefined;
   /** Undefined for a constant, and where the browser has no `ScrollTimeline`. */
   readonly timeline: AnimationTimeline | undefined;
 }
 
 const moves = ({ start, end }: Frames): boolean => end > start;
 
-const needsFollowing = ({ frames, track, timeline }: Playing): boolean =>
-  moves(frames) && (!timeline || track.sliding !== undefined);
+const needsFollowing = ({ frames, track, timeline, stretch }: Playing): boolean =>
+  moves(frames) && (!timeline || track.sliding !== undefined || stretch !== undefined);
 
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
 export class TrackPlayer {
@@ -71,7 +93,11 @@ export class TrackPlayer {
 
   play(property: Property, track: ScrollTrack): void {
     const scroller = this.scrollerOf(track.view);
-    const frames = toFrames(property, withTail(track, scroller?.reading[track.axis] ?? 0));
+    const reached = scroller?.reading[track.axis] ?? 0;
+    const whole = withTail(track, reached);
+    const played = nearby(whole, stretchOf(reached));
+    const stretch = played === whole ? undefined : stretchOf(reached);
+    const frames = toFrames(property, withRoundEnds(played, track.axis === 'y' ? (scroller?.scale ?? 1) : 1));
     const old = this.#playing.get(property);
     if (isUntouched(property, frames)) {
       old?.animation.cancel();
@@ -102,7 +128,7 @@ export class TrackPlayer {
     const scale = scroller?.scale ?? 1;
     const at = (position: number): string => `${position * (track.axis === 'y' ? scale : 1)}px`;
     if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
-    this.#playing.set(property, { track, frames, animation, scroller, scale, timeline });
+    this.#playing.set(property, { track, frames, animation, scroller, scale, stretch, timeline });
   }
 
   /** `skew` is how far the document's timeline is ahead of the engine's clock. */
@@ -138,7 +164,8 @@ export class TrackPlayer {
       const { reading } = playing.scroller ?? {};
       if (!reading || !needsFollowing(playing)) continue;
       const slid = slideTo(playing.track, reading);
-      if (slid !== playing.track) this.play(property, slid);
+      const hasLeft = playing.stretch !== undefined && playing.stretch !== stretchOf(reading[slid.axis]);
+      if (hasLeft || slid !== playing.track) this.play(property, slid);
 
       const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
       if (timeline) continue;
