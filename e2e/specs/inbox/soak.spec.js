@@ -32,6 +32,11 @@ async function countAtRest(driver) {
   await driver.waitFor(() => !$('#inbox').inert && $('#inbox .message') && rect('#inbox').x === 0);
   await driver.evaluate(() => void $('#inbox').scrollTo(0, 0));
   await driver.waitFor(() => rect('#bar').top === 0 && $('#inbox li').ariaPosInSet === '1');
+  // A field has nodes of its own inside, which depend on what has been in it.
+  await driver.evaluate(() => $('#write').click());
+  await driver.waitFor(() => $('#compose').dataset.state === 'expanded');
+  await driver.evaluate(() => monkey.fill($('#compose input'), 'rest@example.com'));
+  await driver.evaluate(() => $('#compose .button').click());
   await press(driver, '#inbox .message');
   await driver.waitFor(() => $('#reader').dataset.state === 'expanded');
   await press(driver, '#reader .button');
@@ -47,6 +52,9 @@ async function countAtRest(driver) {
     () => [...document.querySelectorAll('*')].flatMap((each) => [...each.attributes]).length,
   );
   const cdp = await driver.cdp();
+  // What the first collection finalizes, or the last frame still held, is only freed by a second.
+  await cdp.send('HeapProfiler.collectGarbage');
+  await driver.frames();
   await cdp.send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
   // The reader keeps its last message, which may or may not have an attachment.
