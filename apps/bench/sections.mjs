@@ -2,6 +2,7 @@ import { fallback } from './sections/fallback.mjs';
 import { gestures } from './sections/gestures.mjs';
 import { glue } from './sections/glue.mjs';
 import { heap } from './sections/heap.mjs';
+import { inbox } from './sections/inbox.mjs';
 import { loading } from './sections/loading.mjs';
 import { mainThread } from './sections/main-thread.mjs';
 import { ownScenes } from './sections/own-scenes.mjs';
@@ -23,6 +24,7 @@ export const SECTIONS = {
   scenes: ownScenes,
   sheets,
   gestures,
+  inbox,
   'main-thread': mainThread,
   fallback,
   waste,

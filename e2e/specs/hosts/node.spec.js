@@ -25,6 +25,8 @@ for (const { folder, manifest } of packages) {
       const script = importAndReport(pathToFileURL(`${root}${folder}/dist/${file}`).href);
       const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
         encoding: 'utf8',
+        // Some settings of the terminal make Node itself print a warning.
+        env: {},
       });
       expect({ file, stdout, stderr }).toEqual({ file, stdout: '[]\n', stderr: '' });
     }

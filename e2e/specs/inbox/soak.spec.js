@@ -32,7 +32,6 @@ async function countAtRest(driver) {
   await driver.waitFor(() => !$('#inbox').inert && $('#inbox .message') && rect('#inbox').x === 0);
   await driver.evaluate(() => void $('#inbox').scrollTo(0, 0));
   await driver.waitFor(() => rect('#bar').top === 0 && $('#inbox li').ariaPosInSet === '1');
-  // A field has nodes of its own inside, which depend on what has been in it.
   await driver.evaluate(() => $('#write').click());
   await driver.waitFor(() => $('#compose').dataset.state === 'expanded');
   await driver.evaluate(() => monkey.fill($('#compose input'), 'rest@example.com'));
@@ -47,19 +46,32 @@ async function countAtRest(driver) {
   await says(driver, '#inbox', 'matches nothing');
   await expect.poll(() => driver.evaluate(unfinished), { timeout: 30_000 }).toEqual([]);
 
-  // An attribute becomes a node the first time that it is read as one. So all are, and are then left out of the count.
-  const attributes = await driver.evaluate(
-    () => [...document.querySelectorAll('*')].flatMap((each) => [...each.attributes]).length,
-  );
+  return count(driver);
+}
+
+/**
+ * Nodes in the document, and nodes out of it that a script still holds. Chromium's own total would also count what the
+ * browser makes for itself, such as attributes that were once read as nodes and the insides of fields.
+ */
+async function count(driver) {
   const cdp = await driver.cdp();
   // What the first collection finalizes, or the last frame still held, is only freed by a second.
   await cdp.send('HeapProfiler.collectGarbage');
   await driver.frames();
   await cdp.send('HeapProfiler.collectGarbage');
-  const { nodes, jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
+  const { jsEventListeners: listeners } = await cdp.send('Memory.getDOMCounters');
+  await cdp.send('DOM.enable');
+  const { detachedNodes } = await cdp.send('DOM.getDetachedDomNodes');
+  await cdp.send('DOM.disable');
   // The reader keeps its last message, which may or may not have an attachment.
-  const inReader = await driver.evaluate(() => document.evaluate('count(.//node())', $('#reader')).numberValue);
-  return { nodes: nodes - attributes - inReader, listeners };
+  const attached = await driver.evaluate(
+    () => document.evaluate('count(//node()[not(ancestor::*[@id="reader"])])', document).numberValue,
+  );
+  return {
+    attached,
+    detached: detachedNodes.map(({ treeNode }) => [treeNode.nodeName, ...(treeNode.attributes ?? [])].join(' ')),
+    listeners,
+  };
 }
 
 test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no more nodes or listeners`, async ({
@@ -92,7 +104,15 @@ test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no 
   expect(await driver.evaluate(() => [...heard].sort())).toEqual(['dismiss', 'offset', 'page', 'refresh', 'state']);
 
   const after = await countAtRest(driver);
-  expect(after.nodes).toBeLessThanOrEqual(before.nodes);
+  expect(after.attached).toBeLessThanOrEqual(before.attached);
+  expect(after.detached).toEqual([]);
   expect(after.listeners).toBeLessThanOrEqual(before.listeners);
   expect(await driver.evaluate(() => complaints)).toEqual([]);
+
+  // A leak would have been seen.
+  await driver.evaluate(() => {
+    window.leaked = $('#summary');
+    leaked.remove();
+  });
+  expect((await count(driver)).detached).toHaveLength(1);
 });

@@ -14,6 +14,7 @@ import {
   reshape,
   rest,
   type SheetState,
+  scrolledInside,
   settle,
   styleStops,
   type Travel,
@@ -54,6 +55,8 @@ export type SheetChild<Options = unknown> = Child<typeof OPTIONS & Options, Shee
 
 /** Scroll positions lie on device pixels. */
 const NEAR = 1;
+/** Chromium can end a fling this far short of the top of a long panel. */
+const SNAP_SHORTFALL = 2;
 const HALF_A_FRAME = 8;
 
 export const isModal = (sheet: Child): boolean => sheet.tag === 'dialog';
@@ -220,6 +223,8 @@ export const sheet = defineBehavior({
     // It had been sent below the range of a drag, which is shut again now that it has left.
     else if (state.floor < state.extents[state.stops[0] ?? stop]) rest(sheet, stop);
     else state.phase = state.resting = stop;
+    const inside = scrolledInside(sheet);
+    if (inside > 0 && inside <= SNAP_SHORTFALL) sheet.scrollTo(sheet.scroll.position - inside);
   },
 
   onInterceptPointer(sheet, pointer) {

@@ -49,7 +49,7 @@ function poseFor({ state }: Sheet, extent: number): number {
 }
 
 /** Past its largest extent the scroller scrolls the panel's content, by this much. */
-function scrolledInside({ state, scroll }: Sheet): number {
+export function scrolledInside({ state, scroll }: Sheet): number {
   return Math.max(0, state.floor + scroll.position - fullExtent(state));
 }
 

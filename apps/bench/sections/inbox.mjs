@@ -1,8 +1,6 @@
 // How often the inbox's bar is where it belongs on screen while its own searches block the page, one after another.
-// Alone: node apps/bench/inbox/measure.mjs [PIXELS DOWN THE LIST…]
-import { fileURLToPath } from 'node:url';
-import { drift, openScreen } from '../screen.mjs';
-import { serveRepository } from '../serve.mjs';
+import { ms, percent, px, table, verdict } from '../report/cells.mjs';
+import { drift } from '../screen.mjs';
 
 /** A 32-bit float has steps of 0.25 px at the second, and of 1 px at the third. */
 const DEPTHS = [0, 3_000_000, 10_000_000];
@@ -78,24 +76,20 @@ async function measureAt(screen, url, depth) {
   return { ...drift(frames, rule), ...(await page.evaluate(() => blocking())) };
 }
 
-/** A row of figures for each depth. `exact` is the share of frames within 1 px, and `blocked` that of time in long tasks. */
-export async function measureInbox(depths = DEPTHS) {
-  const [screen, server] = await Promise.all([openScreen(), serveRepository()]);
-  try {
-    const url = `${server.show('')}apps/inbox/dist/`;
-    const rows = [];
-    for (const depth of depths) {
-      const scene = `inbox, ${depth.toLocaleString('en')} px down`;
-      rows.push({ scene, target: TARGET, ...(await measureAt(screen, url, depth)) });
-    }
-    return rows;
-  } finally {
-    server.close();
-    await screen.close();
-  }
-}
+export const inbox = {
+  async measure({ screen, server }) {
+    const figures = {};
+    for (const depth of DEPTHS) figures[depth] = await measureAt(screen, `${server.show('')}apps/inbox/dist/`, depth);
+    return figures;
+  },
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const depths = process.argv.slice(2).map(Number);
-  console.table(await measureInbox(depths.length > 0 ? depths : undefined));
-}
+  report: (figures) =>
+    table(
+      ['down the list', 'frames within 1 px', 'worst frame', 'time in long tasks', 'longest task', 'target'],
+      DEPTHS.map((depth) => {
+        const { exact, max, blocked, longestTaskMs } = figures[depth];
+        const met = `${TARGET * 100}%: ${verdict(exact.median >= TARGET)}`;
+        return [`${depth.toLocaleString('en')} px`, percent(exact), px(max), percent(blocked), ms(longestTaskMs), met];
+      }),
+    ),
+};
