@@ -55,7 +55,10 @@ for (const scroller of Object.keys(SCROLLERS)) {
     const scene = await openScene(driver, { scroller, rows: QUICK_RETURN.replace(' enterAlways', '') });
     await scene.scrollTo(1000);
     await driver.key('Tab');
-    await scene.change(() => $('#up').focus());
+    // Firefox stops at a scroller first.
+    if (await driver.evaluate(() => document.activeElement === $('#page'))) await driver.key('Tab');
+    await scene.settled();
+    expect(await driver.evaluate(() => document.activeElement.id)).toBe('up');
     expect(await barBottom(scene)).toBeCloseTo(56, 0);
     expect(await scene.position()).toBeCloseTo(1000 - 56, 0);
   });

@@ -77,7 +77,11 @@ for (const [name, options, expected, headers] of [
     driver.serve('/silent.js', '');
     const scene = await openScene(driver, { head: SPIES, options }, { headers });
     await scene.scrollTo(100);
-    expect([(await scene.rect('#bar')).bottom, (await scene.rect('#toolbar')).top]).toEqual([100, 0]);
+    // WebKit gives rectangles as 32-bit floats.
+    expect([(await scene.rect('#bar')).bottom, (await scene.rect('#toolbar')).top]).toEqual([
+      100,
+      expect.closeTo(0, 3),
+    ]);
     expect(await thread(driver)).toEqual(expected);
   });
 }

@@ -58,7 +58,9 @@ export class HeaderInput {
 
   /** WebKit scrolls to reveal focus in a sticky header, which that can never do. Bringing it back is the bar's job. */
   #keepPosition(target: HTMLElement | undefined): void {
-    const { sticky, element } = this.scroller();
-    if (sticky && !this.input.end.scrolling && target?.matches(':focus-visible')) this.#keptTop = element?.scrollTop;
+    const { sticky, element, isDocument } = this.scroller();
+    if (!sticky || !element || !target || this.input.end.scrolling) return;
+    const isHidden = target.getBoundingClientRect().bottom <= (isDocument ? 0 : element.getBoundingClientRect().top);
+    if (isHidden) this.#keptTop = element.scrollTop;
   }
 }
