@@ -11,7 +11,10 @@ import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
 
-/** What comes in every frame of a gesture. Anything else, and so the end of each scroll, gets a whole look-ahead. */
+/** Milliseconds. A script that scrolls in every frame also ends a scroll in every frame. */
+const RECENTLY = 500;
+
+/** What comes in every frame of a gesture. Anything else gets a whole look-ahead. */
 function isRoutine(input: Input): boolean {
   return (
     input.type === 'scroll' ||
@@ -27,6 +30,7 @@ export class Engine {
   readonly #pointers: PointerArbiter;
   readonly #mirror: PageMirror;
   #laidOut = false;
+  #lookedAheadAt = -Infinity;
 
   constructor(registry: Registry) {
     this.scene = new Scene(registry);
@@ -45,7 +49,8 @@ export class Engine {
       for (const node of scene.commit()) changed.add(node);
     };
     this.#laidOut = false;
-    stage.surprised = !inputs.every(isRoutine);
+    const isFresh = time - this.#lookedAheadAt < RECENTLY;
+    stage.surprised = !inputs.every((input) => isRoutine(input) || (input.type === 'scroll-end' && isFresh));
 
     advanceClock(scene, time);
     for (const input of inputs) {
@@ -65,8 +70,10 @@ export class Engine {
       commit();
       scroll = scroller.takeRequest(sequence) ?? scroll;
       tracks.slide();
-      if (stage.surprised || this.#laidOut || (inputs.length > 0 && !tracks.holds()))
+      if (stage.surprised || this.#laidOut || scroll || (inputs.length > 0 && !tracks.holds())) {
         forecast = lookAhead(scene, scroller);
+        this.#lookedAheadAt = time;
+      }
     } while (scene.damaged);
 
     return {
