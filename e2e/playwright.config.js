@@ -14,6 +14,8 @@ export default {
   workers: 2,
   retries: 0,
   timeout: 60_000,
+  // A wait is no test of speed, and one screenshot can take Firefox longer than the default of 5 s.
+  expect: { timeout: 30_000 },
   forbidOnly: process.env.CI === 'true',
   reporter: 'dot',
   projects: Object.entries(browsers)

@@ -76,8 +76,8 @@ for (const dir of ['ltr', 'rtl']) {
     for (const pointer of driver.can.touchPan ? ['mouse', 'touch'] : ['mouse']) {
       await scene.change(() => tabs.select(0, { animate: false }));
       await driver.drag(
-        { x: 250 - 170 * forward, y: 490 },
-        { x: 250 + 160 * forward, y: 490 },
+        { x: 250 - 200 * forward, y: 490 },
+        { x: 250 + 200 * forward, y: 490 },
         { pointer, hold: true },
       );
       const { indicator, boxes } = await scene.look();

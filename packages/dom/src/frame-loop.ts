@@ -191,10 +191,12 @@ export class FrameLoop {
     if (stale) {
       this.#painter.reassert();
       this.#companions.attach(measurer.find(manifest));
+      const { scroller } = measurer;
       const measurement = measurer.measure(manifest);
       this.#runway.use(measurer.scroller);
       this.#scrolling.listenTo(measurer.scroller, measurer.found);
-      this.#painter.replay();
+      // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
+      if (scroller === measurer.scroller) this.#painter.replay();
       this.#companions.refresh();
       this.#watcher.follow(manifest);
       this.#report(measurement);
@@ -215,6 +217,7 @@ export class FrameLoop {
     this.#runway.setConsumed(update.consumed);
     this.#clock.follow(update, time);
     this.#painter.apply(update, this.#clock.skew, since);
+    if (inputs[0]?.type === 'measure') this.#painter.replay();
     if (inputs.some(isPress)) this.#painter.hold(false);
     if (update.scroller) this.#runway.resize(update.scroller);
     for (const view of update.views) this.#scrolling.driveOwn(view);
