@@ -46,6 +46,13 @@ function centreOf(selector) {
   return { x, y };
 }
 
+async function coloursIn([png, points]) {
+  const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0))]));
+  const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  pen.drawImage(image, 0, 0);
+  return points.map(({ x, y }) => pen.getImageData(x, y, 1, 1).data.slice(0, 3).join());
+}
+
 function asDocument(html) {
   if (/^\s*<!doctype/i.test(html)) return html;
   const head = '<meta name="viewport" content="width=device-width, initial-scale=1"><title>Test</title>';
@@ -158,6 +165,11 @@ export function createDriver(installed, backend, server) {
         writeFileSync(file, png);
       }
       return png;
+    },
+
+    // From a screenshot, because Firefox can hang for 10 s when a page reads back a canvas that a worker draws on.
+    async colours(points) {
+      return evaluate(coloursIn, [(await backend.screenshot()).toString('base64'), points]);
     },
 
     async axe(options = {}) {

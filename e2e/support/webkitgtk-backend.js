@@ -52,6 +52,8 @@ async function startDriver(executable, settings) {
   const DISPLAY = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
   const port = await freePort();
   const env = { ...process.env, DISPLAY, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', XDG_CONFIG_HOME: config };
+  // Without a GPU, painting threads would share Mesa's software GL with the compositor thread, which can crash in it.
+  env.WEBKIT_SKIA_ENABLE_CPU_RENDERING = '1';
   if (settings.dark) env.GTK_THEME = 'Adwaita:dark';
   // Detached, so that the driver and the browser it starts form a process group that can be ended together.
   const driver = spawn(executable, [`--port=${port}`], { env, stdio: 'ignore', detached: true });

@@ -16,6 +16,10 @@ export const reachable = (driver, selector) =>
     const before = JSON.stringify(rect(selector));
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     if (!$(selector) || JSON.stringify(rect(selector)) !== before) return false;
+    // In WebKit a rectangle stands still while the compositor moves its element.
+    const movesIt = ({ effect, playState, timeline }) =>
+      playState === 'running' && timeline === document.timeline && effect.target.contains($(selector));
+    if (document.getAnimations().some(movesIt)) return false;
     const { x, y, width, height } = rect(selector);
     return $(selector).contains(document.elementFromPoint(x + width / 2, y + height / 2));
   }, selector);

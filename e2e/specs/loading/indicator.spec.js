@@ -8,20 +8,12 @@ const drawnBy = (driver, renderer) => driver.waitFor((name) => part('indicator')
 
 /** The colours on screen at points of the indicator's ring, given in turns from the top. */
 async function ringColours(driver, turns) {
-  const png = (await driver.screenshot()).toString('base64');
-  return driver.evaluate(
-    async ([png, turns]) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0))]));
-      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      pen.drawImage(image, 0, 0);
-      const [left, top, size] = box(part('indicator'));
-      return turns.map((turn) => {
-        const x = left + size * (0.5 + 0.45 * Math.sin(turn * 2 * Math.PI));
-        const y = top + size * (0.5 - 0.45 * Math.cos(turn * 2 * Math.PI));
-        return pen.getImageData(x, y, 1, 1).data.slice(0, 3).join();
-      });
-    },
-    [png, turns],
+  const [left, top, size] = await driver.evaluate(() => box(part('indicator')));
+  return driver.colours(
+    turns.map((turn) => ({
+      x: left + size * (0.5 + 0.45 * Math.sin(turn * 2 * Math.PI)),
+      y: top + size * (0.5 - 0.45 * Math.cos(turn * 2 * Math.PI)),
+    })),
   );
 }
 

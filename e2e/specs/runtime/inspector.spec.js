@@ -51,19 +51,13 @@ test('the inspector shows the graph, what was consumed of the last delta, and ea
 test('on the main thread it says so, and its timeline shows a long task', async ({ driver }) => {
   const scene = await open(driver, { options: '{ worker: false }' });
   expect((await scene.rows())[1][2]).toBe('main-thread fallback');
-  await driver.evaluate(() => {
-    setTimeout(() => {
+  // Again and again, since each leaves the chart after five seconds.
+  const { x, y, width, height } = await driver.evaluate(() => {
+    setInterval(() => {
       for (const until = performance.now() + 150; performance.now() < until; );
-    });
+    }, 1000);
+    return panel.querySelector('canvas').getBoundingClientRect().toJSON();
   });
-  await driver.waitFor(() => {
-    const source = panel.querySelector('canvas');
-    const pen = Object.assign(document.createElement('canvas'), {
-      width: source.width,
-      height: source.height,
-    }).getContext('2d');
-    pen.drawImage(source, 0, 0);
-    const { data } = pen.getImageData(0, Math.round(source.height * 0.87), source.width, 1);
-    return data.some((red, at) => at % 4 === 0 && red === 0xff && data[at + 1] === 0x8f);
-  });
+  const lane = Array.from({ length: width }, (_, step) => ({ x: x + step, y: y + height * 0.87 }));
+  await expect.poll(() => driver.colours(lane)).toContain('255,143,143');
 });
