@@ -115,7 +115,7 @@ test('the README lists every page', () => {
 
 test.each([
   ['ElementOptions', 'scrollFlags', (name) => `data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`],
-  ['ScrollworkEventMap', 'scrollwork:offset', (name) => name],
+  ['ScrollworkEventMap', 'scrollwork:state', (name) => name],
 ])('every member of %s is in some page', (type, known, asWritten) => {
   const checker = program.getTypeChecker();
   const library = program.getSourceFile(entries.get('@scrollwork/dom').types);

@@ -4,9 +4,9 @@ import {
   LoadingLayout,
   layoutProps,
   Sheet,
+  useAppBarOffset,
   useCoordinator,
   usePullToRefresh,
-  useScrollworkEvent,
   useSnackbar,
 } from '@scrollwork/react';
 import { createElement as h, Profiler, StrictMode, Suspense, use, useEffect, useRef, useState } from 'react';
@@ -30,7 +30,7 @@ function Screen({ state, set }) {
   const bar = useRef(null);
   const snackbar = useSnackbar();
   const refresh = usePullToRefresh(() => probe.refreshes.push(state.label));
-  useScrollworkEvent(bar, 'scrollwork:offset', ({ detail }) => probe.offsets.push([state.label, detail.offset]));
+  useAppBarOffset(bar, ({ offset }) => probe.offsets.push([state.label, offset]));
   useEffect(() => {
     Object.assign(probe, { snackbar, refresh });
   });

@@ -71,9 +71,7 @@ test('the title has its own place, size and colour at each end, and is unscaled 
 
 test('the bar lifts while the list is away from its top, and tells of its offset', async ({ driver }) => {
   const scene = await openScene(driver, { bar: 'data-lift-on-scroll' });
-  await driver.evaluate(() =>
-    $('#page').addEventListener('scrollwork:offset', ({ detail }) => Object.assign(window, { detail })),
-  );
+  await driver.evaluate(() => void sw.appBar($('#bar')).onOffset((detail) => Object.assign(window, { detail })));
   for (const [position, lifted, offset] of [
     [36, null, -36],
     [144, null, -144],

@@ -10,9 +10,9 @@ test('rubber-banding past either end leaves a quick-return bar alone (simulated 
     [1e6, 60, 0],
   ]) {
     await scene.scrollTo(end);
-    await driver.evaluate(() => {
+    await scene.change(() => {
       window.offsets = [];
-      $('#bar').addEventListener('scrollwork:offset', (event) => offsets.push(event.detail.offset));
+      window.stopWatching = sw.appBar($('#bar')).onOffset(({ offset }) => offsets.push(offset));
     });
     for (const past of [beyond, 0]) {
       await scene.change((past) => {
@@ -22,7 +22,8 @@ test('rubber-banding past either end leaves a quick-return bar alone (simulated 
       }, past);
       expect(await barBottom(scene)).toBeCloseTo(bottom, 0);
     }
-    expect(await driver.evaluate(() => delete scroller().scrollTop && offsets)).toEqual([]);
+    await scene.change(() => stopWatching());
+    expect(await driver.evaluate(() => delete scroller().scrollTop && offsets)).toEqual([bottom - 56]);
   }
 });
 
@@ -202,12 +203,12 @@ test('under reduced motion there is no parallax or timed motion, and every state
 }) => {
   const driver = await driverWith({ reducedMotion: true });
   const scene = await openScene(driver, { rows: collapsingRow('data-content-scrim="navy"') });
-  await driver.evaluate(() => {
+  await scene.change(() => {
     window.offsets = [];
-    $('#bar').addEventListener('scrollwork:offset', (event) => offsets.push(event.detail.offset));
+    sw.appBar($('#bar')).onOffset(({ offset }) => offsets.push(offset));
   });
   await scene.change(() => sw.appBar($('#bar')).setExpanded(false));
   expect((await scene.rect('#picture')).top).toBeCloseTo(-144, 0);
   await scene.change(() => sw.appBar($('#bar')).setExpanded(true));
-  expect(await driver.evaluate(() => offsets)).toEqual([-144, 0]);
+  expect(await driver.evaluate(() => offsets)).toEqual([0, -144, 0]);
 });

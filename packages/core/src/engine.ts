@@ -4,12 +4,13 @@ import { remember, resume } from './host/memory.js';
 import { PageMirror } from './host/page-mirror.js';
 import type { Registry } from './host/registry.js';
 import { PointerArbiter } from './input/pointer-arbiter.js';
-import type { Input, Report, ScrollReading, Update } from './protocol.js';
+import type { Input, QuietRange, Report, ScrollReading, Update } from './protocol.js';
 import { advanceClock, animationEnds, nextWake } from './scene/clock.js';
 import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
+import { quietRange } from './tracks/quiet-range.js';
 
 /** Milliseconds. A script that scrolls in every frame also ends a scroll in every frame. */
 const RECENTLY = 500;
@@ -31,6 +32,7 @@ export class Engine {
   readonly #mirror: PageMirror;
   #laidOut = false;
   #lookedAheadAt = -Infinity;
+  #quiet: QuietRange | undefined;
 
   constructor(registry: Registry) {
     this.scene = new Scene(registry);
@@ -44,6 +46,7 @@ export class Engine {
     const { stage } = scene;
     const { tracks } = this.#mirror;
     const changed = new Set<SceneNode>();
+    const before = scroller.y.position;
     const commit = (): void => {
       scene.propagate();
       for (const node of scene.commit()) changed.add(node);
@@ -76,21 +79,39 @@ export class Engine {
       }
     } while (scene.damaged);
 
+    const differences = this.#mirror.diff(forecast, this.#laidOut, sequence);
+    const wakeAt = nextWake(scene);
+    const isBusy = inspected || wakeAt !== undefined || stage.events.length > 0;
+    this.#quiet = isBusy ? undefined : this.#findQuiet(scroller.y.position - before, forecast !== undefined);
+
     return {
       sequence,
       time: stage.time,
-      ...this.#mirror.diff(forecast, this.#laidOut, sequence),
+      ...differences,
       scroll,
+      quiet: this.#quiet,
       consumed: scroller.y.consumed,
       memory: remember([...changed], scroller),
       events: stage.events.splice(0),
       errors: stage.errors.splice(0),
-      wakeAt: nextWake(scene),
+      // A behavior that has failed only just now is laid out again in the next report.
+      wakeAt: scene.damaged ? stage.time : wakeAt,
       animating: animationEnds(scene).length > 0,
       wantsPointer: this.#pointers.wanted,
       capture: this.#pointers.capture,
       inspection: inspected ? inspect(scene) : undefined,
     };
+  }
+
+  /** Only in mid-scroll, so that behaviors hear of its start in time. */
+  #findQuiet(moved: number, isNewScene: boolean): QuietRange | undefined {
+    const { x, y } = this.scroller;
+    const known = this.#quiet;
+    if (!y.sessions[this.scroller.typeFor(y)] || y.request || x.max > 0) return undefined;
+    if (known && !isNewScene && y.position >= known.from && y.position <= known.to) return known;
+    return moved === 0
+      ? undefined
+      : quietRange(this.scene, this.scroller, Math.sign(moved), this.#mirror.tracks.trackOf);
   }
 
   #take(input: Input, applied: number): void {

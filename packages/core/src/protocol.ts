@@ -247,6 +247,12 @@ export interface ScrollCommand {
   duration: number;
 }
 
+/** Vertical positions between which the scroll need not be reported, unless something else has to be. */
+export interface QuietRange {
+  from: number;
+  to: number;
+}
+
 /** Enough for another engine to carry on if this one dies. */
 export interface Memory {
   scroll: Record<Axis, { position: number; list: number }>;
@@ -273,6 +279,7 @@ export interface Update {
   errors: { view?: ViewId; message: string }[];
   scroller?: ScrollerUpdate;
   scroll?: ScrollCommand;
+  quiet?: QuietRange;
   /** What behaviors hold of the vertical position. Lists that wait their turn as the scroller have to hold it too. */
   consumed: number;
   /** When to report again even if nothing happens: a timer is due or an animation ends. */

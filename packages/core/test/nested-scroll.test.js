@@ -41,7 +41,7 @@ const open = (children, more) => new SimulatedPage({ behaviors: [witness, holder
 const heard = (page) =>
   page.events
     .splice(0)
-    .filter(({ type }) => type !== 'offset')
+
     .map(({ type, detail }) => [type, ...Object.values(detail)].join(' '));
 
 test("a fling runs Android's sequence, and its scroll starts before the touch stops", () => {

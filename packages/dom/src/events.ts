@@ -1,11 +1,10 @@
-import type { AppBarOffset, SheetState, SwipeDirection, SwipeState } from '@scrollwork/core/shared';
+import type { SheetState, SwipeDirection, SwipeState } from '@scrollwork/core/shared';
 
 /** Events bubble, and can be heard with `addEventListener`. Augment this to type your own behaviors' events. */
 export interface ScrollworkEventMap {
   /** A mistake in the markup or a behavior. It is also logged, unless you call `preventDefault`. */
   'scrollwork:error': CustomEvent<Error>;
-  /** An app bar has moved, or its range has changed. */
-  'scrollwork:offset': CustomEvent<AppBarOffset>;
+
   /** A FAB or a bottom bar has begun to show or hide. */
   'scrollwork:visibility': CustomEvent<{ shown: boolean }>;
   /** A sheet is in another state. */

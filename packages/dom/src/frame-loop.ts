@@ -1,4 +1,4 @@
-import type { BehaviorReading, Input, Update, ViewId } from '@scrollwork/core/shared';
+import type { BehaviorReading, Input, QuietRange, Update, ViewId } from '@scrollwork/core/shared';
 import { Painter } from './apply/painter.js';
 import { Runway } from './apply/runway.js';
 import { Clock } from './clock.js';
@@ -77,6 +77,12 @@ export class FrameLoop {
     return this.#measurer.scroller.element;
   }
 
+  /** None while we need every frame ourselves. */
+  get quiet(): QuietRange | undefined {
+    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
+    return needsFrames ? undefined : this.#conversation.quiet;
+  }
+
   /** For the inspector: `observer` gets each answer once it is applied. */
   observe(observer: (answer: Answer) => void, signal: AbortSignal): void {
     this.#observers.add(observer);
@@ -109,6 +115,7 @@ export class FrameLoop {
   }
 
   push(input: Input): void {
+    this.#scrolling.catchUp();
     if (input.type === 'pointer') this.#caught ||= input.path.some(({ view }) => this.#painter.isMoving(view));
     this.#conversation.push(input);
     if (!this.#reading) this.requestFrame();

@@ -71,6 +71,10 @@ export class Scrolling {
     for (const input of this.#inputs) input.poll();
   }
 
+  catchUp(): void {
+    this.#input.catchUp();
+  }
+
   /** `interactions` is their count when the engine last heard from the page. */
   drive({ from, to, duration }: ScrollCommand, interactions: number, time: number): void {
     const { element, scale } = this.#main;

@@ -8,6 +8,10 @@ export class Settling {
 
   constructor(private readonly requestFrame: () => void) {}
 
+  get awaited(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   wait(): Promise<void> {
     this.#calmFrames = 0;
     this.requestFrame();

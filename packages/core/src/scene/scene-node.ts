@@ -80,7 +80,7 @@ export class SceneNode extends SceneView implements Child {
     return this.#scrollPadding;
   }
   set scrollPadding(padding: number) {
-    if (!this.stage.muted) this.#scrollPadding = padding;
+    if (this.stage.permits(padding !== this.#scrollPadding)) this.#scrollPadding = padding;
   }
 
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P> {
@@ -104,37 +104,37 @@ export class SceneNode extends SceneView implements Child {
   requestScroll(distance: number, duration = 0): void {
     if (!Number.isFinite(distance + duration))
       throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
-    if (!this.stage.muted) this.stage.scrollRequest = { view: this.id, to: this.#scrolled + distance, duration };
+    if (this.stage.permits()) this.stage.scrollRequest = { view: this.id, to: this.#scrolled + distance, duration };
   }
 
   claimScroll(distance: number): void {
     if (!Number.isFinite(distance)) throw new RangeError(`it claims ${distance} px of scroll`);
-    if (!this.stage.muted) this.stage.scrollRequest ??= { view: this.id, to: this.#scrolled + distance };
+    if (this.stage.permits()) this.stage.scrollRequest ??= { view: this.id, to: this.#scrolled + distance };
   }
 
   scrollTo(position: number, { smooth = false } = {}): void {
     if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
     if (!this.definition?.scrolls)
       throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
-    if (!this.stage.muted) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
+    if (this.stage.permits()) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
   }
 
   report(message: string): void {
     if (this.stage.layingOut) this.stage.complain(message, this.id);
-    else if (!this.stage.muted) this.stage.errors.push({ view: this.id, message });
+    else if (this.stage.permits()) this.stage.errors.push({ view: this.id, message });
   }
 
   emit(type: string, detail?: unknown): void {
-    if (!this.stage.muted) this.stage.events.push({ view: this.id, type, detail: copyState(detail) });
+    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyState(detail) });
   }
 
   setTimer(name: string, delay: number): void {
     if (!Number.isFinite(delay)) throw new RangeError(`it sets the timer "${name}" to ${delay} ms`);
-    if (!this.stage.muted) this.timers.set(name, this.stage.time + delay);
+    if (this.stage.permits()) this.timers.set(name, this.stage.time + delay);
   }
 
   clearTimer(name: string): void {
-    if (!this.stage.muted) this.timers.delete(name);
+    if (this.stage.permits(this.timers.has(name))) this.timers.delete(name);
   }
 
   update(measured: MeasuredNode): void {

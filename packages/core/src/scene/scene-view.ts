@@ -33,7 +33,7 @@ export class SceneView implements View {
   readonly tweens = new Map<keyof Pose, Tween>();
   readonly data = new Map<string, string>();
   readonly style = new Map<string, string>();
-  /** Its attributes or styles have been set since the page was last told of them. */
+  /** Its attributes or styles have changed since the page was last told of them. */
   remarked = false;
   #hidden = false;
   #inert = false;
@@ -54,13 +54,13 @@ export class SceneView implements View {
     return this.#hidden;
   }
   set hidden(hidden: boolean) {
-    if (this.#mayMark()) this.#hidden = hidden;
+    if (this.#mayMark(hidden !== this.#hidden)) this.#hidden = hidden;
   }
   get inert(): boolean {
     return this.#inert;
   }
   set inert(inert: boolean) {
-    if (this.#mayMark()) this.#inert = inert;
+    if (this.#mayMark(inert !== this.#inert)) this.#inert = inert;
   }
   get animating(): boolean {
     return this.tweens.size > 0;
@@ -85,7 +85,7 @@ export class SceneView implements View {
   }
 
   animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
-    if (this.stage.muted) return;
+    if (!this.stage.permits()) return;
     this.stage.surprised = true;
     const start = this.stage.time;
     const end = start + (this.stage.reducedMotion ? 0 : duration);
@@ -102,27 +102,30 @@ export class SceneView implements View {
   }
 
   cancelAnimation(): void {
-    if (this.stage.muted) return;
+    if (!this.stage.permits(this.animating)) return;
     this.stage.surprised ||= this.animating;
     this.tweens.clear();
   }
 
   setData(name: string, value: string | boolean | undefined): void {
-    if (!this.#mayMark()) return;
     if (!/^[\w-]+$/.test(name)) throw new TypeError(`"data-${name}" is no attribute name`);
-    if (value === undefined || value === false) this.data.delete(name);
-    else this.data.set(name, value === true ? '' : value);
+    this.#mark(this.data, name, value === true ? '' : value === false ? undefined : value);
   }
 
   setStyle(property: string, value: string | undefined): void {
-    if (!this.#mayMark()) return;
-    if (value === undefined) this.style.delete(property);
-    else this.style.set(property, value);
+    this.#mark(this.style, property, value);
   }
 
-  #mayMark(): boolean {
-    this.remarked ||= !this.stage.muted;
-    return !this.stage.muted;
+  #mark(marks: Map<string, string>, name: string, value: string | undefined): void {
+    if (!this.#mayMark(value !== marks.get(name))) return;
+    if (value === undefined) marks.delete(name);
+    else marks.set(name, value);
+  }
+
+  #mayMark(isNews: boolean): boolean {
+    const marks = this.stage.permits(isNews) && isNews;
+    this.remarked ||= marks;
+    return marks;
   }
 
   poseAt(time: number): void {
@@ -136,6 +139,7 @@ export class SceneView implements View {
     this.data.clear();
     this.style.clear();
     this.#hidden = this.#inert = false;
+    this.remarked = true;
   }
 
   /** Takes a new measurement, and appends this view and all its parts to `family`. */

@@ -31,6 +31,8 @@ export class Stage implements Parent {
   flowScroll = 0;
   /** True while the engine only pretends, so that behaviors' side effects do nothing. */
   muted = false;
+  /** While muted, a behavior tried to do something that the page would have heard of. */
+  heldBack = false;
   layingOut = false;
   /** Something has happened, other than time passing or a gesture going on, that calls for a new look-ahead. */
   surprised = false;
@@ -74,6 +76,12 @@ export class Stage implements Parent {
     this.viewport = viewport;
     this.#standingComplaints = this.#complaints;
     this.#complaints = new Set();
+  }
+
+  /** Asked before each side effect. `isNews` is false for one that would change nothing. */
+  permits(isNews = true): boolean {
+    this.heldBack ||= this.muted && isNews;
+    return !this.muted;
   }
 
   pretend<Result>(run: () => Result): Result {

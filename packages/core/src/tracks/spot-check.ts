@@ -18,7 +18,8 @@ function spots(position: number, end: number): number[] {
   return direction === 0 ? [] : [...found, end];
 }
 
-function agrees(
+/** Whether a track has, at `at`, what `values` have for its channel. */
+export function agrees(
   { offset, size, weight }: Channel,
   { keyframes }: ScrollTrack,
   at: number,
@@ -35,7 +36,7 @@ function agrees(
 /** Whether the tracks that the page has, which `trackOf` gives, agree with the behaviors here and further off. */
 export function tracksHold(scene: Scene, scroller: Scroller, trackOf: (channel: Channel) => ScrollTrack): boolean {
   const positionOf = ({ axis, view }: ScrollTrack): number =>
-    view === undefined ? scroller[axis].position : (scene.find(view)?.node.scroll.position ?? 0);
+    view === undefined ? scroller[axis].position : scene.scrollOf(view);
 
   const holdsAlong = (source: ScrollSource): boolean => {
     const simulation = simulate(source, scene, scroller);

@@ -2,6 +2,7 @@ import type { Axis } from '../geometry.js';
 import type { Keyframe, Property, ScrollTrack, Track, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
+import type { Channel } from './channels.js';
 import { slidingFinder } from './find-sliding.js';
 import type { Forecast, Path } from './look-ahead.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
@@ -47,13 +48,12 @@ export class TrackLedger {
 
   /** A quick test of whether there is nothing to revise. */
   holds(): boolean {
-    if (this.#hasTimed) return false;
-    return tracksHold(
-      this.scene,
-      this.scroller,
-      ({ view, property }) => this.#installed.get(view.id)?.tracks[property] ?? UNTOUCHED[property],
-    );
+    return !this.#hasTimed && tracksHold(this.scene, this.scroller, this.trackOf);
   }
+
+  /** The scroll track that the page has for a channel. */
+  readonly trackOf = ({ view, property }: Channel): ScrollTrack =>
+    this.#installed.get(view.id)?.tracks[property] ?? UNTOUCHED[property];
 
   /** `exact` is for after a layout, when a track that is nearly right would leave something resting between pixels. */
   revise(forecast: Forecast, exact: boolean, updateOf: (view: ViewId) => ViewUpdate): void {

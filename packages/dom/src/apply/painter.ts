@@ -29,6 +29,11 @@ export class Painter {
     for (const view of update.views) this.#applyView(view, skew, since);
   }
 
+  /** Whether `follow` has anything to do. */
+  get following(): boolean {
+    return this.#following.size > 0;
+  }
+
   /** Once a frame, after the scrollers were read. */
   follow(): void {
     for (const player of this.#following) player.follow();

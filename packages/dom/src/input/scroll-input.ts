@@ -1,7 +1,8 @@
-import type { Input, ScrollReading } from '@scrollwork/core/shared';
+import type { Input, QuietRange, ScrollReading } from '@scrollwork/core/shared';
 import type { NativeScroller } from '../native-scroller.js';
 import { pathWithin } from './event-path.js';
 import { followTouch, type TouchListener } from './follow-touch.js';
+import { isWithin, QuietWatch } from './quiet-watch.js';
 import { ScrollEnd } from './scroll-end.js';
 
 /** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines, pages. */
@@ -15,6 +16,8 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { x: num
 export interface InputSink {
   push(input: Input): void;
   requestFrame(): void;
+  /** Where the position can go unreported for now. */
+  readonly quiet?: QuietRange;
 }
 
 /** Forwards a scroller's position and the fingers and wheels that drive it. Every listener is passive. */
@@ -26,8 +29,12 @@ export class ScrollInput {
 
   #scroller: NativeScroller | undefined;
   #listeners: AbortController | undefined;
+
   #reported: ScrollReading | undefined;
   #mustReport = false;
+  /** The engine has not been told of the last position, or of these moves of the finger. */
+  #behind = false;
+  #heldMoves: Input[] = [];
 
   constructor(
     private readonly root: HTMLElement,
@@ -46,10 +53,13 @@ export class ScrollInput {
     const on = <Event extends globalThis.Event>(type: string, listener: (event: Event) => void): void =>
       (scroller.eventTarget ?? this.root).addEventListener(type, listener as EventListener, { passive: true, signal });
 
+    const watch = new QuietWatch();
+    const readTop = (): number => scroller.element?.scrollTop ?? 0;
     on('scroll', () => {
       // Lifting the finger starts the wait for the end.
       if (!this.touching) this.end.moved();
-      this.sink.requestFrame();
+      if (watch.staysWithin(this.sink.quiet, readTop)) this.#behind = true;
+      else this.sink.requestFrame();
     });
     if (this.end.isNative) on('scrollend', () => this.end.heard());
     on('keydown', () => this.interactions++);
@@ -60,15 +70,21 @@ export class ScrollInput {
     on('wheel', (event: WheelEvent) => {
       if (event.ctrlKey || !this.#isOurs(event)) return;
       this.interactions++;
-      this.sink.push({ type: 'wheel', ...wheelPixels(event) });
+      // It matters only at an end, and a quiet range has none.
+      if (!this.sink.quiet) this.sink.push({ type: 'wheel', ...wheelPixels(event) });
       this.end.mayMove();
     });
   }
 
   /** Reads the position, once a frame, and reports it if it is new. */
   poll(): void {
-    this.#reportPosition();
+    this.#reportPosition(true);
     if (this.end.take(this.touching)) this.sink.push({ type: 'scroll-end' });
+  }
+
+  /** Reports what was held back, so that whatever the engine hears next happens at the right position. */
+  catchUp(): void {
+    if (this.#behind) this.#reportPosition();
   }
 
   /** Makes the next poll report the position, even if it is the same. */
@@ -79,29 +95,43 @@ export class ScrollInput {
   stop(): void {
     this.#listeners?.abort();
     this.end.stop();
+    this.#behind = false;
+    this.#heldMoves = [];
     if (this.touching) this.sink.push({ type: 'touch', phase: 'cancel', x: 0, y: 0, time: 0 });
     this.touching = false;
   }
 
-  #reportPosition(): void {
+  #reportPosition(unlessQuiet = false): void {
     const now = this.#scroller?.read();
     const last = this.#reported ?? now;
-    this.#reported = now;
     if (!now || !last) return;
     const moved = now.x !== last.x || now.y !== last.y;
-    if (moved || now.maxX !== last.maxX || now.maxY !== last.maxY || this.#mustReport)
-      this.sink.push({ type: 'scroll', ...now });
+    const resized = now.maxX !== last.maxX || now.maxY !== last.maxY;
     // Its scroll event has not come yet, or never will.
     if (moved && !this.touching && !this.end.scrolling) this.end.moved();
+    if (unlessQuiet && this.#reported && !resized && isWithin(this.sink.quiet, now.y)) {
+      this.#behind ||= moved;
+      return;
+    }
+    this.#behind = false;
+    this.#reported = now;
+    for (const move of this.#heldMoves.splice(0)) this.sink.push(move);
+    if (moved || resized || this.#mustReport) this.sink.push({ type: 'scroll', ...now });
     this.#mustReport = false;
   }
 
   #onTouch: TouchListener = (phase, at) => {
+    const input: Input = { type: 'touch', phase, ...at };
+    if (phase === 'move' && this.sink.quiet) {
+      this.#heldMoves.push(input);
+      this.#behind = true;
+      return;
+    }
     const lifts = phase === 'up' || phase === 'cancel';
     if (phase === 'down') this.interactions++;
     if (lifts) this.#reportPosition();
     this.touching = !lifts;
-    this.sink.push({ type: 'touch', phase, ...at });
+    this.sink.push(input);
     if (lifts) this.end.mayMove();
   };
 

@@ -1,4 +1,4 @@
-import type { Input, Manifest, Memory, ScrollReading, Update } from '@scrollwork/core/shared';
+import type { Input, Manifest, Memory, QuietRange, ScrollReading, Update } from '@scrollwork/core/shared';
 import { Link, type LinkOptions } from './link.js';
 
 interface Asked {
@@ -27,6 +27,8 @@ export class Conversation {
   /** The engine has not had a measurement yet. */
   blank = true;
   inspected = false;
+  /** From the last update that has come, applied or not. */
+  quiet: QuietRange | undefined;
   readonly #link: Link;
   #inputs: Input[] = [];
   #asked = new Map<number, Asked>();
@@ -46,6 +48,7 @@ export class Conversation {
         this.#asked.clear();
         this.manifest = manifest;
         this.blank = true;
+        this.quiet = undefined;
         this.#heard = false;
         onNews();
       },
@@ -61,6 +64,7 @@ export class Conversation {
           since: [...this.#asked.values()].flatMap(({ inputs }) => positionsIn(inputs)),
         });
         this.#heard = true;
+        this.quiet = update.quiet;
         this.#remember(update);
         onNews();
       },

@@ -21,7 +21,8 @@ interface State extends AppBarState {
   /** The offset at which a pointer took it. */
   draggedFrom?: number;
   /** What the page was last told. */
-  shown?: { offset: number; range: number; scrims: boolean[] };
+  scrims: boolean[];
+  told?: AppBarOffset;
 }
 
 export interface AppBarMessage {
@@ -29,7 +30,7 @@ export interface AppBarMessage {
   animate: boolean;
 }
 
-/** The `detail` of a `scrollwork:offset` event. */
+/** Where an app bar is, as `onOffset` gives it. */
 export interface AppBarOffset {
   /** From 0 when expanded to `-range` when collapsed. */
   offset: number;
@@ -38,7 +39,11 @@ export interface AppBarOffset {
   fraction: number;
 }
 
-const OPTIONS = { liftOnScroll: option.boolean() };
+const OPTIONS = {
+  liftOnScroll: option.boolean(),
+  /** Set by the page's `onOffset`. An offset that nobody watches is not worth a message in every frame. */
+  offsetWatched: option.boolean(),
+};
 const PARTS = { rows: ROW, statusBar: { pseudo: '::before' } } as const;
 type Bar = Child<typeof OPTIONS, State, typeof PARTS>;
 
@@ -92,13 +97,20 @@ function isLifted(bar: Bar): boolean {
   );
 }
 
+function tellOffset(bar: Bar): void {
+  const { offset, range, told } = bar.state;
+  const now = { offset: offset + 0, range, fraction: range > 0 ? Math.abs(offset) / range : 0 };
+  bar.state.told = bar.options.offsetWatched ? now : undefined;
+  if (bar.state.told && (offset !== told?.offset || range !== told.range)) bar.emit('bar-offset', now);
+}
+
 /** A column of rows that leaves and returns with the scroll, as each row's `data-scroll-flags` says. */
 export const appBar = defineBehavior({
   name: 'app-bar',
   role: 'header',
   options: OPTIONS,
   parts: PARTS,
-  state: { offset: 0, range: 0, quickReturnRange: 0 } as State,
+  state: { offset: 0, range: 0, quickReturnRange: 0, scrims: [] } as State,
 
   onLayout(bar) {
     const rows = rowsOf(bar);
@@ -110,7 +122,7 @@ export const appBar = defineBehavior({
     }
     setOffset(bar, bar.state.offset);
     // The rows may be others now, so their scrims start afresh.
-    if (bar.state.shown && rows.length !== bar.state.shown.scrims.length) bar.state.shown.scrims = [];
+    if (rows.length !== bar.state.scrims.length) bar.state.scrims = [];
   },
 
   scrollRange: (bar, axis) => (axis === 'y' ? bar.state.range : 0),
@@ -158,7 +170,7 @@ export const appBar = defineBehavior({
   },
 
   onCommit(bar) {
-    const { offset, range, quickReturnRange, shown } = bar.state;
+    const { offset, range, quickReturnRange, scrims } = bar.state;
     const expanded = offset > -NEAR;
     bar.setData('state', expanded ? 'expanded' : offset < NEAR - range ? 'collapsed' : 'intermediate');
     bar.setData('lifted', isLifted(bar));
@@ -166,18 +178,14 @@ export const appBar = defineBehavior({
     const covering = Math.max(Math.min(0, quickReturnRange - range), bar.parent.listScroll >= NEAR ? offset : -range);
     bar.scrollPadding = bar.box.height + Math.round(covering);
 
-    const scrims = bar.parts.rows.map((row, index) => {
-      const was = shown?.scrims[index];
+    bar.state.scrims = bar.parts.rows.map((row, index) => {
+      const was = scrims[index];
       const is = isScrimShown(row, hiddenOf(bar, row));
       const isStale = row.parts.scrim.some((scrim) => !scrim.animating && scrim.opacity !== Number(is));
       if (is !== was || isStale) showScrim(row, is, was !== undefined && is !== was);
       row.setData('scrim-shown', is && row.parts.scrim.length > 0);
       return is;
     });
-    if (offset !== shown?.offset || range !== shown.range) {
-      const detail: AppBarOffset = { offset: offset + 0, range, fraction: range > 0 ? Math.abs(offset) / range : 0 };
-      bar.emit('offset', detail);
-    }
-    bar.state.shown = { offset, range, scrims };
+    tellOffset(bar);
   },
 });
