@@ -285,7 +285,8 @@ export interface Update {
   /** When to report again even if nothing happens: a timer is due or an animation ends. */
   wakeAt?: number;
   animating: boolean;
-  wantsPointer: boolean;
+  /** All pointers, or those that go down on one of these views. */
+  wantsPointer: true | ViewId[];
   /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
   capture?: { view: ViewId; pointerId: number };
   memory: Memory;

@@ -60,3 +60,13 @@ test('the axis stays locked, and a pointer that rests before lifting has no velo
     ]).slice(-2),
   ).toEqual(['a owned move 90 8000', 'a owned up 90 0']);
 });
+
+test('a behavior that wants only its own pointers sees no others, and the page need not send them', () => {
+  const page = createHarness({
+    behaviors: [taker.extend({ name: 'shy', pointers: 'own' })],
+    children: [float('a', 'shy')],
+  });
+  for (const on of [undefined, 'a']) for (const phase of ['down', 'up']) page.pointer(phase, { x: 0, y: 0, on });
+  expect(page.events.map(({ detail }) => detail)).toEqual(['down', 'up']);
+  expect(page.lastUpdate.wantsPointer).toEqual([page.child('a').id]);
+});

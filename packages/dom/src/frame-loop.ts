@@ -1,4 +1,4 @@
-import type { BehaviorReading, Input, QuietRange, Update, ViewId } from '@scrollwork/core/shared';
+import type { BehaviorReading, Input, Update, ViewId } from '@scrollwork/core/shared';
 import { Painter } from './apply/painter.js';
 import { Runway } from './apply/runway.js';
 import { Clock } from './clock.js';
@@ -77,12 +77,6 @@ export class FrameLoop {
     return this.#measurer.scroller.element;
   }
 
-  /** None while we need every frame ourselves. */
-  get quiet(): QuietRange | undefined {
-    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
-    return needsFrames ? undefined : this.#conversation.quiet;
-  }
-
   /** For the inspector: `observer` gets each answer once it is applied. */
   observe(observer: (answer: Answer) => void, signal: AbortSignal): void {
     this.#observers.add(observer);
@@ -159,7 +153,8 @@ export class FrameLoop {
 
     this.#reading = true;
     this.#watcher.ignoring(() => this.#measure());
-    this.#scrolling.poll();
+    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
+    this.#scrolling.poll(needsFrames ? undefined : conversation.quiet);
     this.#reading = false;
     // It waits where the engine will find it, however long a busy page takes to hear back.
     if (this.#caught) this.#painter.hold(true);
@@ -231,6 +226,8 @@ export class FrameLoop {
     if (update.scroll) this.#scrolling.drive(update.scroll, interactions, time);
     this.#pointers.wanted = update.wantsPointer;
     this.#pointers.capture(update.capture);
+// This frame fell silent before it knew that there is a track to follow.
+ if (update.quiet && this.#painter.following) this.requestFrame();
 
     // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
     const restyled = update.scroller || update.views.some((view) => view.placement || view.style || view.attributes);

@@ -1,4 +1,4 @@
-import type { ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import type { QuietRange, ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import { ScrollDriver } from './apply/scroll-driver.js';
 import { HeaderInput } from './input/header-input.js';
 import { type InputSink, ScrollInput } from './input/scroll-input.js';
@@ -66,9 +66,10 @@ export class Scrolling {
     for (const { input } of before.values()) input.stop();
   }
 
-  poll(): void {
+  poll(quiet: QuietRange | undefined): void {
     this.#header.poll();
-    for (const input of this.#inputs) input.poll();
+    this.#input.poll(quiet);
+    for (const { input } of this.#own.values()) input.poll();
   }
 
   catchUp(): void {

@@ -23,6 +23,8 @@ interface Traits<Self> {
   scrolls?: Axis;
   /** The values of `KeyboardEvent.key` that go to `onKey`. */
   keys?: readonly string[];
+  /** Which pointers `onInterceptPointer` sees: all in the coordinator (the default), or only those that go down on it. */
+  pointers?: 'all' | 'own';
   /** Values for attributes that the element leaves out, such as `{ gravity: 'bottom end' }`. */
   defaults?: Readonly<Record<string, string>>;
   /** Computed CSS properties to read into `css`. */

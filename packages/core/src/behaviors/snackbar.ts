@@ -101,6 +101,7 @@ function show(bar: Snackbar, entry: Entry): void {
 /** The one place where a coordinator's snackbars appear: one at a time, with at most one waiting. */
 export const snackbar = defineBehavior({
   name: 'snackbar',
+  pointers: 'own',
   defaults: { gravity: 'bottom fill-horizontal', insetEdge: 'bottom', dodgeInsetEdges: 'bottom' },
   state: { phase: 'idle', reason: 'manual', held: false } as State,
 

@@ -11,14 +11,17 @@ interface Gesture {
   owner?: SceneNode;
 }
 
+const seesAll = (node: SceneNode): boolean => node.behavior?.pointers !== 'own';
+
 /** Decides which one behavior owns a pointer's gesture. */
 export class PointerArbiter {
   #gesture: Gesture | undefined;
 
   constructor(private readonly scene: Scene) {}
 
-  get wanted(): boolean {
-    return this.scene.nodes.some((node) => node.has('onInterceptPointer'));
+  get wanted(): Update['wantsPointer'] {
+    const interested = this.scene.nodes.filter((node) => node.has('onInterceptPointer'));
+    return interested.some(seesAll) || interested.map(({ id }) => id);
   }
 
   get capture(): Update['capture'] {
@@ -58,7 +61,9 @@ export class PointerArbiter {
   /** What is under the pointer, innermost first, and then the others, topmost first. */
   #candidates(path: readonly Touched[]): SceneNode[] {
     const under = path.flatMap(({ view }) => this.scene.find(view)?.node ?? []);
-    return [...new Set([...under, ...this.scene.nodes.toReversed()])].filter((node) => node.has('onInterceptPointer'));
+    return [...new Set([...under, ...this.scene.nodes.filter(seesAll).reverse()])].filter((node) =>
+      node.has('onInterceptPointer'),
+    );
   }
 }
 

@@ -22,7 +22,7 @@ export interface PointerSink extends InputSink {
 
 /** Forwards focus, behaviors' keys, and pointers as long as some behavior wants them. */
 export class PointerInput {
-  wanted = false;
+  wanted: Update['wantsPointer'] = [];
   readonly #listeners = new AbortController();
   #gestures = new Map<number, AbortController>();
   #dragged = false;
@@ -113,12 +113,18 @@ export class PointerInput {
     });
   }
 
+  #isWantedOn(elements: HTMLElement[]): boolean {
+    const { wanted } = this;
+    return wanted === true || elements.some((each) => this.targets.viewsOf(each).some((view) => wanted.includes(view)));
+  }
+
   #follow(down: PointerEvent): void {
     this.#dragged = false;
     if (down.button !== 0) return;
     const elements = pathWithin(down, this.root);
     const lazy = elements.filter((element) => this.sink.readingOf(element)?.lazy);
-    if (!this.wanted && lazy.length === 0) return;
+    // A second finger ends the first one's drag, wherever it lands.
+    if (lazy.length === 0 && this.#gestures.size === 0 && !this.#isWantedOn(elements)) return;
     for (const element of lazy) this.sink.wake(element);
 
     const { pointerId, pointerType } = down;

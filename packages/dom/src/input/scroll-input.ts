@@ -2,7 +2,7 @@ import type { Input, QuietRange, ScrollReading } from '@scrollwork/core/shared';
 import type { NativeScroller } from '../native-scroller.js';
 import { pathWithin } from './event-path.js';
 import { followTouch, type TouchListener } from './follow-touch.js';
-import { isWithin, QuietWatch } from './quiet-watch.js';
+
 import { ScrollEnd } from './scroll-end.js';
 
 /** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines, pages. */
@@ -13,11 +13,11 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { x: num
   return { x: deltaX * unit, y: deltaY * unit };
 }
 
+const isWithin = ({ from, to }: QuietRange, position: number): boolean => position >= from && position <= to;
+
 export interface InputSink {
   push(input: Input): void;
   requestFrame(): void;
-  /** Where the position can go unreported for now. */
-  readonly quiet?: QuietRange;
 }
 
 /** Forwards a scroller's position and the fingers and wheels that drive it. Every listener is passive. */
@@ -32,6 +32,7 @@ export class ScrollInput {
 
   #reported: ScrollReading | undefined;
   #mustReport = false;
+  #quiet: QuietRange | undefined;
   /** The engine has not been told of the last position, or of these moves of the finger. */
   #behind = false;
   #heldMoves: Input[] = [];
@@ -53,12 +54,11 @@ export class ScrollInput {
     const on = <Event extends globalThis.Event>(type: string, listener: (event: Event) => void): void =>
       (scroller.eventTarget ?? this.root).addEventListener(type, listener as EventListener, { passive: true, signal });
 
-    const watch = new QuietWatch();
-    const readTop = (): number => scroller.element?.scrollTop ?? 0;
+    const { element } = scroller;
     on('scroll', () => {
       // Lifting the finger starts the wait for the end.
       if (!this.touching) this.end.moved();
-      if (watch.staysWithin(this.sink.quiet, readTop)) this.#behind = true;
+      if (this.#quiet && isWithin(this.#quiet, element?.scrollTop ?? 0)) this.#behind = true;
       else this.sink.requestFrame();
     });
     if (this.end.isNative) on('scrollend', () => this.end.heard());
@@ -71,14 +71,15 @@ export class ScrollInput {
       if (event.ctrlKey || !this.#isOurs(event)) return;
       this.interactions++;
       // It matters only at an end, and a quiet range has none.
-      if (!this.sink.quiet) this.sink.push({ type: 'wheel', ...wheelPixels(event) });
+      if (!this.#quiet) this.sink.push({ type: 'wheel', ...wheelPixels(event) });
       this.end.mayMove();
     });
   }
 
-  /** Reads the position, once a frame, and reports it if it is new. */
-  poll(): void {
-    this.#reportPosition(true);
+  /** Reads the position, once a frame, and reports it if it is new. Within `quiet` it stays silent, also after this frame. */
+  poll(quiet?: QuietRange): void {
+    this.#quiet = quiet;
+    this.#reportPosition(quiet);
     if (this.end.take(this.touching)) this.sink.push({ type: 'scroll-end' });
   }
 
@@ -95,13 +96,14 @@ export class ScrollInput {
   stop(): void {
     this.#listeners?.abort();
     this.end.stop();
+    this.#quiet = undefined;
     this.#behind = false;
     this.#heldMoves = [];
     if (this.touching) this.sink.push({ type: 'touch', phase: 'cancel', x: 0, y: 0, time: 0 });
     this.touching = false;
   }
 
-  #reportPosition(unlessQuiet = false): void {
+  #reportPosition(quiet?: QuietRange): void {
     const now = this.#scroller?.read();
     const last = this.#reported ?? now;
     if (!now || !last) return;
@@ -109,7 +111,7 @@ export class ScrollInput {
     const resized = now.maxX !== last.maxX || now.maxY !== last.maxY;
     // Its scroll event has not come yet, or never will.
     if (moved && !this.touching && !this.end.scrolling) this.end.moved();
-    if (unlessQuiet && this.#reported && !resized && isWithin(this.sink.quiet, now.y)) {
+    if (quiet && this.#reported && !resized && isWithin(quiet, now.y)) {
       this.#behind ||= moved;
       return;
     }
@@ -122,7 +124,7 @@ export class ScrollInput {
 
   #onTouch: TouchListener = (phase, at) => {
     const input: Input = { type: 'touch', phase, ...at };
-    if (phase === 'move' && this.sink.quiet) {
+    if (phase === 'move' && this.#quiet) {
       this.#heldMoves.push(input);
       this.#behind = true;
       return;

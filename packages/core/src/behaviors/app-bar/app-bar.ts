@@ -108,6 +108,7 @@ function tellOffset(bar: Bar): void {
 export const appBar = defineBehavior({
   name: 'app-bar',
   role: 'header',
+  pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
   state: { offset: 0, range: 0, quickReturnRange: 0, scrims: [] } as State,

@@ -158,6 +158,7 @@ const NO_EXTENTS = { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: 0 };
 
 export const sheet = defineBehavior({
   name: 'sheet',
+  pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
   state: {

@@ -59,6 +59,7 @@ export const swipeDismiss = defineBehavior({
   name: 'swipe-dismiss',
   role: 'inline',
   lazy: true,
+  pointers: 'own',
   keys: ['Delete', 'Backspace'],
   options: OPTIONS,
   state: { phase: 'idle', side: 0 } as State,

@@ -33,6 +33,7 @@ export const pager = defineBehavior({
   name: 'pager',
   role: 'inline',
   scrolls: 'x',
+  pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
   state: { index: -1, layout: '', loose: false } as State,
