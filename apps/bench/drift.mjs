@@ -16,7 +16,7 @@ export function drift(frames, rule) {
   const quantile = (q) => errors[Math.min(errors.length - 1, Math.floor(errors.length * q))] ?? 0;
   return {
     frames: errors.length,
-    p50: quantile(0.5),
+    mean: errors.reduce((sum, error) => sum + error, 0) / (errors.length || 1),
     p95: quantile(0.95),
     max: quantile(1),
     exact: errors.filter((e) => e <= 1).length / (errors.length || 1),

@@ -1,6 +1,6 @@
 // Drift where there is no ScrollTimeline, simulated by deleting it from Chromium.
 import { loadName, watchScene } from '../probes/watch-scene.mjs';
-import { peersAhead, px, table, verdict } from '../report/cells.mjs';
+import { peersAhead, pick, px, table, verdict } from '../report/cells.mjs';
 import { header } from '../scenes/header.mjs';
 import { reversals } from '../scenes/quick-return.mjs';
 
@@ -19,9 +19,9 @@ export const fallback = {
     for (const [scene, taskMs] of TRIALS) {
       for (const library of LIBRARIES) {
         const seen = await watchScene(lab, { ...scene, before: 'delete window.ScrollTimeline' }, library, taskMs);
-        for (const [name, { p95 }] of Object.entries(seen)) {
+        for (const [name, { mean, p95 }] of Object.entries(seen)) {
           const row = `${name}, ${loadName(taskMs)}`;
-          figures[row] = { ...figures[row], [library]: p95 };
+          figures[row] = { ...figures[row], [library]: { mean, p95 } };
         }
       }
     }
@@ -30,13 +30,13 @@ export const fallback = {
 
   report: (figures) =>
     table(
-      ['drift, 95th percentile', ...LIBRARIES, `no worse, within ${ROUNDING_PX} px`, 'peers ahead'],
-      Object.entries(figures).map(([name, { Scrollwork, listener }]) => [
-        name,
-        px(Scrollwork),
-        px(listener),
-        verdict(Scrollwork.median <= listener.median + ROUNDING_PX),
-        peersAhead({ Scrollwork, listener }, 'lower'),
-      ]),
+      ['drift', 'statistic', ...LIBRARIES, `no worse, within ${ROUNDING_PX} px`, 'peers ahead'],
+      Object.entries(figures).flatMap(([name, libraries]) =>
+        Object.entries({ mean: 'mean', p95: '95th percentile' }).map(([key, label]) => {
+          const { Scrollwork, listener } = pick(libraries, key);
+          const met = verdict(Scrollwork.median <= listener.median + ROUNDING_PX);
+          return [name, label, px(Scrollwork), px(listener), met, peersAhead({ Scrollwork, listener }, 'lower')];
+        }),
+      ),
     ),
 };

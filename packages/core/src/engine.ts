@@ -41,7 +41,8 @@ export class Engine {
     this.#mirror = new PageMirror(this.scene, this.scroller);
   }
 
-  answer({ sequence, applied, time, inputs, inspected }: Report): Update {
+  answer(report: Report): Update {
+    const { sequence, time, inputs, inspected } = report;
     const { scene, scroller } = this;
     const { stage } = scene;
     const { tracks } = this.#mirror;
@@ -57,7 +58,7 @@ export class Engine {
 
     advanceClock(scene, time);
     for (const input of inputs) {
-      this.#take(input, applied);
+      this.#take(input, report);
       scene.propagate();
     }
     scroller.flushOverscroll();
@@ -114,7 +115,7 @@ export class Engine {
       : quietRange(this.scene, this.scroller, Math.sign(moved), this.#mirror.tracks.trackOf);
   }
 
-  #take(input: Input, applied: number): void {
+  #take(input: Input, { applied, inputs }: Report): void {
     const { scene, scroller } = this;
     switch (input.type) {
       case 'measure':
@@ -127,7 +128,7 @@ export class Engine {
         scene.find(input.view)?.node.call('onKey', input.key);
         break;
       case 'pointer':
-        this.#pointers.handle(input);
+        this.#pointers.handle(input, inputs);
         break;
       case 'focus':
         scene

@@ -70,3 +70,13 @@ test('a behavior that wants only its own pointers sees no others, and the page n
   expect(page.events.map(({ detail }) => detail)).toEqual(['down', 'up']);
   expect(page.lastUpdate.wantsPointer).toEqual([page.child('a').id]);
 });
+
+test('moves that arrive together with their cancel start no drag, unlike those that arrive with their lift', () => {
+  const owned = (end) => {
+    const page = createHarness({ behaviors: [taker], children: [float('a', 'taker', { takes: 'x' })] });
+    const at = (phase, x) => ({ type: 'pointer', phase, pointerId: 1, x, y: 0, time: 0, path: [], data: {} });
+    page.report(at('down', 0), at('move', 30), at(end, 30));
+    return page.events.filter(({ type }) => type === 'owned').length;
+  };
+  expect([owned('cancel'), owned('up')]).toEqual([0, 2]);
+});

@@ -226,8 +226,8 @@ export class FrameLoop {
     if (update.scroll) this.#scrolling.drive(update.scroll, interactions, time);
     this.#pointers.wanted = update.wantsPointer;
     this.#pointers.capture(update.capture);
-// This frame fell silent before it knew that there is a track to follow.
- if (update.quiet && this.#painter.following) this.requestFrame();
+    // This frame fell silent before it knew that there is a track to follow.
+    if (update.quiet && this.#painter.following) this.requestFrame();
 
     // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
     const restyled = update.scroller || update.views.some((view) => view.placement || view.style || view.attributes);

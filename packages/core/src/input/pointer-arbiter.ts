@@ -1,6 +1,6 @@
 import type { Pointer } from '../behavior/hooks.js';
 import type { View } from '../behavior/view.js';
-import type { PointerInput, PointerPhase, Touched, Update } from '../protocol.js';
+import type { Input, PointerInput, PointerPhase, Touched, Update } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { Drag } from './drag.js';
@@ -12,6 +12,12 @@ interface Gesture {
 }
 
 const seesAll = (node: SceneNode): boolean => node.behavior?.pointers !== 'own';
+
+function isCancelledAfter(move: PointerInput, report: readonly Input[]): boolean {
+  const ends = (input: Input): input is PointerInput =>
+    input.type === 'pointer' && input.pointerId === move.pointerId && input.phase !== 'move';
+  return report.slice(report.indexOf(move)).find(ends)?.phase === 'cancel';
+}
 
 /** Decides which one behavior owns a pointer's gesture. */
 export class PointerArbiter {
@@ -31,7 +37,8 @@ export class PointerArbiter {
       : undefined;
   }
 
-  handle(input: PointerInput): void {
+  /** `report` is all that came with it. */
+  handle(input: PointerInput, report: readonly Input[]): void {
     if (input.phase === 'down') {
       // A second finger means a pinch, or a mistake. Either way the first one's drag is over.
       const interrupted = this.#gesture;
@@ -41,6 +48,8 @@ export class PointerArbiter {
     }
     const gesture = this.#gesture;
     if (gesture?.down.pointerId !== input.pointerId) return;
+    // A busy page hears of a touch's first moves only when the browser has long made a scroll of it. They start no drag.
+    if (input.phase === 'move' && !gesture.owner && isCancelledAfter(input, report)) return;
     if (input.phase !== 'cancel') gesture.drag.moveTo(input);
     this.#dispatch(gesture, input.phase);
   }
