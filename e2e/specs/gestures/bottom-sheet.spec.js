@@ -396,3 +396,35 @@ test('a seeded random run of drags, cancels, resizes and commands ends where the
   }
   expect(await scene.errors()).toEqual([]);
 });
+
+test("a list's rows go on with the touch when nothing scrolls the list (a frozen page, simulated)", async ({
+  driver,
+}) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  const scene = await openSheet(driver, {
+    attributes: 'data-peek-height="400"',
+    panel: 'style="height: 100%"',
+    inside: `<div id="own" style="height: 100%; overflow: auto">${rows(60)}</div>`,
+  });
+  const seen = () =>
+    driver.evaluate(() => ({
+      past: Math.round($('#sheet').scrollTop - 300),
+      rows: Math.round(rect('#own').top - rect('#own > *').top),
+      list: Math.round($('#own').scrollTop),
+    }));
+  await driver.evaluate(() => void Object.assign($('#own'), { scrollTo() {} }));
+  await driver.drag({ x: 400, y: 690 }, { x: 400, y: 190 }, { pointer: 'touch', hold: true });
+  await driver.frames(10);
+  const { past, ...frozen } = await seen();
+  expect(past).toBeGreaterThan(100);
+  expect(frozen).toEqual({ rows: past, list: 0 });
+
+  await driver.evaluate(() => delete $('#own').scrollTo);
+  await driver.touch.move(400, 180);
+  await driver.frames(10);
+  const thawed = await seen();
+  expect([thawed.rows, thawed.list]).toEqual([thawed.past, thawed.past]);
+  await driver.touch.up();
+  await scene.settled();
+  expect(await driver.evaluate(() => $('#own').getAnimations({ subtree: true }).length)).toBe(0);
+});

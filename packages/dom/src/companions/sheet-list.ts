@@ -5,6 +5,7 @@ import { px } from '../apply/place.js';
 import { findLists } from '../measure/find-scroller.js';
 import { lengthOf } from '../measure/read.js';
 import type { Companion } from './companions.js';
+import { type ListLead, leadList } from './list-lead.js';
 import { onPrivate } from './talk.js';
 
 /** Of the panel's height. A smaller scroller is a detail in the content. */
@@ -13,11 +14,17 @@ const LIST_SHARE = 0.4;
 export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   const sheetMarks = new Marks(sheet);
   const listMarks = new MarkSet();
-  let lent: { list: HTMLElement; from: number } | undefined;
+  let lent: { list: HTMLElement; from: number; length: number } | undefined;
   let open = sheet.dataset.state === 'expanded';
 
-  const beyond = (): number =>
-    Math.max(0, sheet.scrollTop - lengthOf(sheet.style.getPropertyValue('--scrollwork-sheet-expanded')));
+  let lead: ListLead | undefined;
+
+  const expandedAt = (): number => lengthOf(sheet.style.getPropertyValue('--scrollwork-sheet-expanded'));
+  const beyond = (): number => Math.max(0, sheet.scrollTop - expandedAt());
+  const stopLeading = (): void => {
+    lead?.stop();
+    lead = undefined;
+  };
 
   const refresh = (): void => {
     // Mid-gesture the list has moved on from where it was lent.
@@ -26,17 +33,32 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
     listMarks.keepOnly([]);
     const { list, peers } =
       panel && panel.offsetHeight <= sheet.clientHeight + 1 ? findLists(panel, LIST_SHARE) : { peers: [] };
-    lent = list && !open ? { list, from: list.scrollTop } : undefined;
+    lent =
+      list && !open
+        ? { list, from: list.scrollTop, length: list.scrollHeight - list.clientHeight - list.scrollTop }
+        : undefined;
     for (const each of list ? [list, ...peers] : []) {
       listMarks.of(each).setStyle({ 'scrollbar-gutter': 'stable', 'overflow-y': lent ? 'hidden' : null });
     }
     sheetMarks.setAttributes({ 'data-scrollwork-lent': lent ? '' : null });
     sheetMarks.setStyle({
-      '--scrollwork-sheet-lent': px(lent ? lent.list.scrollHeight - lent.list.clientHeight - lent.from : null),
+      '--scrollwork-sheet-lent': px(lent?.length ?? null),
     });
   };
 
-  const follow = (): void => lent?.list.scrollTo({ top: lent.from + beyond(), behavior: 'instant' });
+  const follow = (): void => {
+    if (!lent) return;
+    lent.list.scrollTo({ top: lent.from + beyond(), behavior: 'instant' });
+    lead?.caughtUp(lent.list.scrollTop - lent.from);
+  };
+  const startLeading = (): void => {
+    stopLeading();
+    lead = lent && leadList(sheet, lent.list, expandedAt(), lent.length);
+    follow();
+  };
+  // The lead costs layers, so it lasts only as long as a touch.
+  sheet.addEventListener('touchstart', startLeading, { signal, passive: true });
+  for (const type of ['touchend', 'touchcancel']) sheet.addEventListener(type, stopLeading, { signal, passive: true });
   sheet.addEventListener('scroll', follow, { signal, passive: true });
   // The list may have grown, or a pager may have turned to another.
   for (const type of ['pointerover', 'scrollwork:page'])
@@ -45,10 +67,12 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
     // A scroll that stays fully open is the list's own affair.
     if (isOpen === open || (!isOpen && sheet.dataset.state === 'expanded')) return;
     follow();
+    stopLeading();
     open = isOpen;
     refresh();
   });
   signal.addEventListener('abort', () => {
+    stopLeading();
     listMarks.keepOnly([]);
     sheetMarks.release();
   });
