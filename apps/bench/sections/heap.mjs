@@ -5,9 +5,10 @@ import { kB, table, verdict } from '../report/cells.mjs';
 import { header } from '../scenes/header.mjs';
 
 const FRAMES = 120;
-/** Compiled code is on the heap too, and most of it appears early. */
+/** Caches fill early. */
 const WARM_UP_FRAMES = 360;
-const ALLOWANCE = 0.05;
+/** Less than the smallest object for each frame. */
+const ALLOWANCE_BYTES = 9 * FRAMES * 4;
 
 // A header that returns has its tracks replaced at every turn, which is where a leak would be.
 const scene = { ...header, body: header.body.replace('exitUntilCollapsed', 'enterAlways') };
@@ -26,17 +27,14 @@ export const heap = {
 
   report: ({ early, late }) =>
     table(
-      [
-        'heap',
-        `after ${FRAMES} frames`,
-        `after ${(10 * FRAMES).toLocaleString('en')}`,
-        `no growth, within ${ALLOWANCE * 100}%`,
-      ],
-      Object.keys(early).map((thread) => [
-        thread,
-        kB(early[thread]),
-        kB(late[thread]),
-        verdict(late[thread].median <= early[thread].median * (1 + ALLOWANCE)),
-      ]),
+      ['heap', '', `after ${FRAMES} frames`, `after ${(10 * FRAMES).toLocaleString('en')}`, 'no growth'],
+      Object.keys(early).flatMap((thread) => {
+        const [before, after] = [early[thread], late[thread]];
+        const met = verdict(after.data.median - before.data.median < ALLOWANCE_BYTES);
+        return [
+          [thread, 'data', kB(before.data), kB(after.data), met],
+          [thread, 'with compiled code', kB(before.all), kB(after.all), ''],
+        ];
+      }),
     ),
 };

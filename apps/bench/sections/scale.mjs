@@ -13,20 +13,28 @@ const MOST_GROWTH = 12;
 const CLOCK_STEP_MS = 0.1;
 
 async function costOf(lab, nodes) {
-  const mount = await lab.open(crowd(nodes));
+  const scene = crowd(nodes);
+  const mount = await lab.open(scene);
   const takeReports = () =>
     lab.screen.page
       .workers()
       .at(-1)
       .evaluate(() => reportTimes.splice(0));
   const mounting = await takeReports();
+  const scrollTimes = async () => (await takeReports()).filter(({ scroll }) => scroll).map((report) => report.ms);
   await scriptedScroll(lab, FRAMES);
-  const scrolling = (await takeReports()).filter(({ scroll }) => scroll).map((report) => report.ms);
+  const scrolling = await scrollTimes();
+  await lab.play(scene.drags);
+  await lab.screen.page.evaluate(() => coordinator.settled());
+  const dragging = await scrollTimes();
   return {
     reports: scrolling.length,
     report: Math.max(CLOCK_STEP_MS, median(scrolling) || 0),
     slowestReport: Math.max(CLOCK_STEP_MS, ...scrolling),
-    memory: await workerHeap(lab),
+    dragReports: dragging.length,
+    dragReport: Math.max(CLOCK_STEP_MS, median(dragging) || 0),
+    drag: dragging.reduce((sum, each) => sum + each, CLOCK_STEP_MS),
+    memory: (await workerHeap(lab)).all,
     mount,
     mountInWorker: mounting.reduce((sum, report) => sum + report.ms, 0),
   };
@@ -42,14 +50,18 @@ export const scale = {
 
   report({ few, many, growth }) {
     const bounded = (key) => `at most ${MOST_GROWTH}×: ${verdict(growth[key].median <= MOST_GROWTH)}`;
-    const quick = `under ${QUARTER_FRAME_MS.toFixed(1)} ms with ${FEW}: ${verdict(few.report.median < QUARTER_FRAME_MS)}`;
+    const quick = (key) =>
+      `under ${QUARTER_FRAME_MS.toFixed(1)} ms with ${FEW}: ${verdict(few[key].median < QUARTER_FRAME_MS)}<br>${bounded(key)}`;
     const row = (label, key, cell, target) => [label, cell(few[key]), cell(many[key]), times(growth[key]), target];
     return table(
       ['', `${FEW} nodes`, `${MANY.toLocaleString('en')} nodes`, 'growth', 'target'],
       [
-        row(`scroll reports in ${FRAMES} frames`, 'reports', count, 'none'),
-        row('worker time for a scroll report, median', 'report', ms, `${quick}<br>${bounded('report')}`),
+        row(`scroll reports in ${FRAMES} scripted frames`, 'reports', count, 'none'),
+        row('worker time for a scroll report, median', 'report', ms, quick('report')),
         row('the slowest such report', 'slowestReport', ms, 'none'),
+        row('scroll reports in one touch of 928 px', 'dragReports', count, 'none'),
+        row('worker time for one of those, median', 'dragReport', ms, quick('dragReport')),
+        row('worker time for all of those', 'drag', ms, 'none'),
         row('worker heap, over that of an empty scene', 'memory', kB, bounded('memory')),
         row('mount time', 'mount', ms, bounded('mount')),
         row('worker time while mounting', 'mountInWorker', ms, bounded('mountInWorker')),

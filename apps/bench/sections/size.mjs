@@ -4,6 +4,7 @@ import { bundle } from '../bundle.mjs';
 import { kB, peersAhead, table, verdict } from '../report/cells.mjs';
 
 const DIST = '../../packages/dom/dist';
+const CORE = '../../packages/core/build';
 const TARGET_BYTES = 27_000;
 
 const PEERS = {
@@ -24,12 +25,13 @@ export const size = {
     const script = await gzipped(`export * from '${DIST}/browser.js'`);
     const worker = await gzipped(`import '${DIST}/worker.js'`);
     const stylesheet = await gzipped(`@import '${DIST}/style.css';`, 'css');
+    const engine = await gzipped(`export * from '${CORE}/engine.js'; export * from '${CORE}/host/registry.js'`);
     const peers = {};
     for (const [name, source] of Object.entries(PEERS)) peers[name] = await gzipped(source);
-    return { all: script + stylesheet, worker, stylesheet, peers };
+    return { all: script + stylesheet, worker, engine, stylesheet, peers };
   },
 
-  report: ({ all, worker, stylesheet, peers }) =>
+  report: ({ all, worker, engine, stylesheet, peers }) =>
     table(
       ['', 'gzipped', 'target', 'peers ahead'],
       [
@@ -40,6 +42,7 @@ export const size = {
           peersAhead({ Scrollwork: all, ...peers }, 'lower'),
         ],
         ['its worker alone', kB(worker), '', ''],
+        ['the engine in that, without any behavior', kB(engine), '', ''],
         ['its stylesheet alone', kB(stylesheet), '', ''],
         ...Object.entries(peers).map(([name, bytes]) => [name, kB(bytes), '', '']),
       ],
