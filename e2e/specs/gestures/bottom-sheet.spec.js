@@ -428,3 +428,11 @@ test("a list's rows go on with the touch when nothing scrolls the list (a frozen
   await scene.settled();
   expect(await driver.evaluate(() => $('#own').getAnimations({ subtree: true }).length)).toBe(0);
 });
+
+test('any float that is anchored to a sheet lies over it', async ({ driver }) => {
+  const more = '<p id="badge" data-anchor="sheet" data-anchor-gravity="top" style="width: 40px; height: 40px"></p>';
+  const scene = await openSheet(driver, { attributes: THREE_STOPS, more });
+  const { x, bottom } = await scene.rect('#badge');
+  expect(bottom).toBeCloseTo(600, 0);
+  expect(await driver.evaluate(([x, y]) => document.elementFromPoint(x, y).id, [x + 20, bottom - 5])).toBe('badge');
+});

@@ -14,6 +14,7 @@ export interface Box {
 /** A box that also knows its far sides. */
 export type Rect = Readonly<Box & Edges>;
 
+/** A box with its far sides worked out. */
 export function toRect(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height, left: x, top: y, right: x + width, bottom: y + height };
 }

@@ -1,6 +1,7 @@
 /** A behavior that picks dependencies with a function is asked about every other node, which is quadratic. */
 export const MAX_NODES = 5000;
 
+/** The error, which either thread can be the first to give. */
 export function tooManyNodes(label: string, count: number): string {
   return (
     `${label} has ${count} coordinated children, and the limit is ${MAX_NODES}. ` +

@@ -215,7 +215,16 @@ export interface ContentMargins {
 export type Placement =
   | { role: 'header'; stickAt: number | null; focusShift: number }
   | { role: 'content'; margins: ContentMargins | null; minHeight: number | null; counterMoved: boolean }
-  | { role: 'float'; pin: 'none' | 'top' | 'bottom'; box: Box; top: number; bottom: number; flowTop: number };
+  | {
+      role: 'float';
+      pin: 'none' | 'top' | 'bottom';
+      box: Box;
+      top: number;
+      bottom: number;
+      flowTop: number;
+      /** It is anchored to a bottom sheet, and has to lie over that. */
+      onSheet: boolean;
+    };
 
 export interface ViewUpdate {
   id: ViewId;

@@ -4,7 +4,7 @@ export type { AppBarMessage, AppBarOffset } from './behaviors/app-bar/app-bar.js
 export type { ScrollFlag } from './behaviors/app-bar/rows.js';
 export type { FabMessage } from './behaviors/fab.js';
 export type { RefreshMessage } from './behaviors/pull-to-refresh.js';
-export type { SheetMessage } from './behaviors/sheet/sheet.js';
+export type { SheetMessage } from './behaviors/sheet/commands.js';
 export { RESTING_STATES, type RestingState, type SheetState } from './behaviors/sheet/travel.js';
 export type { SnackbarDismissReason, SnackbarDuration, SnackbarMessage, SnackbarTurn } from './behaviors/snackbar.js';
 export type { SwipeDirection } from './behaviors/swipe/swipe.js';

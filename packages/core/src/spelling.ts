@@ -3,6 +3,7 @@ export function spelling(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, '');
 }
 
+/** `peekHeight` becomes `peek-height`. */
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }

@@ -9,6 +9,7 @@ import { labelOf } from './label.js';
 import { type Answer, Conversation } from './link/conversation.js';
 import type { LinkOptions } from './link/link.js';
 import { asNode } from './measure/find-nodes.js';
+import { Freshness } from './measure/freshness.js';
 import { type Measurement, Measurer } from './measure/measurer.js';
 import type { Origin } from './measure/read.js';
 import { viewportOrigin } from './measure/read-viewport.js';
@@ -29,6 +30,7 @@ export class FrameLoop {
   readonly #clock = new Clock(() => this.requestFrame());
   readonly #settling = new Settling(() => this.requestFrame());
   readonly #companions = new Companions(this);
+  readonly #freshness = new Freshness();
   readonly #measurer: Measurer;
   readonly #watcher: Watcher;
   readonly #scrolling: Scrolling;
@@ -36,11 +38,8 @@ export class FrameLoop {
   readonly #conversation: Conversation;
   readonly #window: Window;
 
-  #stale: Staleness | undefined = 'surely';
-  #woken = false;
   /** A pointer has come down on something that is in flight. */
   #caught = false;
-  #lastMeasurement = '';
   #frame: number | undefined;
   #reading = false;
   #onReady: (() => void) | undefined;
@@ -85,8 +84,8 @@ export class FrameLoop {
       this.#observers.delete(observer);
       this.#conversation.inspected = this.#observers.size > 0;
     });
-    this.#lastMeasurement = '';
-    this.#invalidate('surely');
+    this.#freshness.startOver();
+    this.requestFrame();
   }
 
   targetOf(view: ViewId): Target | undefined {
@@ -105,7 +104,7 @@ export class FrameLoop {
   wake(element: HTMLElement): void {
     if (this.#conversation.manifest && !this.readingOf(element)?.lazy) return;
     this.#measurer.awake.wake(element);
-    this.#woken = true;
+    this.#freshness.woken = true;
   }
 
   push(input: Input): void {
@@ -118,7 +117,7 @@ export class FrameLoop {
   send(element: HTMLElement, message: unknown, behavior?: string): void {
     this.wake(element);
     // The element may have been added, or shown, too recently for an observer to have said so.
-    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#stale = 'surely';
+    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#invalidate('surely');
     const view = this.#targets.idOf(element);
     const closable = element.matches('dialog[data-layout-behavior]');
     this.push({ type: 'message', view, label: labelOf(element), behavior, message, closable });
@@ -143,7 +142,7 @@ export class FrameLoop {
   }
 
   #invalidate(staleness: Staleness): void {
-    if (this.#stale !== 'surely') this.#stale = staleness;
+    this.#freshness.invalidate(staleness);
     if (!this.#reading) this.requestFrame();
   }
 
@@ -172,10 +171,11 @@ export class FrameLoop {
       this.#announce(answer.update);
     }
 
-    const laidOut = conversation.connected && this.#stale !== 'surely';
+    const { stale } = this.#freshness;
+    const laidOut = conversation.connected && stale !== 'surely';
     if (laidOut && !conversation.measuring) this.#onReady?.();
     this.#settling.endFrame(
-      laidOut && !this.#stale && !conversation.pending && !this.#clock.animating && !this.#scrolling.moving,
+      laidOut && !stale && !conversation.pending && !this.#clock.animating && !this.#scrolling.moving,
     );
   }
 
@@ -183,14 +183,9 @@ export class FrameLoop {
     const measurer = this.#measurer;
     const { manifest, blank, connected } = this.#conversation;
     if (!manifest || !connected) return;
-    // Nothing announces the end of a page transition, so a transform is looked at again in every frame that we run.
-    if (measurer.scroller.transformed) this.#stale ??= 'maybe';
-    const stale = blank || this.#stale === 'surely' || (this.#stale === 'maybe' && measurer.isStale());
-    const woken = this.#woken;
-    this.#stale = undefined;
-    this.#woken = false;
-
-    if (stale) {
+    if (blank) this.#freshness.startOver();
+    const due = this.#freshness.take(measurer);
+    if (due === 'everything') {
       this.#painter.reassert();
       this.#companions.attach(measurer.find(manifest));
       const { scroller } = measurer;
@@ -202,15 +197,13 @@ export class FrameLoop {
       this.#companions.refresh();
       this.#watcher.follow(manifest);
       this.#report(measurement);
-    } else if (woken) {
+    } else if (due === 'awake') {
       this.#report(measurer.measureAwake(manifest));
     }
   }
 
   #report(measurement: Measurement | undefined): void {
-    const text = JSON.stringify(measurement);
-    if (!measurement || (text === this.#lastMeasurement && !this.#conversation.blank)) return;
-    this.#lastMeasurement = text;
+    if (!measurement || !this.#freshness.isNews(measurement)) return;
     this.push({ type: 'measure', ...measurement, scroll: this.#measurer.scroller.read() });
   }
 

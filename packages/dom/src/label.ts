@@ -11,6 +11,7 @@ export function isElement(value: unknown): value is HTMLElement {
   return (value as Node | null | undefined)?.nodeType === 1;
 }
 
+/** Throws an error that names `caller`, the function that was given something else. */
 export function requireElement(value: unknown, caller: string): asserts value is HTMLElement {
   if (isElement(value)) return;
   throw new TypeError(

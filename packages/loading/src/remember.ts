@@ -67,7 +67,7 @@ export function rememberFocus(root: Element): Restore | undefined {
 }
 
 /** Remembers the selection, if it starts inside an element. */
-export function rememberSelection(root: Element): Restore | undefined {
+function rememberSelection(root: Element): Restore | undefined {
   const selection = root.ownerDocument.getSelection();
   if (!selection || (selection.isCollapsed && !(root as HTMLElement).isContentEditable)) return;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;

@@ -107,6 +107,6 @@ export interface Hooks<Self, Message = unknown> {
   onTimer(child: Self, name: string): void;
   /** The last running animation of `view`, which is the child or a part, has reached its end. */
   onAnimationEnd(child: Self, view: View): void;
-  /** Once for each frame in which another hook ran, and after the steps that are tried ahead of a scroll. The place for attributes and events. */
+  /** Once for each report in which another hook ran. The place for attributes and events. */
   onCommit(child: Self): void;
 }

@@ -68,7 +68,7 @@ export const fab = defineBehavior({
   onCommit(fab) {
     const { hiddenByApp, scrolledAway, crowdedOut } = fab.state;
     const shown = !(hiddenByApp || scrolledAway || crowdedOut);
-    fab.setData('scrollwork-on-sheet', fab.anchor?.child?.is(bottomSheet) ?? false);
+
     setPresence(fab, shown, shown ? { scale: 1, opacity: 1 } : { scale: SHRUNK, opacity: 0 }, { duration: DURATION });
   },
 

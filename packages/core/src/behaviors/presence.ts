@@ -20,6 +20,7 @@ export function setPresence(child: Child<unknown, Presence>, shown: boolean, pos
   if (was !== undefined) child.emit('visibility', { shown });
 }
 
+/** For `onAnimationEnd`: hides a child that has gone. */
 export function finishLeaving(child: Child<unknown, Presence>): void {
   child.hidden = !child.state.shown;
 }

@@ -12,6 +12,7 @@ import { swipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager } from './tabs/pager.js';
 import { tabs } from './tabs/tabs.js';
 
+/** What every worker serves. */
 export const STOCK_BEHAVIORS: readonly AnyBehavior[] = [
   appBar,
   scrollingView,

@@ -6,6 +6,7 @@ import type { SceneNode } from '../scene/scene-node.js';
 import { POSE_KEYS } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
 
+/** What the page has to keep of the nodes that changed, and of the scroller. */
 export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Memory {
   const nodes: Memory['nodes'] = {};
   for (const node of changed) {
@@ -25,6 +26,7 @@ export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Mem
   return { nodes, scroll: { x: { position: x.position, list: x.list }, y: { position: y.position, list: y.list } } };
 }
 
+/** Puts a freshly measured scene back as the last engine had it. */
 export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
   for (const node of scene.nodes) {
     const saved = memory.nodes[node.id];

@@ -9,6 +9,7 @@ export interface ServedBehaviors {
   readonly '~host': unknown;
 }
 
+/** Gives each coordinator an engine, which answers over that coordinator's port. */
 export function remoteHost(host: Host): RemoteHost {
   const ports = new Map<number, Port>();
   return {

@@ -16,6 +16,7 @@ export interface Anchor {
   cornerAt(target: Box): { x: number; y: number };
 }
 
+/** What the node's `data-anchor` names. A mistake is complained about, and leaves it without an anchor. */
 export function resolveAnchor(
   node: SceneNode,
   within: { view: SceneView; node: SceneNode } | undefined,
@@ -80,6 +81,7 @@ function follower(node: SceneNode, stage: Stage): Anchor['cornerAt'] {
     );
 }
 
+/** Shifts the node to where its anchor is now. */
 export function followAnchor(node: SceneNode): void {
   const { x, y } = node.anchor ? node.anchor.cornerAt(node.anchor.bounds) : node.box;
   node.shiftX = x - node.box.x;

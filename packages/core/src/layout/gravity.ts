@@ -33,6 +33,7 @@ function alignment(near: boolean, far: boolean, center: boolean, fill: boolean):
   return center ? 0.5 : undefined;
 }
 
+/** A gravity's alignment on each axis, with start and end made left and right. */
 export function resolveGravity(gravity: readonly Gravity[], rtl: boolean): { x: Alignment; y: Alignment } {
   const has = (...names: Gravity[]): boolean => names.some((name) => gravity.includes(name));
   const [leftward, rightward] = rtl ? (['end', 'start'] as const) : (['start', 'end'] as const);
@@ -47,6 +48,7 @@ export function resolveGravity(gravity: readonly Gravity[], rtl: boolean): { x: 
   };
 }
 
+/** What is left of `box` inside `edges`. */
 export function inset(box: Box, edges: Edges): Box {
   return {
     x: box.x + edges.left,

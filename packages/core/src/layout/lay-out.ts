@@ -2,7 +2,6 @@ import { readOptions } from '../behavior/read-options.js';
 import type { Box } from '../geometry.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Stage } from '../scene/stage.js';
-
 import { applyGravity, resolveGravity } from './gravity.js';
 import { ROOT_OPTIONS } from './layout-options.js';
 import { keepInside, roomFor } from './room.js';

@@ -18,4 +18,5 @@ export const LAYOUT_OPTIONS = {
 
 export type LayoutOptions = OptionValues<typeof LAYOUT_OPTIONS>;
 
+/** The attributes of the root. */
 export const ROOT_OPTIONS = { keylines: option.list(option.length()) };

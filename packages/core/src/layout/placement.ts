@@ -28,6 +28,7 @@ function rideOf(node: SceneNode, { viewport }: Stage, { y, survey }: Scroller): 
   return (canRide && survey.riders.get(node)) || 0;
 }
 
+/** Where the page's layout is to put the node. Undefined leaves that to the page's CSS. */
 export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement | undefined {
   if (isSelfPlaced(node)) return undefined;
   const { runway, travel } = scroller.survey;
@@ -61,6 +62,7 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
   // A scroller's padding narrows the area that things stick in.
   const edges = kind === 'root' ? padding : { top: 0, bottom: 0 };
   const ride = rideOf(node, stage, scroller);
+  const carrier = node.anchor?.child;
   return {
     role: 'float',
     pin,
@@ -68,6 +70,7 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     top: box.y - edges.top - ride,
     bottom: stage.height - box.y - box.height - edges.bottom,
     flowTop: pin === 'top' && (lead > 0 || ride > 0) ? box.y - padding.top : -box.height,
+    onSheet: carrier?.role === 'float' && carrier.definition?.scrolls === 'y',
   };
 }
 
@@ -83,6 +86,7 @@ export function carriedBy(node: SceneNode, stage: Stage, scroller: Scroller): nu
   return -Math.min(y.nested, rideOf(node, stage, scroller));
 }
 
+/** The runway and scroll padding that the scroller needs. */
 export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {
   const { runway, travel } = scroller.survey;
   const covered = nodes.reduce((most, node) => Math.max(most, node.scrollPadding), 0);

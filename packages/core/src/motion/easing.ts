@@ -10,12 +10,14 @@ export type Easing =
 
 export type Curve = (time: number) => number;
 
+/** Android's DecelerateInterpolator. */
 export function decelerate(time: number): number {
   return 1 - (1 - time) ** 2;
 }
 
 const BISECTIONS = 24;
 
+/** The curve of a CSS `cubic-bezier()`. */
 export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Curve {
   const along = (a: number, b: number, t: number): number => 3 * t * (1 - t) * (a * (1 - t) + b * t) + t ** 3;
   return (time) => {
@@ -26,6 +28,7 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Cur
   };
 }
 
+/** The function from time to progress, both from 0 to 1. */
 export function toCurve(easing: Easing): Curve {
   switch (easing) {
     case 'linear':

@@ -9,6 +9,7 @@ export interface Tween {
   readonly curve: Curve;
 }
 
+/** The value at `time`, which is level before the start and after the end. */
 export function tweenAt({ values, start, end, curve }: Tween, time: number): number {
   const legs = values.length - 1;
   if (time >= end) return values[legs] as number;

@@ -6,6 +6,7 @@ import { type Tween, tweenAt } from '../motion/tween.js';
 import type { Measured, ViewId } from '../protocol.js';
 import type { Stage } from './stage.js';
 
+/** In the order in which a pose is remembered. */
 export const POSE_KEYS = ['x', 'y', 'scaleX', 'scaleY', 'rotation', 'opacity'] as const;
 const AT_REST: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, rotation: 0, opacity: 1 };
 

@@ -13,6 +13,7 @@ const SCROLL_HOOKS = [
   'onRequestedScroll',
 ] as const;
 
+/** Whether the node can take part in a nested scroll. */
 export function hasScrollHooks(node: SceneNode): boolean {
   return SCROLL_HOOKS.some((name) => node.has(name));
 }
@@ -67,6 +68,7 @@ export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep)
   return unconsumed - after;
 }
 
+/** Offers a fling to `onNestedPreFling` and, unless that keeps it, to `onNestedFling`. */
 export function dispatchFling(accepted: readonly SceneNode[], axis: Axis, velocity: number): void {
   const answers = accepted.map((node) => node.call('onNestedPreFling', { axis, velocity }));
   if (answers.includes(true)) return;

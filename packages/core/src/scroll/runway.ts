@@ -21,6 +21,7 @@ export interface Survey {
   riders: ReadonlyMap<SceneNode, number>;
 }
 
+/** The survey of an axis on which no behavior has a range. */
 export const NOTHING_CONSUMED: Survey = { runway: 0, travel: 0, kept: 0, headerKept: 0, riders: new Map() };
 
 function reachOf(axis: ScrollAxis): number {

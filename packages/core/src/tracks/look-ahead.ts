@@ -7,7 +7,6 @@ import { downstream } from '../scene/graph.js';
 import { propagate } from '../scene/propagate.js';
 import type { Scene } from '../scene/scene.js';
 import { snapshot } from '../scene/snapshot.js';
-
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channel, Channels, channelsOf, pathOf } from './channels.js';
 import { type Sample, type Simulation, samplePath } from './sample-path.js';
@@ -34,6 +33,7 @@ export interface Forecast {
   readonly timed: Path[];
 }
 
+/** Where every view goes over time and over each scroller's range. It leaves the scene as it was. */
 export function lookAhead(scene: Scene, scroller: Scroller): Forecast {
   const { stage, sorted } = scene;
   return stage.pretend(() => {

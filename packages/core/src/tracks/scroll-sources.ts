@@ -28,6 +28,7 @@ export interface ScrollSource {
   save(): () => void;
 }
 
+/** One axis of the coordinator's scroller. */
 export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxis): ScrollSource {
   const type = scroller.typeFor(axis);
   const movesWithFlow = (node: SceneNode): boolean =>
@@ -36,7 +37,12 @@ export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxi
       : node.role !== 'inline';
   const { position, max, origin, runway: reach, movedAt } = axis;
   return {
-    ...{ axis: axis.axis, position, max, origin, reach, movedAt },
+    axis: axis.axis,
+    position,
+    max,
+    origin,
+    reach,
+    movedAt,
     moves: (node) => hasScrollHooks(node) || (axis.axis === 'y' && movesWithFlow(node)),
     moveTo: (to) => axis.moveTo(to, type),
     save: () => axis.save(),
@@ -47,7 +53,13 @@ function ownSource(owner: SceneNode, axis: Axis): ScrollSource {
   const { scroll, box } = owner;
   const { position, max, movedAt } = scroll;
   return {
-    ...{ axis, view: owner.id, position, max, movedAt, origin: 0, reach: axis === 'x' ? box.width : box.height },
+    axis,
+    view: owner.id,
+    position,
+    max,
+    movedAt,
+    origin: 0,
+    reach: axis === 'x' ? box.width : box.height,
     moves: (node) => node === owner || node.anchor?.child === owner,
     moveTo: (to) => scroll.moveTo(to),
     save() {

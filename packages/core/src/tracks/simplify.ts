@@ -3,6 +3,7 @@ import { componentAt } from './value-at.js';
 
 // Tolerances are pixels on screen. With the 0.15 that sampling can miss, a track stays within 0.5 of the truth.
 const FRESH = 0.1;
+/** A track that is further off than this is replaced. */
 export const STILL_TRUE = 0.3;
 /** Rounding dust. */
 export const EXACT = 1e-6;

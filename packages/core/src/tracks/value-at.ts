@@ -17,6 +17,7 @@ export function componentAt(track: Track, at: number, component: number): number
   return at <= from[0] ? start : start + ((end - start) * (at - from[0])) / (to[0] - from[0]);
 }
 
+/** All components of `track` at a scroll position or time. */
 export function valueAt(track: Track, at: number): number[] {
   return (track[0] as Keyframe).slice(1).map((_, component) => componentAt(track, at, component));
 }

@@ -21,6 +21,7 @@ export interface Frames {
   readonly keyframes: Keyframe[];
 }
 
+/** A track as Web Animations keyframes. */
 export function toFrames(property: AnimatedProperty, track: Track): Frames {
   const start = track[0]?.[0] ?? 0;
   const end = track.at(-1)?.[0] ?? 0;

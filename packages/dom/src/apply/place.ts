@@ -1,6 +1,7 @@
 import type { Placement } from '@scrollwork/core/shared';
 import type { Marks } from './marks.js';
 
+/** A CSS length. Null stays null, which takes a mark back. */
 export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
 
 /** Hands a placement to the stylesheet, as custom properties wherever measuring has to see past it. */
@@ -21,7 +22,10 @@ export function place(marks: Marks, placement: Placement): void {
       });
       break;
     case 'float':
-      marks.setAttributes({ 'data-scrollwork-pin': placement.pin });
+      marks.setAttributes({
+        'data-scrollwork-pin': placement.pin,
+        'data-scrollwork-on-sheet': placement.onSheet ? '' : null,
+      });
       marks.setStyle({
         '--scrollwork-left': px(placement.box.x),
         '--scrollwork-top': px(placement.top),

@@ -58,7 +58,8 @@ export function appBar(element: Element | null): AppBar {
     },
     onOffset(listener) {
       if (typeof listener !== 'function') throw new TypeError(`onOffset() on ${labelOf(element)} needs a function.`);
-      if (!element.hasAttribute('data-layout-behavior') && !element.matches('[data-scrollwork-is~="app-bar"]'))
+      // Until it is coordinated, any behavior's name could be that of an extension.
+      if (!element.matches('[data-scrollwork-is~="app-bar"], [data-layout-behavior]:not([data-scrollwork-is])'))
         throw new Error(`${labelOf(element)} has no offset. It needs data-layout-behavior="app-bar".`);
       return watchOffset(element, listener);
     },

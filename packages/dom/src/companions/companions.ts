@@ -28,6 +28,7 @@ interface Attached {
   readonly refreshers: ((() => void) | undefined)[];
 }
 
+/** Keeps each node's companions running for as long as it has its behavior. */
 export class Companions {
   #attached = new Map<HTMLElement, Attached>();
 

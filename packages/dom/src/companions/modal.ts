@@ -4,6 +4,7 @@ import type { Companion } from './companions.js';
 import { tabStopsIn } from './focus.js';
 import { onOwn, sendToSheet } from './talk.js';
 
+/** Works across frames, where `instanceof` does not. */
 export function isDialog(element: Element): element is HTMLDialogElement {
   return element.localName === 'dialog';
 }
@@ -17,6 +18,7 @@ function wrapFocus(dialog: HTMLElement, event: KeyboardEvent): void {
   stops[0]?.focus();
 }
 
+/** Escape, a tap outside and `<form method="dialog">` for a modal sheet, and Escape for a side sheet. */
 export const modalCompanion: Companion = (sheet, loop, signal) => {
   const hide = (): void => sendToSheet(loop, sheet, { type: 'set', state: 'hidden', animate: true });
   if (!isDialog(sheet)) {

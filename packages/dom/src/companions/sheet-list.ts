@@ -11,6 +11,7 @@ import { onPrivate } from './talk.js';
 /** Of the panel's height. A smaller scroller is a detail in the content. */
 const LIST_SHARE = 0.4;
 
+/** Lends the range whenever the sheet rests short of fully open. */
 export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   const sheetMarks = new Marks(sheet);
   const listMarks = new MarkSet();

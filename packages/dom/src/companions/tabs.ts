@@ -37,6 +37,7 @@ function tabForKey(key: string, tabs: HTMLElement[], from: HTMLElement, rtl: boo
   return enabled.at((enabled.indexOf(from) + ((key === 'ArrowRight') !== rtl ? 1 : -1)) % enabled.length);
 }
 
+/** Gives a strip its roles, and turns clicks and keys into selections. */
 export const tabsCompanion: Companion = (strip, loop, signal) => {
   const marks = new MarkSet();
   let complaint = '';

@@ -1,6 +1,7 @@
 import type { SheetMessage } from '@scrollwork/core/shared';
 import type { FrameLoop } from '../frame-loop.js';
 
+/** Sends a message that any kind of sheet takes. */
 export function sendToSheet(loop: FrameLoop, sheet: HTMLElement, message: SheetMessage): void {
   loop.send(sheet, message, 'sheet');
 }

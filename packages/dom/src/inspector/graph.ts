@@ -6,6 +6,7 @@ export interface GraphRow extends InspectedNode {
   readonly consumed: string;
 }
 
+/** Pixels. The arrows are drawn by it, so the panel's styles take it from here. */
 export const ROW_HEIGHT = 38;
 /** The arrows' column. */
 export const GUTTER = 34;

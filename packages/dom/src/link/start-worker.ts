@@ -37,6 +37,7 @@ function fromText(source: string, type: WorkerType): StartedWorker {
   };
 }
 
+/** Starts the worker that `source` names, or else the stock one. */
 export function startWorker(source: Exclude<WorkerSource, URL> | undefined): StartedWorker {
   if (source === undefined) return fromText(stockWorker, 'classic');
   // A worker that the page made is the page's to end.

@@ -38,6 +38,7 @@ function scrolls(element: HTMLElement): boolean {
   );
 }
 
+/** The parent on screen, through slots and shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   return parent as HTMLElement | undefined;
@@ -66,6 +67,7 @@ export function findLists(container: HTMLElement, share: number): { list?: HTMLE
   return { list, peers: lists.filter(isWaiting) };
 }
 
+/** A list in `content`, else the root, else what scrolls around the root. */
 export function findScroller(root: HTMLElement, content: HTMLElement | undefined): FoundScroller {
   const bounded = isBounded(root);
   const { list, peers } = content ? findLists(content, bounded ? 0.5 : 0.95) : { peers: [] };

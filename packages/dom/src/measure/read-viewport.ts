@@ -3,6 +3,7 @@ import { labelOf } from '../label.js';
 import type { NativeScroller } from '../native-scroller.js';
 import { dataOf, edgesOf, type Origin, scaleOf, tidy } from './read.js';
 
+/** The media query. */
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
 /** The top left of the root's padding box. */
@@ -27,6 +28,7 @@ export function scaleIn(root: HTMLElement, { element, transformed, isDocument }:
   return transformed && element ? scaleOf(root).y / (isDocument ? 1 : scaleOf(element).y) : 1;
 }
 
+/** The root, and the part of it that shows in `scroller`. */
 export function readViewport(root: HTMLElement, scroller: NativeScroller, scrollerId: ViewId): Viewport {
   const style = getComputedStyle(root);
   const outer = scroller.kind === 'outer' ? scroller.element : undefined;

@@ -3,13 +3,16 @@ import type { Attributes, Box, Edges } from '@scrollwork/core/shared';
 /** Rectangles arrive as 32-bit floats, whose noise would look like change. */
 export const tidy = (length: number): number => Math.round(length * 256) / 256;
 
+/** The pixels of a computed length, and 0 for a keyword. */
 export const lengthOf = (css: string): number => Number.parseFloat(css) || 0;
 
+/** The four margins or paddings. */
 export function edgesOf(style: CSSStyleDeclaration, property: 'margin' | 'padding'): Edges {
   const side = (name: string): number => lengthOf(style.getPropertyValue(`${property}-${name}`));
   return { top: side('top'), right: side('right'), bottom: side('bottom'), left: side('left') };
 }
 
+/** The `data-*` attributes, without the prefix and without our private ones. */
 export function dataOf(element: Element, skip?: (name: string) => boolean): Attributes {
   const data: Attributes = {};
   for (const { name, value } of element.attributes) {
@@ -18,6 +21,7 @@ export function dataOf(element: Element, skip?: (name: string) => boolean): Attr
   return data;
 }
 
+/** Whether it has a box. */
 export function isDisplayed(element: Element): boolean {
   return element.getClientRects().length > 0;
 }
@@ -38,6 +42,7 @@ export interface Origin {
   readonly scale: { readonly x: number; readonly y: number };
 }
 
+/** Where the element is drawn, from an origin and in the pixels that apply there. */
 export function boxOf(element: Element, { left, top, scale }: Origin): Box {
   const rect = element.getBoundingClientRect();
   return {
@@ -48,6 +53,7 @@ export function boxOf(element: Element, { left, top, scale }: Origin): Box {
   };
 }
 
+/** The element's top left. */
 export function originAt(element: Element, scale: Origin['scale']): Origin {
   const { left, top } = element.getBoundingClientRect();
   return { left, top, scale };

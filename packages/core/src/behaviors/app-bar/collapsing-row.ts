@@ -22,6 +22,7 @@ function scrimTrigger(row: RowView): number {
   return row.options.scrimVisibleHeightTrigger ?? (least > 0 ? Math.min(2 * least, height) : Math.trunc(height / 3));
 }
 
+/** Poses the layers of a row that has moved up by `hidden`. */
 export function collapseRow(row: RowView, hidden: number, parent: Parent): void {
   for (const layer of row.parts.layers) {
     const { collapseMode, parallaxMultiplier } = layer.options;
@@ -41,6 +42,7 @@ export function collapseRow(row: RowView, hidden: number, parent: Parent): void 
   }
 }
 
+/** Whether so little is left of the row that its scrim is due. */
 export function isScrimShown(row: RowView, hidden: number): boolean {
   return row.box.height - hidden < scrimTrigger(row);
 }

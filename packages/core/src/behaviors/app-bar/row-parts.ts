@@ -36,6 +36,7 @@ const ROW_OPTIONS = {
 /** What the collapsed title, a pseudo-element of the row, has to share with the heading to look like it. */
 export const TITLE_LOOK = ['font-family', 'font-weight', 'font-style', 'text-transform', 'color'] as const;
 
+/** What is measured of each row of an app bar. */
 export const ROW = {
   select: ':scope > *',
   options: ROW_OPTIONS,
@@ -55,6 +56,7 @@ export const ROW = {
 export type RowView = View<typeof ROW.options, typeof ROW.parts>;
 export type LayerView = RowView['parts']['layers'][number];
 
+/** The row's first layer with that collapse mode. */
 export function layerOf(row: RowView, mode: 'pin' | 'title'): LayerView | undefined {
   return row.parts.layers.find((layer) => layer.options.collapseMode === mode);
 }

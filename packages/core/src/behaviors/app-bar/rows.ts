@@ -4,6 +4,7 @@ import type { View } from '../../behavior/view.js';
 const FLAGS = ['scroll', 'enterAlways', 'enterAlwaysCollapsed', 'exitUntilCollapsed', 'snap', 'noScroll'] as const;
 export type ScrollFlag = (typeof FLAGS)[number];
 
+/** Reads `data-scroll-flags`. */
 export const scrollFlags = option.flags(FLAGS);
 
 export interface Row {
@@ -16,10 +17,12 @@ export interface Row {
   readonly flags: readonly ScrollFlag[];
 }
 
+/** With margins. */
 export function outerHeight({ box, margin }: View): number {
   return margin.top + box.height + margin.bottom;
 }
 
+/** Whether the row has all of `flags`. */
 export function has(row: Row, ...flags: ScrollFlag[]): boolean {
   return flags.every((flag) => row.flags.includes(flag));
 }

@@ -52,6 +52,7 @@ interface Progress {
   rtl: boolean;
 }
 
+/** Poses the heading and the collapsed title for a fraction of the collapse. */
 export function moveTitle(row: RowView, title: LayerView, { fraction, collapsedHeight, rtl }: Progress): void {
   const [small] = row.parts.collapsedTitle;
   if (!small) return;

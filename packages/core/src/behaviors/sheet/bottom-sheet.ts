@@ -1,6 +1,7 @@
 import { type Option, option } from '../../behavior/option.js';
 import { chooseBottomState, type Tops } from './bottom-sheet-release.js';
-import { adoptGeometry, followDrag, isModal, type SheetChild, sheet } from './sheet.js';
+import { adoptGeometry, followDrag, isModal, type SheetChild } from './model.js';
+import { sheet } from './sheet.js';
 import { RESTING_STATES, type RestingState } from './travel.js';
 
 const length = option.length();
@@ -81,7 +82,11 @@ export const bottomSheet = sheet.extend({
     if (initialState && !requests[initialState]) sheet.report(`${sheet.label} cannot start hidden. Add data-hideable.`);
     const extent = (state: RestingState): number => height - tops[state];
     adoptGeometry(sheet, {
-      ...{ axis: 'y', outward: 1, size: height - top, parentWidth: width, requests },
+      axis: 'y',
+      outward: 1,
+      size: height - top,
+      parentWidth: width,
+      requests,
       extents: {
         hidden: 0,
         collapsed: extent('collapsed'),

@@ -1,6 +1,7 @@
 import { option } from '../../behavior/option.js';
 import { SIGNIFICANT_VELOCITY } from './bottom-sheet-release.js';
-import { adoptGeometry, followDrag, isModal, sheet } from './sheet.js';
+import { adoptGeometry, followDrag, isModal } from './model.js';
+import { sheet } from './sheet.js';
 
 /** A panel that slides in from the start or the end edge. On a `<dialog>` it is modal. */
 export const sideSheet = sheet.extend({
@@ -21,7 +22,11 @@ export const sideSheet = sheet.extend({
     sheet.setStyle('direction', atRight ? 'ltr' : 'rtl');
     sheet.setStyle('--scrollwork-direction', parent.rtl ? 'rtl' : 'ltr');
     adoptGeometry(sheet, {
-      ...{ axis: 'x', size: width, range: panel, parentWidth: width, stops: ['hidden', 'expanded'] },
+      axis: 'x',
+      size: width,
+      range: panel,
+      parentWidth: width,
+      stops: ['hidden', 'expanded'],
       outward: atRight ? 1 : -1,
       extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: panel },
       requests: { hidden: 'hidden', expanded: 'expanded' },

@@ -3,6 +3,7 @@
 import type { Child, Timing } from '../../behavior/view.js';
 import { type Axis, clamp } from '../../geometry.js';
 
+/** From the least shown to the most. */
 export const RESTING_STATES = ['hidden', 'collapsed', 'half-expanded', 'expanded'] as const;
 export type RestingState = (typeof RESTING_STATES)[number];
 export type SheetState = RestingState | 'dragging' | 'settling';
@@ -40,6 +41,7 @@ function fullExtent({ extents, stops, resting }: Travel): number {
   return Math.max(...[...stops, resting].map((stop) => extents[stop]));
 }
 
+/** How much of the panel shows now, whether it is scrolled or lifted. */
 export function extentOf(sheet: Sheet): number {
   return Math.min(fullExtent(sheet.state), sheet.state.floor + sheet.scroll.position) - pushedOut(sheet);
 }
@@ -83,6 +85,7 @@ export function dragTo(sheet: Sheet, extent: number): void {
   sheet[axis] = poseFor(sheet, clamp(extent, stops.includes('hidden') ? 0 : extents.collapsed, extents.expanded));
 }
 
+/** Lifts the sheet, and animates it to a resting state. */
 export function settle(sheet: Sheet, resting: RestingState, timing: Timing): void {
   lift(sheet, resting);
   sheet.state.phase = 'settling';

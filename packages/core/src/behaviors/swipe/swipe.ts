@@ -4,6 +4,7 @@ import type { Child } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { settleTiming } from '../../motion/settle.js';
 
+/** The values of `data-swipe-direction`. */
 export const SWIPE_DIRECTIONS = ['start-to-end', 'end-to-start', 'any'] as const;
 export type SwipeDirection = (typeof SWIPE_DIRECTIONS)[number];
 
@@ -25,6 +26,7 @@ export function directionOf(sign: number, rtl: boolean): Exclude<SwipeDirection,
   return sign > 0 !== rtl ? 'start-to-end' : 'end-to-start';
 }
 
+/** Whether the rules let it move to the side that `sign` says. */
 export function allows({ swipeDirection }: SwipeRules, sign: number, rtl: boolean): boolean {
   return swipeDirection === 'any' || swipeDirection === directionOf(sign, rtl);
 }
@@ -35,6 +37,7 @@ export function startsSwipe(child: Child, pointer: Pointer, rules: SwipeRules): 
   return pointer.drags(child, 'x') && allows(rules, pointer.dx, child.parent.rtl);
 }
 
+/** Sets the opacity that goes with how far it has travelled. */
 export function fade(child: Child, { startAlphaSwipeDistance: start, endAlphaSwipeDistance: end }: SwipeRules): void {
   const travelled = Math.abs(child.x) / (child.box.width || 1);
   child.opacity = travelled <= start ? 1 : travelled >= end ? 0 : 1 - (travelled - start) / (end - start);

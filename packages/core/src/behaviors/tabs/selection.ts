@@ -14,8 +14,10 @@ export interface SelectMessage {
   animate: boolean;
 }
 
+/** Reads `data-selected-index`. */
 export const selectedIndex: Option<number> = option.index(0);
 
+/** Selects the item at `index`, or the nearest that exists. */
 export function select(state: Selection, items: readonly View[], index: number): void {
   state.index = items.length > 0 ? clamp(index, 0, items.length - 1) : -1;
   state.selectedId = items[state.index]?.id;
