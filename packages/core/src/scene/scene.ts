@@ -27,11 +27,6 @@ export class Scene {
     return id === undefined ? undefined : this.#views.get(id);
   }
 
-  /** The position of a child that scrolls by itself. */
-  scrollOf(id: ViewId): number {
-    return this.find(id)?.node.scroll.position ?? 0;
-  }
-
   measure(viewport: Viewport, measured: readonly MeasuredNode[]): void {
     const { stage } = this;
     stage.remeasure(viewport);

@@ -1,12 +1,12 @@
 // For most of a scroll the tracks hold and no behavior has anything to say. The page is told how far that goes, and
 // stays silent until the position has left that range.
-import type { QuietRange, ScrollTrack } from '../protocol.js';
+import type { QuietRange } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Channel } from './channels.js';
+
 import { axisSource, simulate } from './scroll-sources.js';
 import { EXACT } from './simplify.js';
-import { agrees } from './spot-check.js';
+import { type TrackOf, trackTest } from './track-test.js';
 
 /** Pixels. What a behavior would say only over a shorter stretch can be missed, as it can between two frames. */
 const STEP = 16;
@@ -32,28 +32,25 @@ export function quietRange(
   scene: Scene,
   scroller: Scroller,
   direction: number,
-  trackOf: (channel: Channel) => ScrollTrack,
+  trackOf: TrackOf,
 ): QuietRange | undefined {
   const { stage } = scene;
   const { y } = scroller;
   const here = y.position;
-  const simulation = simulate(axisSource(scene, scroller, y), scene, scroller);
+  const source = axisSource(scene, scroller, y);
+  const simulation = simulate(source, scene, scroller);
   const { nodes, all } = simulation.channels;
-  const tracks = all.map(trackOf);
+
   const committing = nodes.filter((node) => node.has('onCommit'));
   // The page has to follow a sliding track in every frame, and pushing against an end moves nothing but matters.
-  if (tracks.some(({ sliding }) => sliding) || y.isAtEnd(-direction)) return undefined;
+  if (all.some((channel) => trackOf(channel).sliding) || y.isAtEnd(-direction)) return undefined;
+  const agreesAt = trackTest(simulation.channels, { scene, scroller, trackOf }, source);
 
   const isQuietAt = (position: number): boolean => {
     stage.heldBack = false;
     simulation.moveTo(position);
     for (const node of committing) node.call('onCommit');
-    if (stage.heldBack || y.isAtEnd(direction)) return false;
-    const values = simulation.read();
-    return all.every((channel, index) => {
-      const track = tracks[index] as ScrollTrack;
-      return agrees(channel, track, track.view === undefined ? position : scene.scrollOf(track.view), values);
-    });
+    return !stage.heldBack && !y.isAtEnd(direction) && agreesAt(position);
   };
 
   /** Whether it is quiet on the way back from where the simulation is. */
