@@ -67,11 +67,11 @@ async function count(driver) {
   const attached = await driver.evaluate(
     () => document.evaluate('count(//node()[not(ancestor::*[@id="reader"])])', document).numberValue,
   );
-  return {
-    attached,
-    detached: detachedNodes.map(({ treeNode }) => [treeNode.nodeName, ...(treeNode.attributes ?? [])].join(' ')),
-    listeners,
-  };
+  const detached = detachedNodes.map(({ treeNode }) => [treeNode.nodeName, ...(treeNode.attributes ?? [])].join(' '));
+  // React DOM keeps the `style` of one bare <div> for good, to test for features. It is listed only if its wrapper
+  // happened to outlive the first minor collections.
+  const reactsOwn = detached.indexOf('DIV');
+  return { attached, detached: detached.filter((_, index) => index !== reactsOwn), listeners };
 }
 
 test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no more nodes or listeners`, async ({
