@@ -38,11 +38,7 @@ const holder = defineBehavior({
 });
 
 const open = (children, more) => new SimulatedPage({ behaviors: [witness, holder], children, ...more });
-const heard = (page) =>
-  page.events
-    .splice(0)
-
-    .map(({ type, detail }) => [type, ...Object.values(detail)].join(' '));
+const heard = (page) => page.events.splice(0).map(({ type, detail }) => [type, ...Object.values(detail)].join(' '));
 
 test("a fling runs Android's sequence, and its scroll starts before the touch stops", () => {
   const page = open([collapsingBar(), float('w', 'witness')]);

@@ -4,7 +4,6 @@ import type { SheetState, SwipeDirection, SwipeState } from '@scrollwork/core/sh
 export interface ScrollworkEventMap {
   /** A mistake in the markup or a behavior. It is also logged, unless you call `preventDefault`. */
   'scrollwork:error': CustomEvent<Error>;
-
   /** A FAB or a bottom bar has begun to show or hide. */
   'scrollwork:visibility': CustomEvent<{ shown: boolean }>;
   /** A sheet is in another state. */

@@ -68,7 +68,6 @@ export const fab = defineBehavior({
   onCommit(fab) {
     const { hiddenByApp, scrolledAway, crowdedOut } = fab.state;
     const shown = !(hiddenByApp || scrolledAway || crowdedOut);
-
     setPresence(fab, shown, shown ? { scale: 1, opacity: 1 } : { scale: SHRUNK, opacity: 0 }, { duration: DURATION });
   },
 

@@ -3,7 +3,6 @@
 import type { QuietRange } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
-
 import { axisSource, simulate } from './scroll-sources.js';
 import { EXACT } from './simplify.js';
 import { type TrackOf, trackTest } from './track-test.js';
@@ -40,7 +39,6 @@ export function quietRange(
   const source = axisSource(scene, scroller, y);
   const simulation = simulate(source, scene, scroller);
   const { nodes, all } = simulation.channels;
-
   const committing = nodes.filter((node) => node.has('onCommit'));
   // The page has to follow a sliding track in every frame, and pushing against an end moves nothing but matters.
   if (all.some((channel) => trackOf(channel).sliding) || y.isAtEnd(-direction)) return undefined;

@@ -17,7 +17,6 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   const listMarks = new MarkSet();
   let lent: { list: HTMLElement; from: number; length: number } | undefined;
   let open = sheet.dataset.state === 'expanded';
-
   let lead: ListLead | undefined;
 
   const expandedAt = (): number => lengthOf(sheet.style.getPropertyValue('--scrollwork-sheet-expanded'));

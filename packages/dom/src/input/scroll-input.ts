@@ -2,7 +2,6 @@ import type { Input, QuietRange, ScrollReading } from '@scrollwork/core/shared';
 import type { NativeScroller } from '../native-scroller.js';
 import { pathWithin } from './event-path.js';
 import { followTouch, type TouchListener } from './follow-touch.js';
-
 import { ScrollEnd } from './scroll-end.js';
 
 /** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines, pages. */
@@ -30,7 +29,6 @@ export class ScrollInput {
 
   #scroller: NativeScroller | undefined;
   #listeners: AbortController | undefined;
-
   #reported: ScrollReading | undefined;
   #mustReport = false;
   #quiet: QuietRange | undefined;
