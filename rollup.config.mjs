@@ -41,12 +41,21 @@ const lazyEngine = {
 
 const dropComments = { postcssPlugin: 'drop-comments', Comment: (comment) => comment.remove() };
 
+/** `@uninherited --a, --b;` is short for an `@property` rule for each. */
+const uninherited = {
+  postcssPlugin: 'uninherited',
+  AtRule: {
+    uninherited: (rule) =>
+      rule.replaceWith(postcss.parse(rule.params.replace(/(--[\w-]+),?/g, '@property $1 { syntax: "*"; inherits: false }'))),
+  },
+};
+
 const stylesheets = (...names) => ({
   name: 'stylesheets',
   async generateBundle() {
     for (const fileName of names) {
       const from = `${DOM}/styles/${fileName}`;
-      const { css } = await postcss([inlineImports(), customSelectors(), dropComments]).process(readFileSync(from), {
+      const { css } = await postcss([inlineImports(), customSelectors(), uninherited, dropComments]).process(readFileSync(from), {
         from,
       });
       this.emitFile({ type: 'asset', fileName, source: css });

@@ -13,8 +13,10 @@ export type Attributes = Record<string, string>;
 
 /** What the page has to measure for a behavior. */
 export interface Reading {
+  /** The `data-*` attributes that it reads, without the prefix. */
+  options?: readonly string[];
   css?: readonly string[];
-  text?: boolean;
+  text?: boolean | string;
   parts?: Record<string, PartReading>;
 }
 
@@ -30,6 +32,8 @@ export interface BehaviorReading extends Reading {
   lineage: string[];
   role: Role;
   defaultFor?: string;
+  /** It has a gravity even where the markup gives none. */
+  hasGravity?: boolean;
   scrolls?: Axis;
   lazy?: boolean;
   keys?: readonly string[];

@@ -1,4 +1,5 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
+import { clipSwipedRows } from './companions/swipe-clip.js';
 import { passFocusOnDismiss } from './companions/swipe-focus.js';
 import { FrameLoop } from './frame-loop.js';
 import { labelOf, requireElement } from './label.js';
@@ -30,6 +31,7 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
 
   const loop = new FrameLoop(root, options);
   passFocusOnDismiss(root, loop.signal);
+  clipSwipedRows(root, loop.signal);
   host[LOOP] = loop;
   return {
     ready: loop.ready,

@@ -8,12 +8,13 @@ import { PointerInput } from './input/pointer-input.js';
 import { labelOf } from './label.js';
 import { type Answer, Conversation } from './link/conversation.js';
 import type { LinkOptions } from './link/link.js';
+import type { Suspicion } from './measure/change-check.js';
 import { asNode } from './measure/find-nodes.js';
 import { Freshness } from './measure/freshness.js';
+import { lift } from './measure/lift.js';
 import { type Measurement, Measurer } from './measure/measurer.js';
 import type { Origin } from './measure/read.js';
 import { viewportOrigin } from './measure/read-viewport.js';
-import { type Staleness, Watcher } from './measure/watcher.js';
 import { Scrolling } from './scrolling.js';
 import { Settling } from './settling.js';
 import { type Target, Targets } from './targets.js';
@@ -30,9 +31,8 @@ export class FrameLoop {
   readonly #clock = new Clock(() => this.requestFrame());
   readonly #settling = new Settling(() => this.requestFrame());
   readonly #companions = new Companions(this);
-  readonly #freshness = new Freshness();
+  readonly #freshness: Freshness;
   readonly #measurer: Measurer;
-  readonly #watcher: Watcher;
   readonly #scrolling: Scrolling;
   readonly #pointers: PointerInput;
   readonly #conversation: Conversation;
@@ -40,6 +40,7 @@ export class FrameLoop {
 
   /** A pointer has come down on something that is in flight. */
   #caught = false;
+  #commanded = false;
   #frame: number | undefined;
   #reading = false;
   #onReady: (() => void) | undefined;
@@ -57,7 +58,11 @@ export class FrameLoop {
     this.#window = root.ownerDocument.defaultView as Window;
     this.#conversation = new Conversation(options, () => this.requestFrame(), fail);
     this.#measurer = new Measurer(root, this.#targets, (view, name) => this.#painter.ownsAttribute(view, name));
-    this.#watcher = new Watcher(root, this.#measurer, this.#targets, (staleness) => this.#invalidate(staleness));
+    this.#freshness = new Freshness(root, this.#measurer, this.#targets, {
+      requestFrame: () => this.#reading || this.requestFrame(),
+      onLayout: () => this.#painter.coverStarts(),
+      onChecked: (suspicion) => this.#afterLayout(suspicion),
+    });
     this.#scrolling = new Scrolling(root, this.#targets, this);
     this.#pointers = new PointerInput(root, this.#targets, this);
   }
@@ -117,7 +122,8 @@ export class FrameLoop {
   send(element: HTMLElement, message: unknown, behavior?: string): void {
     this.wake(element);
     // The element may have been added, or shown, too recently for an observer to have said so.
-    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#invalidate('surely');
+    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#freshness.invalidate();
+    this.#commanded = true;
     const view = this.#targets.idOf(element);
     const closable = element.matches('dialog[data-layout-behavior]');
     this.push({ type: 'message', view, label: labelOf(element), behavior, message, closable });
@@ -134,87 +140,110 @@ export class FrameLoop {
   stop(): void {
     this.#life.abort();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
-    for (const part of [this.#watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions]) part.stop();
+    for (const part of [this.#freshness.watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions]) part.stop();
     this.#conversation.close();
     this.#painter.clear();
     for (const part of [this.#runway, this.#measurer, this.#settling]) part.release();
     this.#onReady?.();
   }
 
-  #invalidate(staleness: Staleness): void {
-    this.#freshness.invalidate(staleness);
-    if (!this.#reading) this.requestFrame();
-  }
-
   #run(time: number): void {
     const conversation = this.#conversation;
+    const freshness = this.#freshness;
     this.#frame = undefined;
 
     this.#reading = true;
-    this.#watcher.ignoring(() => this.#measure());
-    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
-    this.#scrolling.poll(needsFrames ? undefined : conversation.quiet);
+    freshness.watcher.ignoring(() => this.#read());
     this.#reading = false;
     // It waits where the engine will find it, however long a busy page takes to hear back.
     if (this.#caught) this.#painter.hold(true);
-    this.#caught = false;
+    this.#caught = this.#commanded = false;
     conversation.flush(time - this.#clock.skew, this.#scrolling.interactions, this.#clock.takeAlarm(time));
 
     const answers = conversation.takeAnswers();
-    this.#watcher.ignoring(() => {
+    freshness.watcher.ignoring(() => {
       for (const answer of answers) this.#apply(answer, time);
     });
     this.#scrolling.finishFrame(time);
     this.#painter.follow();
+    freshness.awaitsAnswer = conversation.measuring;
+    if ((!freshness.fresh && !freshness.awaitsAnswer) || this.#painter.starting) freshness.watcher.awaitThisLayout();
     for (const answer of answers) {
       for (const observer of this.#observers) observer(answer);
       this.#announce(answer.update);
     }
 
-    const { stale } = this.#freshness;
-    const laidOut = conversation.connected && stale !== 'surely';
-    if (laidOut && !conversation.measuring) this.#onReady?.();
-    this.#settling.endFrame(
-      laidOut && !stale && !conversation.pending && !this.#clock.animating && !this.#scrolling.moving,
-    );
+    const { connected, measuring, pending } = conversation;
+    if (connected && !measuring) this.#onReady?.();
+    this.#settling.endFrame(connected && freshness.fresh && !pending && !this.#clock.animating && !this.#scrolling.moving);
   }
 
-  #measure(): void {
+  #read(): void {
     const measurer = this.#measurer;
+    const freshness = this.#freshness;
     const { manifest, blank, connected } = this.#conversation;
-    if (!manifest || !connected) return;
-    if (blank) this.#freshness.startOver();
-    const due = this.#freshness.take(measurer);
-    if (due === 'everything') {
-      this.#painter.reassert();
-      this.#companions.attach(measurer.find(manifest));
-      const { scroller } = measurer;
-      const measurement = measurer.measure(manifest);
-      this.#runway.use(measurer.scroller);
-      this.#scrolling.listenTo(measurer.scroller, measurer.found);
-      // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
-      if (scroller === measurer.scroller) this.#painter.replay();
-      this.#companions.refresh();
-      this.#watcher.follow(manifest);
-      this.#report(measurement);
-    } else if (due === 'awake') {
-      this.#report(measurer.measureAwake(manifest));
+    if (!manifest || !connected) return this.#poll(false);
+    if (blank) freshness.startOver();
+    const changed = freshness.take(manifest, this.#commanded);
+    const { woken } = freshness;
+    freshness.woken = false;
+    if (!changed) {
+      if (woken) this.#report(measurer.measureAwake(manifest));
+      return this.#poll(this.#commanded || this.#settling.awaited);
     }
+
+    this.#painter.reassert();
+    this.#companions.attach(measurer.find(manifest));
+    const { scroller } = measurer;
+    const nodes = measurer.toRead(changed);
+    const standing = new Set(measurer.found.map(({ element }) => element));
+    for (const { element } of nodes) standing.delete(element);
+    const moved = this.#painter.moved.filter((element) => !standing.has(element));
+    const restore = lift([...new Set([...nodes.map(({ element }) => element), ...moved])]);
+    // Everything is read before the placements come back, which would take another layout.
+    try {
+      const measurement = measurer.measure(nodes, manifest);
+      freshness.remember(nodes);
+      this.#scrolling.listenTo(measurer.scroller, measurer.found);
+      this.#report(measurement);
+      this.#poll(true);
+      this.#companions.refresh();
+      this.#runway.use(measurer.scroller);
+    } finally {
+      restore();
+    }
+    // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
+    if (scroller === measurer.scroller) this.#painter.replay();
+    freshness.watcher.follow(manifest);
+    // The range may be another with the placements back.
+    freshness.suspect([], false);
+  }
+
+  #poll(evenAtRest: boolean): void {
+    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
+    this.#scrolling.poll(needsFrames ? undefined : this.#conversation.quiet, evenAtRest);
+  }
+
+  /** The page has changed, and the browser has laid it out. */
+  #afterLayout({ restyled, nodes }: Suspicion): void {
+    this.#poll(true);
+    this.#companions.refresh(restyled ? undefined : nodes);
+    if (this.#settling.awaited) this.requestFrame();
   }
 
   #report(measurement: Measurement | undefined): void {
     if (!measurement || !this.#freshness.isNews(measurement)) return;
-    this.push({ type: 'measure', ...measurement, scroll: this.#measurer.scroller.read() });
+    const { scroller } = this.#measurer;
+    this.push({ type: 'measure', ...measurement, scroll: scroller.read() });
   }
 
   #apply({ update, inputs, first, since, interactions }: Answer, time: number): void {
     if (first) this.#painter.clear();
     this.#runway.setConsumed(update.consumed);
     this.#clock.follow(update, time);
-    this.#painter.apply(update, this.#clock.skew, since);
+    this.#runway.resize(update.scroller, () => this.#painter.apply(update, this.#clock.skew, since));
     if (inputs[0]?.type === 'measure') this.#painter.replay();
     if (inputs.some(isPress)) this.#painter.hold(false);
-    if (update.scroller) this.#runway.resize(update.scroller);
     for (const view of update.views) this.#scrolling.driveOwn(view);
     if (update.scroll) this.#scrolling.drive(update.scroll, interactions, time);
     this.#pointers.wanted = update.wantsPointer;
@@ -223,10 +252,11 @@ export class FrameLoop {
     if (update.quiet && this.#painter.following) this.requestFrame();
 
     // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
-    const restyled = update.scroller || update.views.some((view) => view.placement || view.style || view.attributes);
-    if (restyled && inputs[0]?.type === 'measure' && !inputs.some(isPress)) this.#invalidate('surely');
-    // A list that has become inert has made way for another.
-    if (update.views.some(({ attributes }) => attributes?.inert === '')) this.#invalidate('maybe');
+    const isLayout = inputs[0]?.type === 'measure' && !inputs.some(isPress);
+    // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
+    const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
+    const nodes = toggled.flatMap(({ id }) => this.#targets.get(id)?.element ?? []);
+    if (isLayout || nodes.length > 0) this.#freshness.suspect(nodes, isLayout);
   }
 
   /** Last, because listeners can do anything, even destroy the coordinator. */

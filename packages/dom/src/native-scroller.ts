@@ -14,8 +14,6 @@ export class NativeScroller {
   /** As last measured. */
   height = 0;
   rowGap = 0;
-  /** The root has a height of its own, and the content hangs out of it. */
-  spilling = false;
   /** Lists that wait their turn as the scroller. */
   peers: readonly HTMLElement[] = [];
   /** It starts at the right, and `scrollLeft` is negative. */

@@ -66,10 +66,11 @@ export class Scrolling {
     for (const { input } of before.values()) input.stop();
   }
 
-  poll(quiet: QuietRange | undefined): void {
+  /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
+  poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
     this.#header.poll();
-    this.#input.poll(quiet);
-    for (const { input } of this.#own.values()) input.poll();
+    if (evenAtRest || this.#input.active) this.#input.poll(quiet);
+    for (const { input } of this.#own.values()) if (evenAtRest || input.active) input.poll();
   }
 
   catchUp(): void {

@@ -40,11 +40,8 @@ export class Targets {
     return id;
   }
 
-  remove(id: ViewId): void {
-    this.#current.delete(id);
-  }
-
-  clear(): void {
-    this.#current.clear();
+  keepOnly(ids: readonly ViewId[]): void {
+    const kept = new Set(ids);
+    for (const id of this.#current.keys()) if (!kept.has(id)) this.#current.delete(id);
   }
 }

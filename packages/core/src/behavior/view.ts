@@ -35,8 +35,8 @@ export interface PartSpec {
   options?: OptionSpecs;
   /** Computed CSS properties to read into `css`. */
   css?: readonly string[];
-  /** Whether to read the text into `text`. */
-  text?: boolean;
+  /** Whether to read the text into `text`. A selector reads it only of the parts that match. */
+  text?: boolean | string;
   parts?: PartSpecs;
 }
 

@@ -129,8 +129,14 @@ export const pullToRefresh = defineBehavior({
 
   onCommit(refresher) {
     const { phase, pull } = refresher.state;
-    refresher.setData('state', phase === 'arriving' ? 'refreshing' : phase);
+    const state = phase === 'arriving' ? 'refreshing' : phase;
+    refresher.setData('state', state);
     refresher.setData('armed', pull > TRIGGER);
+    for (const spinner of refresher.parts.spinner) {
+      spinner.setData('scrollwork-phase', state);
+      spinner.setData('scrollwork-armed', pull > TRIGGER);
+    }
+    refresher.parent.content?.setData('scrollwork-held', phase === 'pulling');
     // Turning round drains the pull before anything scrolls.
     if (pull > 0) refresher.claimScroll(pull);
   },

@@ -72,10 +72,11 @@ function leave(bar: Snackbar, reason: SnackbarDismissReason): void {
   if (phase === 'leaving') return;
   bar.state.reason = reason;
   bar.clearTimer('timeout');
-  if (phase === 'entering' || phase === 'shown') {
+  if (phase === 'shown' || (phase === 'entering' && bar.opacity > 0)) {
     bar.state.phase = 'leaving';
     bar.animate({ y: bar.box.height, opacity: 0 }, SLIDE);
   } else {
+    bar.cancelAnimation();
     showNext(bar);
   }
 }

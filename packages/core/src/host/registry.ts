@@ -1,11 +1,11 @@
 import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
-import { spelling } from '../spelling.js';
+import { kebabCase, spelling } from '../spelling.js';
 
-function readingOf({ select, pseudo, css, text, parts = {} }: PartSpec): PartReading {
+function readingOf({ select, pseudo, css, text, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
-  return { select, pseudo, css, text, parts: Object.fromEntries(readings) };
+  return { select, pseudo, css, text, options: Object.keys(options).map(kebabCase), parts: Object.fromEntries(readings) };
 }
 
 /** The behaviors that markup can name. A later one replaces an earlier one of the same name. */
@@ -35,8 +35,9 @@ export class Registry {
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
-      const { lineage, role = 'float', defaultFor, scrolls, lazy, keys } = behavior;
-      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor, scrolls, lazy, keys };
+      const { lineage, role = 'float', defaultFor, scrolls, lazy, keys, defaults } = behavior;
+      const hasGravity = defaults?.gravity !== undefined;
+      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor, hasGravity, scrolls, lazy, keys };
     }
     return manifest;
   }

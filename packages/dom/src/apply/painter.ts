@@ -15,6 +15,7 @@ export class Painter {
   #painted = new Map<ViewId, Painted>();
   /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
   #following = new Set<TrackPlayer>();
+  #starting = new Set<TrackPlayer>();
 
   constructor(
     private readonly targets: Targets,
@@ -32,6 +33,22 @@ export class Painter {
   /** Whether `follow` has anything to do. */
   get following(): boolean {
     return this.#following.size > 0;
+  }
+
+  /** The elements that have a track of ours. */
+  get moved(): HTMLElement[] {
+    return [...this.#painted.values()].flatMap(({ marks, player }) => (player.transforms ? marks.element : []));
+  }
+
+  /** Whether `coverStarts` has anything to do. */
+  get starting(): boolean {
+    return this.#starting.size > 0;
+  }
+
+  /** After the browser's layout, in a frame in which scroll tracks have begun. */
+  coverStarts(): void {
+    for (const player of this.#starting) player.coverStarts();
+    this.#starting.clear();
   }
 
   /** Once a frame, after the scrollers were read. */
@@ -92,6 +109,7 @@ export class Painter {
   }
 
   #enlist(player: TrackPlayer): void {
+    if (player.starting) this.#starting.add(player);
     if (player.following) this.#following.add(player);
     else this.#following.delete(player);
   }
@@ -102,6 +120,7 @@ export class Painter {
     painted.player.stop();
     painted.marks.release();
     this.#following.delete(painted.player);
+    this.#starting.delete(painted.player);
     this.#painted.delete(id);
   }
 }

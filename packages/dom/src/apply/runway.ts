@@ -32,10 +32,12 @@ export class Runway {
     this.#align();
   }
 
-  resize(sizes: ScrollerUpdate): void {
-    const grew = sizes.runwayStart !== this.#sizes.runwayStart;
-    this.#sizes = sizes;
-    this.#mark(grew);
+  /** `writeRest` makes the changes that go with the new sizes, so that one layout serves them all. */
+  resize(sizes: ScrollerUpdate | undefined, writeRest: () => void): void {
+    const grew = sizes !== undefined && sizes.runwayStart !== this.#sizes.runwayStart;
+    this.#sizes = sizes ?? this.#sizes;
+    if (sizes) this.#mark(grew, writeRest);
+    else writeRest();
   }
 
   /** A waiting list scrolls along with the bar, so that it shows no gap when it comes in. */
@@ -60,29 +62,33 @@ export class Runway {
     }
   }
 
-  #mark(resized: boolean): void {
+  #mark(resized: boolean, writeRest?: () => void): void {
     const { runwayStart, runwayEnd, scrollPadding } = this.#sizes;
     const { element, peers, isDocument, scale, height, rowGap } = this.#scroller;
     const lists = element ? [element, ...peers] : [];
-    const size = (length: number): string | null => px(runwayStart > 0 ? length : null);
+    const lengths = { 'runway-start': runwayStart, 'runway-end': runwayEnd, 'list-height': height, 'list-gap': rowGap };
+    const growing = lists.filter((list) => runwayStart > 0 && (resized || !list.hasAttribute('data-scrollwork-runway')));
+    const tops = growing.map((list) => [list, list.scrollTop] as const);
+    writeRest?.();
     this.#marks.keepOnly(lists);
     for (const list of lists) {
       const marks = this.#marks.of(list);
       marks.reassert();
-      const grows = runwayStart > 0 && (resized || !marks.ownsAttribute('data-scrollwork-runway'));
-      const top = grows ? list.scrollTop : 0;
       marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
+      const isOverBar = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
+      marks.setAttributes({ 'data-scrollwork-see-through': isOverBar ? '' : null });
+      // Both ways, since only some browsers' CSS can read an attribute.
+      for (const [name, length] of Object.entries(lengths)) {
+        marks.setAttributes({ [`data-scrollwork-${name}`]: runwayStart > 0 ? String(length) : null });
+        marks.setStyle({ [`--scrollwork-${name}`]: px(runwayStart > 0 ? length : null) });
+      }
       marks.setStyle({
         'scroll-padding-top': px(scrollPadding * scale || null),
         // Without it Chromium takes the tracks of a see-through scroller off the compositor.
         'will-change': isDocument ? null : 'scroll-position',
-        '--scrollwork-runway-start': size(runwayStart),
-        '--scrollwork-runway-end': size(runwayEnd),
-        '--scrollwork-list-height': size(height),
-        '--scrollwork-list-gap': size(rowGap),
       });
-      // Scroll anchoring would skip past the new runway, though the view has moved up by as much.
-      if (top > 0 && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
     }
+    // Scroll anchoring would skip past the new runway, though the view has moved up by as much.
+    for (const [list, top] of tops) if (top > 0 && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
   }
 }

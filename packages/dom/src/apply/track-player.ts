@@ -69,6 +69,11 @@ interface Playing {
 
 const moves = ({ start, end }: Frames): boolean => end > start;
 
+/** Where an animation without a timeline has to be, for the position that was last read. */
+function sampledTime({ track, frames: { start, end }, scroller }: Playing): number {
+  return clamp(((scroller?.reading[track.axis] ?? 0) - start) / (end - start), 0, 1) * SAMPLED_DURATION;
+}
+
 const needsFollowing = ({ frames, track, timeline, stretch }: Playing): boolean =>
   moves(frames) && (!timeline || track.sliding !== undefined || stretch !== undefined);
 
@@ -89,6 +94,29 @@ export class TrackPlayer {
 
   get moving(): boolean {
     return this.#timed.has('translate');
+  }
+
+  /** Whether it moves the element itself, and not a pseudo-element. */
+  get transforms(): boolean {
+    return !this.target.pseudo && this.#playing.size + this.#timed.size > 0;
+  }
+
+  /** Whether `coverStarts` may have anything to do. */
+  get starting(): boolean {
+    return [...this.#playing.values()].some(({ animation, timeline }) => timeline && animation.pending);
+  }
+
+  /** In WebKit a scroll animation does nothing in its first frame, which would show the element where it is unscrolled. */
+  coverStarts(): void {
+    for (const [property, playing] of this.#playing) {
+      const { animation, frames, timeline } = playing;
+      if (!timeline?.currentTime || animation.currentTime !== null || this.#timed.has(property)) continue;
+      const cover = this.#animate(frames, { fill: 'both', duration: SAMPLED_DURATION });
+      const uncover = (): void => cover.cancel();
+      cover.pause();
+      cover.currentTime = sampledTime(playing);
+      animation.ready.then(uncover, uncover);
+    }
   }
 
   play(property: Property, track: ScrollTrack): void {
@@ -167,10 +195,8 @@ export class TrackPlayer {
       const hasLeft = playing.stretch !== undefined && playing.stretch !== stretchOf(reading[slid.axis]);
       if (hasLeft || slid !== playing.track) this.play(property, slid);
 
-      const { track, frames, animation, timeline } = this.#playing.get(property) as Playing;
-      if (timeline) continue;
-      const time = clamp((reading[track.axis] - frames.start) / (frames.end - frames.start), 0, 1) * SAMPLED_DURATION;
-      if (animation.currentTime !== time) animation.currentTime = time;
+      const now = this.#playing.get(property) as Playing;
+      if (!now.timeline && now.animation.currentTime !== sampledTime(now)) now.animation.currentTime = sampledTime(now);
     }
   }
 

@@ -68,9 +68,17 @@ export class SnackbarHost {
     options: Required<Pick<SnackbarOptions, 'duration'>> & SnackbarOptions,
   ): Promise<SnackbarDismissReason> {
     if (this.#element.parentElement !== this.loop.root) this.loop.root.append(this.#element);
+    const isFirst = this.#entries.size === 0;
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
     this.#send({ type: 'show', id, duration: options.duration });
+    if (isFirst) {
+      // A stand-in of the same size saves a trip to the engine. The words that are read aloud come with its answer,
+      // since a live region has to be there before they are.
+      this.#element.replaceChildren(Object.assign(this.#render(id, options), { ariaHidden: 'true', inert: true }));
+      this.#filled = id;
+      this.#send({ type: 'filled', id });
+    }
     return new Promise((resolve) => entry.waiters.push(resolve));
   }
 

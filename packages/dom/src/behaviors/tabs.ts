@@ -41,5 +41,5 @@ export function tabs(element: Element | null): Tabs {
 /** The commands of an element with `data-layout-behavior="pager"`. */
 export function pager(element: Element | null): Pager {
   requireElement(element, 'pager');
-  return commands(element, 'pager', '[data-scrollwork-view]:not([inert])');
+  return commands(element, 'pager', '[data-scrollwork-selected]');
 }

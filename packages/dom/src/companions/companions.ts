@@ -6,16 +6,17 @@ import { sheetFocusCompanion } from './sheet-focus.js';
 import { sheetHandleCompanion } from './sheet-handle.js';
 import { sheetKeyboardCompanion } from './sheet-keyboard.js';
 import { sheetListCompanion } from './sheet-list.js';
+import { sheetPanelCompanion } from './sheet-panel.js';
 import { pagerCompanion, tabsCompanion } from './tabs.js';
 
 /**
  * The DOM work that a behavior needs, such as ARIA and keys. It undoes everything when `signal` aborts, and can return
- * a function to be called after each measurement.
+ * a function to be called after each measurement, and after a change inside the element.
  */
 export type Companion = (element: HTMLElement, loop: FrameLoop, signal: AbortSignal) => (() => void) | undefined;
 
 const COMPANIONS: Record<string, Companion[]> = {
-  sheet: [modalCompanion, sheetFocusCompanion],
+  sheet: [sheetPanelCompanion, modalCompanion, sheetFocusCompanion],
   'bottom-sheet': [sheetHandleCompanion, sheetListCompanion, sheetKeyboardCompanion],
   tabs: [tabsCompanion],
   pager: [pagerCompanion],
@@ -54,8 +55,11 @@ export class Companions {
     }
   }
 
-  refresh(): void {
-    for (const { refreshers } of this.#attached.values()) for (const refresh of refreshers) refresh?.();
+  /** Of all nodes, or `only` of some. */
+  refresh(only?: ReadonlySet<HTMLElement>): void {
+    for (const [element, { refreshers }] of this.#attached) {
+      if (!only || only.has(element)) for (const refresh of refreshers) refresh?.();
+    }
   }
 
   stop(): void {

@@ -1,5 +1,6 @@
 import { MarkSet } from '../apply/marks.js';
 import type { Companion } from './companions.js';
+import { createChrome } from './sheet-panel.js';
 import { onOwn, sendToSheet } from './talk.js';
 
 const HANDLE = '[data-sheet-handle]';
@@ -7,13 +8,8 @@ const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */
 export const sheetHandleCompanion: Companion = (sheet, loop, signal) => {
-  const make = (tag: string, className: string): HTMLElement => {
-    const element = Object.assign(sheet.ownerDocument.createElement(tag), { className });
-    element.dataset.scrollworkChrome = '';
-    return element;
-  };
-  const stops = make('i', 'scrollwork-sheet-stops');
-  const stock = make('button', 'scrollwork-sheet-handle');
+  const stops = createChrome(sheet, 'i', 'scrollwork-sheet-stops');
+  const stock = createChrome(sheet, 'button', 'scrollwork-sheet-handle');
   stock.dataset.sheetHandle = '';
   const marks = new MarkSet();
 
@@ -22,6 +18,7 @@ export const sheetHandleCompanion: Companion = (sheet, loop, signal) => {
     if (stops.parentElement !== sheet) sheet.append(stops);
     if (own) stock.remove();
     else if (stock.parentElement !== sheet) sheet.append(stock);
+    stock.hidden = sheet.hasAttribute('data-scrollwork-locked');
     const handle = own ?? stock;
     const isButton = handle.localName === 'button';
     const isNamed =

@@ -1,11 +1,14 @@
 // A browser gives a whole gesture to one scroller. So while a sheet is not fully open, a list in it with a scroller of
 // its own lends its range to the sheet, and follows the sheet's position. One touch then opens the one and scrolls the other.
-import { MarkSet, Marks } from '../apply/marks.js';
+import { MarkSet } from '../apply/marks.js';
 import { px } from '../apply/place.js';
-import { findLists } from '../measure/find-scroller.js';
+import { overflows } from '../measure/bounded.js';
+import { SHELVED } from '../measure/find-parts.js';
+import { findLists, mayScroll } from '../measure/find-scroller.js';
 import { lengthOf } from '../measure/read.js';
 import type { Companion } from './companions.js';
 import { type ListLead, leadList } from './list-lead.js';
+import { panelsOf } from './sheet-panel.js';
 import { onPrivate } from './talk.js';
 
 /** Of the panel's height. A smaller scroller is a detail in the content. */
@@ -13,13 +16,13 @@ const LIST_SHARE = 0.4;
 
 /** Lends the range whenever the sheet rests short of fully open. */
 export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
-  const sheetMarks = new Marks(sheet);
-  const listMarks = new MarkSet();
+  const marks = new MarkSet();
   let lent: { list: HTMLElement; from: number; length: number } | undefined;
   let open = sheet.dataset.state === 'expanded';
   let lead: ListLead | undefined;
 
-  const expandedAt = (): number => lengthOf(sheet.style.getPropertyValue('--scrollwork-sheet-expanded'));
+  const lengthAt = (name: string): number => lengthOf(sheet.style.getPropertyValue(`--scrollwork-sheet-${name}`));
+  const expandedAt = (): number => lengthAt('expanded');
   const beyond = (): number => Math.max(0, sheet.scrollTop - expandedAt());
   const stopLeading = (): void => {
     lead?.stop();
@@ -29,21 +32,32 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   const refresh = (): void => {
     // Mid-gesture the list has moved on from where it was lent.
     if (!open && lent && beyond() >= 1) return;
-    const panel = sheet.querySelector<HTMLElement>(':scope > :not([data-scrollwork-chrome])');
-    listMarks.keepOnly([]);
+    // To look inside a hidden sheet would have the browser lay it out.
+    if (sheet.hasAttribute(SHELVED)) return;
+    const panels = panelsOf(sheet);
+    const [panel] = panels;
+    // One that has lent its range cannot scroll for now.
+    const scrolls = (element: HTMLElement): boolean =>
+      (element === lent?.list || mayScroll(element)) && overflows(element);
     const { list, peers } =
-      panel && panel.offsetHeight <= sheet.clientHeight + 1 ? findLists(panel, LIST_SHARE) : { peers: [] };
+      panel && panel.offsetHeight <= sheet.clientHeight + 1 ? findLists(panel, LIST_SHARE, scrolls) : { peers: [] };
     lent =
       list && !open
         ? { list, from: list.scrollTop, length: list.scrollHeight - list.clientHeight - list.scrollTop }
         : undefined;
-    for (const each of list ? [list, ...peers] : []) {
-      listMarks.of(each).setStyle({ 'scrollbar-gutter': 'stable', 'overflow-y': lent ? 'hidden' : null });
+    const lists = list ? [list, ...peers] : [];
+    const stops = [...sheet.children].filter((child) => child.matches('.scrollwork-sheet-stops')) as HTMLElement[];
+    const mark = lent ? '' : null;
+    marks.keepOnly([sheet, ...panels, ...stops, ...lists]);
+    for (const each of lists)
+      marks.of(each).setStyle({ 'scrollbar-gutter': 'stable', 'overflow-y': lent && each === list ? 'hidden' : null });
+    for (const each of panels) {
+      marks.of(each).setAttributes({ 'data-scrollwork-stays': mark });
+      marks.of(each).setStyle({ top: px(lent ? lengthAt('runway') - expandedAt() : null) });
     }
-    sheetMarks.setAttributes({ 'data-scrollwork-lent': lent ? '' : null });
-    sheetMarks.setStyle({
-      '--scrollwork-sheet-lent': px(lent?.length ?? null),
-    });
+    for (const each of stops) marks.of(each).setAttributes({ 'data-scrollwork-spans': mark });
+    marks.of(sheet).setAttributes({ 'data-scrollwork-lent': mark });
+    marks.of(sheet).setStyle({ '--scrollwork-sheet-lent': px(lent?.length ?? null) });
   };
 
   const follow = (): void => {
@@ -62,7 +76,7 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   sheet.addEventListener('scroll', follow, { signal, passive: true });
   // The list may have grown, or a pager may have turned to another.
   for (const type of ['pointerover', 'scrollwork:page'])
-    sheet.addEventListener(type, () => lent && refresh(), { signal, passive: true });
+    sheet.addEventListener(type, () => open || refresh(), { signal, passive: true });
   onPrivate<boolean>(sheet, 'sheet-rest', signal, (isOpen) => {
     // A scroll that stays fully open is the list's own affair.
     if (isOpen === open || (!isOpen && sheet.dataset.state === 'expanded')) return;
@@ -73,8 +87,7 @@ export const sheetListCompanion: Companion = (sheet, _loop, signal) => {
   });
   signal.addEventListener('abort', () => {
     stopLeading();
-    listMarks.keepOnly([]);
-    sheetMarks.release();
+    marks.keepOnly([]);
   });
   return () => {
     open ||= sheet.dataset.state === 'expanded' && beyond() < 1;

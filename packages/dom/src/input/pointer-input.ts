@@ -53,7 +53,13 @@ export class PointerInput {
     const marks = new Marks(this.root);
     marks.setAttributes({ 'data-scrollwork-dragging': '' });
     gesture.signal.addEventListener('abort', () => marks.release());
-    this.root.ownerDocument.getSelection()?.removeAllRanges();
+    // Not by `user-select`, which is inherited, and would restyle the whole page.
+    const { ownerDocument } = this.root;
+    const { signal } = gesture;
+    const unselect = (): void => ownerDocument.getSelection()?.removeAllRanges();
+    ownerDocument.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
+    ownerDocument.addEventListener('selectionchange', unselect, { signal });
+    unselect();
     try {
       this.targets.get(capture.view)?.element.setPointerCapture(capture.pointerId);
     } catch {
@@ -103,7 +109,7 @@ export class PointerInput {
         ...this.targets.viewsOf(element),
       ]);
       // Our own elements leave it to the engine which of them gets the drag, unless one is a carousel to the others.
-      const isOurs = views.size > 0 || element.hasAttribute('data-sheet-handle');
+      const isOurs = views.size > 0 || element.matches('[data-sheet-handle], [data-scrollwork-chrome]');
       const own = isOurs ? { x: false, y: false } : axesTakenBy(element, down.pointerType);
       const touched = [...views].map((view) => ({ view, taken }));
       const scrollsSideways =

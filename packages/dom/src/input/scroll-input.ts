@@ -43,6 +43,11 @@ export class ScrollInput {
     this.end = new ScrollEnd('onscrollend' in root, () => sink.requestFrame());
   }
 
+  /** It is being scrolled, or owes the engine a report. */
+  get active(): boolean {
+    return this.touching || this.end.scrolling || this.#mustReport || this.#quiet !== undefined || !this.#reported;
+  }
+
   listenTo(scroller: NativeScroller): void {
     if (scroller === this.#scroller) return;
     this.stop();

@@ -3,6 +3,8 @@ import { type BehaviorReading, type Manifest, spelling } from '@scrollwork/core/
 /** A child of the root with any of these is coordinated. The others stay in the flow, untouched. */
 export const NODE =
   '[data-layout-behavior], [data-anchor], [data-gravity], [data-keyline], [data-inset-edge], [data-dodge-inset-edges]';
+/** Those, and the others that the engine reads on any child or on the root. */
+export const LAYOUT_ATTRIBUTE = /^data-(layout-behavior|anchor|(anchor-)?gravity|keylines?|inset-edge|dodge-inset-edges)$/;
 const NAMED = '[data-layout-behavior]';
 
 export interface FoundNode {
@@ -45,10 +47,10 @@ export function eagerIn(scope: Element, manifest: Manifest): HTMLElement[] {
   }) as HTMLElement[];
 }
 
-/** All but the lazy ones: the root's children in order, then those that lie deeper. */
-export function findNodes(root: HTMLElement, manifest: Manifest): FoundNode[] {
+/** All but the lazy ones: the root's children in order, then those of `deeper` that are still in it. */
+export function findNodes(root: HTMLElement, deeper: readonly HTMLElement[], manifest: Manifest): FoundNode[] {
   const complained = new Set<string | undefined>();
-  const elements = new Set([...([...root.children] as HTMLElement[]), ...eagerIn(root, manifest)]);
+  const elements = new Set([...([...root.children] as HTMLElement[]), ...deeper]);
   return [...elements].flatMap((element) => {
     const node = element === root ? undefined : asNode(element, root, manifest);
     // A misspelling on a thousand rows is one mistake.

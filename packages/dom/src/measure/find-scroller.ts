@@ -1,28 +1,21 @@
 // The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
 // turns `overflow-y` to `auto` on elements that simply grow with their content.
 import type { ScrollerKind } from '@scrollwork/core/shared';
-import { scaleOf } from './read.js';
+import { type BoundedElements, overflows } from './bounded.js';
+import { firstChildren, scaleOf } from './read.js';
 
 export interface FoundScroller {
   element: HTMLElement | undefined;
   kind: ScrollerKind;
   sticky: boolean;
-  peers?: HTMLElement[];
-  spilling?: boolean;
+  peers: HTMLElement[];
 }
 
-/** Half of what the stylesheet's probe adds. */
-const UNBOUNDED = 50_000;
 const MAX_VISITS = 200;
-
-/** Whether it would stop growing if its content did not. */
-function isBounded(element: HTMLElement): boolean {
-  const height = element.offsetHeight;
-  element.toggleAttribute('data-scrollwork-probe', true);
-  const bounded = element.offsetHeight - height < UNBOUNDED;
-  element.toggleAttribute('data-scrollwork-probe', false);
-  return bounded;
-}
+/** The stylesheet hides what the page's own `overflow` is. */
+const CLIPPED_BY_US = '[data-scrollwork-clips]:not([data-scrollwork-unclipped])';
+/** Of the scrolling view, in a root with a height of its own and in one without. A smaller scroller is a detail. */
+const LIST_SHARE = { bounded: 0.5, unbounded: 0.95 };
 
 function overflowOf(element: HTMLElement): string {
   const { body, documentElement } = element.ownerDocument;
@@ -32,11 +25,8 @@ function overflowOf(element: HTMLElement): string {
   return passedOn ? 'visible' : getComputedStyle(element).overflowY;
 }
 
-function scrolls(element: HTMLElement): boolean {
-  return (
-    /auto|scroll/.test(overflowOf(element)) && (element.scrollHeight > element.clientHeight + 1 || isBounded(element))
-  );
-}
+/** Whether its CSS lets the user scroll it. */
+export const mayScroll = (element: HTMLElement): boolean => /auto|scroll/.test(overflowOf(element));
 
 /** The parent on screen, through slots and shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
@@ -45,19 +35,26 @@ export function parentOf(element: Element): HTMLElement | undefined {
 }
 
 /**
- * The outermost scrolling element that takes up `share` of `container`, unlike a code block or a carousel. Those in
+ * The outermost element that `scrolls` and takes up `share` of `container`, unlike a code block or a carousel. Those in
  * inert branches, such as a pager's other pages, are its peers.
  */
-export function findLists(container: HTMLElement, share: number): { list?: HTMLElement; peers: HTMLElement[] } {
-  const fills = (element: HTMLElement): boolean =>
-    getComputedStyle(element).display === 'contents' ||
-    (element.offsetHeight >= container.scrollHeight * share && element.offsetWidth >= container.clientWidth / 2);
+export function findLists(
+  container: HTMLElement,
+  share: number,
+  scrolls: (element: HTMLElement) => boolean,
+): { list?: HTMLElement; peers: HTMLElement[] } {
+  const least = { height: container.scrollHeight * share, width: container.clientWidth / 2 };
+  const fills = (element: HTMLElement): boolean => {
+    const height = element.offsetHeight;
+    if (height === 0 && getComputedStyle(element).display === 'contents') return true;
+    return height >= least.height && element.offsetWidth >= least.width;
+  };
   const lists: HTMLElement[] = [];
   const queue = [container];
   for (const element of queue) {
     if (scrolls(element)) lists.push(element);
     else
-      for (const child of [...element.children].slice(0, MAX_VISITS) as HTMLElement[]) {
+      for (const child of firstChildren(element, MAX_VISITS)) {
         if (queue.length < MAX_VISITS && fills(child) && !child.matches('textarea, [data-coordinator]'))
           queue.push(child);
       }
@@ -67,25 +64,39 @@ export function findLists(container: HTMLElement, share: number): { list?: HTMLE
   return { list, peers: lists.filter(isWaiting) };
 }
 
-/** A list in `content`, else the root, else what scrolls around the root. */
-export function findScroller(root: HTMLElement, content: HTMLElement | undefined): FoundScroller {
-  const bounded = isBounded(root);
-  const { list, peers } = content ? findLists(content, bounded ? 0.5 : 0.95) : { peers: [] };
-  if (list) return { element: list, peers, kind: 'inner', sticky: false };
+/** A list in `content`, else the root, else what scrolls around the root. It only reads, so it may have to guess. */
+export function findScroller(
+  root: HTMLElement,
+  content: HTMLElement | undefined,
+  bounded: BoundedElements,
+): FoundScroller {
+  const scrolls = (element: HTMLElement): boolean => {
+    if (!mayScroll(element)) return false;
+    if (overflows(element)) bounded.note(element);
+    return bounded.has(element, true);
+  };
+  bounded.begin();
+  const { list, peers } = content ? findLists(content, LIST_SHARE.bounded, scrolls) : { peers: [] };
+  const fillsAll = list && content && list.offsetHeight >= content.scrollHeight * LIST_SHARE.unbounded;
+  if (list && (list === content || fillsAll || bounded.has(root, true)))
+    return { element: list, peers, kind: 'inner', sticky: false };
 
-  const overflow = overflowOf(root);
-  if (bounded && /auto|scroll/.test(overflow)) return { element: root, kind: 'root', sticky: true };
+  if (content && content.offsetTop + content.offsetHeight > root.clientHeight + 1 && mayScroll(root)) bounded.note(root);
+  const isBounded = bounded.has(root, mayScroll(root));
+  if (isBounded && mayScroll(root)) return { element: root, peers: [], kind: 'root', sticky: true };
   // Not the root's own overflow, which our minimum height and floats add to.
   const flowing = content ?? root;
-  const spills = overflow === 'visible' && flowing.scrollHeight > Math.min(flowing.clientHeight, root.clientHeight) + 1;
-  if (bounded && !spills) return { element: undefined, kind: 'inner', sticky: false };
+  const spills =
+    (overflowOf(root) === 'visible' || root.matches(CLIPPED_BY_US)) &&
+    flowing.scrollHeight > Math.min(flowing.clientHeight, root.clientHeight) + 1;
+  if (isBounded && !spills) return { element: undefined, peers: [], kind: 'inner', sticky: false };
 
-  let sticky = !bounded;
+  let sticky = !isBounded;
   for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
-    if (scrolls(ancestor)) return { element: ancestor, kind: 'outer', sticky, spilling: bounded };
+    if (scrolls(ancestor)) return { element: ancestor, peers: [], kind: 'outer', sticky };
     if (!/visible|clip/.test(overflowOf(ancestor))) sticky = false;
   }
-  return { element: root.ownerDocument.scrollingElement as HTMLElement, kind: 'outer', sticky, spilling: bounded };
+  return { element: root.ownerDocument.scrollingElement as HTMLElement, peers: [], kind: 'outer', sticky };
 }
 
 /** Whether a transform shifts or scales the root vertically within `scroller`, which `position: sticky` ignores. */

@@ -3,7 +3,8 @@ import { labelOf } from '../label.js';
 import type { NativeScroller } from '../native-scroller.js';
 import type { Target, Targets } from '../targets.js';
 import type { FoundNode } from './find-nodes.js';
-import { boxOf, dataOf, edgesOf, isDisplayed, lengthOf, type Origin, originAt, tidy } from './read.js';
+import type { PartFinder } from './find-parts.js';
+import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from './read.js';
 
 const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
 const NO_EDGES = { top: 0, right: 0, bottom: 0, left: 0 };
@@ -19,11 +20,14 @@ function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
 export class ViewReader {
   constructor(
     private readonly targets: Targets,
+    private readonly finder: PartFinder,
     private readonly isOurs: (view: ViewId, attribute: string) => boolean,
   ) {}
 
-  readNode({ element, behavior, reading, nested }: FoundNode, origin: Origin): MeasuredNode {
+  /** With `keptParts`, its parts are not read again. */
+  readNode({ element, behavior, reading, nested }: FoundNode, origin: Origin, keptParts?: Measured['parts']): MeasuredNode {
     const node = { elementId: element.id || undefined, tag: element.localName, behavior, nested };
+    if (reading && keptParts) return { ...this.#read({ element }, { ...reading, parts: {} }, origin), parts: keptParts, ...node };
     if (reading) return { ...this.#read({ element }, reading, origin), ...node };
     return {
       id: this.targets.idOf(element),
@@ -41,7 +45,7 @@ export class ViewReader {
     const style = getComputedStyle(element, pseudo);
     const inner = originIn(element, origin.scale);
     const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {
-      const measured = partsOf(element, part).map((each) =>
+      const measured = this.finder.shown(element, part).map((each) =>
         this.#read({ element: each, pseudo: part.pseudo }, part, inner, id),
       );
       return [name, measured] as const;
@@ -56,7 +60,7 @@ export class ViewReader {
       margin: edgesOf(style, 'margin'),
       minHeight: style.minHeight.endsWith('px') ? lengthOf(style.minHeight) : undefined,
       css: reading.css && Object.fromEntries(reading.css.map((name) => [name, style.getPropertyValue(name)])),
-      text: reading.text ? element.textContent : undefined,
+      text: textOf(element, reading.text),
       parts: Object.fromEntries(parts),
     };
   }
@@ -80,10 +84,4 @@ export class ViewReader {
       box,
     };
   }
-}
-
-function partsOf(owner: HTMLElement, { select, pseudo }: { select?: string; pseudo?: string }): HTMLElement[] {
-  if (pseudo === '::backdrop') return owner.matches(':modal') ? [owner] : [];
-  if (pseudo) return /^(none|normal)$/.test(getComputedStyle(owner, pseudo).content) ? [] : [owner];
-  return select ? [...owner.querySelectorAll<HTMLElement>(select)].filter(isDisplayed) : [];
 }

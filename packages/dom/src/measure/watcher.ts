@@ -1,68 +1,88 @@
-import type { Manifest } from '@scrollwork/core/shared';
+import type { Manifest, Reading } from '@scrollwork/core/shared';
 import { isElement } from '../label.js';
 import type { Targets } from '../targets.js';
-import { eagerIn } from './find-nodes.js';
+import { asNode, eagerIn, LAYOUT_ATTRIBUTE } from './find-nodes.js';
 import { parentOf } from './find-scroller.js';
 import type { Measurer } from './measurer.js';
 import { REDUCED_MOTION } from './read-viewport.js';
 
-/** `maybe` is a change in or around the content, which only matters if it changed the viewport. */
-export type Staleness = 'maybe' | 'surely';
+export interface WatcherEvents {
+  /** Something has happened in or to `nodes`, or around them. It may well have moved nothing. */
+  onSuspicion(nodes: readonly HTMLElement[], restyled: boolean): void;
+  /** The engine has to hear of this: a node has come or gone, or `nodes` have other options. */
+  onChange(nodes: readonly HTMLElement[]): void;
+  /** The browser has just laid the page out, so reading costs nothing. */
+  onLayout(): void;
+}
+
+const optionsIn = ({ options = [], parts = {} }: Reading): string[] => [
+  ...options.map((name) => `data-${name}`),
+  ...Object.values(parts).flatMap(optionsIn),
+];
 
 /** Notices when the page has changed, so that nobody has to tell us. */
 export class Watcher {
+  readonly #window: Window & typeof globalThis;
   readonly #resizes: ResizeObserver;
   readonly #inside: MutationObserver;
   /** A second observer, since one has a single set of options for each node and the root needs two. */
   readonly #around: MutationObserver;
   readonly #listeners = new AbortController();
   #resizing = new Set<Element>();
-  /** Nodes that hold lists. What happens deep inside them is none of our business. */
-  #lists: HTMLElement[] = [];
+  #nodes = new Set<Node>();
   #manifest: Manifest = {};
+  #options = new Set<string>();
+  #frame: number | undefined;
 
   constructor(
     private readonly root: HTMLElement,
     private readonly measurer: Measurer,
     private readonly targets: Targets,
-    private readonly onChange: (staleness: Staleness) => void,
+    private readonly events: WatcherEvents,
   ) {
     const document = root.ownerDocument;
     const window = document.defaultView as Window & typeof globalThis;
-    const matters = ({ target }: ResizeObserverEntry): boolean => target !== measurer.content && !target.contains(root);
-    this.#resizes = new window.ResizeObserver((entries) => onChange(entries.some(matters) ? 'surely' : 'maybe'));
+    this.#window = window;
+    this.#resizes = new window.ResizeObserver((entries) => {
+      const nodes = entries.flatMap(({ target }) => this.#nodesAround(target));
+      events.onSuspicion(nodes, false);
+      events.onLayout();
+    });
     this.#inside = new window.MutationObserver((records) => this.#judge(records));
     this.#around = new window.MutationObserver((records) => this.#judge(records));
 
     const { signal } = this.#listeners;
-    const remeasure = (): void => onChange('surely');
-    window.addEventListener('resize', remeasure, { signal });
-    document.fonts.addEventListener('loadingdone', remeasure, { signal });
+    const restyled = (): void => this.#suspect([], true);
+    const reflowed = (): void => events.onChange([...this.#nodes] as HTMLElement[]);
+    window.addEventListener('resize', restyled, { signal });
+    // A new font changes the width of text that keeps its name for it.
+    document.fonts.addEventListener('loadingdone', reflowed, { signal });
     for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
-      window.matchMedia(query).addEventListener('change', remeasure, { signal });
+      window.matchMedia(query).addEventListener('change', restyled, { signal });
     }
   }
 
   /** Watches what the last measurement found. */
   follow(manifest: Manifest): void {
-    const { root, measurer } = this;
-    const resizing = new Set<Element>([root, ...root.children, ...this.targets.elements]);
-    for (const element of [...measurer.anchors, measurer.scroller.element]) if (element) resizing.add(element);
+    const { root, measurer, targets } = this;
+    const resizing = new Set<Element>([root, ...root.children, ...targets.elements, ...measurer.anchors]);
+    if (measurer.scroller.element) resizing.add(measurer.scroller.element);
+    if (manifest !== this.#manifest) this.#options = new Set(Object.values(manifest).flatMap(optionsIn));
     this.#manifest = manifest;
-    this.#lists = [];
+    this.#nodes = new Set(measurer.found.map(({ element }) => element));
 
     this.#inside.disconnect();
-    this.#inside.observe(root, { childList: true, subtree: true });
-    for (const child of root.children) this.#inside.observe(child, { attributes: true });
+    this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
+    for (const element of [...root.children, ...targets.elements]) this.#inside.observe(element, { attributes: true });
     for (const { element, reading } of measurer.found) {
+      // What happens deep inside a list is none of our business.
       const holdsList = reading?.role === 'content' || reading?.scrolls !== undefined;
       // As long as nothing scrolls, any change in the content can reveal a list.
       const subtree = !holdsList || !measurer.scroller.element;
       this.#inside.observe(element, { attributes: true, characterData: !holdsList, subtree });
       resizing.add(element);
-      if (holdsList) this.#lists.push(element);
       // A float's own size is pinned, so it is its children that show when it wants another.
-      else for (const child of element.children) resizing.add(child);
+      if (!holdsList) for (const child of element.children) resizing.add(child);
     }
 
     // Ancestors move the root, mirror it, theme it, and take it out of the document.
@@ -74,17 +94,32 @@ export class Watcher {
     }
 
     for (const element of this.#resizing) if (!resizing.has(element)) this.#resizes.unobserve(element);
-    for (const element of resizing)
-      if (!this.#resizing.has(element)) this.#resizes.observe(element, { box: 'border-box' });
+    for (const element of resizing) if (!this.#resizing.has(element)) this.#observeSize(element);
     this.#resizing = resizing;
   }
 
+  /** Asks for `onLayout` in the next frame. */
+  awaitLayout(): void {
+    // In a frame of its own, since to observe from inside the page's own resize callback would be an error.
+    this.#frame ??= this.#window.requestAnimationFrame(() => {
+      this.#frame = undefined;
+      this.awaitThisLayout();
+    });
+  }
+
+  /** The same from inside a frame, for that very frame. An observer reports whatever it has newly been given. */
+  awaitThisLayout(): void {
+    const { documentElement } = this.root.ownerDocument;
+    this.#resizes.unobserve(documentElement);
+    this.#observeSize(documentElement);
+  }
+
   /** Runs `write` without taking its changes for the page's. */
-  ignoring(write: () => void): void {
+  ignoring<Result>(write: () => Result): Result {
     const take = (): MutationRecord[] => [...this.#inside.takeRecords(), ...this.#around.takeRecords()];
     this.#judge(take());
     try {
-      write();
+      return write();
     } finally {
       take();
     }
@@ -92,24 +127,59 @@ export class Watcher {
 
   stop(): void {
     for (const observer of [this.#resizes, this.#inside, this.#around]) observer.disconnect();
+    if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
     this.#listeners.abort();
   }
 
-  #judge(records: MutationRecord[]): void {
-    // Other coordinators mark shared ancestors and nested roots while they measure.
-    const theirs = records.filter(({ attributeName }) => !attributeName?.startsWith('data-scrollwork-'));
-    if (theirs.length > 0) this.onChange(theirs.some((record) => this.#matters(record)) ? 'surely' : 'maybe');
+  #observeSize(element: Element): void {
+    this.#resizes.observe(element, { box: 'border-box' });
   }
 
-  #matters({ type, target, attributeName, addedNodes }: MutationRecord): boolean {
-    const { root, measurer } = this;
-    if (target === root) return true;
-    if (!root.contains(target)) {
-      return type === 'attributes' ? attributeName !== 'style' : [...addedNodes].some((node) => node.contains(root));
+  #suspect(nodes: readonly HTMLElement[], restyled: boolean): void {
+    this.events.onSuspicion(nodes, restyled);
+    this.awaitLayout();
+  }
+
+  /** The nodes that are or contain `target`. */
+  #nodesAround(target: Node): HTMLElement[] {
+    const nodes: Node[] = [];
+    for (let level: Node | null = target; level && level !== this.root; level = level.parentNode)
+      if (this.#nodes.has(level)) nodes.push(level);
+    return nodes as HTMLElement[];
+  }
+
+  #judge(records: MutationRecord[]): void {
+    for (const record of records) {
+      // Other coordinators mark shared ancestors and nested roots while they measure.
+      if (record.attributeName?.startsWith('data-scrollwork-')) continue;
+      const nodes = this.#nodesAround(record.target);
+      if (this.#isForEngine(record)) this.events.onChange(nodes);
+      this.#suspect(nodes, this.#restyles(record));
     }
-    if (type === 'attributes') return attributeName !== 'style' || this.targets.viewsOf(target).length > 0;
-    if (!this.#lists.some((list) => list.contains(target))) return true;
-    if (target !== measurer.content && this.#lists.includes(target as HTMLElement)) return true;
-    return [...addedNodes].some((node) => isElement(node) && eagerIn(node, this.#manifest).length > 0);
+  }
+
+  #isForEngine({ target, attributeName: name, addedNodes, removedNodes }: MutationRecord): boolean {
+    const { root, measurer } = this;
+    const manifest = this.#manifest;
+    if (name === 'data-layout-behavior') measurer.forgetNamed();
+    if (name !== null) {
+      const isRead = target === root || target.parentNode === root || this.targets.viewsOf(target).length > 0;
+      return name === 'data-layout-behavior' || (isRead && (LAYOUT_ATTRIBUTE.test(name) || this.#options.has(name)));
+    }
+    // What has been moved has lost its scroll position, and its pseudo-elements.
+    if (!root.contains(target)) return [...addedNodes].some((node) => node.contains(root));
+    const added = [...addedNodes].filter(isElement).filter(({ isConnected }) => isConnected);
+    const deeper = added.flatMap((each) => eagerIn(each, manifest)).filter((each) => each.parentElement !== root);
+    if (deeper.length > 0) measurer.forgetNamed();
+    const hasLeft = removedNodes.length > 0 && measurer.found.some(({ element }) => !root.contains(element));
+    return deeper.length > 0 || hasLeft || (target === root && added.some((each) => asNode(each, root, manifest)));
+  }
+
+  #restyles({ type, target, attributeName }: MutationRecord): boolean {
+    const { root } = this;
+    if (type !== 'attributes') return target === root;
+    // Ancestors' inline styles are set in every frame by animations and scroll locks, and seldom reach in.
+    if (!root.contains(target)) return attributeName !== 'style';
+    return target === root || target.parentNode === root;
   }
 }

@@ -63,7 +63,10 @@ export const bottomSheet = sheet.extend({
     const top = fit ? 0 : Math.min(tops.expanded, tops.collapsed, tops['half-expanded']);
     sheet.place({ x: 0, y: top, width, height: height - top });
     sheet.setStyle('--scrollwork-sheet-top', `${top}px`);
-    sheet.setStyle('--scrollwork-sheet-min-height', fit ? undefined : '100%');
+    for (const panel of sheet.parts.panel) panel.setData('scrollwork-fits', String(fit));
+    const { x = 0, width: panelWidth = 0 } = sheet.parts.panel[0]?.box ?? {};
+    sheet.setStyle('--scrollwork-sheet-start', `${x}px`);
+    sheet.setStyle('--scrollwork-sheet-width', `${panelWidth}px`);
 
     const skips = hideable && skipCollapsed;
     const halfIsBelowRange = !hideable && tops['half-expanded'] > tops.collapsed;

@@ -71,7 +71,8 @@ export const sheet = defineBehavior({
   onInterceptPointer(sheet, pointer) {
     const { state } = sheet;
     const onHandle = 'sheet-handle' in pointer.data && pointer.startedOn(sheet);
-    const onPanel = onHandle || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
+    const onShield = 'sheet-shield' in pointer.data && pointer.startedOn(sheet);
+    const onPanel = onHandle || onShield || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
     const catches = pointer.phase === 'down' && state.lifted;
     const cannotScroll = onHandle || pointer.pointerType === 'mouse';
     const takes = state.draggable && onPanel && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
@@ -92,8 +93,9 @@ export const sheet = defineBehavior({
     // A dialog has to stay focusable until it is closed.
     sheet.hidden = phase === 'hidden' && !isModal(sheet);
     sheet.setData('state', phase);
-    sheet.setData('scrollwork-lifted', lifted);
-    sheet.setData('scrollwork-locked', !draggable && (phase === 'expanded' ? 'open' : 'shut'));
+    sheet.setData('scrollwork-shelved', sheet.hidden);
+    sheet.setStyle('--scrollwork-sheet-shield', lifted ? 'auto' : 'none');
+    sheet.setData('scrollwork-locked', !draggable && (sheet.state.resting === 'expanded' ? 'open' : 'shut'));
     if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.

@@ -20,7 +20,7 @@ export const sideSheet = sheet.extend({
     // The scroller's direction puts the runway on the far side. WebKit's timelines run backward with `row-reverse`.
     const atRight = (options.sheetEdge === 'end') !== parent.rtl;
     sheet.setStyle('direction', atRight ? 'ltr' : 'rtl');
-    sheet.setStyle('--scrollwork-direction', parent.rtl ? 'rtl' : 'ltr');
+    for (const each of sheet.parts.panel) each.setData('scrollwork-direction', parent.rtl ? 'rtl' : 'ltr');
     adoptGeometry(sheet, {
       axis: 'x',
       size: width,

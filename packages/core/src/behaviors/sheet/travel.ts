@@ -119,4 +119,5 @@ export function styleStops(sheet: Sheet): void {
   set('collapsed', snapAt('collapsed'));
   set('half', snapAt('half-expanded'));
   set('expanded', snapAt('expanded'));
+  set('extent', extents.expanded);
 }

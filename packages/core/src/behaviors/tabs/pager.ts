@@ -78,7 +78,10 @@ export const pager = defineBehavior({
   onCommit(pager) {
     const { index, selectedId, told, loose } = pager.state;
     pager.setStyle('scroll-snap-type', loose ? 'none' : undefined);
-    for (const page of pager.parts.pages) page.inert = page.id !== selectedId;
+    for (const page of pager.parts.pages) {
+      page.inert = page.id !== selectedId;
+      page.setData('scrollwork-selected', page.id === selectedId);
+    }
     if (told && (told.index !== index || told.selectedId !== selectedId)) pager.emit('page', { index });
     pager.state.told = { index, selectedId };
   },

@@ -80,7 +80,7 @@ export const tabs = defineBehavior({
   onCommit(strip) {
     const { state, box, parent, scroll } = strip;
     const { index, selectedId, told } = state;
-    strip.setData('scrollwork-placed', true);
+    for (const view of [strip, ...strip.parts.tabs]) view.setData('scrollwork-placed', true);
     for (const tab of strip.parts.tabs) tab.setData('selected', tab.id === selectedId);
 
     const centred = Math.round(clamp((spanAt(strip).centre - box.width / 2) * (parent.rtl ? -1 : 1), 0, scroll.max));
