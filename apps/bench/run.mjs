@@ -1,10 +1,13 @@
-// npm run bench [-- SECTION…] [--runs N]
+// npm run bench [-- SECTION…] [--runs N] [--trial] [--only WORD]… [--docs]
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
+import { chooser } from './choose.mjs';
 import { openLab } from './lab.mjs';
 import { obtainTools } from './obtain-tools.mjs';
-import { publish } from './report/publish.mjs';
+import { listFigures } from './report/cells.mjs';
+import { conditionsOf, storeResult } from './report/results.mjs';
 import { summarise } from './report/summarise.mjs';
+import { writeManual } from './report/write-manual.mjs';
 import { SECTIONS } from './sections.mjs';
 
 function refuse(message) {
@@ -13,27 +16,40 @@ function refuse(message) {
 }
 
 function readArguments() {
-  const usage = `Usage: npm run bench -- [SECTION…] [--runs N]\nSections: ${Object.keys(SECTIONS).join(', ')}`;
+  const usage = `Usage: npm run bench -- [SECTION…] [--runs N] [--trial] [--only WORD]…\n       npm run bench -- --docs\nSections: ${Object.keys(SECTIONS).join(', ')}`;
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { runs: { type: 'string', default: '3' } },
+      options: {
+        runs: { type: 'string', default: '3' },
+        trial: { type: 'boolean' },
+        only: { type: 'string', multiple: true, default: [] },
+        docs: { type: 'boolean' },
+      },
     });
     const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
     if (unknown) throw new Error(`There is no section "${unknown}".`);
     if (!/^[1-9]\d*$/.test(values.runs)) throw new Error(`--runs is "${values.runs}". Use a whole number from 1 up.`);
-    return { names: positionals.length > 0 ? positionals : Object.keys(SECTIONS), runs: Number(values.runs) };
+    if (values.docs && positionals.length > 0) throw new Error('--docs measures nothing, so it takes no section.');
+    return {
+      names: positionals.length > 0 ? positionals : Object.keys(SECTIONS),
+      runs: Number(values.runs),
+      only: values.only,
+      // A part of a section must not take the place of the whole.
+      isTrial: values.trial || values.only.length > 0,
+      docsOnly: values.docs,
+    };
   } catch (error) {
     refuse(`${error.message}\n${usage}`);
   }
 }
 
-async function runSection(lab, section, runs) {
+async function runSection(lab, section, runs, choose) {
   const started = Date.now();
   const load = Number(loadavg()[0].toFixed(1));
   const samples = [];
   while (samples.length < (section.once ? 1 : runs)) {
-    samples.push(await section.measure(lab, { firstRun: samples.length === 0 }));
+    samples.push(await section.measure(lab, { firstRun: samples.length === 0, choose }));
   }
   return {
     date: new Date().toISOString().slice(0, 10),
@@ -46,7 +62,12 @@ async function runSection(lab, section, runs) {
   };
 }
 
-const { names, runs } = readArguments();
+const { names, runs, only, isTrial, docsOnly } = readArguments();
+if (docsOnly) {
+  writeManual();
+  process.exit();
+}
+
 const missing = obtainTools();
 if (missing.length > 0) {
   refuse(
@@ -55,12 +76,16 @@ if (missing.length > 0) {
   );
 }
 
+const { choose, unused } = chooser(only);
 let lab = await openLab();
 try {
   for (const name of names) {
     console.log(`\n## ${name}\n`);
     try {
-      console.log(publish(name, await runSection(lab, SECTIONS[name], runs)));
+      const { report = listFigures } = SECTIONS[name];
+      const result = await runSection(lab, SECTIONS[name], runs, choose);
+      console.log(`${report(result.figures)}\n\n${conditionsOf(result)} It took ${result.seconds} s.`);
+      if (!isTrial) storeResult(name, result);
     } catch (error) {
       console.error(`"${name}" failed, and keeps its earlier figures.`, error);
       process.exitCode = 1;
@@ -72,3 +97,5 @@ try {
 } finally {
   await lab.close();
 }
+if (!isTrial) writeManual();
+for (const word of unused()) console.error(`--only "${word}" matched nothing, so it left nothing out.`);

@@ -2,6 +2,7 @@ import { fallback } from './sections/fallback.mjs';
 import { gestures } from './sections/gestures.mjs';
 import { glue } from './sections/glue.mjs';
 import { heap } from './sections/heap.mjs';
+import { heavy } from './sections/heavy.mjs';
 import { inbox } from './sections/inbox.mjs';
 import { loading } from './sections/loading.mjs';
 import { mainThread } from './sections/main-thread.mjs';
@@ -14,12 +15,16 @@ import { waste } from './sections/waste.mjs';
 /**
  * By the name that the command line, results.json and the markers in docs/performance.md use.
  *
- * - `measure(lab, { firstRun })` does one run, and returns numbers in objects or arrays of any depth.
- * - `report(figures)` gets the same shape with `{ median, min, max, runs }` for each number, and returns Markdown.
- *   Without it, the figures are simply listed.
+ * - `measure(lab, { firstRun, choose })` does one run, and returns numbers in objects or arrays of any depth.
+ *   `choose(names)` narrows a list to what `--only` asked for.
+ * - `report(figures)` gets the same shape with `{ median, min, max, runs }` for each number, and returns Markdown for
+ *   the console, with our targets. Without it, the figures are simply listed.
+ * - `manual(figures)` returns the section's tables for docs/performance.md, if it has any there. They hold no targets.
+ * - `chart(figures)` returns an SVG for docs/images/.
  * - `once` leaves out the repeats.
  */
 export const SECTIONS = {
+  heavy,
   glue,
   scenes: ownScenes,
   sheets,

@@ -1,10 +1,10 @@
 /** The timeline events of the page and its workers while `action` runs. */
-export async function trace({ devtools }, action) {
+export async function trace({ devtools }, action, includedCategories = ['devtools.timeline']) {
   const events = [];
   const collect = ({ value }) => events.push(...value);
   devtools.on('Tracing.dataCollected', collect);
   await devtools.send('Tracing.start', {
-    traceConfig: { includedCategories: ['devtools.timeline'], excludedCategories: ['*'] },
+    traceConfig: { includedCategories, excludedCategories: ['*'] },
   });
   await action();
   const complete = new Promise((resolve) => devtools.once('Tracing.tracingComplete', resolve));

@@ -23,7 +23,7 @@ function bar([label, { median, min, max }], y, first) {
     `<text x="${BAR_LEFT - 8}" y="${y + 12}" text-anchor="end">${label}</text>`,
     `<rect class="${first ? 'first' : 'bar'}" x="${BAR_LEFT}" y="${y}" width="${lengthOf(median) || 1}" height="15" rx="2"/>`,
     `<path d="M${BAR_LEFT + lengthOf(min)} ${y + 7.5}H${BAR_LEFT + lengthOf(max)}"/>`,
-    `<text x="${BAR_LEFT + lengthOf(max) + 6}" y="${y + 12}">${percent({ median, min: median, max: median })}</text>`,
+    `<text x="${BAR_LEFT + lengthOf(max) + 6}" y="${y + 12}">${percent.median({ median })}</text>`,
   ];
 }
 

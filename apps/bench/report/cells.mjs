@@ -7,12 +7,17 @@ export function table(heads, rows) {
   return [heads, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
+/** A figure that has no range. */
+export const plain = (number) => ({ median: number, min: number, max: number });
+
+/** The result writes a figure with its range, and its `median` writes one without. */
 const cell = (unit, digits, factor = 1) => {
   const text = (number) => (number * factor).toLocaleString('en', { maximumFractionDigits: digits });
-  return ({ median, min, max }) => {
+  const write = ({ median, min, max }) => {
     const spread = text(min) === text(max) ? '' : ` (${text(min)} to ${text(max)})`;
     return `${text(median)}${unit}${spread}`;
   };
+  return Object.assign(write, { median: ({ median }) => write(plain(median)) });
 };
 
 export const count = cell('', 1);

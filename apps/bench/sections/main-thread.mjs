@@ -1,5 +1,6 @@
 // What one drag costs the main thread, with few and with many moving elements.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { processorTime } from '../probes/processor-time.mjs';
 import { ms, peersAhead, pick, table, verdict } from '../report/cells.mjs';
 import { crowd } from '../scenes/crowd.mjs';
 import { SCROLL_LIBRARIES } from '../scenes/markup.mjs';
@@ -10,21 +11,9 @@ const FLAT = 1.25;
 const FIRST_PAINT_MS = 300;
 
 async function costOf(lab, scene, library) {
-  const { devtools } = lab;
   await lab.open(scene, library);
   await sleep(FIRST_PAINT_MS);
-  // The thread's own clock, which stands still while another process has the core.
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const read = async () => (await devtools.send('Performance.getMetrics')).metrics;
-  const before = await read();
-  await lab.play(scene.drags);
-  const after = await read();
-  await devtools.send('Performance.disable');
-  const spent = (metric) => {
-    const [from, to] = [before, after].map((metrics) => metrics.find(({ name }) => name === metric).value);
-    return (to - from) * 1000;
-  };
-  return { script: spent('ScriptDuration'), style: spent('RecalcStyleDuration'), all: spent('TaskDuration') };
+  return processorTime(lab, () => lab.play(scene.drags));
 }
 
 export const mainThread = {
