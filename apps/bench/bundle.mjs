@@ -13,6 +13,8 @@ export async function bundle(contents, { loader = 'js', external = [] } = {}) {
     external,
     format: 'esm',
     minify: true,
+    // The packages' own tsconfig would lead from one package's build to another's sources.
+    tsconfigRaw: {},
     write: false,
   });
   return outputFiles[0].text;

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 const STEP_PX = 8;
 const STEP_SECONDS = '0.016';
 const REST_SECONDS = '0.2';
+const TAP_SECONDS = '0.08';
 
 /** A finger on the X screen that `env` names. Steps are queued, and `perform` plays them without gaps in between. */
 export function createFinger(env) {
@@ -36,6 +37,11 @@ export function createFinger(env) {
     lift() {
       finger.rest();
       queued.push('mouseup', 1);
+      return finger;
+    },
+    tap(atX, atY) {
+      finger.land(atX, atY);
+      queued.push('sleep', TAP_SECONDS, 'mouseup', 1);
       return finger;
     },
     perform: () => promisify(execFile)('xdotool', queued.splice(0).map(String), { env }),

@@ -3,6 +3,8 @@ import { gestures } from './sections/gestures.mjs';
 import { glue } from './sections/glue.mjs';
 import { heap } from './sections/heap.mjs';
 import { heavy } from './sections/heavy.mjs';
+import { heavyStart } from './sections/heavy-start.mjs';
+import { heavyTaps } from './sections/heavy-taps.mjs';
 import { inbox } from './sections/inbox.mjs';
 import { loading } from './sections/loading.mjs';
 import { mainThread } from './sections/main-thread.mjs';
@@ -10,6 +12,7 @@ import { ownScenes } from './sections/own-scenes.mjs';
 import { scale } from './sections/scale.mjs';
 import { sheets } from './sections/sheets.mjs';
 import { size } from './sections/size.mjs';
+import { stylesheets } from './sections/stylesheets.mjs';
 import { waste } from './sections/waste.mjs';
 
 /**
@@ -25,6 +28,9 @@ import { waste } from './sections/waste.mjs';
  */
 export const SECTIONS = {
   heavy,
+  'heavy-taps': heavyTaps,
+  'heavy-start': heavyStart,
+  stylesheets,
   glue,
   scenes: ownScenes,
   sheets,

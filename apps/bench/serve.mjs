@@ -5,7 +5,7 @@ import sirv from 'sirv';
 import { bundle } from './bundle.mjs';
 
 /** The scripts that have bare imports. */
-const BUNDLED = /^\/apps\/(bench\/pages|gallery\/behaviors)\/[\w-]+\.js$/;
+const BUNDLED = /^\/apps\/(bench\/pages(\/taps)?|gallery\/behaviors)\/[\w-]+\.js$/;
 
 /** Serves the repository, and whatever page was last given to `show`. */
 export async function serveRepository() {

@@ -24,6 +24,7 @@ export const count = cell('', 1);
 export const percent = cell('%', 1, 100);
 export const px = cell(' px', 1);
 export const ms = cell(' ms', 1);
+export const fineMs = cell(' ms', 2);
 export const kB = cell(' kB', 1, 1 / 1000);
 export const times = cell('×', 2);
 

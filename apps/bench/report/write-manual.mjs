@@ -20,7 +20,7 @@ export function writeManual() {
     const result = results[name];
     if (manual) {
       const command = `\`npm run bench -- ${name}\``;
-      const measured = result && `${manual(result.figures)}\n\n<sub>${command}, ${conditionsOf(result)}</sub>`;
+      const measured = result && `${manual(result.figures)}\n\n${command}, ${conditionsOf(result)}`;
       page = fill(page, name, measured ?? `Not measured. Run ${command}.`);
     }
     if (chart && result) writeFileSync(new URL(`images/${name}.svg`, DOCS), chart(result.figures));

@@ -65,7 +65,7 @@ const BODIES = {
     </div></main>`,
 };
 
-/** The page loads its side's script as `window.side`, and the ways to drive it as `window.perform`. It starts neither. */
+/** The page loads its side's script as `window.side`, and the ways to drive it as `window.perform`. It calls neither. */
 export const heavyPage = (name, elements, withUs) => `<!doctype html>
   <meta name="viewport" content="width=device-width">${withUs ? STYLESHEETS : ''}
   <style>${SHARED_CSS}${withUs ? '' : BY_HAND_CSS}</style>
@@ -73,5 +73,5 @@ export const heavyPage = (name, elements, withUs) => `<!doctype html>
   <script type="module">
     import { performer } from '/apps/bench/pages/heavy/perform.js';
     import * as side from '/apps/bench/pages/heavy/${withUs ? 'with-us' : 'by-hand'}.js';
-    Object.assign(window, { side, perform: performer(side) });
+    Object.assign(window, { side, perform: performer(side), started: true });
   </script>`;

@@ -1,3 +1,5 @@
+import { ROW_CSS, rowsOf } from '../pages/heavy/rows.js';
+
 /** Each library's script in pages/. */
 const SCRIPTS = {
   Scrollwork: 'scrollwork',
@@ -22,6 +24,21 @@ export const fixedBar = (height, inside = '') =>
 
 export const marker = (style) => `<i style="position: absolute; background: #f0f; ${style}"></i>`;
 
+const CONTENT = '<div id="content">';
+const HEAVY_ELEMENTS = 10_000;
+
+function withRows(body) {
+  if (!body.includes(CONTENT)) throw new Error('The scene has no content to put rows in.');
+  return body.replace(CONTENT, CONTENT + rowsOf(HEAVY_ELEMENTS));
+}
+
+/** The same scene on a heavy page, for the peers too. The rows are not positioned, so the ruler and markers cover them. */
+export const madeHeavy = ({ body, peerBody, ...scene }) => ({
+  ...scene,
+  body: withRows(body),
+  peerBody: peerBody && withRows(peerBody),
+});
+
 /**
  * A scene has Scrollwork's `body` and `css`. One that is compared also has the peers' `peerBody`, and names the
  * function of their scripts that starts it. `before` is a script that runs ahead of any library.
@@ -32,7 +49,7 @@ export function pageOf({ body, css = '', peerBody = '', peerStart, worker, befor
     ${ours ? '<link rel="stylesheet" href="/packages/dom/dist/style.css">' : ''}
     <style>
       * { scrollbar-width: none } html { overscroll-behavior: none } body { margin: 0 }
-      #bar { background: #cde } #content { position: relative; height: 4000px }
+      #bar { background: #cde } #content { position: relative; min-height: 4000px } ${ROW_CSS}
       .moved { position: fixed; z-index: 1; will-change: transform } ${ours ? css : ''}
     </style>
     <script>${before}</script>

@@ -39,4 +39,10 @@ export const fallback = {
         }),
       ),
     ),
+
+  manual: (figures) =>
+    table(
+      ['mean drift', ...LIBRARIES],
+      Object.entries(figures).map(([name, libraries]) => [name, ...Object.values(pick(libraries, 'mean')).map(px)]),
+    ),
 };

@@ -1,27 +1,29 @@
-// How often things are where they belong on screen, beside the peers.
+// How often things are where they belong on the screen of a heavy page, beside the peers.
 import { loadName, watchScene } from '../probes/watch-scene.mjs';
 import { barChart } from '../report/bar-chart.mjs';
 import { peersAhead, percent, pick, px, table, verdict } from '../report/cells.mjs';
 import { header } from '../scenes/header.mjs';
-import { SCROLL_LIBRARIES } from '../scenes/markup.mjs';
+import { madeHeavy, SCROLL_LIBRARIES } from '../scenes/markup.mjs';
 import { reversals, turns } from '../scenes/quick-return.mjs';
 
 const HEAVIEST_MS = 200;
+const LOADS = [0, 50, HEAVIEST_MS];
 const TRIALS = [
-  [header, [0, 50, HEAVIEST_MS]],
-  [reversals, [0, 50, HEAVIEST_MS]],
+  [header, LOADS],
+  [reversals, LOADS],
   [turns, [0, HEAVIEST_MS]],
 ];
 const WATCHED = Object.assign({}, ...TRIALS.map(([scene]) => scene.watched));
 
 export const glue = {
-  async measure(lab, { firstRun }) {
+  async measure(lab, { firstRun, choose }) {
+    const chosen = choose(LOADS.map(loadName));
     const figures = {};
     for (const [scene, loads] of TRIALS) {
-      for (const taskMs of loads) {
+      for (const taskMs of loads.filter((load) => chosen.includes(loadName(load)))) {
         // To save time, the peers are repeated only under the load that the chart shows.
         for (const library of firstRun || taskMs === HEAVIEST_MS ? SCROLL_LIBRARIES : ['Scrollwork']) {
-          for (const [name, seen] of Object.entries(await watchScene(lab, scene, library, taskMs))) {
+          for (const [name, seen] of Object.entries(await watchScene(lab, madeHeavy(scene), library, taskMs))) {
             figures[name] ??= {};
             figures[name][loadName(taskMs)] ??= {};
             figures[name][loadName(taskMs)][library] = seen;
@@ -44,6 +46,16 @@ export const glue = {
     );
     return table(['scene', 'page', ...SCROLL_LIBRARIES, 'target', 'peers ahead'], rows);
   },
+
+  manual: (figures) =>
+    table(
+      ['frames within 1 px', 'page', ...SCROLL_LIBRARIES],
+      Object.entries(figures).flatMap(([name, byLoad]) =>
+        [0, HEAVIEST_MS]
+          .map(loadName)
+          .map((load) => [name, load, ...Object.values(pick(byLoad[load], 'exact')).map(percent)]),
+      ),
+    ),
 
   chart(figures) {
     const load = loadName(HEAVIEST_MS);

@@ -92,4 +92,13 @@ export const inbox = {
         return [`${depth.toLocaleString('en')} px`, percent(exact), px(max), percent(blocked), ms(longestTaskMs), met];
       }),
     ),
+
+  manual: (figures) =>
+    table(
+      ['down the list', 'frames within 1 px', 'worst frame', 'time in long tasks'],
+      DEPTHS.map((depth) => {
+        const { exact, max, blocked } = figures[depth];
+        return [`${depth.toLocaleString('en')} px`, percent(exact), px(max), percent(blocked)];
+      }),
+    ),
 };

@@ -54,4 +54,12 @@ export const mainThread = {
       ],
     );
   },
+
+  manual: (figures) =>
+    table(
+      ['time', 'moving elements', ...SCROLL_LIBRARIES],
+      [MANY, FEW].flatMap((elements) =>
+        ['all', 'script'].map((key) => [key, elements, ...Object.values(pick(figures[elements], key)).map(ms)]),
+      ),
+    ),
 };

@@ -1,7 +1,7 @@
-// Glue with each kind of scroller, and for the gallery's example behaviors.
+// Glue on a heavy page with each kind of scroller, and for the gallery's example behaviors.
 import { watchScene } from '../probes/watch-scene.mjs';
 import { percent, px, table, verdict } from '../report/cells.mjs';
-import { EXAMPLES } from '../scenes/markup.mjs';
+import { EXAMPLES, madeHeavy } from '../scenes/markup.mjs';
 import { OWN_SCENES } from '../scenes/own.mjs';
 
 const TASK_MS = 200;
@@ -11,7 +11,10 @@ export const ownScenes = {
     const figures = {};
     for (const { name, rule, leavesScreen, ...scene } of OWN_SCENES) {
       const watched = { [name]: { column: 20, rule, leavesScreen } };
-      Object.assign(figures, await watchScene(lab, { ...scene, watched, worker: EXAMPLES }, 'Scrollwork', TASK_MS));
+      Object.assign(
+        figures,
+        await watchScene(lab, madeHeavy({ ...scene, watched, worker: EXAMPLES }), 'Scrollwork', TASK_MS),
+      );
     }
     return figures;
   },
@@ -23,5 +26,11 @@ export const ownScenes = {
         const { exact, p95 } = figures[name];
         return [name, percent(exact), px(p95), `${target * 100}%: ${verdict(exact.median >= target)}`];
       }),
+    ),
+
+  manual: (figures) =>
+    table(
+      ['scene', 'frames within 1 px'],
+      OWN_SCENES.map(({ name }) => [name, percent(figures[name].exact)]),
     ),
 };

@@ -45,4 +45,10 @@ export const sheets = {
       ],
     );
   },
+
+  manual: (figures) =>
+    table(
+      ['frames shown', ...LIBRARIES],
+      ['idle', 'frozen'].map((key) => [`${key} page`, ...Object.values(pick(figures, key)).map(count)]),
+    ),
 };

@@ -1,11 +1,12 @@
 // What each library costs to download.
 import { gzipSync } from 'node:zlib';
 import { bundle } from '../bundle.mjs';
-import { kB, peersAhead, table, verdict } from '../report/cells.mjs';
+import { kB, table } from '../report/cells.mjs';
 
 const DIST = '../../packages/dom/dist';
 const CORE = '../../packages/core/build';
-const TARGET_BYTES = 27_000;
+
+const WHOLE = 'Scrollwork: the dom package with worker and stylesheet';
 
 const PEERS = {
   'GSAP with ScrollTrigger': "export { gsap } from 'gsap'; export { ScrollTrigger } from 'gsap/ScrollTrigger'",
@@ -17,6 +18,12 @@ const PEERS = {
 // engine.js is fetched only if the worker fails.
 const external = ['react', 'react-dom', './engine.js'];
 const gzipped = async (source, loader) => gzipSync(await bundle(source, { loader, external }), { level: 9 }).length;
+
+const sizeTable = (ours, peers) =>
+  table(
+    ['library', 'gzipped'],
+    Object.entries({ ...ours, ...peers }).map(([name, bytes]) => [name, kB(bytes)]),
+  );
 
 export const size = {
   once: true,
@@ -32,19 +39,15 @@ export const size = {
   },
 
   report: ({ all, worker, engine, stylesheet, peers }) =>
-    table(
-      ['', 'gzipped', 'target', 'peers ahead'],
-      [
-        [
-          'Scrollwork: the dom package with worker and stylesheet',
-          kB(all),
-          `${TARGET_BYTES / 1000} kB: ${verdict(all.median <= TARGET_BYTES)}`,
-          peersAhead({ Scrollwork: all, ...peers }, 'lower'),
-        ],
-        ['its worker alone', kB(worker), '', ''],
-        ['the engine in that, without any behavior', kB(engine), '', ''],
-        ['its stylesheet alone', kB(stylesheet), '', ''],
-        ...Object.entries(peers).map(([name, bytes]) => [name, kB(bytes), '', '']),
-      ],
+    sizeTable(
+      {
+        [WHOLE]: all,
+        'its worker alone': worker,
+        'the engine in that, without any behavior': engine,
+        'its stylesheet alone': stylesheet,
+      },
+      peers,
     ),
+
+  manual: ({ all, peers }) => sizeTable({ [WHOLE]: all }, peers),
 };

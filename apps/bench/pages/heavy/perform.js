@@ -1,6 +1,7 @@
 // What the benchmark calls on a heavy page. Each resolves when the page has done all the work that follows from it.
 import { ACTIONS } from './actions.js';
 import { CHANGES } from './changes.js';
+import { timeChange } from './time-change.js';
 import { frames, sleep } from './wait.js';
 
 /** Enough for a change to be observed, measured, answered by the worker and applied. */
@@ -25,7 +26,11 @@ export function performer(side) {
       await rest(0);
     },
 
+    painted: () => frames(2),
+
     rest: () => rest(0),
+
+    timeChange,
 
     /** With no name, it only waits. */
     async change(name) {

@@ -1,0 +1,46 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BUTTON } from '../scenes/taps.mjs';
+import { untilQuiet } from './open-heavy.mjs';
+
+/** It crosses no text, whose edges have coloured fringes. */
+const COLUMN = 300;
+const ROWS_FROM_THE_BOTTOM = 320;
+/** Of 255. The page and the scrims are grey, so this finds magenta that is fading in from 3% opacity. */
+const LEAST_TINT = 8;
+/** The longest entrance or exit of any of the libraries. */
+const MOTION_MS = 500;
+const PATIENCE_MS = 10_000;
+
+function isTinted({ height, colourAt }) {
+  for (let y = height - ROWS_FROM_THE_BOTTOM; y < height; y++) {
+    const colour = colourAt(COLUMN, y);
+    if (Math.min(colour >> 16, colour & 255) - ((colour >> 8) & 255) >= LEAST_TINT) return true;
+  }
+  return false;
+}
+
+/** Taps the button, and gives the ms from the finger's lifting until the first of what it opens is on screen. */
+export async function tapDelay(lab) {
+  const { screen } = lab;
+  let shows = false;
+  const read = (picture) => {
+    shows = isTinted(picture);
+    return { shows };
+  };
+  const [before, first] = await screen.record(async () => {
+    await screen.finger.tap(...BUTTON).perform();
+    for (const end = Date.now() + PATIENCE_MS; !shows && Date.now() < end; ) await sleep(20);
+    await sleep(MOTION_MS);
+  }, read);
+  if (before.shows) throw new Error('It was on screen before the tap.');
+  if (!first) throw new Error('The tap brought nothing on screen.');
+  return first.time - (await screen.page.evaluate(() => liftedAt));
+}
+
+/** Closes what the tap opened, and waits until it has gone. */
+export async function putAway(lab) {
+  await lab.screen.page.evaluate(() => void putAway());
+  await sleep(MOTION_MS);
+  await lab.screen.page.evaluate(() => window.coordinator?.settled());
+  await untilQuiet(lab);
+}
