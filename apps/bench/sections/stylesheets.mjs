@@ -5,7 +5,6 @@ import { CHANGES, CONTAINER_CHANGES } from '../pages/heavy/changes.js';
 import { inEngine } from '../probes/in-engine.mjs';
 import { fineMs, table, verdict } from '../report/cells.mjs';
 import { isUnnoticed, UNNOTICED } from '../report/own-changes.mjs';
-import { median } from '../report/summarise.mjs';
 import { heavyPage } from '../scenes/heavy.mjs';
 
 const ELEMENTS = 10_000;
@@ -25,7 +24,7 @@ async function costsIn({ goto, run }, server, changes) {
     await run('perform.painted()');
   };
   async function timeAll(stage) {
-    for (const name of changes) costs[name][stage] = median(await run(`perform.timeChange(${JSON.stringify(name)})`));
+    for (const name of changes) costs[name][stage] = await run(`perform.timeChange(${JSON.stringify(name)})`);
   }
   await open(false);
   await timeAll('without');

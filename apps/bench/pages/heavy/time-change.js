@@ -13,7 +13,7 @@ async function changeAndFlush(change) {
   document.body.getBoundingClientRect();
 }
 
-/** The ms that a change takes with its style and layout, in each of a few batches. */
+/** The ms that a change takes with its style and layout. The quickest batch counts, since other processes only add. */
 export async function timeChange(name) {
   const change = CHANGES[name] ?? CONTAINER_CHANGES[name];
   const times = [];
@@ -25,5 +25,5 @@ export async function timeChange(name) {
     removeAddedRows();
     await frames(2);
   }
-  return times;
+  return Math.min(...times);
 }
