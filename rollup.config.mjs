@@ -46,7 +46,9 @@ const uninherited = {
   postcssPlugin: 'uninherited',
   AtRule: {
     uninherited: (rule) =>
-      rule.replaceWith(postcss.parse(rule.params.replace(/(--[\w-]+),?/g, '@property $1 { syntax: "*"; inherits: false }'))),
+      rule.replaceWith(
+        postcss.parse(rule.params.replace(/(--[\w-]+),?/g, '@property $1 { syntax: "*"; inherits: false }')),
+      ),
   },
 };
 
@@ -55,9 +57,12 @@ const stylesheets = (...names) => ({
   async generateBundle() {
     for (const fileName of names) {
       const from = `${DOM}/styles/${fileName}`;
-      const { css } = await postcss([inlineImports(), customSelectors(), uninherited, dropComments]).process(readFileSync(from), {
-        from,
-      });
+      const { css } = await postcss([inlineImports(), customSelectors(), uninherited, dropComments]).process(
+        readFileSync(from),
+        {
+          from,
+        },
+      );
       this.emitFile({ type: 'asset', fileName, source: css });
     }
   },

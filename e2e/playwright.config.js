@@ -6,7 +6,12 @@ const browsers = process.env.SCROLLWORK_BROWSERS
   : Object.fromEntries(ENGINES.map((engine) => [engine, findBrowser(engine)]));
 
 /** What these test does not depend on the engine, or only Chromium can count it. */
-const RUN_ONCE = ['**/specs/packages/**', '**/specs/heavy/cost.spec.js', '**/specs/hosts/node.spec.js', '**/specs/docs/markup.spec.js'];
+const RUN_ONCE = [
+  '**/specs/packages/**',
+  '**/specs/heavy/cost.spec.js',
+  '**/specs/hosts/node.spec.js',
+  '**/specs/docs/markup.spec.js',
+];
 
 export default {
   testDir: 'specs',

@@ -6,9 +6,13 @@ import { MOST_RESTYLED, openHeavy, SIZES } from './cost.js';
 
 test.describe.configure({ mode: 'parallel' });
 
-const BAR = collapsingRow().replace('<button', '<span id="count" style="display: inline-block; width: 40px">0</span>$&');
+const BAR = collapsingRow().replace(
+  '<button',
+  '<span id="count" style="display: inline-block; width: 40px">0</span>$&',
+);
 const FAB = '<button id="fab" data-layout-behavior="fab" data-anchor="bar" data-anchor-gravity="bottom end">+</button>';
-const BOTTOM_BAR = '<nav id="nav" data-layout-behavior="hide-on-scroll"><a id="link">Mail <b id="unread">1</b></a></nav>';
+const BOTTOM_BAR =
+  '<nav id="nav" data-layout-behavior="hide-on-scroll"><a id="link">Mail <b id="unread">1</b></a></nav>';
 const sheetOf = (inside, attributes = '', behavior = 'bottom-sheet') =>
   `<div id="sheet" data-layout-behavior="${behavior}" ${attributes}><section id="panel">${inside}</section></div>`;
 const MODAL = `<dialog id="modal" data-layout-behavior="bottom-sheet" data-skip-collapsed>

@@ -140,7 +140,8 @@ export class FrameLoop {
   stop(): void {
     this.#life.abort();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
-    for (const part of [this.#freshness.watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions]) part.stop();
+    for (const part of [this.#freshness.watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions])
+      part.stop();
     this.#conversation.close();
     this.#painter.clear();
     for (const part of [this.#runway, this.#measurer, this.#settling]) part.release();
@@ -175,7 +176,9 @@ export class FrameLoop {
 
     const { connected, measuring, pending } = conversation;
     if (connected && !measuring) this.#onReady?.();
-    this.#settling.endFrame(connected && freshness.fresh && !pending && !this.#clock.animating && !this.#scrolling.moving);
+    this.#settling.endFrame(
+      connected && freshness.fresh && !pending && !this.#clock.animating && !this.#scrolling.moving,
+    );
   }
 
   #read(): void {

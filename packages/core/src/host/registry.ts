@@ -5,7 +5,14 @@ import { kebabCase, spelling } from '../spelling.js';
 
 function readingOf({ select, pseudo, css, text, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
-  return { select, pseudo, css, text, options: Object.keys(options).map(kebabCase), parts: Object.fromEntries(readings) };
+  return {
+    select,
+    pseudo,
+    css,
+    text,
+    options: Object.keys(options).map(kebabCase),
+    parts: Object.fromEntries(readings),
+  };
 }
 
 /** The behaviors that markup can name. A later one replaces an earlier one of the same name. */
@@ -37,7 +44,16 @@ export class Registry {
     for (const [key, behavior] of this.#behaviors) {
       const { lineage, role = 'float', defaultFor, scrolls, lazy, keys, defaults } = behavior;
       const hasGravity = defaults?.gravity !== undefined;
-      manifest[key] = { ...readingOf(behavior), lineage: [...lineage], role, defaultFor, hasGravity, scrolls, lazy, keys };
+      manifest[key] = {
+        ...readingOf(behavior),
+        lineage: [...lineage],
+        role,
+        defaultFor,
+        hasGravity,
+        scrolls,
+        lazy,
+        keys,
+      };
     }
     return manifest;
   }

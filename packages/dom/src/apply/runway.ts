@@ -67,7 +67,9 @@ export class Runway {
     const { element, peers, isDocument, scale, height, rowGap } = this.#scroller;
     const lists = element ? [element, ...peers] : [];
     const lengths = { 'runway-start': runwayStart, 'runway-end': runwayEnd, 'list-height': height, 'list-gap': rowGap };
-    const growing = lists.filter((list) => runwayStart > 0 && (resized || !list.hasAttribute('data-scrollwork-runway')));
+    const growing = lists.filter(
+      (list) => runwayStart > 0 && (resized || !list.hasAttribute('data-scrollwork-runway')),
+    );
     const tops = growing.map((list) => [list, list.scrollTop] as const);
     writeRest?.();
     this.#marks.keepOnly(lists);

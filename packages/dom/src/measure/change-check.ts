@@ -48,7 +48,10 @@ export class ChangeCheck {
     const suspects = measurer.found.filter((node) => (restyled || nodes.has(node.element)) && isReadable(node));
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));
-    const sceneDiffers = this.#shapes.differs(this, this.#sceneShape(restyled ? measurer.search(manifest) : measurer.found));
+    const sceneDiffers = this.#shapes.differs(
+      this,
+      this.#sceneShape(restyled ? measurer.search(manifest) : measurer.found),
+    );
     const isOver = changed.length > 0 || sceneDiffers || (isDisplayed(this.root) && measurer.doubtsScroller());
     return isOver ? changed.map(({ element }) => element) : undefined;
   }

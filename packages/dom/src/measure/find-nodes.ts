@@ -4,7 +4,8 @@ import { type BehaviorReading, type Manifest, spelling } from '@scrollwork/core/
 export const NODE =
   '[data-layout-behavior], [data-anchor], [data-gravity], [data-keyline], [data-inset-edge], [data-dodge-inset-edges]';
 /** Those, and the others that the engine reads on any child or on the root. */
-export const LAYOUT_ATTRIBUTE = /^data-(layout-behavior|anchor|(anchor-)?gravity|keylines?|inset-edge|dodge-inset-edges)$/;
+export const LAYOUT_ATTRIBUTE =
+  /^data-(layout-behavior|anchor|(anchor-)?gravity|keylines?|inset-edge|dodge-inset-edges)$/;
 const NAMED = '[data-layout-behavior]';
 
 export interface FoundNode {

@@ -25,7 +25,9 @@ export class PartFinder {
     if (!select) return [];
     if (select === `[${LEADING}]`) return this.leading.filter((element) => owner.contains(element));
     const ofChild = childSelector(select);
-    const found = ofChild ? [...owner.children].filter((each) => each.matches(ofChild)) : owner.querySelectorAll(select);
+    const found = ofChild
+      ? [...owner.children].filter((each) => each.matches(ofChild))
+      : owner.querySelectorAll(select);
     return [...found] as HTMLElement[];
   }
 

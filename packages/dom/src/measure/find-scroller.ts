@@ -81,7 +81,8 @@ export function findScroller(
   if (list && (list === content || fillsAll || bounded.has(root, true)))
     return { element: list, peers, kind: 'inner', sticky: false };
 
-  if (content && content.offsetTop + content.offsetHeight > root.clientHeight + 1 && mayScroll(root)) bounded.note(root);
+  if (content && content.offsetTop + content.offsetHeight > root.clientHeight + 1 && mayScroll(root))
+    bounded.note(root);
   const isBounded = bounded.has(root, mayScroll(root));
   if (isBounded && mayScroll(root)) return { element: root, peers: [], kind: 'root', sticky: true };
   // Not the root's own overflow, which our minimum height and floats add to.

@@ -92,7 +92,8 @@ export class Measurer {
     const anchors = new Set(this.found.map(({ element }) => findReferenced(this.root, element, 'data-anchor')));
     return this.found.filter(({ element, reading }) => {
       const isPlacedByUs = reading?.hasGravity || element.matches('[data-gravity], [data-anchor], [data-keyline]');
-      const stands = isPlacedByUs && reading?.role === 'float' && !reading.scrolls && element.hasAttribute('data-scrollwork-pin');
+      const stands =
+        isPlacedByUs && reading?.role === 'float' && !reading.scrolls && element.hasAttribute('data-scrollwork-pin');
       return !stands || changed.has(element) || [...anchors].some((anchor) => element.contains(anchor));
     });
   }
@@ -127,7 +128,9 @@ export class Measurer {
 
   /** Whether another element may be the scroller by now. It only reads. */
   doubtsScroller(): boolean {
-    return this.#describe(findScroller(this.root, this.content, this.bounded)) !== this.#apparent || this.bounded.guessed;
+    return (
+      this.#describe(findScroller(this.root, this.content, this.bounded)) !== this.#apparent || this.bounded.guessed
+    );
   }
 
   readViewport(): Viewport {
@@ -162,7 +165,8 @@ export class Measurer {
     const isAsBefore = this.#describe(apparent) === this.#apparent && this.#found;
     this.#apparent = this.#describe(apparent);
     if (isAsBefore) return isAsBefore;
-    const dependsOnOverflow = root.hasAttribute('data-scrollwork-clips') && !(apparent.kind === 'inner' && apparent.element);
+    const dependsOnOverflow =
+      root.hasAttribute('data-scrollwork-clips') && !(apparent.kind === 'inner' && apparent.element);
     // Only for this, since what spills out of the root can bring up a scrollbar that would narrow every other reading.
     root.toggleAttribute('data-scrollwork-unclipped', dependsOnOverflow);
     this.#found = dependsOnOverflow ? settle() : apparent;

@@ -62,7 +62,8 @@ function insideOf(float: HTMLElement, own: OwnLengths): Shape {
 }
 
 function floatShape(float: HTMLElement, root: HTMLElement, own: OwnLengths): Shape {
-  const followsRoot = /%/.test(own.height + own['min-height'] + own['max-height']) || ![own.top, own.bottom].includes('auto');
+  const followsRoot =
+    /%/.test(own.height + own['min-height'] + own['max-height']) || ![own.top, own.bottom].includes('auto');
   return [own, root.clientWidth, followsRoot && root.clientHeight, insideOf(float, own)];
 }
 

@@ -25,9 +25,14 @@ export class ViewReader {
   ) {}
 
   /** With `keptParts`, its parts are not read again. */
-  readNode({ element, behavior, reading, nested }: FoundNode, origin: Origin, keptParts?: Measured['parts']): MeasuredNode {
+  readNode(
+    { element, behavior, reading, nested }: FoundNode,
+    origin: Origin,
+    keptParts?: Measured['parts'],
+  ): MeasuredNode {
     const node = { elementId: element.id || undefined, tag: element.localName, behavior, nested };
-    if (reading && keptParts) return { ...this.#read({ element }, { ...reading, parts: {} }, origin), parts: keptParts, ...node };
+    if (reading && keptParts)
+      return { ...this.#read({ element }, { ...reading, parts: {} }, origin), parts: keptParts, ...node };
     if (reading) return { ...this.#read({ element }, reading, origin), ...node };
     return {
       id: this.targets.idOf(element),
@@ -45,9 +50,9 @@ export class ViewReader {
     const style = getComputedStyle(element, pseudo);
     const inner = originIn(element, origin.scale);
     const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {
-      const measured = this.finder.shown(element, part).map((each) =>
-        this.#read({ element: each, pseudo: part.pseudo }, part, inner, id),
-      );
+      const measured = this.finder
+        .shown(element, part)
+        .map((each) => this.#read({ element: each, pseudo: part.pseudo }, part, inner, id));
       return [name, measured] as const;
     });
     return {
