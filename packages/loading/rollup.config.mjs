@@ -6,9 +6,26 @@ import { dts } from 'rollup-plugin-dts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Properties that never reach a user's code or the DOM, and so can be shortened.
-const INTERNAL = /^(adapter|area|bars|change|detach|layers|pane|release|showResult|showWaiting|waitingSince)$/;
+const INTERNAL =
+  /^(adapter|area|bars|change|close|detach|keys|layers|pane|release|restoreFocus|send|show|showResult|showWaiting|waitingSince)$/;
 const minify = () =>
-  terser({ ecma: 2022, compress: { passes: 3 }, mangle: { properties: { builtins: true, regex: INTERNAL } } });
+  terser({
+    ecma: 2022,
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    mangle: { properties: { builtins: true, regex: INTERNAL } },
+  });
+
+// Two shorter spellings that terser does not use: `let` for `const`, and arrows for function declarations. So a function
+// must be declared before the code that calls it runs. Lines keep their length, which keeps the source map true.
+const shorten = {
+  name: 'shorten',
+  renderChunk: (code) => ({
+    code: code
+      .replace(/^(\s*(?:for \()?)const /gm, '$1let   ')
+      .replace(/^(\s*)(async )?function (\w+)(\(.*\)) \{$/gm, '$1let $3 = $2$4=> {'),
+    map: null,
+  }),
+};
 
 const inlineWorker = {
   name: 'inline-worker',
@@ -30,7 +47,13 @@ export default [
   // First, because the next one inlines it.
   {
     input: here('build/indicator/worker.js'),
-    output: { file: here('dist/worker.js'), format: 'iife', plugins: [minify()] },
+    output: {
+      file: here('dist/worker.js'),
+      format: 'iife',
+      strict: false,
+      generatedCode: 'es2015',
+      plugins: [shorten, minify()],
+    },
   },
   {
     input: here('build/index.js'),
@@ -38,7 +61,7 @@ export default [
     output: [
       { file: here('dist/index.js'), sourcemap: true },
       // The link to the map would take it over its 7 kB.
-      { file: here('dist/browser.js'), sourcemap: 'hidden', plugins: [minify()] },
+      { file: here('dist/browser.js'), sourcemap: 'hidden', plugins: [shorten, minify()] },
     ],
   },
   // It imports nothing, so the same file serves bundlers and script tags.
