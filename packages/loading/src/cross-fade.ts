@@ -16,7 +16,7 @@ export function crossFade({ from, to, signal }: Swap): Animation[] {
   });
   const fade = (view: Element, start: number, end: number): Animation =>
     view.animate(
-      { opacity: [String(interruptedAt.get(view) ?? start), `${end}`] },
+      { opacity: [`${interruptedAt.get(view) ?? start}`, `${end}`] },
       { duration: DURATION_MS, fill: 'both' },
     );
   return [fade(from, 1, 0), fade(to, 0, 1)];

@@ -100,9 +100,8 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
     for (const layer of added) layer.detach = attempt(content, 'onAttach', () => layer.adapter?.onAttach?.(layer.view));
   }
 
-  function change(headers = current[0], footers = current[1], layers = current[2]): void {
+  function adopt(next: Plan): void {
     const previous = current;
-    const next: Plan = [headers, footers, layers];
     try {
       keysOf(next).forEach((key, index, keys) => {
         if (key === 'content' || key === stage.type || keys.indexOf(key) < index) failAsTaken(content, key);
@@ -118,11 +117,17 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
     }
   }
 
+  function change(headers = current[0], footers = current[1], layers = current[2]): void {
+    // Layers are only appended or replaced all together, so with the same innermost one the stage stays where it is.
+    const moving = layers.at(-1) === current[2].at(-1) ? [header, footer] : [element];
+    stage.change(() => keepingPlace(element, stage.element, () => adopt([headers, footers, layers]), moving));
+  }
+
   return {
     element,
     layers: () => current[2],
     keys: () => keysOf(current),
-    change: (...parts) => stage.change(() => keepingPlace(element, stage.element, () => change(...parts))),
+    change,
   };
 }
 

@@ -2,7 +2,7 @@ import { barLayer, createDecor, customLayer, type Decor, failAsTaken, type Layer
 import { isElement, move, windowOf } from './elements.js';
 import { fail, needFunction } from './errors.js';
 import { keepingPlace } from './remember.js';
-import { type LoadDisplay, runLoad } from './run-load.js';
+import { DELAY_MS, type LoadDisplay, runLoad } from './run-load.js';
 import { createStage, type Stage } from './stage.js';
 import { STOCK_ADAPTERS, STOCK_WORDS } from './stock/index.js';
 import { takeBox } from './take-box.js';
@@ -159,7 +159,7 @@ export class LoadingHelper<Views extends object = object> {
     request: (signal: AbortSignal) => Value | PromiseLike<Value>,
     options: LoadOptions<Value, TypeOf<Views>> = {},
   ): Promise<LoadResult<Value>> {
-    const { view = 'loading', delay = 0, minDuration = 0 } = options;
+    const { view = 'loading', delay = DELAY_MS, minDuration = 0 } = options;
     needFunction(request, 'load');
     if (!(delay >= 0 && minDuration >= 0)) {
       fail(this.#content, 'delay and minDuration must be 0 or more.');
@@ -173,8 +173,9 @@ export class LoadingHelper<Views extends object = object> {
     this.#pendingLoad = controller;
     this.#repeatLoad = () => this.load(request, options);
     this.#markBusy();
-    // Cleared, so that a retry that fails in the same words is announced again.
-    if (!this.#waitingSince) this.#stage.status.textContent = '';
+    // Cleared, so that a retry that fails in the same words is announced again. Without a delay, the waiting view's
+    // words replace these, and clearing them first would cost a layout.
+    if (!this.#waitingSince && delay) this.#stage.status.textContent = '';
     older?.abort();
 
     const display: LoadDisplay = {
@@ -280,7 +281,10 @@ export class LoadingHelper<Views extends object = object> {
   }
 
   #markBusy(): void {
-    this.#stage.element.ariaBusy = `${Boolean(this.#pendingLoad ?? this.#waitingSince)}`;
+    const { element, type } = this.#stage;
+    const isBusy = !!(this.#pendingLoad ?? this.#waitingSince);
+    element.ariaBusy = `${isBusy}`;
+    if (type !== 'content') this.#views.get(type).pane.toggleAttribute('data-loading-busy', isBusy);
   }
 
   #nest(layer: Layer): this {
@@ -299,7 +303,10 @@ export class LoadingHelper<Views extends object = object> {
     const { pane } = this.#views.get('content');
     const needsBox = this.#stage.type !== 'content' || this.#decor.layers().length + this.#decor.keys().length > 0;
     if (needsBox) takeBox(decorView, pane, this.#content);
-    else pane.removeAttribute('data-fill');
+    else {
+      delete pane.dataset.fill;
+      delete this.#content.dataset.loadingFill;
+    }
     decorView.toggleAttribute('data-boxed', needsBox);
     // Media queries and viewport units can give the content another box.
     windowOf(decorView)[needsBox ? 'addEventListener' : 'removeEventListener']('resize', this.#layOut);

@@ -1,4 +1,5 @@
-// A browser forgets scroll positions, focus and the selection of what is hidden or moved. These put them back.
+// A browser forgets the focus and the selection of what is hidden or moved, and the scroll positions in what is moved.
+// These put them back.
 import { windowOf } from './elements.js';
 
 /** Puts back what was remembered. */
@@ -28,16 +29,22 @@ function scrollerAround(element: Element): Element | undefined {
   return ancestorsOf(element).find(scrolls);
 }
 
-/** Remembers every scroller inside an element. */
-export function rememberScrollInside(root: Element): Restore {
+/** Remembers every scroller inside an element. It visits all of it, so it is only for what is about to be moved. */
+function rememberScrollInside(root: Element): Restore {
   const offsets: Offset[] = [];
+  // A hidden view loses its positions too, and they can be read and set only while it shows.
+  const revealed = root.querySelectorAll<HTMLElement>('.scrollwork-loading-pane[hidden]');
+  const whileShown = (action: () => void): void => {
+    for (const pane of revealed) pane.hidden = false;
+    action();
+    for (const pane of revealed) pane.hidden = true;
+  };
   const visit = (element: Element): void => {
     if (element.scrollTop || element.scrollLeft) offsets.push(offsetOf(element));
     element.shadowRoot?.querySelectorAll('*').forEach(visit);
   };
-  visit(root);
-  root.querySelectorAll('*').forEach(visit);
-  return () => offsets.forEach(scrollBack);
+  whileShown(() => [root, ...root.querySelectorAll('*')].forEach(visit));
+  return () => offsets[0] && whileShown(() => offsets.forEach(scrollBack));
 }
 
 /** Remembers the scrollers around an element. If a decor brings or takes the nearest one, its position is handed on. */
@@ -58,10 +65,9 @@ export function rememberFocus(root: Element): Restore | undefined {
   let focused = (root.getRootNode() as Document).activeElement as HTMLElement | null;
   if (!focused || !root.contains(focused)) return;
   while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement as HTMLElement;
-  const target = focused;
-  const restoreCaret = target.isContentEditable ? rememberSelection(target) : undefined;
+  const restoreCaret = focused.isContentEditable ? rememberSelection(focused) : undefined;
   return () => {
-    target.focus({ preventScroll: true });
+    focused.focus({ preventScroll: true });
     restoreCaret?.();
   };
 }
@@ -81,14 +87,14 @@ function rememberSelection(root: Element): Restore | undefined {
   };
 }
 
-/** Rearranges the nodes under `root`, among which is `inner`, without the user losing their place. */
-export function keepingPlace(root: Element, inner: Element, rearrange: () => void): void {
-  const restores = [
-    rememberFocus(root),
-    rememberSelection(root),
-    rememberScrollInside(root),
-    rememberScrollAround(inner),
-  ];
+/**
+ * Rearranges the nodes under `root`, among which is `inner`, without the user losing their place. Only what is in
+ * `moving` may be moved.
+ */
+export function keepingPlace(root: Element, inner: Element, rearrange: () => void, moving = [root]): void {
+  // Read first and restored last, since showing a hidden view for a moment can scroll the page.
+  const restoreAround = rememberScrollAround(inner);
+  const restores = [rememberFocus(root), rememberSelection(root), ...moving.map(rememberScrollInside), restoreAround];
   try {
     rearrange();
   } finally {

@@ -1,6 +1,7 @@
 import type { LoadOptions, LoadResult } from './types.js';
 
-const DELAY_MS = 200;
+/** How long a load waits by default before it shows a waiting view. */
+export const DELAY_MS = 200;
 const MIN_DURATION_MS = 500;
 
 /** What a load needs from whatever shows its views. */

@@ -1,6 +1,7 @@
-import { createPart, move, reducedMotion } from './elements.js';
+import { createPart, reducedMotion } from './elements.js';
+import { overlay } from './overlay.js';
 import { playSwap } from './play-swap.js';
-import { ancestorsOf, type Restore, rememberFocus, rememberScrollAround, rememberScrollInside } from './remember.js';
+import { ancestorsOf, type Restore, rememberFocus, rememberScrollAround } from './remember.js';
 import type { SwapAnimation } from './types.js';
 import type { Holder } from './view-cache.js';
 
@@ -16,14 +17,13 @@ export interface Stage {
   change(action: () => void): void;
 }
 
-/** A stage that shows the content. `layOut` runs between hiding an old view and measuring the new. */
+/** A stage that shows the content. `layOut` runs between swapping the views and measuring the new one. */
 export function createStage(document: Document, content: Holder, layOut: () => void): Stage {
   const element = createPart(document, 'div', 'stage', content.pane);
   const status = createPart(document, 'div', 'status');
   status.role = 'status';
   status.tabIndex = -1;
 
-  const leftBehind = new WeakMap<Holder, (Restore | undefined)[]>();
   let current = content;
   let endSwap: (() => void) | undefined;
   // Undoes the scroll that hiding tall content forced on the page, unless the user has scrolled since.
@@ -38,32 +38,36 @@ export function createStage(document: Document, content: Holder, layOut: () => v
     pageLeftAt = pagePosition();
   }
 
-  function show(toType: PropertyKey, next: Holder, animation: SwapAnimation | null | undefined): void {
+  function show(toType: PropertyKey, next: Holder, wanted: SwapAnimation | null | undefined): void {
     const { pane, view: from } = current;
     const fromType = stage.type;
     const was = from.getBoundingClientRect();
-    const focusInView = rememberFocus(pane);
-    const hadFocus = focusInView ?? rememberFocus(status);
-    leftBehind.set(current, [rememberScrollInside(pane), focusInView]);
+    const animation = was.height > 0 && !reducedMotion(element).matches && wanted;
+    // The scroll positions in a hidden view are kept by the browser itself.
+    current.restoreFocus = rememberFocus(pane);
+    const hadFocus = current.restoreFocus ?? rememberFocus(status);
     if (current === content) restorePage = was.bottom > 0 ? rememberScrollAround(element) : undefined;
 
     stage.type = toType;
     current = next;
-    if (next.pane.parentNode !== element) move(next.pane, element);
-    next.pane.hidden = false;
     // The status holds the focus meanwhile, so that Tab carries on from here and not from the top of the page.
+    // Focusing lays the page out, so it comes before any change.
     if (hadFocus) status.focus({ preventScroll: true });
-    pane.hidden = true;
+    if (next.pane.parentNode !== element) element.append(next.pane);
+    next.pane.hidden = false;
+    // A view that is animated out is not hidden in between, which would throw away the styles of all that is in it.
+    pane.hidden = !animation;
     layOut();
 
-    const [restoreScroll, restoreFocus] = leftBehind.get(next) ?? [];
-    leftBehind.delete(next);
-    if (hadFocus) restoreFocus?.();
-    restoreScroll?.();
-    if (next === content) restorePage?.();
-
-    if (animation && was.height > 0 && !reducedMotion(element).matches) {
-      endSwap = playSwap(animation, { from, to: next.view, fromType, toType }, pane, was);
+    const restore = (): void => {
+      if (hadFocus) next.restoreFocus?.();
+      if (next === content) restorePage?.();
+    };
+    if (animation) {
+      const to = next.view;
+      endSwap = playSwap(animation, { from, to, fromType, toType }, overlay(pane, from, to, was, restore));
+    } else {
+      restore();
     }
   }
 

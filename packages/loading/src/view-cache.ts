@@ -1,5 +1,6 @@
 import { createPart } from './elements.js';
 import { attempt, cleanUp, createView, fail } from './errors.js';
+import type { Restore } from './remember.js';
 import type { Adapter, ViewContext } from './types.js';
 
 /** A registered type, or the adapter of a header or footer that has none. */
@@ -11,6 +12,8 @@ export interface Holder {
   view: HTMLElement;
   adapter: Adapter;
   data?: unknown;
+  /** Gives back the focus that the view had when it was last replaced. */
+  restoreFocus?: Restore | undefined;
 }
 
 /** Creates each view once, binds it and lets it go. */

@@ -59,7 +59,7 @@ export function LoadingLayout(props: LoadingLayoutProps): ReactNode {
   return (
     <div {...rest} className={`scrollwork-loading-root ${className}`.trim()} data-boxed="">
       <header className="scrollwork-loading-bars">{header}</header>
-      <div className="scrollwork-loading-column">
+      <div className="scrollwork-loading-column" data-boxed="">
         <div className="scrollwork-loading-pane" ref={slot} />
         <div className="scrollwork-loading-pane" hidden={view !== 'content'}>
           {children}

@@ -31,9 +31,13 @@ export function createIndicator(options: { label?: string; document?: Document }
 
   function update(): void {
     const { devicePixelRatio } = window;
-    const { color, width } = window.getComputedStyle(element);
-    const size = Math.round(Number.parseFloat(width) * devicePixelRatio);
-    connection.send(isInSight && !document.hidden ? [size, color, progress, motion.matches] : undefined);
+    const style = window.getComputedStyle(element);
+    // Reading the width lays the page out, so it is left alone while nothing is drawn.
+    connection.send(
+      isInSight && !document.hidden
+        ? [Math.round(Number.parseFloat(style.width) * devicePixelRatio), style.color, progress, motion.matches]
+        : undefined,
+    );
     if (!resolution?.matches) {
       resolution = window.matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
       resolution.addEventListener('change', update, { signal, once: true });
@@ -59,8 +63,8 @@ export function createIndicator(options: { label?: string; document?: Document }
 
   return {
     element,
-    setProgress(value = Number.NaN) {
-      progress = Number.isFinite(value) ? Math.min(1, Math.max(0, value)) : undefined;
+    setProgress(value) {
+      progress = Number.isFinite(value) ? Math.min(1, Math.max(0, value as number)) : undefined;
       element.ariaValueNow = progress === undefined ? null : `${Math.round(progress * 100)}`;
       element.style.setProperty('--scrollwork-loading-progress', `${progress ?? ''}`);
       update();

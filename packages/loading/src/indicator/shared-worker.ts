@@ -61,7 +61,7 @@ export function connect(element: HTMLCanvasElement, listener: (isDrawn: boolean)
     close() {
       post([id, 'remove']);
       listeners.delete(id);
-      if (listeners.size === 0) stop();
+      if (!listeners.size) stop();
     },
   };
 }

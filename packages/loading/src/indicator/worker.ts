@@ -18,7 +18,7 @@ function draw(id: number, look: Look): void {
 }
 
 function receive({ data: [id, type, payload] }: MessageEvent<ToWorker>): void {
-  cancelAnimationFrame(frames.get(id) ?? 0);
+  cancelAnimationFrame(frames.get(id) as number);
   frames.delete(id);
   if (type === 'add') pens.set(id, payload.getContext('2d'));
   else if (type === 'remove') pens.delete(id);

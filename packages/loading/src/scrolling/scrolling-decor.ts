@@ -50,6 +50,21 @@ function keepTitleClear(view: HTMLElement): void {
 }
 
 /**
+ * Copies the coordinator's kind of scroller to the area, for the stylesheet. A rule that tested the coordinator's own
+ * attribute would have the browser search all of any coordinator in which it changes. Returns a function that stops.
+ */
+function followScroller(view: HTMLElement): () => void {
+  const area = view.lastElementChild as HTMLElement;
+  const copy = (): void => {
+    area.dataset.loadingScroller = view.dataset.scrollworkScroller ?? '';
+  };
+  const observer = new MutationObserver(copy);
+  observer.observe(view, { attributeFilter: ['data-scrollwork-scroller'] });
+  copy();
+  return () => observer.disconnect();
+}
+
+/**
  * A decor with a collapsing title bar. `coordinate` is that of `@scrollwork/dom`: it is passed in so that the page has
  * one copy of it, however it is loaded. Swapping the decor out destroys its coordinator.
  */
@@ -74,7 +89,11 @@ export function scrollingDecor(
     onAttach(view) {
       keepTitleClear(view);
       const coordinator = coordinate(view);
-      return () => coordinator.destroy();
+      const stopFollowing = followScroller(view);
+      return () => {
+        stopFollowing();
+        coordinator.destroy();
+      };
     },
   };
 }
