@@ -1,3 +1,4 @@
+import { rows } from '../../pages/heavy.js';
 import { expect, test } from '../../support/test.js';
 import { openHelper } from './page.js';
 
@@ -66,4 +67,34 @@ test('under reduced motion nothing is animated', async ({ driverWith }) => {
     }),
   );
   expect(running).toEqual([0, 0]);
+});
+
+/** Large content, held for ever on its way out to the error view. */
+async function openLeaving(driver) {
+  await openHelper(driver, `<main id="content" style="height: 400px; overflow: auto">${rows(100)}</main>`);
+  await driver.mouse.move(250, 600);
+  await driver.evaluate(() => {
+    window.heard = [];
+    for (const type of ['pointerdown', 'click', 'keydown']) content.addEventListener(type, () => heard.push(type));
+    helper.setOnReloadListener(() => heard.push('retry')).showErrorView('', () => new Promise(() => {}));
+  });
+}
+
+test('a click goes through large content that is leaving, to the new view', async ({ driver }) => {
+  await openLeaving(driver);
+  await driver.click('.scrollwork-loading-error button');
+  expect(await driver.evaluate(() => [isShown(content), heard])).toEqual([true, ['retry']]);
+});
+
+test('large content that is leaving cannot be read or keep the focus, and can again once back', async ({ driver }) => {
+  await openLeaving(driver);
+  expect(await driver.evaluate(() => Boolean(content.closest('[aria-hidden=true]')))).toBe(true);
+  await driver.evaluate(() => $('a').focus());
+  await driver.waitFor(() => !content.contains(document.activeElement));
+  await driver.evaluate(() => helper.showContentView());
+  await driver.click('a');
+  expect(await driver.evaluate(() => [content.closest('[aria-hidden], [inert]'), heard])).toEqual([
+    null,
+    ['pointerdown', 'click'],
+  ]);
 });

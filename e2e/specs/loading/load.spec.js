@@ -100,3 +100,17 @@ test('a skeleton can stand in for the loading view, and a content adapter gets t
   });
   expect(seen).toEqual(['skeleton', 'Bound']);
 });
+
+test('the retry button dims while a load is pending', async ({ driver }) => {
+  await openHelper(driver);
+  const opacities = await driver.evaluate(async () => {
+    const opacity = () => getComputedStyle(part('button')).opacity;
+    helper.showErrorView();
+    const before = opacity();
+    const loaded = helper.load(() => Promise.reject(new Error('Offline')));
+    const during = opacity();
+    await loaded;
+    return [before, during, opacity()];
+  });
+  expect(opacities).toEqual(['1', '0.5', '1']);
+});

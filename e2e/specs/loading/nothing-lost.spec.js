@@ -159,3 +159,41 @@ test('selected text survives a decor swap', async ({ driver }) => {
   });
   expect(selected).toBe('words');
 });
+
+test('scroll in a hidden view survives the moves of a helper around it', async ({ driver }) => {
+  await openHelper(driver);
+  const kept = await driver.evaluate(() => {
+    const inner = new LoadingHelper(list);
+    list.scrollTop = 90;
+    inner.showErrorView();
+    helper.showEmptyView();
+    helper.setDecorAdapter(frame()).addChildDecorHeader(bar('a')).showContentView();
+    const during = isShown(list);
+    inner.showContentView();
+    return [during, list.scrollTop];
+  });
+  expect(kept).toEqual([false, 90]);
+});
+
+test('a scroller that is sized by the content keeps its position through bars and swaps', async ({ driver }) => {
+  await openHelper(
+    driver,
+    `<main id="content" style="height: 100vh; display: flex; flex-direction: column; overflow: hidden">
+      <div id="list" style="overflow: auto"><p style="width: 2000px; height: 3000px">List</p></div></main>`,
+  );
+  const positions = await driver.evaluate(async () => {
+    list.scrollTo(60, 900);
+    const positions = [];
+    for (const step of [
+      () => helper.setDecorHeader(bar('a')),
+      () => helper.showErrorView() ?? helper.setDecorFooter(bar('z')).showContentView(),
+      () => helper.showErrorView('', crossFade) ?? helper.setDecorHeader().setDecorFooter().showContentView(),
+    ]) {
+      step();
+      await new Promise(requestAnimationFrame);
+      positions.push([list.scrollLeft, list.scrollTop]);
+    }
+    return positions;
+  });
+  expect(positions).toEqual(Array(3).fill([60, 900]));
+});
