@@ -42,6 +42,9 @@ importers:
       postcss-import:
         specifier: 16.2.0
         version: 16.2.0(postcss@8.5.35)
+      postcss-selector-parser:
+        specifier: 7.2.1
+        version: 7.2.1
       rollup:
         specifier: 4.71.1
         version: 4.71.1

@@ -3,11 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import postcss from 'postcss';
-import customSelectors from 'postcss-custom-selectors';
-import inlineImports from 'postcss-import';
 import { dts } from 'rollup-plugin-dts';
 import loading from './packages/loading/rollup.config.mjs';
+import { compileStylesheet } from './scripts/css/compile.mjs';
 
 const CORE = 'packages/core';
 const DOM = 'packages/dom';
@@ -39,31 +37,11 @@ const lazyEngine = {
     id === '@scrollwork/core/host/create-host' ? { id: './engine.js', external: 'absolute' } : null,
 };
 
-const dropComments = { postcssPlugin: 'drop-comments', Comment: (comment) => comment.remove() };
-
-/** `@uninherited --a, --b;` is short for an `@property` rule for each. */
-const uninherited = {
-  postcssPlugin: 'uninherited',
-  AtRule: {
-    uninherited: (rule) =>
-      rule.replaceWith(
-        postcss.parse(rule.params.replace(/(--[\w-]+),?/g, '@property $1 { syntax: "*"; inherits: false }')),
-      ),
-  },
-};
-
 const stylesheets = (...names) => ({
   name: 'stylesheets',
   async generateBundle() {
     for (const fileName of names) {
-      const from = `${DOM}/styles/${fileName}`;
-      const { css } = await postcss([inlineImports(), customSelectors(), uninherited, dropComments]).process(
-        readFileSync(from),
-        {
-          from,
-        },
-      );
-      this.emitFile({ type: 'asset', fileName, source: css });
+      this.emitFile({ type: 'asset', fileName, source: await compileStylesheet(`${DOM}/styles/${fileName}`) });
     }
   },
 });

@@ -15,6 +15,7 @@ const inputs = [
   'tsconfig.base.json',
   'pnpm-lock.yaml',
   'scripts/build.mjs',
+  'scripts/css',
   ...inEachPackage(...CONFIGURATION, 'src', 'styles'),
 ];
 const outputs = inEachPackage('dist');

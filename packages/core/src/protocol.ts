@@ -16,7 +16,8 @@ export interface Reading {
   /** The `data-*` attributes that it reads, without the prefix. */
   options?: readonly string[];
   css?: readonly string[];
-  text?: boolean | string;
+  text?: boolean;
+  textOf?: string;
   parts?: Record<string, PartReading>;
 }
 

@@ -24,7 +24,8 @@ export class Clock {
   /** Call before applying `update`. */
   follow(update: Update, frameTime: number): void {
     // The clock stands still while a busy page gets round to starting an animation, or its beginning would be skipped.
-    if (update.animating && !this.animating) this.skew = frameTime - update.time;
+    // It runs on for one frame, so that the first one to be shown has moved already.
+    if (update.animating && !this.animating) this.skew = Math.max(this.skew, frameTime - update.time - FRAME);
     this.animating = update.animating;
     this.stop();
     this.#wakeAt = update.wakeAt;
@@ -41,6 +42,8 @@ export class Clock {
     this.#due = false;
   }
 }
+
+const FRAME = 16;
 
 /** Longer delays overflow and fire at once. */
 const MAX_TIMEOUT = 2 ** 31 - 1;

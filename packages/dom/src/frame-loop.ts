@@ -41,6 +41,8 @@ export class FrameLoop {
   /** A pointer has come down on something that is in flight. */
   #caught = false;
   #commanded = false;
+  /** The engine's first answer has been applied, or there is nothing to lay out. */
+  #laidOut = false;
   #frame: number | undefined;
   #reading = false;
   #onReady: (() => void) | undefined;
@@ -56,11 +58,15 @@ export class FrameLoop {
       fail = reject;
     });
     this.#window = root.ownerDocument.defaultView as Window;
-    this.#conversation = new Conversation(options, () => this.requestFrame(), fail);
+    this.#conversation = new Conversation(options, () => this.#hear(), fail);
     this.#measurer = new Measurer(root, this.#targets, (view, name) => this.#painter.ownsAttribute(view, name));
     this.#freshness = new Freshness(root, this.#measurer, this.#targets, {
       requestFrame: () => this.#reading || this.requestFrame(),
-      onLayout: () => this.#painter.coverStarts(),
+      onLayout: () => {
+        this.#painter.coverStarts();
+        // Only now do new scroll tracks show.
+        if (this.#laidOut) this.#onReady?.();
+      },
       onChecked: (suspicion) => this.#afterLayout(suspicion),
     });
     this.#scrolling = new Scrolling(root, this.#targets, this);
@@ -148,6 +154,17 @@ export class FrameLoop {
     this.#onReady?.();
   }
 
+  #now(): number {
+    return Number(this.root.ownerDocument.timeline.currentTime);
+  }
+
+  /** An answer that leaves the page as it is needs no frame. */
+  #hear(): void {
+    const isWatched = this.#settling.awaited || this.#observers.size > 0 || this.#frame !== undefined || this.#reading;
+    if (isWatched || !this.#conversation.isAnswerEmpty) this.requestFrame();
+    else for (const answer of this.#conversation.takeAnswers()) this.#apply(answer, this.#now());
+  }
+
   #run(time: number): void {
     const conversation = this.#conversation;
     const freshness = this.#freshness;
@@ -175,7 +192,10 @@ export class FrameLoop {
     }
 
     const { connected, measuring, pending } = conversation;
-    if (connected && !measuring) this.#onReady?.();
+    if (connected && !measuring && !this.#laidOut) {
+      this.#laidOut = true;
+      freshness.watcher.awaitThisLayout();
+    }
     this.#settling.endFrame(
       connected && freshness.fresh && !pending && !this.#clock.animating && !this.#scrolling.moving,
     );
@@ -185,14 +205,15 @@ export class FrameLoop {
     const measurer = this.#measurer;
     const freshness = this.#freshness;
     const { manifest, blank, connected } = this.#conversation;
-    if (!manifest || !connected) return this.#poll(false);
+    if (!manifest || !connected) return;
     if (blank) freshness.startOver();
     const changed = freshness.take(manifest, this.#commanded);
     const { woken } = freshness;
     freshness.woken = false;
     if (!changed) {
       if (woken) this.#report(measurer.measureAwake(manifest));
-      return this.#poll(this.#commanded || this.#settling.awaited);
+      this.#poll(this.#commanded || this.#settling.awaited);
+      return;
     }
 
     this.#painter.reassert();
@@ -219,7 +240,7 @@ export class FrameLoop {
     if (scroller === measurer.scroller) this.#painter.replay();
     freshness.watcher.follow(manifest);
     // The range may be another with the placements back.
-    freshness.suspect([], false);
+    if (!this.#conversation.blank) freshness.suspect([], false);
   }
 
   #poll(evenAtRest: boolean): void {
@@ -228,9 +249,13 @@ export class FrameLoop {
   }
 
   /** The page has changed, and the browser has laid it out. */
-  #afterLayout({ restyled, nodes }: Suspicion): void {
+  #afterLayout({ nodes }: Suspicion): void {
+    // A list that has grown is reported from here, rather than in a frame that the page would not have run.
+    this.#reading = this.#frame === undefined && !this.#conversation.pending;
     this.#poll(true);
-    this.#companions.refresh(restyled ? undefined : nodes);
+    if (this.#reading) this.#conversation.flush(this.#now() - this.#clock.skew, this.#scrolling.interactions, false);
+    this.#reading = false;
+    this.#companions.refresh(nodes);
     if (this.#settling.awaited) this.requestFrame();
   }
 

@@ -35,8 +35,10 @@ export interface PartSpec {
   options?: OptionSpecs;
   /** Computed CSS properties to read into `css`. */
   css?: readonly string[];
-  /** Whether to read the text into `text`. A selector reads it only of the parts that match. */
-  text?: boolean | string;
+  /** Whether to read the text into `text`. */
+  text?: boolean;
+  /** A selector. Only the parts that match it have their text read, so that the others' can change at no cost. */
+  textOf?: string;
   parts?: PartSpecs;
 }
 

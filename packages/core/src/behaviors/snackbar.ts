@@ -72,11 +72,10 @@ function leave(bar: Snackbar, reason: SnackbarDismissReason): void {
   if (phase === 'leaving') return;
   bar.state.reason = reason;
   bar.clearTimer('timeout');
-  if (phase === 'shown' || (phase === 'entering' && bar.opacity > 0)) {
+  if (phase === 'entering' || phase === 'shown') {
     bar.state.phase = 'leaving';
     bar.animate({ y: bar.box.height, opacity: 0 }, SLIDE);
   } else {
-    bar.cancelAnimation();
     showNext(bar);
   }
 }

@@ -56,6 +56,8 @@ export class PageMirror {
       updateOf(id).reset = true;
     }
 
+    // A header's placement restyles all that is in it, and what changes of it in mid-scroll only matters to the focus.
+    const isAtRest = !scroller.y.sessions.touch && !scroller.y.sessions['non-touch'] && !scroller.y.request;
     for (const node of scene.nodes) {
       const scrollTo = node.scroll.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
@@ -68,7 +70,7 @@ export class PageMirror {
         const style = changes(sent.style, now.style);
         if (attributes) updateOf(view.id).attributes = attributes;
         if (style) updateOf(view.id).style = style;
-        if (view === node && (laidOut || node.role === 'header')) {
+        if (view === node && (laidOut || (node.role === 'header' && isAtRest))) {
           const placement = placementOf(node, scene.stage, scroller);
           now.placement = placement ? JSON.stringify(placement) : '';
           if (now.placement !== sent.placement) updateOf(view.id).placement = placement;

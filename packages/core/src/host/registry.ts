@@ -3,7 +3,7 @@ import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
 
-function readingOf({ select, pseudo, css, text, options = {}, parts = {} }: PartSpec): PartReading {
+function readingOf({ select, pseudo, css, text, textOf, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
   return {
     select,

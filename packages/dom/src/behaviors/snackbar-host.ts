@@ -24,6 +24,8 @@ export class SnackbarHost {
   readonly #entries = new Map<number, Entry>();
   readonly #holds = new Set<'pointer' | 'focus'>();
   #filled: number | undefined;
+  /** The one that has the element to itself, and need not wait to be told so. */
+  #early: number | undefined;
   #focusCameFrom: HTMLElement | null = null;
 
   static of(loop: FrameLoop): SnackbarHost {
@@ -72,22 +74,27 @@ export class SnackbarHost {
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
     this.#send({ type: 'show', id, duration: options.duration });
-    if (isFirst) {
-      // A stand-in of the same size saves a trip to the engine. The words that are read aloud come with its answer,
-      // since a live region has to be there before they are.
-      this.#element.replaceChildren(Object.assign(this.#render(id, options), { ariaHidden: 'true', inert: true }));
-      this.#filled = id;
-      this.#send({ type: 'filled', id });
-    }
+    // A tick later, since it may be replaced or dismissed at once, and should then never show.
+    this.#early = isFirst ? id : undefined;
+    if (isFirst) queueMicrotask(() => this.#fillEarly(id, options));
     return new Promise((resolve) => entry.waiters.push(resolve));
   }
 
   dismiss(id: number, reason: SnackbarDismissReason): void {
     if (!this.#entries.has(id)) return;
+    this.#early = undefined;
     // It is about to become inert, which would drop the focus to the top of the page.
     if (id === this.#filled && this.#element.matches(':focus-within'))
       this.#focusCameFrom?.focus({ preventScroll: true });
     this.#send({ type: 'dismiss', id, reason });
+  }
+
+  /** A stand-in saves a trip to the engine. The words that are read aloud wait, as a live region has to be there first. */
+  #fillEarly(id: number, options: SnackbarOptions): void {
+    if (this.#early !== id || !this.#entries.has(id)) return;
+    this.#filled = id;
+    this.#element.replaceChildren(Object.assign(this.#render(id, options), { inert: true }));
+    this.#send({ type: 'filled', id });
   }
 
   #turn(turn: SnackbarTurn): void {

@@ -10,7 +10,8 @@ function clipperOf(row: HTMLElement, root: HTMLElement): HTMLElement {
   const parent = row.parentElement ?? root;
   for (let level: HTMLElement | null = parent; level && root.contains(level); level = level.parentElement) {
     if (level.clientWidth > parent.offsetWidth + 1 && isDisplayed(level) && isDisplayed(parent)) break;
-    if (getComputedStyle(level).overflowX !== 'visible') return level;
+    const { overflowX } = getComputedStyle(level);
+    if (overflowX !== 'visible') return overflowX === 'clip' ? level : parent;
   }
   return parent;
 }

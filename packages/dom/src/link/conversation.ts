@@ -36,6 +36,7 @@ export class Conversation {
   #memory: Memory | undefined;
   #sequence = 0;
   #applied = 0;
+  #consumed = 0;
   #heard = false;
 
   constructor(options: LinkOptions, onNews: () => void, onBroken: (error: unknown) => void) {
@@ -82,6 +83,14 @@ export class Conversation {
     return (this.#inputs.length > 0 && !this.blank) || this.#asked.size + this.#answers.length > 0;
   }
 
+  /** One answer has come, to nothing but positions, and it gives the page nothing to write. */
+  get isAnswerEmpty(): boolean {
+    const [answer, ...more] = this.#answers;
+    if (!answer || more.length > 0 || answer.inputs.some(({ type }) => type !== 'scroll')) return false;
+    const { views, events, errors, scroll, scroller, consumed } = answer.update;
+    return views.length + events.length + errors.length === 0 && !scroll && !scroller && consumed === this.#consumed;
+  }
+
   get measuring(): boolean {
     return [...this.#asked.values()].some(({ inputs }) => inputs[0]?.type === 'measure');
   }
@@ -107,6 +116,7 @@ export class Conversation {
 
   takeAnswers(): Answer[] {
     this.#applied = this.#answers.at(-1)?.update.sequence ?? this.#applied;
+    this.#consumed = this.#answers.at(-1)?.update.consumed ?? this.#consumed;
     return this.#answers.splice(0);
   }
 

@@ -52,7 +52,9 @@ export class ChangeCheck {
       this,
       this.#sceneShape(restyled ? measurer.search(manifest) : measurer.found),
     );
-    const isOver = changed.length > 0 || sceneDiffers || (isDisplayed(this.root) && measurer.doubtsScroller());
+    // A root that scrolls, or grows with its content, goes on doing so until it is restyled.
+    const mayHaveOtherScroller = (restyled || !measurer.scroller.sticky) && isDisplayed(this.root);
+    const isOver = changed.length > 0 || sceneDiffers || (mayHaveOtherScroller && measurer.doubtsScroller());
     return isOver ? changed.map(({ element }) => element) : undefined;
   }
 

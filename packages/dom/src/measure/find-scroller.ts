@@ -2,7 +2,7 @@
 // turns `overflow-y` to `auto` on elements that simply grow with their content.
 import type { ScrollerKind } from '@scrollwork/core/shared';
 import { type BoundedElements, overflows } from './bounded.js';
-import { firstChildren, scaleOf } from './read.js';
+import { scaleOf } from './read.js';
 
 export interface FoundScroller {
   element: HTMLElement | undefined;
@@ -12,6 +12,8 @@ export interface FoundScroller {
 }
 
 const MAX_VISITS = 200;
+/** After this many small children, they are rows, and no list is among them. */
+const MAX_MISSES = 24;
 /** The stylesheet hides what the page's own `overflow` is. */
 const CLIPPED_BY_US = '[data-scrollwork-clips]:not([data-scrollwork-unclipped])';
 /** Of the scrolling view, in a root with a height of its own and in one without. A smaller scroller is a detail. */
@@ -52,12 +54,20 @@ export function findLists(
   const lists: HTMLElement[] = [];
   const queue = [container];
   for (const element of queue) {
-    if (scrolls(element)) lists.push(element);
-    else
-      for (const child of firstChildren(element, MAX_VISITS)) {
-        if (queue.length < MAX_VISITS && fills(child) && !child.matches('textarea, [data-coordinator]'))
-          queue.push(child);
-      }
+    if (scrolls(element)) {
+      lists.push(element);
+      continue;
+    }
+    let [visits, misses] = [0, 0];
+    for (
+      let child = element.firstElementChild as HTMLElement | null;
+      child && misses < MAX_MISSES;
+      child = child.nextElementSibling as HTMLElement | null
+    ) {
+      if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
+      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
+      else if (child.offsetHeight > 0) misses++;
+    }
   }
   const isWaiting = (list: HTMLElement): boolean => container.contains(list.closest('[inert]'));
   const list = lists.find((each) => !isWaiting(each));

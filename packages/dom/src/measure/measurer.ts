@@ -36,8 +36,10 @@ export class Measurer {
   #named: HTMLElement[] | undefined;
   /** The scroller as it is found through our clip on the root. */
   #apparent = '';
+  #found: FoundScroller | undefined;
   readonly #rootMarks: Marks;
   readonly #nodeMarks = new MarkSet();
+  readonly #awakeMarks = new MarkSet();
   readonly #leadingMarks = new MarkSet();
   readonly #reader: ViewReader;
 
@@ -121,6 +123,9 @@ export class Measurer {
       // One that is on the move would be measured along with its transform.
       return (!lifted && found.element.hasAttribute('data-state') && before.get(node.id)) || node;
     });
+    const awake = this.#lazy.flatMap(({ id }) => this.targets.get(id)?.element ?? []);
+    this.#awakeMarks.keepOnly(awake);
+    for (const element of awake) this.#awakeMarks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
     const nodes = [...this.#eager.nodes, ...this.#lazy];
     this.targets.keepOnly(nodes.flatMap(idsIn));
     return { viewport: this.#eager.viewport, nodes };
@@ -139,7 +144,7 @@ export class Measurer {
   }
 
   release(): void {
-    for (const marks of [this.#nodeMarks, this.#leadingMarks]) marks.keepOnly([]);
+    for (const marks of [this.#nodeMarks, this.#awakeMarks, this.#leadingMarks]) marks.keepOnly([]);
     this.#rootMarks.release();
   }
 
@@ -173,7 +178,6 @@ export class Measurer {
     root.toggleAttribute('data-scrollwork-unclipped', false);
     return this.#found;
   }
-  #found: FoundScroller | undefined;
 
   #findScroller(nodes: FoundNode[]): void {
     const { root } = this;

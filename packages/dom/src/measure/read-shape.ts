@@ -35,7 +35,7 @@ function askedOf(
       return [box, own.width, own.height, own.margin, own.minHeight, askedOf(each, own, part, finder)];
     }),
   );
-  return [reading.css?.map((name) => style.getPropertyValue(name)), textOf(element, reading.text), parts];
+  return [reading.css?.map((name) => style.getPropertyValue(name)), textOf(element, reading), parts];
 }
 
 /** A float's own size is pinned, so it is what is in it that shows when it wants another. */

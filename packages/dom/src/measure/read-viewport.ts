@@ -6,6 +6,13 @@ import { dataOf, edgesOf, type Origin, scaleOf, tidy } from './read.js';
 /** The media query. */
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
+const queries = new WeakMap<Document, MediaQueryList | undefined>();
+
+function prefersReducedMotion(document: Document): boolean {
+  if (!queries.get(document)) queries.set(document, document.defaultView?.matchMedia(REDUCED_MOTION));
+  return queries.get(document)?.matches ?? false;
+}
+
 /** The top left of the root's padding box. */
 export function rootOrigin(root: HTMLElement): Origin {
   const scale = scaleOf(root);
@@ -46,7 +53,7 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
     rootHeight,
     padding: edgesOf(style, 'padding'),
     rtl: style.direction === 'rtl',
-    reducedMotion: root.ownerDocument.defaultView?.matchMedia(REDUCED_MOTION).matches ?? false,
+    reducedMotion: prefersReducedMotion(root.ownerDocument),
     scroller: scroller.kind,
     scrollerId,
     waited: scroller.waited,

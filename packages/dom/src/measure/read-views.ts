@@ -65,7 +65,7 @@ export class ViewReader {
       margin: edgesOf(style, 'margin'),
       minHeight: style.minHeight.endsWith('px') ? lengthOf(style.minHeight) : undefined,
       css: reading.css && Object.fromEntries(reading.css.map((name) => [name, style.getPropertyValue(name)])),
-      text: textOf(element, reading.text),
+      text: textOf(element, reading),
       parts: Object.fromEntries(parts),
     };
   }

@@ -1,4 +1,4 @@
-import type { Attributes, Box, Edges } from '@scrollwork/core/shared';
+import type { Attributes, Box, Edges, Reading } from '@scrollwork/core/shared';
 
 /** Rectangles arrive as 32-bit floats, whose noise would look like change. */
 export const tidy = (length: number): number => Math.round(length * 256) / 256;
@@ -21,22 +21,14 @@ export function dataOf(element: Element, skip?: (name: string) => boolean): Attr
   return data;
 }
 
-/** The text, if `wanted` is true or a selector that the element matches. */
-export function textOf(element: Element, wanted: boolean | string | undefined): string | undefined {
-  return (typeof wanted === 'string' ? element.matches(wanted) : wanted) ? element.textContent : undefined;
+/** The text, if the behavior wants it. */
+export function textOf(element: Element, reading: Reading): string | undefined {
+  return (reading.textOf ? element.matches(reading.textOf) : reading.text) ? element.textContent : undefined;
 }
 
 /** Whether it has a box. */
 export function isDisplayed(element: Element): boolean {
   return element.getClientRects().length > 0;
-}
-
-/** At most `count` children, without going through the rest of a long list. */
-export function firstChildren(element: Element, count: number): HTMLElement[] {
-  const children: Element[] = [];
-  for (let child = element.firstElementChild; child && children.length < count; child = child.nextElementSibling)
-    children.push(child);
-  return children as HTMLElement[];
 }
 
 /** How much the element's ancestors scale it. */

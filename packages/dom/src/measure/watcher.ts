@@ -15,6 +15,9 @@ export interface WatcherEvents {
   onLayout(): void;
 }
 
+/** Milliseconds. */
+const OVERDUE = 100;
+
 const optionsIn = ({ options = [], parts = {} }: Reading): string[] => [
   ...options.map((name) => `data-${name}`),
   ...Object.values(parts).flatMap(optionsIn),
@@ -33,6 +36,7 @@ export class Watcher {
   #manifest: Manifest = {};
   #options = new Set<string>();
   #frame: number | undefined;
+  #overdue: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly root: HTMLElement,
@@ -45,6 +49,7 @@ export class Watcher {
     this.#window = window;
     this.#resizes = new window.ResizeObserver((entries) => {
       const nodes = entries.flatMap(({ target }) => this.#nodesAround(target));
+      clearTimeout(this.#overdue);
       events.onSuspicion(nodes, false);
       events.onLayout();
     });
@@ -112,6 +117,9 @@ export class Watcher {
     const { documentElement } = this.root.ownerDocument;
     this.#resizes.unobserve(documentElement);
     this.#observeSize(documentElement);
+    // It has nothing to report in a frame of no size.
+    clearTimeout(this.#overdue);
+    this.#overdue = setTimeout(() => this.events.onLayout(), OVERDUE);
   }
 
   /** Runs `write` without taking its changes for the page's. */
@@ -128,6 +136,7 @@ export class Watcher {
   stop(): void {
     for (const observer of [this.#resizes, this.#inside, this.#around]) observer.disconnect();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#overdue);
     this.#listeners.abort();
   }
 

@@ -45,7 +45,7 @@ export const ROW = {
       select: ':scope > [data-collapse-mode]',
       options: COLLAPSING_OPTIONS,
       css: ['font-size', ...TITLE_LOOK],
-      text: '[data-collapse-mode~="title" i]',
+      textOf: '[data-collapse-mode~="title" i]',
     },
     toolbarItems: { select: ':scope:has(> [data-collapse-mode~="title" i]) > [data-collapse-mode~="pin" i] > *' },
     scrim: { pseudo: '::before' },

@@ -1,0 +1,103 @@
+// Measuring is skipped where a cheap check finds no change. These are the changes that such a check could miss.
+import { openScene, SCROLLERS } from '../../pages/scene.js';
+import { openSheet, rows } from '../../pages/sheet-scene.js';
+import { expect, test } from '../../support/test.js';
+
+const NO_BARS = '* { scrollbar-width: none }';
+const restyle = (scene) => scene.change(() => void document.body.classList.toggle('other'));
+
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`a class on an ancestor moves what our placement overrides (${scroller})`, async ({ driver }) => {
+    const scene = await openScene(driver, {
+      scroller,
+      view: 'data-overlap-top="20"',
+      floats: `<x-fab id="fab" data-layout-behavior="fab"></x-fab>
+        <b id="note" data-dodge-inset-edges="top" style="width: 10px; height: 10px"></b>`,
+      css: `${NO_BARS} #note { top: 300px } .other x-fab { margin-bottom: 80px } .other #note { top: 400px }`,
+    });
+    const places = async () => [(await scene.rect('#fab')).bottom, (await scene.rect('#note')).top];
+    await restyle(scene);
+    expect(await places()).toEqual([620, 400]);
+    await restyle(scene);
+    expect(await places()).toEqual([684, 300]);
+    expect(await scene.errors()).toEqual([]);
+  });
+}
+
+test('a class on an ancestor can make another element the scroller, and back', async ({ driver }) => {
+  const scene = await openScene(driver, { css: '.other #page { height: 100vh; overflow: auto }' });
+  for (const scrolls of ['#page', 'html']) {
+    await restyle(scene);
+    await scene.change((scrolls) => $(scrolls).scrollTo(0, 100), scrolls);
+    expect([await scene.attribute('#bar', 'data-state'), (await scene.rect('#bar')).bottom]).toEqual([
+      'intermediate',
+      100,
+    ]);
+    await scene.change((scrolls) => $(scrolls).scrollTo(0, 0), scrolls);
+  }
+});
+
+test('a float that fits its words follows them, longer and shorter', async ({ driver }) => {
+  const floats = '<div id="chip" data-gravity="bottom end"><div id="words">Some words</div></div>';
+  const scene = await openScene(driver, { floats, css: `${NO_BARS} .other #words { padding-inline: 30px }` });
+  const width = async () => {
+    const { width, right } = await scene.rect('#chip');
+    expect(right).toBeCloseTo(500, 0);
+    return width;
+  };
+  const first = await width();
+  await scene.change(() => void $('#words').replaceChildren('Some'));
+  const shorter = await width();
+  await restyle(scene);
+  expect(shorter).toBeLessThan(first - 20);
+  expect(await width()).toBeCloseTo(shorter + 60, 0);
+});
+
+test("the collapsed title follows the heading's colour and words", async ({ driver }) => {
+  const scene = await openScene(driver, { css: '.other { color: rgb(1, 2, 3) }' });
+  await restyle(scene);
+  expect(await driver.evaluate(() => getComputedStyle($('#row'), '::after').color)).toBe('rgb(1, 2, 3)');
+  await scene.change(() => void Object.assign($('#title').firstChild, { data: 'Tilte' }));
+  expect(await scene.attribute('#row', 'data-scrollwork-title')).toBe('Tilte');
+});
+
+test('a sheet whose content grew while it was hidden opens at the new size', async ({ driver }) => {
+  const scene = await openSheet(driver, { attributes: 'data-hideable data-initial-state="hidden"', inside: rows(4) });
+  await scene.change((more) => void $('#panel').insertAdjacentHTML('beforeend', more), rows(4));
+  await driver.setViewport(500, 600);
+  await scene.change(() => sheet.setState('expanded'));
+  expect(await scene.at()).toEqual(['expanded', 200]);
+});
+
+test('a mouse that drags a sheet over text selects none of it', async ({ driver }) => {
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="200"' });
+  await driver.mouse.down(400, 620);
+  await driver.mouse.move(400, 590);
+  await driver.waitFor(() => sheet.state === 'dragging');
+  for (const y of [500, 400, 300, 200]) await driver.mouse.move(y - 190, y);
+  await scene.settled();
+  expect(await driver.evaluate(() => String(getSelection()))).toBe('');
+});
+
+test('a collapsed bar stays collapsed in every frame while a pager turns', async ({ driver }) => {
+  const body = `<div id="page" data-coordinator>
+    <header id="bar" data-layout-behavior="app-bar">
+      <div data-scroll-flags="scroll exitUntilCollapsed" style="height: 200px; min-height: 56px"></div></header>
+    <main data-layout-behavior="scrolling-view"><div id="pager" data-layout-behavior="pager">
+      <section id="one">${rows(60)}</section><section>${rows(60)}</section></div></main></div>`;
+  const scene = await openScene(driver, { body });
+  await scene.change(() => $('#one').scrollTo(0, 600));
+  const bottoms = await driver.evaluate(async () => {
+    const seen = new Set();
+    let turning = true;
+    sw.pager($('#pager')).select(1);
+    page.settled().then(() => (turning = false));
+    while (turning) {
+      // After each frame, which is when the page shows what that frame painted.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      seen.add(Math.round(rect('#bar').bottom));
+    }
+    return [...seen];
+  });
+  expect([bottoms, await driver.evaluate(() => $('#one').inert)]).toEqual([[56], true]);
+});
