@@ -10,6 +10,7 @@ function readingOf({ select, pseudo, css, text, textOf, options = {}, parts = {}
     pseudo,
     css,
     text,
+    textOf,
     options: Object.keys(options).map(kebabCase),
     parts: Object.fromEntries(readings),
   };
