@@ -2,8 +2,8 @@ export { type AnyBehavior, type Behavior, defineBehavior } from './behavior/defi
 export type { NestedFling, NestedPostScroll, NestedPreScroll, NestedScroll, Pointer } from './behavior/hooks.js';
 export { type Option, option } from './behavior/option.js';
 export type { Child, Parent, Timing, View } from './behavior/view.js';
-export type { AppBarState } from './behaviors/app-bar/app-bar.js';
-export * from './behaviors/public.js';
+export type { AppBarState } from './features/app-bar/app-bar.js';
+export * from './features/public.js';
 export { type Axis, type Box, clamp, type Edges, lerp, type Rect } from './geometry.js';
 export { type ServedBehaviors, serve } from './host/serve.js';
 export type { Easing } from './motion/easing.js';

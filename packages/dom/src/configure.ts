@@ -6,7 +6,7 @@ import {
   type Side,
   type SwipeDirection,
 } from '@scrollwork/core/shared';
-import { requireElement } from './label.js';
+import { requireElement } from './helpers/label.js';
 
 type OneOrMore<Word> = Word | readonly Word[];
 

@@ -1,11 +1,11 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
-import { clipSwipedRows } from './companions/swipe-clip.js';
-import { passFocusOnDismiss } from './companions/swipe-focus.js';
-import { FrameLoop } from './frame-loop.js';
-import { labelOf, requireElement } from './label.js';
-import type { LinkOptions } from './link/link.js';
-import { LOOP, type Root } from './loop-of.js';
-import { NODE } from './measure/find-nodes.js';
+import { clipSwipedRows } from './features/swipe/clip.js';
+import { passFocusOnDismiss } from './features/swipe/focus.js';
+import { FrameLoop } from './kernel/loop/frame-loop.js';
+import { labelOf, requireElement } from './helpers/label.js';
+import type { LinkOptions } from './kernel/engine/engine-connection.js';
+import { LOOP, type Root } from './kernel/loop/find-loop.js';
+import { NODE } from './kernel/measure/find-nodes.js';
 
 export type CoordinateOptions = LinkOptions;
 

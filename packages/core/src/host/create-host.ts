@@ -1,5 +1,5 @@
 import type { AnyBehavior } from '../behavior/define-behavior.js';
-import { STOCK_BEHAVIORS } from '../behaviors/stock.js';
+import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { Engine } from '../engine.js';
 import type { Host } from '../protocol.js';
 import { Registry } from './registry.js';

@@ -1,4 +1,4 @@
-import { STOCK_BEHAVIORS } from '../behaviors/stock.js';
+import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { Engine } from '../engine.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Registry } from '../host/registry.js';

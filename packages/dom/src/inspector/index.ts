@@ -1,6 +1,6 @@
 import type { Inspection } from '@scrollwork/core/shared';
-import { requireElement } from '../label.js';
-import { loopOf } from '../loop-of.js';
+import { requireElement } from '../helpers/label.js';
+import { loopOf } from '../kernel/loop/find-loop.js';
 import { drawGraph } from './graph.js';
 import { laneOf } from './lane.js';
 import { createPanel } from './panel.js';

@@ -1,4 +1,4 @@
-import { labelOf } from '../label.js';
+import { labelOf } from '../helpers/label.js';
 import { GUTTER, ROW_HEIGHT } from './graph.js';
 
 export interface Panel {

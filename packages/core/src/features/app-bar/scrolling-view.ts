@@ -1,0 +1,42 @@
+import { defineBehavior } from '../../behavior/define-behavior.js';
+import { option } from '../../behavior/option.js';
+import { clamp } from '../../geometry.js';
+import { type AppBarState, appBar } from './app-bar.js';
+
+/** How much of its overlap the content keeps. It is gone by the time only quick-return rows are left. */
+function overlapRatio({ offset, range, quickReturnRange }: AppBarState): number {
+  return range > quickReturnRange ? clamp(1 + offset / (range - quickReturnRange), 0, 1) : 0;
+}
+
+/** The content. Its top follows the app bar's bottom, less `data-overlap-top`. */
+export const scrollingView = defineBehavior({
+  name: 'scrolling-view',
+  role: 'content',
+  options: { overlapTop: option.length(0) },
+  // The page marks what comes before an inner list. It does not scroll, so it has to be moved along with the bar.
+  parts: { leading: { select: '[data-scrollwork-leading]' } },
+  dependsOn: [appBar],
+
+  onLayout(view) {
+    view.setData('scrollwork-overlaps', view.options.overlapTop > 0);
+    const bar = view.dependencies.find((dependency) => dependency.is(appBar));
+    if (bar) view.place({ y: view.box.y - view.options.overlapTop * overlapRatio({ ...bar.state, offset: 0 }) });
+  },
+
+  onDependencyChanged(view, bar) {
+    if (!bar.is(appBar)) return;
+    const lost = overlapRatio({ ...bar.state, offset: 0 }) - overlapRatio(bar.state);
+    view.y = bar.state.offset + view.options.overlapTop * lost;
+    for (const part of view.parts.leading) part.y = bar.state.range + bar.state.offset;
+  },
+
+  onDependencyRemoved(view) {
+    for (const each of [view, ...view.parts.leading]) each.y = 0;
+  },
+
+  // The content lies over the bar only until the list scrolls, which takes it underneath.
+  onNestedScroll: () => 0,
+  onCommit(view) {
+    view.setData('overlapping', view.options.overlapTop > 0 && view.parent.listScroll < 1);
+  },
+});

@@ -1,0 +1,75 @@
+import { defineBehavior } from '../../behavior/define-behavior.js';
+import { option } from '../../behavior/option.js';
+import type { Child } from '../../behavior/view.js';
+import { appBar } from '../app-bar/app-bar.js';
+import { collapsedHeight } from '../app-bar/collapsing-row.js';
+import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
+import { bottomSheet } from '../sheets/bottom-sheet.js';
+
+export interface FabMessage {
+  shown: boolean;
+}
+
+interface State extends Presence {
+  hiddenByApp: boolean;
+  scrolledAway: boolean;
+  /** What it is anchored to has left it no room. */
+  crowdedOut: boolean;
+}
+
+const SHRUNK = 0.4;
+const DURATION = 300;
+
+function isCrowdedOut({ box, margin }: Child, anchor: Child): boolean {
+  if (anchor.is(bottomSheet)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
+  if (!anchor.is(appBar)) return false;
+  const lastRow = anchor.parts.rows.at(-1);
+  const statusBar = anchor.parts.statusBar[0]?.box.height ?? 0;
+  const height = anchor.box.height - statusBar;
+  const least = anchor.minHeight || (lastRow ? collapsedHeight(lastRow) : 0);
+  const threshold = least > 0 ? (2 * least < height ? 2 * least : least) : Math.trunc(height / 3);
+  return height + anchor.state.offset <= threshold;
+}
+
+/** A floating action button. It clears snackbars, and hides when the bar or sheet it is anchored to leaves no room. */
+export const fab = defineBehavior({
+  name: 'fab',
+  defaults: { gravity: 'bottom end', dodgeInsetEdges: 'bottom' },
+  options: {
+    fabSize: option.choice(['standard', 'normal', 'mini'], 'standard'),
+    autoHide: option.boolean(true),
+    hideOnScroll: option.boolean(),
+  },
+  state: { hiddenByApp: false, scrolledAway: false, crowdedOut: false } as State,
+
+  onLayout(fab) {
+    // Propagation follows, and sets it again if it still holds.
+    fab.state.crowdedOut = false;
+    fab.state.scrolledAway &&= fab.options.hideOnScroll;
+  },
+
+  onDependencyChanged(fab, dependency) {
+    if (fab.anchor?.direct && fab.anchor.child === dependency) {
+      fab.state.crowdedOut = fab.options.autoHide && isCrowdedOut(fab, dependency);
+    }
+  },
+
+  onStartNestedScroll: (fab, { axis }) => axis === 'y' && fab.options.hideOnScroll,
+
+  onNestedScroll(fab, { consumed }) {
+    if (consumed !== 0) fab.state.scrolledAway = consumed > 0;
+  },
+
+  onMessage(fab, { shown }: FabMessage) {
+    fab.state.hiddenByApp = !shown;
+    fab.state.scrolledAway = false;
+  },
+
+  onCommit(fab) {
+    const { hiddenByApp, scrolledAway, crowdedOut } = fab.state;
+    const shown = !(hiddenByApp || scrolledAway || crowdedOut);
+    setPresence(fab, shown, shown ? { scale: 1, opacity: 1 } : { scale: SHRUNK, opacity: 0 }, { duration: DURATION });
+  },
+
+  onAnimationEnd: finishLeaving,
+});

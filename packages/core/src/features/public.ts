@@ -1,0 +1,50 @@
+// The stock behaviors as users get them. Their options are promised; of their state and parts, only what is named here.
+import type { Behavior } from '../behavior/define-behavior.js';
+import { type AppBarState, appBar as ownAppBar } from './app-bar/app-bar.js';
+import { fab as ownFab } from './fab/fab.js';
+import { hideOnScroll as ownHideOnScroll } from './bottom-bar/hide-on-scroll.js';
+import { hideWithAppBar as ownHideWithAppBar } from './bottom-bar/hide-with-app-bar.js';
+import { pullToRefresh as ownPullToRefresh } from './pull-to-refresh/pull-to-refresh.js';
+import { scrollingView as ownScrollingView } from './app-bar/scrolling-view.js';
+import { bottomSheet as ownBottomSheet } from './sheets/bottom-sheet.js';
+import { drawer as ownDrawer, sideSheet as ownSideSheet } from './sheets/side-sheet.js';
+import { snackbar as ownSnackbar } from './snackbar/snackbar.js';
+import { swipeDismiss as ownSwipeDismiss } from './swipe/swipe-dismiss.js';
+import { pager as ownPager } from './tabs/pager.js';
+import { tabs as ownTabs } from './tabs/tabs.js';
+
+type Nothing = Record<never, never>;
+
+function promised<Options, State = Nothing>(
+  behavior: { readonly options?: Options },
+  _state?: State,
+): Behavior<Options, State, Nothing> {
+  return behavior as Behavior<Options, State, Nothing>;
+}
+
+/** A column of rows that leaves and returns with the scroll. */
+export const appBar = promised(ownAppBar, ownAppBar.state as AppBarState);
+/** The content, whose top follows the app bar's bottom. */
+export const scrollingView = promised(ownScrollingView);
+/** A floating action button. */
+export const fab = promised(ownFab);
+/** A bottom bar that slides away when the list scrolls down. */
+export const hideOnScroll = promised(ownHideOnScroll);
+/** A bottom bar that leaves in step with the app bar. */
+export const hideWithAppBar = promised(ownHideWithAppBar);
+/** The place where a coordinator's snackbars appear. */
+export const snackbar = promised(ownSnackbar);
+/** A panel that is dragged up from the bottom. Its `bounds` are the panel's. */
+export const bottomSheet = promised(ownBottomSheet);
+/** A panel that slides in from the side. Its `bounds` are the panel's. */
+export const sideSheet = promised(ownSideSheet);
+/** A side sheet at the start edge. */
+export const drawer = promised(ownDrawer);
+/** Anything that a drag to the side removes. */
+export const swipeDismiss = promised(ownSwipeDismiss);
+/** A row of tabs with a sliding indicator. */
+export const tabs = promised(ownTabs);
+/** Pages side by side. */
+export const pager = promised(ownPager);
+/** The spinner of pull to refresh. */
+export const pullToRefresh = promised(ownPullToRefresh);

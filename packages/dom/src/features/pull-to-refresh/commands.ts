@@ -1,0 +1,91 @@
+import type { RefreshMessage } from '@scrollwork/core/shared';
+import { onPrivate } from '../../helpers/own-events.js';
+import { reportMistake } from '../../events.js';
+import { labelOf, requireElement } from '../../helpers/label.js';
+import { loopOf } from '../../kernel/loop/find-loop.js';
+
+export interface PullToRefresh {
+  readonly refreshing: boolean;
+  /** Shows the spinner and runs the function, as a pull would. While a refresh is running, it waits for that one. */
+  refresh(): Promise<void>;
+  destroy(): void;
+}
+
+export interface PullToRefreshOptions {
+  /** The name of the spinner, which is also the button by which the keyboard refreshes. Defaults to "Refresh". */
+  label?: string;
+}
+
+const SPINNER = ':scope > [data-layout-behavior="pull-to-refresh"]';
+
+/** Lets a pull past the top of the coordinator's content run `onRefresh`, with a spinner until that settles. */
+export function pullToRefresh(
+  element: Element | null,
+  onRefresh: (signal: AbortSignal) => unknown,
+  { label = 'Refresh' }: PullToRefreshOptions = {},
+): PullToRefresh {
+  requireElement(element, 'pullToRefresh');
+  const loop = loopOf(element);
+  const { root } = loop;
+  if (typeof onRefresh !== 'function')
+    throw new TypeError(`pullToRefresh() on ${labelOf(root)} needs the function that refreshes.`);
+  if (root.querySelector(SPINNER))
+    throw new Error(`${labelOf(root)} already has pull to refresh. Keep the first, or destroy() it first.`);
+
+  const host = root.ownerDocument.createElement('div');
+  const button = Object.assign(root.ownerDocument.createElement('button'), {
+    type: 'button',
+    className: 'scrollwork-refresh',
+    ariaLabel: label,
+  });
+  host.dataset.layoutBehavior = 'pull-to-refresh';
+  host.append(button);
+  // Before the content, which is where the tab order should find it.
+  root.insertBefore(
+    host,
+    root.querySelector(':scope > :is([data-scrollwork-role="content"], [data-layout-behavior="scrolling-view" i])'),
+  );
+
+  const life = new AbortController();
+  const { signal } = life;
+  let running: Promise<void> | undefined;
+
+  const show = (refreshing: boolean): void => {
+    button.ariaBusy = String(refreshing);
+    if (!signal.aborted) loop.send(host, { refreshing } satisfies RefreshMessage, 'pull-to-refresh');
+  };
+  const run = async (): Promise<void> => {
+    show(true);
+    try {
+      // A tick later, so that `running` is set before a function that throws at once has cleared it.
+      await Promise.resolve(signal).then(onRefresh);
+    } finally {
+      running = undefined;
+      show(false);
+    }
+  };
+  const refresh = (): Promise<void> => {
+    running ??= run();
+    return running;
+  };
+  const refreshForUser = (): void => {
+    refresh().catch((cause) => {
+      if (!signal.aborted) reportMistake(root, new Error(`Refreshing ${labelOf(root)} failed: ${cause}`, { cause }));
+    });
+  };
+  const destroy = (): void => {
+    life.abort();
+    host.remove();
+  };
+
+  onPrivate(host, 'refresh', signal, refreshForUser);
+  button.addEventListener('click', refreshForUser, { signal });
+  loop.signal.addEventListener('abort', destroy, { signal });
+  return {
+    get refreshing() {
+      return running !== undefined;
+    },
+    refresh,
+    destroy,
+  };
+}

@@ -1,0 +1,42 @@
+import type { SnackbarDismissReason } from '@scrollwork/core/shared';
+import { labelOf, requireElement } from '../../helpers/label.js';
+import { loopOf } from '../../kernel/loop/find-loop.js';
+import { SnackbarHost, type SnackbarOptions } from './host.js';
+
+export interface Snackbar {
+  /** Shows it after the current one has left, and resolves with why it went. If it is showing, restarts its timer. */
+  show(): Promise<SnackbarDismissReason>;
+  dismiss(): void;
+}
+
+let lastId = 0;
+
+/** Makes a snackbar for the coordinator that `element` is, or is inside. */
+export function snackbar(element: Element | null, options: SnackbarOptions): Snackbar {
+  requireElement(element, 'snackbar');
+  const { text, action, duration = 'short' } = options ?? {};
+  const refuse = (problem: string): never => {
+    throw new TypeError(`A snackbar for ${labelOf(element)} ${problem}.`);
+  };
+  if (typeof text !== 'string') refuse("has no text. Pass { text: '…' }");
+  if (action && typeof action.label !== 'string')
+    refuse("has an action without a label. Pass { label: 'Undo', onClick }");
+  if (
+    !['short', 'long', 'indefinite'].includes(duration as string) &&
+    !(Number.isFinite(duration) && (duration as number) > 0)
+  ) {
+    refuse(
+      `has the duration ${String(duration)}. Use 'short', 'long', 'indefinite' or a positive number of milliseconds`,
+    );
+  }
+
+  const id = ++lastId;
+  let host: SnackbarHost | undefined;
+  return {
+    show() {
+      host = SnackbarHost.of(loopOf(element));
+      return host.show(id, { text, action, duration });
+    },
+    dismiss: () => host?.dismiss(id, 'manual'),
+  };
+}

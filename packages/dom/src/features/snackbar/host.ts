@@ -1,0 +1,150 @@
+import type { SnackbarDismissReason, SnackbarDuration, SnackbarMessage, SnackbarTurn } from '@scrollwork/core/shared';
+import { onPrivate } from '../../helpers/own-events.js';
+import type { FrameLoop } from '../../kernel/loop/frame-loop.js';
+
+export interface SnackbarOptions {
+  /** Shown as text, never as HTML. */
+  text: string;
+  /** A button. Pressing it dismisses the snackbar. */
+  action?: { label: string; onClick?(): void };
+  /** `short` (the default) is 1500 ms and `long` 2750 ms, counted from when it has entered. */
+  duration?: SnackbarDuration;
+}
+
+interface Entry {
+  readonly options: SnackbarOptions;
+  waiters: ((reason: SnackbarDismissReason) => void)[];
+}
+
+const hosts = new WeakMap<FrameLoop, SnackbarHost>();
+
+/** The element in which a coordinator's snackbars take turns. The queue and the timers are the engine's. */
+export class SnackbarHost {
+  readonly #element: HTMLElement;
+  readonly #entries = new Map<number, Entry>();
+  readonly #holds = new Set<'pointer' | 'focus'>();
+  #filled: number | undefined;
+  /** The one that has the element to itself, and need not wait to be told so. */
+  #early: number | undefined;
+  #focusCameFrom: HTMLElement | null = null;
+
+  static of(loop: FrameLoop): SnackbarHost {
+    const host = hosts.get(loop) ?? new SnackbarHost(loop);
+    hosts.set(loop, host);
+    return host;
+  }
+
+  private constructor(private readonly loop: FrameLoop) {
+    const { root, signal } = loop;
+    const own = root.querySelector<HTMLElement>(
+      ':scope > :is([data-layout-behavior="snackbar" i], [data-scrollwork-is~="snackbar"])',
+    );
+    const element = own ?? root.ownerDocument.createElement('div');
+    this.#element = element;
+    if (!own) element.dataset.layoutBehavior = 'snackbar';
+    const added = Object.entries({ role: 'status', 'aria-live': 'polite' }).filter(
+      ([name]) => !element.hasAttribute(name),
+    );
+    for (const [name, value] of added) element.setAttribute(name, value);
+
+    onPrivate<SnackbarTurn>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
+    // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
+    element.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
+    element.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });
+    element.addEventListener('focusout', () => this.#hold('focus', false), { signal });
+    const focusIn = ({ relatedTarget }: FocusEvent): void => {
+      this.#focusCameFrom = relatedTarget as HTMLElement | null;
+      this.#hold('focus', true);
+    };
+    element.addEventListener('focusin', focusIn, { signal });
+
+    signal.addEventListener('abort', () => {
+      for (const id of this.#entries.keys()) this.#turn({ id, phase: 'dismissed', reason: 'manual' });
+      for (const [name] of added) element.removeAttribute(name);
+      if (!own) element.remove();
+    });
+  }
+
+  show(
+    id: number,
+    options: Required<Pick<SnackbarOptions, 'duration'>> & SnackbarOptions,
+  ): Promise<SnackbarDismissReason> {
+    if (this.#element.parentElement !== this.loop.root) this.loop.root.append(this.#element);
+    const isFirst = this.#entries.size === 0;
+    const entry = this.#entries.get(id) ?? { options, waiters: [] };
+    this.#entries.set(id, entry);
+    this.#send({ type: 'show', id, duration: options.duration });
+    // A tick later, since it may be replaced or dismissed at once, and should then never show.
+    this.#early = isFirst ? id : undefined;
+    if (isFirst) queueMicrotask(() => this.#fillEarly(id, options));
+    return new Promise((resolve) => entry.waiters.push(resolve));
+  }
+
+  dismiss(id: number, reason: SnackbarDismissReason): void {
+    if (!this.#entries.has(id)) return;
+    this.#early = undefined;
+    // It is about to become inert, which would drop the focus to the top of the page.
+    if (id === this.#filled && this.#element.matches(':focus-within'))
+      this.#focusCameFrom?.focus({ preventScroll: true });
+    this.#send({ type: 'dismiss', id, reason });
+  }
+
+  /** A stand-in saves a trip to the engine. The words that are read aloud wait, as a live region has to be there first. */
+  #fillEarly(id: number, options: SnackbarOptions): void {
+    if (this.#early !== id || !this.#entries.has(id)) return;
+    this.#filled = id;
+    this.#element.replaceChildren(Object.assign(this.#render(id, options), { inert: true }));
+    this.#send({ type: 'filled', id });
+  }
+
+  #turn(turn: SnackbarTurn): void {
+    const entry = this.#entries.get(turn.id);
+    if (!entry) return;
+    if (turn.phase === 'fill') {
+      this.#filled = turn.id;
+      this.#element.replaceChildren(this.#render(turn.id, entry.options));
+      this.#send({ type: 'filled', id: turn.id });
+      return;
+    }
+    if (turn.id === this.#filled) {
+      this.#element.replaceChildren();
+      // What is removed under the pointer or the focus gets no event for leaving it.
+      for (const hold of this.#holds) this.#hold(hold, false);
+    }
+    if (!turn.again) this.#entries.delete(turn.id);
+    // The last caller may have asked while it was leaving, and waits for its next turn.
+    for (const resolve of entry.waiters.splice(0, entry.waiters.length - (turn.again ? 1 : 0))) resolve(turn.reason);
+  }
+
+  #render(id: number, { text, action }: SnackbarOptions): HTMLElement {
+    const make = <Tag extends 'div' | 'span' | 'button'>(
+      tag: Tag,
+      className: string,
+      textContent = '',
+    ): HTMLElementTagNameMap[Tag] =>
+      Object.assign(this.#element.ownerDocument.createElement(tag), { className, textContent });
+    const surface = make('div', 'scrollwork-snackbar');
+    surface.append(make('span', 'scrollwork-snackbar-text', text));
+    if (!action) return surface;
+    const button = make('button', 'scrollwork-snackbar-action', action.label);
+    button.type = 'button';
+    const act = (): void => {
+      this.dismiss(id, 'action');
+      action.onClick?.();
+    };
+    // Once, or a double click would undo twice.
+    button.addEventListener('click', act, { once: true });
+    surface.append(button);
+    return surface;
+  }
+
+  #hold(kind: 'pointer' | 'focus', held: boolean): void {
+    if (held) this.#holds.add(kind);
+    else this.#holds.delete(kind);
+    this.#send({ type: 'hold', held: this.#holds.size > 0 });
+  }
+
+  #send(message: SnackbarMessage): void {
+    this.loop.send(this.#element, message, 'snackbar');
+  }
+}

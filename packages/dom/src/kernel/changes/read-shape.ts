@@ -1,0 +1,102 @@
+// A shape is whatever can be read of a node as it stands and would change its measurement. It leaves out all that a
+// scroll, a transform or our own placement changes, and is only ever compared with an earlier one.
+import type { Reading } from '@scrollwork/core/shared';
+import type { FoundNode } from '../measure/find-nodes.js';
+import type { PartFinder } from '../measure/find-parts.js';
+import { boxOf, isDisplayed, lengthOf, originAt, scaleOf, textOf } from '../../helpers/geometry.js';
+import type { OwnLengths } from './read-twins.js';
+
+export type Shape = unknown[];
+
+/** How far into a float to look. What lies deeper shows in the size of what holds it. */
+const MAX_INSIDE = 100;
+
+function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
+  const offsets: number[] = [];
+  // Short of the root's children, whose offsets change as they stick.
+  for (let level: HTMLElement | null = element; level && level.parentElement !== root; level = level.parentElement)
+    offsets.push(level.offsetLeft, level.offsetTop);
+  return offsets;
+}
+
+/** With `sliding`, parts count from the first, since what comes before them is room that the engine gives and takes. */
+function askedOf(
+  element: HTMLElement,
+  style: CSSStyleDeclaration,
+  reading: Reading,
+  finder: PartFinder,
+  sliding = false,
+): Shape {
+  const parts = Object.values(reading.parts ?? {}).map((part) =>
+    finder.shown(element, part).map((each, _, [first]) => {
+      const own = getComputedStyle(each, part.pseudo);
+      const top = each.offsetTop - (sliding && first ? first.offsetTop : 0);
+      const box = part.pseudo ? [] : [finder.idOf(each), each.offsetLeft, top, each.offsetWidth];
+      return [box, own.width, own.height, own.margin, own.minHeight, askedOf(each, own, part, finder)];
+    }),
+  );
+  return [reading.css?.map((name) => style.getPropertyValue(name)), textOf(element, reading), parts];
+}
+
+/** A float's own size is pinned, so it is what is in it that shows when it wants another. */
+function insideOf(float: HTMLElement, own: OwnLengths): Shape {
+  const fits = (size: string, ...insets: string[]): boolean => /auto|content/.test(size) && insets.includes('auto');
+  const [width, height] = [fits(own.width, own.left, own.right), fits(own.height, own.top, own.bottom)];
+  if (!width && !height) return [];
+  const range = float.ownerDocument.createRange();
+  const queue: Node[] = [float];
+  for (const node of queue) {
+    for (let child = node.firstChild; child && queue.length < MAX_INSIDE; child = child.nextSibling) queue.push(child);
+  }
+  const shapes = queue.map((node) => {
+    if (node.nodeType !== Node.ELEMENT_NODE) {
+      range.selectNodeContents(node);
+      return width ? node.textContent : range.getClientRects().length;
+    }
+    const element = node as HTMLElement;
+    const { font, padding, borderWidth, minHeight } = getComputedStyle(element);
+    const box = node === float ? [] : [width && [element.offsetLeft, element.offsetWidth], element.offsetHeight];
+    return [box, font, padding, borderWidth, lengthOf(minHeight)];
+  });
+  return [shapes, (float.lastElementChild as HTMLElement | null)?.offsetTop];
+}
+
+function floatShape(float: HTMLElement, root: HTMLElement, own: OwnLengths): Shape {
+  const followsRoot =
+    /%/.test(own.height + own['min-height'] + own['max-height']) || ![own.top, own.bottom].includes('auto');
+  return [own, root.clientWidth, followsRoot && root.clientHeight, insideOf(float, own)];
+}
+
+/** `own` is given for a node whose margins our placement overrides. */
+export function nodeShape(
+  { element, behavior, reading }: FoundNode,
+  root: HTMLElement,
+  own: OwnLengths | undefined,
+  finder: PartFinder,
+): Shape {
+  if (!reading || !isDisplayed(element)) return [behavior];
+  const style = getComputedStyle(element);
+  const sliding = reading.role === 'float' && reading.scrolls === 'y';
+  const shape: Shape = [behavior, style.width, askedOf(element, style, reading, finder, sliding)];
+  // Its height is the list's, and none of the engine's business.
+  if (reading.role === 'content')
+    return [shape, own?.margin, element.offsetLeft, Math.round(element.offsetTop - lengthOf(style.marginTop))];
+  shape.push(style.height, lengthOf(style.minHeight));
+  if (reading.role === 'float') return [shape, own && floatShape(element, root, own)];
+  return [shape, style.margin, element.offsetLeft, element.offsetWidth, offsetsIn(root, element)];
+}
+
+/** A child of the root that is no node still pushes the header and the content down. */
+export function plainShape(element: HTMLElement): Shape {
+  const { position, marginBlock } = getComputedStyle(element);
+  return /absolute|fixed/.test(position) || !isDisplayed(element) ? [] : [element.offsetHeight, marginBlock];
+}
+
+/** `list` is the inner list, if there is one. */
+export function anchorShape(anchor: HTMLElement, root: HTMLElement, content?: HTMLElement, list?: HTMLElement): Shape {
+  if (anchor === content || !content?.contains(anchor))
+    return [anchor.offsetWidth, anchor !== content && anchor.offsetHeight, offsetsIn(root, anchor)];
+  // By its rectangle, since a virtual list places its rows with transforms.
+  const { x, y, width, height } = boxOf(anchor, originAt(content, scaleOf(root)));
+  return [x, y + (list !== anchor && list?.contains(anchor) ? list.scrollTop : 0), width, height].map(Math.round);
+}

@@ -1,0 +1,194 @@
+import type { Manifest, Reading } from '@scrollwork/core/shared';
+import { isElement } from '../../helpers/label.js';
+import type { Targets } from '../measure/view-ids.js';
+import { asNode, eagerIn, LAYOUT_ATTRIBUTE } from '../measure/find-nodes.js';
+import { parentOf } from '../measure/find-scroller.js';
+import type { Measurer } from '../measure/measurer.js';
+import { REDUCED_MOTION } from '../measure/read-viewport.js';
+
+export interface WatcherEvents {
+  /** Something has happened in or to `nodes`, or around them. It may well have moved nothing. */
+  onSuspicion(nodes: readonly HTMLElement[], restyled: boolean): void;
+  /** The engine has to hear of this: a node has come or gone, or `nodes` have other options. */
+  onChange(nodes: readonly HTMLElement[]): void;
+  /** The browser has just laid the page out, so reading costs nothing. */
+  onLayout(): void;
+}
+
+/** Milliseconds. */
+const OVERDUE = 100;
+
+const optionsIn = ({ options = [], parts = {} }: Reading): string[] => [
+  ...options.map((name) => `data-${name}`),
+  ...Object.values(parts).flatMap(optionsIn),
+];
+
+/** Notices when the page has changed, so that nobody has to tell us. */
+export class Watcher {
+  readonly #window: Window & typeof globalThis;
+  readonly #resizes: ResizeObserver;
+  readonly #inside: MutationObserver;
+  /** A second observer, since one has a single set of options for each node and the root needs two. */
+  readonly #around: MutationObserver;
+  readonly #listeners = new AbortController();
+  #resizing = new Set<Element>();
+  #nodes = new Set<Node>();
+  #manifest: Manifest = {};
+  #options = new Set<string>();
+  #frame: number | undefined;
+  #overdue: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly measurer: Measurer,
+    private readonly targets: Targets,
+    private readonly events: WatcherEvents,
+  ) {
+    const document = root.ownerDocument;
+    const window = document.defaultView as Window & typeof globalThis;
+    this.#window = window;
+    this.#resizes = new window.ResizeObserver((entries) => {
+      const nodes = entries.flatMap(({ target }) => this.#nodesAround(target));
+      clearTimeout(this.#overdue);
+      events.onSuspicion(nodes, false);
+      events.onLayout();
+    });
+    this.#inside = new window.MutationObserver((records) => this.#judge(records));
+    this.#around = new window.MutationObserver((records) => this.#judge(records));
+
+    const { signal } = this.#listeners;
+    const restyled = (): void => this.#suspect([], true);
+    const reflowed = (): void => events.onChange([...this.#nodes] as HTMLElement[]);
+    window.addEventListener('resize', restyled, { signal });
+    // A new font changes the width of text that keeps its name for it.
+    document.fonts.addEventListener('loadingdone', reflowed, { signal });
+    for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
+      window.matchMedia(query).addEventListener('change', restyled, { signal });
+    }
+  }
+
+  /** Watches what the last measurement found. */
+  follow(manifest: Manifest): void {
+    const { root, measurer, targets } = this;
+    const resizing = new Set<Element>([root, ...root.children, ...targets.elements, ...measurer.anchors]);
+    if (measurer.scroller.element) resizing.add(measurer.scroller.element);
+    if (manifest !== this.#manifest) this.#options = new Set(Object.values(manifest).flatMap(optionsIn));
+    this.#manifest = manifest;
+    this.#nodes = new Set(measurer.found.map(({ element }) => element));
+
+    this.#inside.disconnect();
+    this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
+    for (const element of [...root.children, ...targets.elements]) this.#inside.observe(element, { attributes: true });
+    for (const { element, reading } of measurer.found) {
+      // What happens deep inside a list is none of our business.
+      const holdsList = reading?.role === 'content' || reading?.scrolls !== undefined;
+      // As long as nothing scrolls, any change in the content can reveal a list.
+      const subtree = !holdsList || !measurer.scroller.element;
+      this.#inside.observe(element, { attributes: true, characterData: !holdsList, subtree });
+      resizing.add(element);
+      // A float's own size is pinned, so it is its children that show when it wants another.
+      if (!holdsList) for (const child of element.children) resizing.add(child);
+    }
+
+    // Ancestors move the root, mirror it, theme it, and take it out of the document.
+    this.#around.disconnect();
+    this.#around.observe(root, { attributes: true });
+    for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
+      this.#around.observe(ancestor, { childList: true, attributes: true });
+      resizing.add(ancestor);
+    }
+
+    for (const element of this.#resizing) if (!resizing.has(element)) this.#resizes.unobserve(element);
+    for (const element of resizing) if (!this.#resizing.has(element)) this.#observeSize(element);
+    this.#resizing = resizing;
+  }
+
+  /** Asks for `onLayout` in the next frame. */
+  awaitLayout(): void {
+    // In a frame of its own, since to observe from inside the page's own resize callback would be an error.
+    this.#frame ??= this.#window.requestAnimationFrame(() => {
+      this.#frame = undefined;
+      this.awaitThisLayout();
+    });
+  }
+
+  /** The same from inside a frame, for that very frame. An observer reports whatever it has newly been given. */
+  awaitThisLayout(): void {
+    const { documentElement } = this.root.ownerDocument;
+    this.#resizes.unobserve(documentElement);
+    this.#observeSize(documentElement);
+    // It has nothing to report in a frame of no size.
+    clearTimeout(this.#overdue);
+    this.#overdue = setTimeout(() => this.events.onLayout(), OVERDUE);
+  }
+
+  /** Runs `write` without taking its changes for the page's. */
+  ignoring<Result>(write: () => Result): Result {
+    const take = (): MutationRecord[] => [...this.#inside.takeRecords(), ...this.#around.takeRecords()];
+    this.#judge(take());
+    try {
+      return write();
+    } finally {
+      take();
+    }
+  }
+
+  stop(): void {
+    for (const observer of [this.#resizes, this.#inside, this.#around]) observer.disconnect();
+    if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#overdue);
+    this.#listeners.abort();
+  }
+
+  #observeSize(element: Element): void {
+    this.#resizes.observe(element, { box: 'border-box' });
+  }
+
+  #suspect(nodes: readonly HTMLElement[], restyled: boolean): void {
+    this.events.onSuspicion(nodes, restyled);
+    this.awaitLayout();
+  }
+
+  /** The nodes that are or contain `target`. */
+  #nodesAround(target: Node): HTMLElement[] {
+    const nodes: Node[] = [];
+    for (let level: Node | null = target; level && level !== this.root; level = level.parentNode)
+      if (this.#nodes.has(level)) nodes.push(level);
+    return nodes as HTMLElement[];
+  }
+
+  #judge(records: MutationRecord[]): void {
+    for (const record of records) {
+      // Other coordinators mark shared ancestors and nested roots while they measure.
+      if (record.attributeName?.startsWith('data-scrollwork-')) continue;
+      const nodes = this.#nodesAround(record.target);
+      if (this.#isForEngine(record)) this.events.onChange(nodes);
+      this.#suspect(nodes, this.#restyles(record));
+    }
+  }
+
+  #isForEngine({ target, attributeName: name, addedNodes, removedNodes }: MutationRecord): boolean {
+    const { root, measurer } = this;
+    const manifest = this.#manifest;
+    if (name === 'data-layout-behavior') measurer.forgetNamed();
+    if (name !== null) {
+      const isRead = target === root || target.parentNode === root || this.targets.viewsOf(target).length > 0;
+      return name === 'data-layout-behavior' || (isRead && (LAYOUT_ATTRIBUTE.test(name) || this.#options.has(name)));
+    }
+    // What has been moved has lost its scroll position, and its pseudo-elements.
+    if (!root.contains(target)) return [...addedNodes].some((node) => node.contains(root));
+    const added = [...addedNodes].filter(isElement).filter(({ isConnected }) => isConnected);
+    const deeper = added.flatMap((each) => eagerIn(each, manifest)).filter((each) => each.parentElement !== root);
+    if (deeper.length > 0) measurer.forgetNamed();
+    const hasLeft = removedNodes.length > 0 && measurer.found.some(({ element }) => !root.contains(element));
+    return deeper.length > 0 || hasLeft || (target === root && added.some((each) => asNode(each, root, manifest)));
+  }
+
+  #restyles({ type, target, attributeName }: MutationRecord): boolean {
+    const { root } = this;
+    if (type !== 'attributes') return target === root;
+    // Ancestors' inline styles are set in every frame by animations and scroll locks, and seldom reach in.
+    if (!root.contains(target)) return attributeName !== 'style';
+    return target === root || target.parentNode === root;
+  }
+}

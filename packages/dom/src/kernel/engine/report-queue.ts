@@ -1,0 +1,132 @@
+import type { Input, Manifest, Memory, QuietRange, ScrollReading, Update } from '@scrollwork/core/shared';
+import { Link, type LinkOptions } from './engine-connection.js';
+
+interface Asked {
+  readonly inputs: Input[];
+  /** The user's touches, wheel turns and keys up to then. */
+  readonly interactions: number;
+  /** By `performance.now()`. */
+  readonly sentAt: number;
+}
+
+export interface Answer extends Asked {
+  readonly update: Update;
+  /** The first from its engine, so it describes the page from scratch. */
+  readonly first: boolean;
+  readonly heardAt: number;
+  /** The positions in later reports. */
+  readonly since: ScrollReading[];
+}
+
+const positionsIn = (inputs: Input[]): ScrollReading[] =>
+  inputs.filter((input) => input.type === 'scroll').filter(({ view }) => view === undefined);
+
+/** Numbers reports, pairs updates with them, and keeps what a new engine would need to take over. */
+export class Conversation {
+  manifest: Manifest | undefined;
+  /** The engine has not had a measurement yet. */
+  blank = true;
+  inspected = false;
+  /** From the last update that has come, applied or not. */
+  quiet: QuietRange | undefined;
+  readonly #link: Link;
+  #inputs: Input[] = [];
+  #asked = new Map<number, Asked>();
+  #answers: Answer[] = [];
+  #memory: Memory | undefined;
+  #sequence = 0;
+  #applied = 0;
+  #consumed = 0;
+  #heard = false;
+
+  constructor(options: LinkOptions, onNews: () => void, onBroken: (error: unknown) => void) {
+    this.#link = new Link(options, {
+      onBroken,
+      onEngine: (manifest) => {
+        // Positions are read afresh, but commands and the ends of gestures must not be lost with the old engine.
+        const unanswered = [...this.#asked.values()].flatMap(({ inputs }) => inputs);
+        this.#inputs = [...unanswered, ...this.#inputs].filter(({ type }) => type !== 'measure' && type !== 'scroll');
+        this.#asked.clear();
+        this.manifest = manifest;
+        this.blank = true;
+        this.quiet = undefined;
+        this.#heard = false;
+        onNews();
+      },
+      onUpdate: (update) => {
+        const asked = this.#asked.get(update.sequence);
+        if (!asked) return;
+        this.#asked.delete(update.sequence);
+        this.#answers.push({
+          ...asked,
+          update,
+          first: !this.#heard,
+          heardAt: performance.now(),
+          since: [...this.#asked.values()].flatMap(({ inputs }) => positionsIn(inputs)),
+        });
+        this.#heard = true;
+        this.quiet = update.quiet;
+        this.#remember(update);
+        onNews();
+      },
+    });
+  }
+
+  get thread(): 'worker' | 'main' {
+    return this.#link.thread;
+  }
+  get connected(): boolean {
+    return this.#link.connected;
+  }
+  /** Something is waiting to be sent, answered or applied. */
+  get pending(): boolean {
+    return (this.#inputs.length > 0 && !this.blank) || this.#asked.size + this.#answers.length > 0;
+  }
+
+  /** One answer has come, to nothing but positions, and it gives the page nothing to write. */
+  get isAnswerEmpty(): boolean {
+    const [answer, ...more] = this.#answers;
+    if (!answer || more.length > 0 || answer.inputs.some(({ type }) => type !== 'scroll')) return false;
+    const { views, events, errors, scroll, scroller, consumed } = answer.update;
+    return views.length + events.length + errors.length === 0 && !scroll && !scroller && consumed === this.#consumed;
+  }
+
+  get measuring(): boolean {
+    return [...this.#asked.values()].some(({ inputs }) => inputs[0]?.type === 'measure');
+  }
+
+  push(input: Input): void {
+    if (input.type !== 'measure') {
+      if (!this.blank || input.type === 'message') this.#inputs.push(input);
+      return;
+    }
+    // First, so that the frame's other inputs find the elements that they are about.
+    this.#inputs.unshift({ ...input, resume: this.blank ? this.#memory : undefined });
+    this.blank = false;
+  }
+
+  /** Sends the frame's one report, if there is something to say or `force` is set. */
+  flush(time: number, interactions: number, force: boolean): void {
+    if (this.blank || !this.connected || (this.#inputs.length === 0 && !force)) return;
+    const inputs = this.#inputs.splice(0);
+    for (const { since } of this.#answers) since.push(...positionsIn(inputs));
+    this.#asked.set(++this.#sequence, { inputs, interactions, sentAt: performance.now() });
+    this.#link.send({ sequence: this.#sequence, applied: this.#applied, time, inputs, inspected: this.inspected });
+  }
+
+  takeAnswers(): Answer[] {
+    this.#applied = this.#answers.at(-1)?.update.sequence ?? this.#applied;
+    this.#consumed = this.#answers.at(-1)?.update.consumed ?? this.#consumed;
+    return this.#answers.splice(0);
+  }
+
+  close(): void {
+    this.#link.close();
+  }
+
+  #remember({ views, memory }: Update): void {
+    const nodes = this.#memory?.nodes ?? {};
+    for (const { id, reset } of views) if (reset) delete nodes[id];
+    this.#memory = { ...memory, nodes: Object.assign(nodes, memory.nodes) };
+  }
+}

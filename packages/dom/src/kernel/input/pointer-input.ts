@@ -1,0 +1,173 @@
+import type {
+  Attributes,
+  BehaviorReading,
+  PointerInput as Pointer,
+  PointerPhase,
+  Touched,
+  Update,
+} from '@scrollwork/core/shared';
+import { Marks } from '../../helpers/marks.js';
+import { boxOf, dataOf, type Origin } from '../../helpers/geometry.js';
+import type { Targets } from '../measure/view-ids.js';
+import { pathWithin } from '../../helpers/event-path.js';
+import type { InputSink } from '../scroll/scroll-input.js';
+import { axesTakenBy, FIELD, isOnText } from './taken-axes.js';
+
+export interface PointerSink extends InputSink {
+  origin(): Origin;
+  readingOf(element: HTMLElement): BehaviorReading | undefined;
+  /** Makes the engine aware of an element with a lazy behavior. */
+  wake(element: HTMLElement): void;
+}
+
+/** Forwards focus, behaviors' keys, and pointers as long as some behavior wants them. */
+export class PointerInput {
+  wanted: Update['wantsPointer'] = [];
+  readonly #listeners = new AbortController();
+  #gestures = new Map<number, AbortController>();
+  #dragged = false;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly targets: Targets,
+    private readonly sink: PointerSink,
+  ) {
+    const { signal } = this.#listeners;
+    root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
+    root.addEventListener('focusin', (event) => this.#focus(event), { signal });
+    root.addEventListener('keydown', (event) => this.#key(event), { signal });
+    const swallowClick = (event: MouseEvent): void => {
+      // A click from the keyboard has no `detail`, and is not the end of a drag.
+      if (!this.#dragged || event.detail === 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    root.addEventListener('click', swallowClick, { signal, capture: true });
+  }
+
+  /** A behavior has made a drag of the pointer, so it is neither a click nor a selection. */
+  capture(capture: Update['capture']): void {
+    const gesture = capture && this.#gestures.get(capture.pointerId);
+    if (!gesture || this.#dragged) return;
+    this.#dragged = true;
+    const marks = new Marks(this.root);
+    marks.setAttributes({ 'data-scrollwork-dragging': '' });
+    gesture.signal.addEventListener('abort', () => marks.release());
+    // Not by `user-select`, which is inherited, and would restyle the whole page.
+    const { ownerDocument } = this.root;
+    const { signal } = gesture;
+    const unselect = (): void => ownerDocument.getSelection()?.removeAllRanges();
+    ownerDocument.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
+    ownerDocument.addEventListener('selectionchange', unselect, { signal });
+    unselect();
+    try {
+      this.targets.get(capture.view)?.element.setPointerCapture(capture.pointerId);
+    } catch {
+      // The pointer was lifted while the engine was answering.
+    }
+  }
+
+  stop(): void {
+    this.#listeners.abort();
+    for (const gesture of this.#gestures.values()) gesture.abort();
+  }
+
+  #focus(event: FocusEvent): void {
+    const path = pathWithin(event, this.root);
+    const [target] = path;
+    const child = path.at(-1);
+    const [view] = child ? this.targets.viewsOf(child) : [];
+    if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
+    this.sink.push({ type: 'focus', view, box: boxOf(target, this.sink.origin()) });
+  }
+
+  #key(event: KeyboardEvent): void {
+    const path = pathWithin(event, this.root);
+    if (
+      event.defaultPrevented ||
+      event.repeat ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      path[0]?.matches(FIELD)
+    )
+      return;
+    const element = path.find((each) => this.sink.readingOf(each)?.keys?.includes(event.key));
+    if (!element) return;
+    event.preventDefault();
+    this.sink.wake(element);
+    this.sink.push({ type: 'key', view: this.targets.idOf(element), key: event.key });
+  }
+
+  /** From the inside out, each view with the axes that what lies inside it has taken. */
+  #touchedBy(down: PointerEvent, elements: HTMLElement[], lazy: HTMLElement[]): Touched[] {
+    const selects = down.pointerType === 'mouse' && elements[0] !== undefined && isOnText(elements[0], down);
+    let taken = { x: selects, y: selects };
+    return elements.flatMap((element) => {
+      const views = new Set([
+        ...(lazy.includes(element) ? [this.targets.idOf(element)] : []),
+        ...this.targets.viewsOf(element),
+      ]);
+      // Our own elements leave it to the engine which of them gets the drag, unless one is a carousel to the others.
+      const isOurs = views.size > 0 || element.matches('[data-sheet-handle], [data-scrollwork-chrome]');
+      const own = isOurs ? { x: false, y: false } : axesTakenBy(element, down.pointerType);
+      const touched = [...views].map((view) => ({ view, taken }));
+      const scrollsSideways =
+        element.dataset.scrollworkScrolls === 'x' && element.scrollWidth > element.clientWidth + 1;
+      taken = { x: taken.x || own.x || scrollsSideways, y: taken.y || own.y };
+      return touched;
+    });
+  }
+
+  #isWantedOn(elements: HTMLElement[]): boolean {
+    const { wanted } = this;
+    return wanted === true || elements.some((each) => this.targets.viewsOf(each).some((view) => wanted.includes(view)));
+  }
+
+  #follow(down: PointerEvent): void {
+    this.#dragged = false;
+    if (down.button !== 0) return;
+    const elements = pathWithin(down, this.root);
+    const lazy = elements.filter((element) => this.sink.readingOf(element)?.lazy);
+    // A second finger ends the first one's drag, wherever it lands.
+    if (lazy.length === 0 && this.#gestures.size === 0 && !this.#isWantedOn(elements)) return;
+    for (const element of lazy) this.sink.wake(element);
+
+    const { pointerId, pointerType } = down;
+    const { left, top, scale } = this.sink.origin();
+    const path = this.#touchedBy(down, elements, lazy);
+    const data: Attributes = Object.assign({}, ...elements.toReversed().map((element) => dataOf(element)));
+    const gesture = new AbortController();
+    this.#gestures.get(pointerId)?.abort();
+    this.#gestures.set(pointerId, gesture);
+
+    const forward = (phase: PointerPhase, event: PointerEvent): void => {
+      if (event.pointerId !== pointerId) return;
+      // A busy page merges moves, and the velocity needs the last few.
+      const merged = phase === 'move' ? (event.getCoalescedEvents?.() ?? []) : [];
+      for (const { clientX, clientY, timeStamp: time } of merged.length > 1 ? merged : [event]) {
+        const at = { x: (clientX - left) / scale.x, y: (clientY - top) / scale.y, time };
+        const input: Pointer = { type: 'pointer', phase, pointerId, pointerType, ...at, path: [], data: {} };
+        this.sink.push(phase === 'down' ? { ...input, path, data } : input);
+      }
+      if (phase === 'down' || phase === 'move') return;
+      gesture.abort();
+      this.#gestures.delete(pointerId);
+    };
+    forward('down', down);
+
+    const window = this.root.ownerDocument.defaultView as Window;
+    const { signal } = gesture;
+    const options = { signal, passive: true, capture: true };
+    window.addEventListener('pointermove', (event) => forward('move', event), options);
+    window.addEventListener('pointerup', (event) => forward('up', event), options);
+    window.addEventListener('pointercancel', (event) => forward('cancel', event), options);
+    window.addEventListener('blur', () => forward('cancel', down), { signal });
+    // Dragging a link or a picture out would cancel the pointer.
+    const grabbable = elements.some(
+      (element) => element.dataset.scrollworkScrolls || element.dataset.scrollworkRole === 'header',
+    );
+    if ((grabbable || lazy.length > 0) && !path.at(-1)?.taken.y)
+      window.addEventListener('dragstart', (event) => event.preventDefault(), { signal });
+  }
+}

@@ -1,0 +1,137 @@
+// The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
+// turns `overflow-y` to `auto` on elements that simply grow with their content.
+import type { ScrollerKind } from '@scrollwork/core/shared';
+import { type BoundedElements, overflows } from './bounded.js';
+import { scaleOf } from '../../helpers/geometry.js';
+
+export interface FoundScroller {
+  element: HTMLElement | undefined;
+  kind: ScrollerKind;
+  sticky: boolean;
+  peers: HTMLElement[];
+}
+
+const MAX_VISITS = 200;
+/** After this many small children, they are rows, and no list is among them. */
+const MAX_MISSES = 24;
+/** The stylesheet hides what the page's own `overflow` is. */
+const CLIPPED_BY_US = '[data-scrollwork-clips]:not([data-scrollwork-unclipped])';
+/** Of the scrolling view, in a root with a height of its own and in one without. A smaller scroller is a detail. */
+const LIST_SHARE = { bounded: 0.5, unbounded: 0.95 };
+
+function overflowOf(element: HTMLElement): string {
+  const { body, documentElement } = element.ownerDocument;
+  // The viewport takes over the root element's overflow, or else the body's.
+  const passedOn =
+    element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
+  return passedOn ? 'visible' : getComputedStyle(element).overflowY;
+}
+
+/** Whether its CSS lets the user scroll it. */
+export const mayScroll = (element: HTMLElement): boolean => /auto|scroll/.test(overflowOf(element));
+
+/** The parent on screen, through slots and shadow roots. */
+export function parentOf(element: Element): HTMLElement | undefined {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent as HTMLElement | undefined;
+}
+
+/**
+ * The outermost element that `scrolls` and takes up `share` of `container`, unlike a code block or a carousel. Those in
+ * inert branches, such as a pager's other pages, are its peers.
+ */
+export function findLists(
+  container: HTMLElement,
+  share: number,
+  scrolls: (element: HTMLElement) => boolean,
+): { list?: HTMLElement; peers: HTMLElement[] } {
+  const least = { height: container.scrollHeight * share, width: container.clientWidth / 2 };
+  const fills = (element: HTMLElement): boolean => {
+    const height = element.offsetHeight;
+    if (height === 0 && getComputedStyle(element).display === 'contents') return true;
+    return height >= least.height && element.offsetWidth >= least.width;
+  };
+  const lists: HTMLElement[] = [];
+  const queue = [container];
+  for (const element of queue) {
+    if (scrolls(element)) {
+      lists.push(element);
+      continue;
+    }
+    let [visits, misses] = [0, 0];
+    for (
+      let child = element.firstElementChild as HTMLElement | null;
+      child && misses < MAX_MISSES;
+      child = child.nextElementSibling as HTMLElement | null
+    ) {
+      if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
+      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
+      else if (child.offsetHeight > 0) misses++;
+    }
+  }
+  const isWaiting = (list: HTMLElement): boolean => container.contains(list.closest('[inert]'));
+  const list = lists.find((each) => !isWaiting(each));
+  return { list, peers: lists.filter(isWaiting) };
+}
+
+/** A list in `content`, else the root, else what scrolls around the root. It only reads, so it may have to guess. */
+export function findScroller(
+  root: HTMLElement,
+  content: HTMLElement | undefined,
+  bounded: BoundedElements,
+): FoundScroller {
+  const scrolls = (element: HTMLElement): boolean => {
+    if (!mayScroll(element)) return false;
+    if (overflows(element)) bounded.note(element);
+    return bounded.has(element, true);
+  };
+  bounded.begin();
+  const { list, peers } = content ? findLists(content, LIST_SHARE.bounded, scrolls) : { peers: [] };
+  const fillsAll = list && content && list.offsetHeight >= content.scrollHeight * LIST_SHARE.unbounded;
+  if (list && (list === content || fillsAll || bounded.has(root, true)))
+    return { element: list, peers, kind: 'inner', sticky: false };
+
+  if (content && content.offsetTop + content.offsetHeight > root.clientHeight + 1 && mayScroll(root))
+    bounded.note(root);
+  const isBounded = bounded.has(root, mayScroll(root));
+  if (isBounded && mayScroll(root)) return { element: root, peers: [], kind: 'root', sticky: true };
+  // Not the root's own overflow, which our minimum height and floats add to.
+  const flowing = content ?? root;
+  const spills =
+    (overflowOf(root) === 'visible' || root.matches(CLIPPED_BY_US)) &&
+    flowing.scrollHeight > Math.min(flowing.clientHeight, root.clientHeight) + 1;
+  if (isBounded && !spills) return { element: undefined, peers: [], kind: 'inner', sticky: false };
+
+  let sticky = !isBounded;
+  for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
+    if (scrolls(ancestor)) return { element: ancestor, peers: [], kind: 'outer', sticky };
+    if (!/visible|clip/.test(overflowOf(ancestor))) sticky = false;
+  }
+  return { element: root.ownerDocument.scrollingElement as HTMLElement, peers: [], kind: 'outer', sticky };
+}
+
+/** Whether a transform shifts or scales the root vertically within `scroller`, which `position: sticky` ignores. */
+export function isTransformedIn(root: HTMLElement, scroller: HTMLElement | undefined): boolean {
+  // WebKit also sticks things in the wrong place when the scroller itself is scaled.
+  if (scaleOf(root).y !== 1) return true;
+  for (let level: HTMLElement | undefined = root; level && level !== scroller; level = parentOf(level)) {
+    const { transform, translate, scale } = getComputedStyle(level);
+    const { m22, m42 } = new DOMMatrix(transform);
+    const shift = Number.parseFloat(translate.split(' ')[1] ?? '0');
+    if (m22 !== 1 || m42 !== 0 || shift !== 0 || !/^(none|1)$/.test(scale)) return true;
+  }
+  return false;
+}
+
+/** What comes before an inner list in the scrolling view. */
+export function elementsBefore(list: HTMLElement, content: HTMLElement): HTMLElement[] {
+  const before: Element[] = [];
+  for (let level: Element | null = list; level && level !== content; level = level.parentElement) {
+    const top = level.getBoundingClientRect().top;
+    for (let sibling = level.previousElementSibling; sibling; sibling = sibling.previousElementSibling) {
+      const { height, bottom } = sibling.getBoundingClientRect();
+      if (height > 0 && bottom <= top + 1) before.push(sibling);
+    }
+  }
+  return before as HTMLElement[];
+}

@@ -1,0 +1,239 @@
+import type { Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
+import { MarkSet, Marks } from '../../helpers/marks.js';
+import { NativeScroller } from '../scroll/native-scroller.js';
+import type { Targets } from './view-ids.js';
+import { AwakeNodes } from './awake-nodes.js';
+import { BoundedElements } from './bounded.js';
+import { eagerIn, type FoundNode, findNodes, findReferenced } from './find-nodes.js';
+import { LEADING, PartFinder, SHELVED } from './find-parts.js';
+import { elementsBefore, type FoundScroller, findScroller, isTransformedIn } from './find-scroller.js';
+import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
+import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
+import { ViewReader } from './read-views.js';
+
+export interface Measurement {
+  viewport: Viewport;
+  nodes: MeasuredNode[];
+}
+
+const idsIn = ({ id, parts = {} }: Measured): ViewId[] => [id, ...Object.values(parts).flat().flatMap(idsIn)];
+
+/** Measures the coordinator as the page's own CSS lays it out. */
+export class Measurer {
+  scroller = new NativeScroller();
+  /** All but the lazy ones, displayed or not. */
+  found: FoundNode[] = [];
+  content: HTMLElement | undefined;
+  /** The elements that anchors name. */
+  anchors: HTMLElement[] = [];
+  readonly awake: AwakeNodes;
+  readonly parts: PartFinder;
+  readonly bounded = new BoundedElements();
+
+  #eager: Measurement | undefined;
+  #lazy: MeasuredNode[] = [];
+  /** What names a behavior anywhere in the root. Undefined when that has to be searched for again. */
+  #named: HTMLElement[] | undefined;
+  /** The scroller as it is found through our clip on the root. */
+  #apparent = '';
+  #found: FoundScroller | undefined;
+  readonly #rootMarks: Marks;
+  readonly #nodeMarks = new MarkSet();
+  readonly #awakeMarks = new MarkSet();
+  readonly #leadingMarks = new MarkSet();
+  readonly #reader: ViewReader;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly targets: Targets,
+    isOurs: (view: ViewId, attribute: string) => boolean,
+  ) {
+    this.#rootMarks = new Marks(root);
+    if (!root.hasAttribute('data-coordinator')) this.#rootMarks.setAttributes({ 'data-coordinator': '' });
+    this.parts = new PartFinder((element) => targets.idOf(element));
+    this.#reader = new ViewReader(targets, this.parts, isOurs);
+    this.awake = new AwakeNodes(root);
+  }
+
+  /** An element below the root's children has come to name a behavior. */
+  forgetNamed(): void {
+    this.#named = undefined;
+  }
+
+  /** The nodes as they are now. */
+  search(manifest: Manifest): FoundNode[] {
+    this.#named = this.#named?.filter((element) => this.root.contains(element)) ?? eagerIn(this.root, manifest);
+    return findNodes(this.root, this.#named, manifest);
+  }
+
+  /** Finds the nodes, and marks them for the stylesheet. */
+  find(manifest: Manifest): FoundNode[] {
+    const before = new Map(this.found.map(({ element, behavior }) => [element, behavior]));
+    this.found = this.search(manifest);
+    const same = this.found.filter(({ element, behavior }) => before.get(element) === behavior);
+    this.#nodeMarks.keepOnly(same.map(({ element }) => element));
+    for (const { element, reading } of this.found) {
+      // An attribute for each name, and only where the markup does not say it: a browser restyles all that is inside an
+      // element whenever it gets an attribute that some rule for children begins with.
+      const unsaid = reading?.lineage.filter((name) => !element.matches(`[data-layout-behavior~="${name}" i]`)) ?? [];
+      this.#nodeMarks.of(element).setAttributes({
+        'data-scrollwork-role': reading?.role ?? null,
+        'data-scrollwork-is': reading?.lineage.join(' ') || null,
+        'data-scrollwork-scrolls': reading?.scrolls ?? null,
+        ...Object.fromEntries(unsaid.map((name) => [`data-scrollwork-as-${name}`, ''])),
+      });
+    }
+    return this.found;
+  }
+
+  /**
+   * The nodes that a measurement has to lift and read, given those that have `changed`. Of a float that gravity or an
+   * anchor places, the engine needs only the size, and to lift a float restyles everything in it.
+   */
+  toRead(changed: ReadonlySet<HTMLElement>): FoundNode[] {
+    const anchors = new Set(this.found.map(({ element }) => findReferenced(this.root, element, 'data-anchor')));
+    return this.found.filter(({ element, reading }) => {
+      const isPlacedByUs = reading?.hasGravity || element.matches('[data-gravity], [data-anchor], [data-keyline]');
+      const stands =
+        isPlacedByUs && reading?.role === 'float' && !reading.scrolls && element.hasAttribute('data-scrollwork-pin');
+      return !stands || changed.has(element) || [...anchors].some((anchor) => element.contains(anchor));
+    });
+  }
+
+  /** Call while the nodes from `toRead` are lifted. Undefined while the root is not displayed. */
+  measure(toRead: readonly FoundNode[], manifest: Manifest): Measurement | undefined {
+    if (!isDisplayed(this.root)) {
+      // It may come back anywhere.
+      this.bounded.doubt();
+      return undefined;
+    }
+    const shown = this.found.filter(({ element }) => isDisplayed(element));
+    this.#findScroller(shown);
+    this.#eager = { viewport: this.readViewport(), nodes: this.#readNodes(shown, new Set(toRead)) };
+    return this.measureAwake(manifest, true);
+  }
+
+  /** The last measurement with the lazy nodes as they are now. It lifts nothing, so a touch on a row stays cheap. */
+  measureAwake(manifest: Manifest, lifted = false): Measurement | undefined {
+    if (!this.#eager) return undefined;
+    const origin = this.#origin();
+    const before = new Map(this.#lazy.map((node) => [node.id, node]));
+    this.#lazy = this.awake.measure(manifest, (found) => {
+      const node = this.#reader.readNode(found, origin);
+      // One that is on the move would be measured along with its transform.
+      return (!lifted && found.element.hasAttribute('data-state') && before.get(node.id)) || node;
+    });
+    const awake = this.#lazy.flatMap(({ id }) => this.targets.get(id)?.element ?? []);
+    this.#awakeMarks.keepOnly(awake);
+    for (const element of awake) this.#awakeMarks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
+    const nodes = [...this.#eager.nodes, ...this.#lazy];
+    this.targets.keepOnly(nodes.flatMap(idsIn));
+    return { viewport: this.#eager.viewport, nodes };
+  }
+
+  /** Whether another element may be the scroller by now. It only reads. */
+  doubtsScroller(): boolean {
+    return (
+      this.#describe(findScroller(this.root, this.content, this.bounded)) !== this.#apparent || this.bounded.guessed
+    );
+  }
+
+  readViewport(): Viewport {
+    const { element } = this.scroller;
+    return readViewport(this.root, this.scroller, element ? this.targets.idOf(element) : 0);
+  }
+
+  release(): void {
+    for (const marks of [this.#nodeMarks, this.#awakeMarks, this.#leadingMarks]) marks.keepOnly([]);
+    this.#rootMarks.release();
+  }
+
+  #describe({ element, kind, sticky, peers }: FoundScroller): string {
+    return [kind, sticky, ...[element, ...peers].map((each) => each && this.targets.idOf(each))].join();
+  }
+
+  #origin(): Origin {
+    const { root } = this;
+    const { left, top, scale } = rootOrigin(root);
+    return { left: left - root.scrollLeft * scale.x, top: top - root.scrollTop * scale.y, scale };
+  }
+
+  /** Probes, and looks under our clip on the root, only if the answer can depend on it. */
+  #settleScroller(): FoundScroller {
+    const { root, content, bounded } = this;
+    const find = (): FoundScroller => findScroller(root, content, bounded);
+    const settle = (): FoundScroller => {
+      const found = find();
+      return !bounded.guessed || bounded.probe() ? found : settle();
+    };
+    const apparent = settle();
+    const isAsBefore = this.#describe(apparent) === this.#apparent && this.#found;
+    this.#apparent = this.#describe(apparent);
+    if (isAsBefore) return isAsBefore;
+    const dependsOnOverflow =
+      root.hasAttribute('data-scrollwork-clips') && !(apparent.kind === 'inner' && apparent.element);
+    // Only for this, since what spills out of the root can bring up a scrollbar that would narrow every other reading.
+    root.toggleAttribute('data-scrollwork-unclipped', dependsOnOverflow);
+    this.#found = dependsOnOverflow ? settle() : apparent;
+    root.toggleAttribute('data-scrollwork-unclipped', false);
+    return this.#found;
+  }
+
+  #findScroller(nodes: FoundNode[]): void {
+    const { root } = this;
+    const content = nodes.find(({ reading }) => reading?.role === 'content')?.element;
+    this.content = content;
+    const { element, kind, sticky: canStick, peers } = this.#settleScroller();
+    const transformed = kind === 'outer' && isTransformedIn(root, element);
+    const sticky = canStick && !transformed;
+    if (element !== this.scroller.element)
+      this.scroller = new NativeScroller(
+        element,
+        this.scroller.peers.some((peer) => peer === element),
+      );
+
+    const name = kind === 'outer' && !sticky ? 'distant' : kind;
+    const clips = name === 'inner' || name === 'outer';
+    this.#rootMarks.setAttributes({
+      'data-scrollwork-scroller': name,
+      'data-scrollwork-clips': clips ? (element ? 'always' : 'by-default') : null,
+    });
+    for (const { element: node, reading } of nodes) {
+      const attribute = `data-scrollwork-${reading?.role}`;
+      if (/header|content/.test(attribute)) this.#nodeMarks.of(node).setAttributes({ [attribute]: name });
+    }
+    const leading = kind === 'inner' && element && content ? elementsBefore(element, content) : [];
+    this.parts.leading = leading;
+    this.#leadingMarks.keepOnly(leading);
+    for (const each of leading) this.#leadingMarks.of(each).setAttributes({ [LEADING]: '' });
+
+    const style = getComputedStyle(element ?? root);
+    const rowGap = /flex|grid/.test(style.display) ? lengthOf(style.rowGap) : 0;
+    Object.assign(this.scroller, { kind, sticky, transformed, peers, rowGap, height: element?.clientHeight ?? 0 });
+    this.scroller.scale = scaleIn(root, this.scroller);
+    this.scroller.findDirection();
+    this.scroller.read();
+  }
+
+  #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>): MeasuredNode[] {
+    const { root, targets, scroller } = this;
+    const origin = this.#origin();
+    const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
+    const nodes = found.map((node): MeasuredNode => {
+      const old = before.get(targets.idOf(node.element));
+      if (old && !toRead.has(node)) return { ...old, anchor: undefined };
+      return this.#reader.readNode(node, origin, node.element.hasAttribute(SHELVED) ? old?.parts : undefined);
+    });
+    targets.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
+    this.anchors = [];
+    found.forEach(({ element }, index) => {
+      const anchor = findReferenced(root, element, 'data-anchor');
+      if (!anchor) return;
+      const node = nodes[index] as MeasuredNode;
+      const kept = anchor.parentElement?.closest(`[${SHELVED}]`) && before.get(node.id)?.anchor;
+      this.anchors.push(anchor);
+      node.anchor = kept || this.#reader.readAnchor(anchor, root, origin, scroller);
+    });
+    return nodes;
+  }
+}

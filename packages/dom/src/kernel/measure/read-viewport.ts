@@ -1,0 +1,64 @@
+import type { ViewId, Viewport } from '@scrollwork/core/shared';
+import { labelOf } from '../../helpers/label.js';
+import type { NativeScroller } from '../scroll/native-scroller.js';
+import { dataOf, edgesOf, type Origin, scaleOf, tidy } from '../../helpers/geometry.js';
+
+/** The media query. */
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+const queries = new WeakMap<Document, MediaQueryList | undefined>();
+
+function prefersReducedMotion(document: Document): boolean {
+  if (!queries.get(document)) queries.set(document, document.defaultView?.matchMedia(REDUCED_MOTION));
+  return queries.get(document)?.matches ?? false;
+}
+
+/** The top left of the root's padding box. */
+export function rootOrigin(root: HTMLElement): Origin {
+  const scale = scaleOf(root);
+  const { left, top } = root.getBoundingClientRect();
+  return { left: left + root.clientLeft * scale.x, top: top + root.clientTop * scale.y, scale };
+}
+
+function scrollportTop({ element, isDocument }: NativeScroller): number {
+  return isDocument || !element ? 0 : rootOrigin(element).top;
+}
+
+/** The top left of the part of the root that shows, which is where behaviors' coordinates start. */
+export function viewportOrigin(root: HTMLElement, scroller: NativeScroller): Origin {
+  const origin = rootOrigin(root);
+  return scroller.kind === 'outer' ? { ...origin, top: Math.max(origin.top, scrollportTop(scroller)) } : origin;
+}
+
+/** The scroller's pixels for each of the root's. */
+export function scaleIn(root: HTMLElement, { element, transformed, isDocument }: NativeScroller): number {
+  return transformed && element ? scaleOf(root).y / (isDocument ? 1 : scaleOf(element).y) : 1;
+}
+
+/** The root, and the part of it that shows in `scroller`. */
+export function readViewport(root: HTMLElement, scroller: NativeScroller, scrollerId: ViewId): Viewport {
+  const style = getComputedStyle(root);
+  const outer = scroller.kind === 'outer' ? scroller.element : undefined;
+  const { top, scale } = rootOrigin(root);
+  // Client sizes are rounded, which would leave a seam beside whatever fills the root.
+  const { width, height } = root.getBoundingClientRect();
+  const rootHeight = tidy(height / scale.y - (root.offsetHeight - root.clientHeight));
+  const within = scaleIn(root, scroller);
+  const lead = outer ? ((top - scrollportTop(scroller)) / scaleOf(outer).y + outer.scrollTop) / within : 0;
+  return {
+    label: labelOf(root),
+    attributes: dataOf(root),
+    width: tidy(width / scale.x - (root.offsetWidth - root.clientWidth)),
+    height: outer ? tidy(outer.clientHeight / within) : rootHeight,
+    rootHeight,
+    padding: edgesOf(style, 'padding'),
+    rtl: style.direction === 'rtl',
+    reducedMotion: prefersReducedMotion(root.ownerDocument),
+    scroller: scroller.kind,
+    scrollerId,
+    waited: scroller.waited,
+    sticky: scroller.sticky,
+    column: style.display === 'flex' && style.flexDirection === 'column' && style.rowGap === 'normal',
+    lead: Math.max(0, Math.round(lead)),
+  };
+}

@@ -1,0 +1,92 @@
+import type { Measured, MeasuredAnchor, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
+import { labelOf } from '../../helpers/label.js';
+import type { NativeScroller } from '../scroll/native-scroller.js';
+import type { Target, Targets } from './view-ids.js';
+import type { FoundNode } from './find-nodes.js';
+import type { PartFinder } from './find-parts.js';
+import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from '../../helpers/geometry.js';
+
+const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
+const NO_EDGES = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** What is inside a node that scrolls by itself is measured as if it had not. */
+function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
+  const { left, top } = originAt(element, scale);
+  if (!element.dataset.scrollworkScrolls) return { left, top, scale };
+  return { left: left - element.scrollLeft * scale.x, top: top - element.scrollTop * scale.y, scale };
+}
+
+/** Reads what a behavior asked to know of its element and that element's parts. */
+export class ViewReader {
+  constructor(
+    private readonly targets: Targets,
+    private readonly finder: PartFinder,
+    private readonly isOurs: (view: ViewId, attribute: string) => boolean,
+  ) {}
+
+  /** With `keptParts`, its parts are not read again. */
+  readNode(
+    { element, behavior, reading, nested }: FoundNode,
+    origin: Origin,
+    keptParts?: Measured['parts'],
+  ): MeasuredNode {
+    const node = { elementId: element.id || undefined, tag: element.localName, behavior, nested };
+    if (reading && keptParts)
+      return { ...this.#read({ element }, { ...reading, parts: {} }, origin), parts: keptParts, ...node };
+    if (reading) return { ...this.#read({ element }, reading, origin), ...node };
+    return {
+      id: this.targets.idOf(element),
+      label: labelOf(element),
+      attributes: {},
+      box: NO_BOX,
+      margin: NO_EDGES,
+      ...node,
+    };
+  }
+
+  #read(target: Target, reading: Reading, origin: Origin, owner?: ViewId): Measured {
+    const { element, pseudo } = target;
+    const id = this.targets.add(target, owner);
+    const style = getComputedStyle(element, pseudo);
+    const inner = originIn(element, origin.scale);
+    const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {
+      const measured = this.finder
+        .shown(element, part)
+        .map((each) => this.#read({ element: each, pseudo: part.pseudo }, part, inner, id));
+      return [name, measured] as const;
+    });
+    return {
+      id,
+      label: labelOf(element) + (pseudo ?? ''),
+      attributes: pseudo ? {} : dataOf(element, (name) => this.isOurs(id, name)),
+      box: pseudo
+        ? { x: 0, y: 0, width: lengthOf(style.width), height: lengthOf(style.height) }
+        : boxOf(element, origin),
+      margin: edgesOf(style, 'margin'),
+      minHeight: style.minHeight.endsWith('px') ? lengthOf(style.minHeight) : undefined,
+      css: reading.css && Object.fromEntries(reading.css.map((name) => [name, style.getPropertyValue(name)])),
+      text: textOf(element, reading),
+      parts: Object.fromEntries(parts),
+    };
+  }
+
+  /** Call once all views are read. */
+  readAnchor(anchor: HTMLElement, root: HTMLElement, origin: Origin, scroller: NativeScroller): MeasuredAnchor {
+    let view = anchor;
+    while (view !== root && this.targets.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
+    const box = boxOf(anchor, view === root ? origin : (view === anchor ? originAt : originIn)(view, origin.scale));
+    const list = scroller.element;
+    const scrolls = list?.contains(anchor) ?? false;
+    // Measured as if the list were at its top, with no runway before it.
+    if (list && scrolls && scroller.kind === 'inner' && list !== anchor) {
+      box.y = tidy(box.y + list.scrollTop - lengthOf(list.style.getPropertyValue('--scrollwork-runway-start')));
+    }
+    return {
+      id: this.targets.idOf(anchor),
+      label: labelOf(anchor),
+      within: this.targets.viewsOf(view)[0],
+      scrolls,
+      box,
+    };
+  }
+}

@@ -1,0 +1,96 @@
+import type { ScrollerUpdate } from '@scrollwork/core/shared';
+import { NativeScroller } from './native-scroller.js';
+import { MarkSet } from '../../helpers/marks.js';
+import { px } from '../write/place.js';
+
+interface Waiting {
+  /** Its own scroll, without what behaviors have consumed. */
+  own: number;
+  /** Where we last left it. */
+  top: number;
+}
+
+/** Gives the scroller its runway, and the same to the lists that wait their turn, such as a pager's other pages. */
+export class Runway {
+  readonly #marks = new MarkSet();
+  #scroller = new NativeScroller();
+  #sizes: ScrollerUpdate = { runwayStart: 0, runwayEnd: 0, scrollPadding: 0 };
+  #waiting = new Map<HTMLElement, Waiting>();
+  #consumed = 0;
+
+  use(scroller: NativeScroller): void {
+    const before = this.#waiting;
+    const previous = this.#scroller.element;
+    this.#scroller = scroller;
+    this.#mark(false);
+    this.#waiting = new Map(
+      scroller.peers.map((peer) => {
+        const top = peer.scrollTop;
+        return [peer, before.get(peer) ?? { own: Math.max(0, top - (peer === previous ? this.#consumed : 0)), top }];
+      }),
+    );
+    this.#align();
+  }
+
+  /** `writeRest` makes the changes that go with the new sizes, so that one layout serves them all. */
+  resize(sizes: ScrollerUpdate | undefined, writeRest: () => void): void {
+    const grew = sizes !== undefined && sizes.runwayStart !== this.#sizes.runwayStart;
+    this.#sizes = sizes ?? this.#sizes;
+    if (sizes) this.#mark(grew, writeRest);
+    else writeRest();
+  }
+
+  /** A waiting list scrolls along with the bar, so that it shows no gap when it comes in. */
+  setConsumed(consumed: number): void {
+    if (Math.abs(consumed - this.#consumed) < 0.01) return;
+    for (const [peer, waiting] of this.#waiting) {
+      // Someone else has scrolled it.
+      if (peer.scrollTop !== waiting.top) waiting.own = Math.max(0, peer.scrollTop - this.#consumed);
+    }
+    this.#consumed = consumed;
+    this.#align();
+  }
+
+  release(): void {
+    this.#marks.keepOnly([]);
+  }
+
+  #align(): void {
+    for (const [peer, waiting] of this.#waiting) {
+      peer.scrollTo({ top: waiting.own + this.#consumed, behavior: 'instant' });
+      waiting.top = peer.scrollTop;
+    }
+  }
+
+  #mark(resized: boolean, writeRest?: () => void): void {
+    const { runwayStart, runwayEnd, scrollPadding } = this.#sizes;
+    const { element, peers, isDocument, scale, height, rowGap } = this.#scroller;
+    const lists = element ? [element, ...peers] : [];
+    const lengths = { 'runway-start': runwayStart, 'runway-end': runwayEnd, 'list-height': height, 'list-gap': rowGap };
+    const growing = lists.filter(
+      (list) => runwayStart > 0 && (resized || !list.hasAttribute('data-scrollwork-runway')),
+    );
+    const tops = growing.map((list) => [list, list.scrollTop] as const);
+    writeRest?.();
+    this.#marks.keepOnly(lists);
+    for (const list of lists) {
+      const marks = this.#marks.of(list);
+      marks.reassert();
+      marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
+      const isOverBar = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
+      marks.setAttributes({ 'data-scrollwork-see-through': isOverBar ? '' : null });
+      // Both ways, since only some browsers' CSS can read an attribute.
+      for (const [name, length] of Object.entries(lengths)) {
+        marks.setAttributes({ [`data-scrollwork-${name}`]: runwayStart > 0 ? String(length) : null });
+        marks.setStyle({ [`--scrollwork-${name}`]: px(runwayStart > 0 ? length : null) });
+      }
+      marks.setStyle({
+        'scroll-padding-top': px(scrollPadding * scale || null),
+        // Without it Chromium takes the tracks of a see-through scroller off the compositor.
+        'will-change': isDocument ? null : 'scroll-position',
+      });
+    }
+    // Scroll anchoring would skip past the new runway, though the view has moved up by as much.
+    for (const [list, top] of tops) if (top > 0 && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
+  }
+}

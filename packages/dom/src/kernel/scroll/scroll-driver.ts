@@ -1,0 +1,36 @@
+import { decelerate, type ScrollCommand } from '@scrollwork/core/shared';
+import type { ScrollInput } from './scroll-input.js';
+
+/** Carries out the engine's scrolls, as long as the user does nothing else. */
+export class ScrollDriver {
+  #tween: (ScrollCommand & { element: HTMLElement; start: number; interactions: number }) | undefined;
+
+  constructor(private readonly input: ScrollInput) {}
+
+  get running(): boolean {
+    return this.#tween !== undefined;
+  }
+
+  /** `interactions` is the input's count when the engine last heard from the page. */
+  start(element: HTMLElement, command: ScrollCommand, interactions: number, now: number): void {
+    const { input } = this;
+    this.#tween = undefined;
+    input.end.moved();
+    if (input.touching || input.interactions !== interactions) return;
+    // The browser's own smooth scroll survives a busy page, but without `scrollend` nothing says how it ended.
+    if (command.duration > 0 && !input.end.isNative) this.#tween = { ...command, element, start: now, interactions };
+    else element.scrollTo({ top: command.to, behavior: command.duration > 0 ? 'smooth' : 'instant' });
+    // A scroll to where it already is fires no event.
+    if (command.to === command.from) input.end.mayMove();
+  }
+
+  step(now: number): void {
+    if (this.#tween?.interactions !== this.input.interactions) this.#tween = undefined;
+    if (!this.#tween) return;
+    const { element, from, to, start, duration } = this.#tween;
+    const progress = Math.min(1, (now - start) / duration);
+    element.scrollTo({ top: from + (to - from) * decelerate(progress), behavior: 'instant' });
+    this.input.end.moved();
+    if (progress === 1) this.#tween = undefined;
+  }
+}

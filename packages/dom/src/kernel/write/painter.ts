@@ -1,0 +1,126 @@
+import type { Property, ScrollReading, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import type { Targets } from '../measure/view-ids.js';
+import type { AnimatedProperty } from './keyframes.js';
+import { Marks } from '../../helpers/marks.js';
+import { place } from './place.js';
+import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
+
+interface Painted {
+  readonly marks: Marks;
+  readonly player: TrackPlayer;
+}
+
+/** Writes the engine's updates to the views. It reads nothing, so it forces no layout. */
+export class Painter {
+  #painted = new Map<ViewId, Painted>();
+  /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
+  #following = new Set<TrackPlayer>();
+  #starting = new Set<TrackPlayer>();
+
+  constructor(
+    private readonly targets: Targets,
+    private readonly scrollerOf: ScrollerOf,
+  ) {}
+
+  /**
+   * `skew` is how far the document's timeline is ahead of the engine's clock, and `since` holds the positions that were
+   * reported after the report that this update answers.
+   */
+  apply(update: Update, skew: number, since: ScrollReading[]): void {
+    for (const view of update.views) this.#applyView(view, skew, since);
+  }
+
+  /** Whether `follow` has anything to do. */
+  get following(): boolean {
+    return this.#following.size > 0;
+  }
+
+  /** The elements that have a track of ours. */
+  get moved(): HTMLElement[] {
+    return [...this.#painted.values()].flatMap(({ marks, player }) => (player.transforms ? marks.element : []));
+  }
+
+  /** Whether `coverStarts` has anything to do. */
+  get starting(): boolean {
+    return this.#starting.size > 0;
+  }
+
+  /** After the browser's layout, in a frame in which scroll tracks have begun. */
+  coverStarts(): void {
+    for (const player of this.#starting) player.coverStarts();
+    this.#starting.clear();
+  }
+
+  /** Once a frame, after the scrollers were read. */
+  follow(): void {
+    for (const player of this.#following) player.follow();
+  }
+
+  /** After a measurement. */
+  replay(): void {
+    for (const { player } of this.#painted.values()) {
+      player.replay();
+      this.#enlist(player);
+    }
+  }
+
+  /** Stops or resumes all timed tracks. */
+  hold(held: boolean): void {
+    for (const { player } of this.#painted.values()) player.hold(held);
+  }
+
+  isMoving(view: ViewId): boolean {
+    return this.#painted.get(view)?.player.moving ?? false;
+  }
+
+  ownsAttribute(view: ViewId, name: string): boolean {
+    return this.#painted.get(view)?.marks.ownsAttribute(name) ?? false;
+  }
+
+  reassert(): void {
+    for (const { marks } of this.#painted.values()) marks.reassert();
+  }
+
+  clear(): void {
+    for (const id of this.#painted.keys()) this.#forget(id);
+  }
+
+  #applyView(
+    { id, reset, placement, attributes, style, tracks = {}, timed = {} }: ViewUpdate,
+    skew: number,
+    since: ScrollReading[],
+  ): void {
+    if (reset) this.#forget(id);
+    const target = this.targets.get(id);
+    if (!target) return;
+    const painted = this.#painted.get(id) ?? {
+      marks: new Marks(target.element),
+      player: new TrackPlayer(target, this.scrollerOf),
+    };
+    this.#painted.set(id, painted);
+    const { marks, player } = painted;
+    if (placement) place(marks, placement);
+    if (attributes) marks.setAttributes(attributes);
+    if (style) marks.setStyle(style);
+    for (const [property, track] of Object.entries(tracks))
+      player.play(property as Property, since.reduce(slideTo, track));
+    for (const [property, track] of Object.entries(timed)) player.playTimed(property as AnimatedProperty, track, skew);
+    this.#enlist(player);
+  }
+
+  #enlist(player: TrackPlayer): void {
+    if (player.starting) this.#starting.add(player);
+    if (player.following) this.#following.add(player);
+    else this.#following.delete(player);
+  }
+
+  #forget(id: ViewId): void {
+    const painted = this.#painted.get(id);
+    if (!painted) return;
+    painted.player.stop();
+    painted.marks.release();
+    this.#following.delete(painted.player);
+    this.#starting.delete(painted.player);
+    this.#painted.delete(id);
+  }
+}

@@ -1,0 +1,38 @@
+import type { Placement } from '@scrollwork/core/shared';
+import type { Marks } from '../../helpers/marks.js';
+
+/** A CSS length. Null stays null, which takes a mark back. */
+export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
+
+/** Hands a placement to the stylesheet, as custom properties wherever measuring has to see past it. */
+export function place(marks: Marks, placement: Placement): void {
+  switch (placement.role) {
+    case 'header':
+      marks.setStyle({ top: px(placement.stickAt) ?? 'auto', '--scrollwork-focus-shift': px(placement.focusShift) });
+      break;
+    case 'content':
+      marks.setAttributes({ 'data-scrollwork-shifted': placement.margins && '' });
+      marks.setStyle({
+        '--scrollwork-margin-top': px(placement.margins?.top ?? null),
+        '--scrollwork-margin-bottom': px(placement.margins?.bottom ?? null),
+        '--scrollwork-shift': px(placement.margins?.shift ?? null),
+        // Firefox takes our transform for a layout shift, and scrolls to undo it.
+        'overflow-anchor': placement.counterMoved ? 'none' : null,
+        '--scrollwork-min-height': px(placement.minHeight),
+      });
+      break;
+    case 'float':
+      marks.setAttributes({
+        'data-scrollwork-pin': placement.pin,
+        'data-scrollwork-on-sheet': placement.onSheet ? '' : null,
+      });
+      marks.setStyle({
+        '--scrollwork-left': px(placement.box.x),
+        '--scrollwork-top': px(placement.top),
+        '--scrollwork-bottom': px(placement.bottom),
+        '--scrollwork-width': px(placement.box.width),
+        '--scrollwork-height': px(placement.box.height),
+        '--scrollwork-flow-top': px(placement.flowTop),
+      });
+  }
+}
