@@ -30,6 +30,9 @@ importers:
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

@@ -1,5 +1,5 @@
 // Bundles what `tsc --build` has emitted into each package's dist folder.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -30,21 +30,51 @@ const inlineWorker = {
     id.slice(1) in WORKERS ? `export default ${JSON.stringify(readFileSync(WORKERS[id.slice(1)], 'utf8'))}` : null,
 };
 
-/** The main thread loads the engine only if the worker fails. */
-const lazyEngine = {
-  name: 'lazy-engine',
-  resolveDynamicImport: (id) =>
-    id === '@scrollwork/core/host/create-host' ? { id: './engine.js', external: 'absolute' } : null,
+const featuresWith = (file) =>
+  readdirSync(`${DOM}/src/features`).filter((feature) => existsSync(`${DOM}/src/features/${feature}/${file}`));
+
+/** What the dom package loads on demand. Each is a bundle of its own, which index.js and browser.js share. */
+const CHUNKS = {
+  engine: `${CORE}/build/stock-host.js`,
+  'stock-worker': `${DOM}/build/kernel/engine/stock-worker.js`,
+  ...Object.fromEntries(
+    featuresWith('page-side.ts').map((feature) => [feature, `${DOM}/build/features/${feature}/page-side.js`]),
+  ),
 };
 
-const stylesheets = (...names) => ({
+const onDemand = {
+  name: 'on-demand',
+  async resolveDynamicImport(specifier, importer) {
+    if (typeof specifier !== 'string') return null;
+    const { id } = await this.resolve(specifier, importer);
+    const name = Object.keys(CHUNKS).find((each) => resolve(CHUNKS[each]) === id);
+    return name ? { id: `./${name}.js`, external: 'absolute' } : null;
+  },
+};
+
+/** A file for each of core's features, since bundlers drop whole files more surely than parts of one. */
+function chunkOf(id) {
+  const path = id.replaceAll('\\', '/').split('/build/').at(-1);
+  if (/^(index|serve|testing)\b/.test(path)) return undefined;
+  return /^features\/([\w-]+)/.exec(path)?.[1] ?? 'kernel';
+}
+
+/** The whole stylesheet, the theme, and the pieces for a page that uses few features. */
+const STYLESHEETS = {
+  style: 'style.css',
+  theme: 'theme.css',
+  base: 'kernel/style.css',
+  ...Object.fromEntries(featuresWith('style.css').map((feature) => [feature, `features/${feature}/style.css`])),
+};
+
+const stylesheets = {
   name: 'stylesheets',
   async generateBundle() {
-    for (const fileName of names) {
-      this.emitFile({ type: 'asset', fileName, source: await compileStylesheet(`${DOM}/styles/${fileName}`) });
+    for (const [name, from] of Object.entries(STYLESHEETS)) {
+      this.emitFile({ type: 'asset', fileName: `${name}.css`, source: await compileStylesheet(`${DOM}/src/${from}`) });
     }
   },
-});
+};
 
 /** Carries on from tsc's source maps, so that ours lead to the TypeScript. */
 const compiledMaps = {
@@ -84,7 +114,13 @@ const bundles = [
   {
     input: [`${CORE}/build/index.js`, `${CORE}/build/testing.js`],
     external: ['comlink'],
-    output: { dir: `${CORE}/dist`, chunkFileNames: 'shared.js', sourcemap: true },
+    output: {
+      dir: `${CORE}/dist`,
+      chunkFileNames: '[name].js',
+      manualChunks: chunkOf,
+      hoistTransitiveImports: false,
+      sourcemap: true,
+    },
   },
   {
     input: `${CORE}/build/index.js`,
@@ -99,21 +135,21 @@ const bundles = [
     output: { file: `${DOM}/dist/worker.js`, format: 'iife' },
     plugins: [nodeResolve(), minify()],
   },
-  {
-    input: `${CORE}/build/host/create-host.js`,
-    output: { file: `${DOM}/dist/engine.js`, sourcemap: true },
-    plugins: [minify()],
-  },
+  ...Object.entries(CHUNKS).map(([name, input]) => ({
+    input,
+    output: { file: `${DOM}/dist/${name}.js`, sourcemap: true },
+    plugins: [coreModules('.js'), inlineWorker, minify()],
+  })),
   {
     input: `${DOM}/build/index.js`,
     external: ['comlink'],
     output: { file: `${DOM}/dist/index.js`, sourcemap: true },
-    plugins: [lazyEngine, coreModules('.js'), inlineWorker, stylesheets('style.css', 'theme.css')],
+    plugins: [onDemand, coreModules('.js'), stylesheets],
   },
   {
     input: `${DOM}/build/index.js`,
     output: { file: `${DOM}/dist/browser.js`, sourcemap: true },
-    plugins: [lazyEngine, coreModules('.js'), inlineWorker, nodeResolve(), minify()],
+    plugins: [onDemand, coreModules('.js'), nodeResolve(), minify()],
   },
   types(DOM, 'index'),
 
@@ -135,4 +171,13 @@ const bundles = [
   reactBundle('.d.ts', {}, [dts()]),
 ];
 
-export default bundles.map((bundle) => ({ ...bundle, plugins: [...(bundle.plugins ?? []), compiledMaps] }));
+/** For `npm run dev`, which needs neither types nor small files. */
+const asDraft = (bundle) =>
+  bundle.plugins?.some(({ name }) => name === 'dts')
+    ? []
+    : { ...bundle, plugins: bundle.plugins?.filter(({ name }) => name !== 'terser') };
+
+export default (process.env.DRAFT ? bundles.flatMap(asDraft) : bundles).map((bundle) => ({
+  ...bundle,
+  plugins: [...(bundle.plugins ?? []), compiledMaps],
+}));

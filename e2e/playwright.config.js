@@ -9,6 +9,7 @@ const browsers = process.env.SCROLLWORK_BROWSERS
 const RUN_ONCE = [
   '**/specs/packages/**',
   '**/specs/heavy/cost.spec.js',
+  '**/specs/gallery/dev.spec.js',
   '**/specs/hosts/node.spec.js',
   '**/specs/docs/markup.spec.js',
 ];

@@ -16,7 +16,7 @@ const inputs = [
   'pnpm-lock.yaml',
   'scripts/build.mjs',
   'scripts/css',
-  ...inEachPackage(...CONFIGURATION, 'src', 'styles'),
+  ...inEachPackage(...CONFIGURATION, 'src'),
 ];
 const outputs = inEachPackage('dist');
 

@@ -35,6 +35,25 @@ function build() {
   node('apps/inbox/build.mjs');
 }
 
+function check() {
+  tool('biome', 'check', '--error-on-warnings');
+  build();
+  tool('vitest', 'run');
+}
+
+/** Between them these drive every feature once. */
+const SMOKE = [
+  'app-bar/collapsing',
+  'fab/',
+  'bottom-bar/',
+  'snackbar/',
+  'sheets/modal',
+  'swipe/',
+  'tabs/tabs',
+  'pull-to-refresh/',
+  'loading/views',
+].map((path) => `specs/${path}`);
+
 const commands = {
   build,
   format: () => tool('biome', 'check', '--write'),
@@ -46,11 +65,17 @@ const commands = {
     build();
     node('apps/gallery/serve.mjs', ...args);
   },
-  test() {
-    tool('biome', 'check', '--error-on-warnings');
+  dev() {
     build();
-    tool('vitest', 'run');
+    node('scripts/dev.mjs');
+  },
+  test() {
+    check();
     node('e2e/run.mjs');
+  },
+  quick() {
+    check();
+    node('e2e/run.mjs', '--project=chromium', ...SMOKE);
   },
   bench(args) {
     build();

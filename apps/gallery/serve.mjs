@@ -10,3 +10,4 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
 
 const { origin } = await startGallery({ port });
 console.log(`\nScrollwork gallery: ${origin}/\n`);
+process.send?.(origin);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { minifyStylesheet } from '../../scripts/css/compile.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Properties that never reach a user's code or the DOM, and so can be shortened.
@@ -39,7 +40,7 @@ const inlineWorker = {
 const copyStyle = (fileName) => ({
   name: 'copy-style',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName, source: readFileSync(here(`src/${fileName}`)) });
+    this.emitFile({ type: 'asset', fileName, source: minifyStylesheet(readFileSync(here(`src/${fileName}`), 'utf8')) });
   },
 });
 

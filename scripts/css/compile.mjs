@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import postcss from 'postcss';
 import customSelectors from 'postcss-custom-selectors';
 import inlineImports from 'postcss-import';
@@ -15,10 +16,12 @@ const uninherited = {
   },
 };
 
-const dropComments = { postcssPlugin: 'drop-comments', Comment: (comment) => comment.remove() };
+/** With no target given, nothing is rewritten for older browsers. */
+export const minifyStylesheet = (css) => transformSync(css, { loader: 'css', minify: true }).code;
 
 /** The stylesheet at `from` as it is shipped. */
 export async function compileStylesheet(from) {
-  const plugins = [inlineImports(), customSelectors(), uninherited, dropComments, spreadSubjects];
-  return (await postcss(plugins).process(readFileSync(from), { from })).css;
+  const plugins = [inlineImports(), customSelectors(), uninherited, spreadSubjects];
+  const { css } = await postcss(plugins).process(readFileSync(from), { from });
+  return minifyStylesheet(css);
 }

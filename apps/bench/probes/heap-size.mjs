@@ -11,11 +11,12 @@ function dataBytes({ snapshot, nodes }) {
   return bytes;
 }
 
-/** `chunks` receives the thread's heap snapshot. */
+/** `chunks` receives the thread's heap snapshot. Without it, none is taken. */
 async function liveBytes(send, chunks) {
   // Twice, because the first pass only releases what finalizers and the DOM's own heap were holding.
   for (let pass = 0; pass < 2; pass++) await send('HeapProfiler.collectGarbage');
   const all = (await send('Runtime.getHeapUsage')).usedSize;
+  if (!chunks) return { all };
   await send('HeapProfiler.takeHeapSnapshot');
   return { all, data: dataBytes(JSON.parse(chunks.join(''))) };
 }
@@ -31,7 +32,7 @@ export async function pageHeap({ devtools }) {
 }
 
 /** The same for the page's worker. Playwright has no DevTools connection to workers, so it goes through the page's. */
-export async function workerHeap({ devtools }) {
+export async function workerHeap({ devtools }, { withData = true } = {}) {
   const chunks = [];
   const replies = [];
   const receive = ({ message }) => {
@@ -56,7 +57,7 @@ export async function workerHeap({ devtools }) {
       devtools.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
     });
   devtools.on('Target.receivedMessageFromTarget', receive);
-  const bytes = await liveBytes(send, chunks);
+  const bytes = await liveBytes(send, withData ? chunks : undefined);
   devtools.off('Target.receivedMessageFromTarget', receive);
   await attach(false);
   return bytes;

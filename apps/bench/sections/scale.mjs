@@ -34,7 +34,7 @@ async function costOf(lab, nodes) {
     dragReports: dragging.length,
     dragReport: Math.max(CLOCK_STEP_MS, median(dragging) || 0),
     drag: dragging.reduce((sum, each) => sum + each, CLOCK_STEP_MS),
-    memory: (await workerHeap(lab)).all,
+    memory: (await workerHeap(lab, { withData: false })).all,
     mount,
     mountInWorker: mounting.reduce((sum, report) => sum + report.ms, 0),
   };

@@ -1,12 +1,7 @@
 // What each library costs to download.
-import { gzipSync } from 'node:zlib';
 import { bundle } from '../bundle.mjs';
+import { chunksOf, gzipped } from '../probes/downloads.mjs';
 import { kB, table } from '../report/cells.mjs';
-
-const DIST = '../../packages/dom/dist';
-const CORE = '../../packages/core/build';
-
-const WHOLE = 'Scrollwork: the dom package with worker and stylesheet';
 
 const PEERS = {
   'GSAP with ScrollTrigger': "export { gsap } from 'gsap'; export { ScrollTrigger } from 'gsap/ScrollTrigger'",
@@ -15,39 +10,40 @@ const PEERS = {
   'pure-web-bottom-sheet': "export * from 'pure-web-bottom-sheet'",
 };
 
-// engine.js is fetched only if the worker fails.
-const external = ['react', 'react-dom', './engine.js'];
-const gzipped = async (source, loader) => gzipSync(await bundle(source, { loader, external }), { level: 9 }).length;
+const APP_BAR_WORKER =
+  "import { appBar, scrollingView, serveOnly } from '@scrollwork/core'; serveOnly([appBar, scrollingView])";
 
-const sizeTable = (ours, peers) =>
-  table(
-    ['library', 'gzipped'],
-    Object.entries({ ...ours, ...peers }).map(([name, bytes]) => [name, kB(bytes)]),
+const sum = (sizes) => Object.values(sizes).reduce((all, bytes) => all + bytes, 0);
+const stylesheet = async (...names) =>
+  gzipped(
+    await bundle(names.map((name) => `@import '../../packages/dom/dist/${name}.css';`).join(''), { loader: 'css' }),
   );
 
 export const size = {
   once: true,
 
   async measure() {
-    const script = await gzipped(`export * from '${DIST}/browser.js'`);
-    const worker = await gzipped(`import '${DIST}/worker.js'`);
-    const stylesheet = await gzipped(`@import '${DIST}/style.css';`, 'css');
-    const engine = await gzipped(`export * from '${CORE}/engine.js'; export * from '${CORE}/host/registry.js'`);
-    const peers = {};
-    for (const [name, source] of Object.entries(PEERS)) peers[name] = await gzipped(source);
-    return { all: script + stylesheet, worker, engine, stylesheet, peers };
+    // The engine's chunk is fetched only if the worker fails.
+    const { engine, ...fetched } = await chunksOf("export { coordinate } from '@scrollwork/dom'");
+    const appBar = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
+    const figures = {
+      'Scrollwork: `coordinate` in the main bundle': fetched.main,
+      'Scrollwork: all that the default set-up fetches': sum(fetched) + (await stylesheet('style')),
+      'Scrollwork: an app bar, with its own worker': appBar + (await stylesheet('style')),
+      'Scrollwork: the same, with only its own styles': appBar + (await stylesheet('base', 'app-bar')),
+    };
+    for (const [name, source] of Object.entries(PEERS))
+      figures[name] = gzipped(await bundle(source, { external: ['react', 'react-dom'] }));
+    return figures;
   },
 
-  report: ({ all, worker, engine, stylesheet, peers }) =>
-    sizeTable(
-      {
-        [WHOLE]: all,
-        'its worker alone': worker,
-        'the engine in that, without any behavior': engine,
-        'its stylesheet alone': stylesheet,
-      },
-      peers,
-    ),
-
-  manual: ({ all, peers }) => sizeTable({ [WHOLE]: all }, peers),
+  report: sizeTable,
+  manual: sizeTable,
 };
+
+function sizeTable(figures) {
+  return table(
+    ['library', 'gzipped'],
+    Object.entries(figures).map(([name, bytes]) => [name, kB(bytes)]),
+  );
+}

@@ -28,6 +28,7 @@ export async function createRoutes() {
     '/demos/*': pageOfDemo(demoPage),
     '/source/*': pageOfDemo(sourcePage),
     '/behaviors/worker.js': (_, response) => respond(response, 'text/javascript', worker),
+    '/live': (_, response) => response.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 200\n\n'),
     '/api/trails': trailsApi,
     '/inbox': (_, response) => response.writeHead(308, { location: '/inbox/' }).end(),
     '/inbox/*': folder('../../inbox/dist'),

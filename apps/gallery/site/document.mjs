@@ -19,6 +19,7 @@ export function documentOf({ title, description, head, body }) {
 ${head}
 <style>${raw(iconRules(body))}</style>
 <script type="module" src="/scripts/monitor.js"></script>
+${raw(process.env.GALLERY_LIVE ? '<script type="module" src="/scripts/live-reload.js"></script>' : '')}
 </head>
 <body>
 ${body}

@@ -9,6 +9,7 @@ import { advanceClock, animationEnds, nextWake } from './scene/clock.js';
 import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
+import { isWithin } from './tracks/is-within.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
 import { quietRange } from './tracks/quiet-range.js';
 
@@ -42,7 +43,7 @@ export class Engine {
   }
 
   answer(report: Report): Update {
-    const { sequence, time, inputs, inspected } = report;
+    const { sequence, time, inputs, inspected, sampled } = report;
     const { scene, scroller } = this;
     const { stage } = scene;
     const { tracks } = this.#mirror;
@@ -82,7 +83,7 @@ export class Engine {
 
     const differences = this.#mirror.diff(forecast, this.#laidOut, sequence);
     const wakeAt = nextWake(scene);
-    const isBusy = inspected || wakeAt !== undefined || stage.events.length > 0;
+    const isBusy = inspected || sampled || wakeAt !== undefined || stage.events.length > 0;
     this.#quiet = isBusy ? undefined : this.#findQuiet(scroller.y.position - before, forecast !== undefined);
 
     return {
@@ -109,7 +110,7 @@ export class Engine {
     const { x, y } = this.scroller;
     const known = this.#quiet;
     if (!y.sessions[this.scroller.typeFor(y)] || y.request || x.max > 0) return undefined;
-    if (known && !isNewScene && y.position >= known.from && y.position <= known.to) return known;
+    if (known && !isNewScene && isWithin(known, y.position)) return known;
     return moved === 0
       ? undefined
       : quietRange(this.scene, this.scroller, Math.sign(moved), this.#mirror.tracks.trackOf);
@@ -150,13 +151,12 @@ export class Engine {
     this.#laidOut = true;
   }
 
-  #deliver({ view, label, behavior, message, closable }: Extract<Input, { type: 'message' }>): void {
+  #deliver({ view, label, behavior, message }: Extract<Input, { type: 'message' }>): void {
     const node = this.scene.find(view)?.node;
     if (node?.id === view && node.has('onMessage') && (!behavior || node.behavior?.lineage.includes(behavior))) {
       node.call('onMessage', message);
       return;
     }
-    if (!node && closable) return;
     const fix = behavior ? `data-layout-behavior="${behavior}"` : 'a behavior that has an onMessage hook';
     this.scene.stage.errors.push({ view, message: `${label} cannot take this command. It needs ${fix}.` });
   }

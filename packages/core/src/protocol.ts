@@ -38,6 +38,8 @@ export interface BehaviorReading extends Reading {
   scrolls?: Axis;
   lazy?: boolean;
   keys?: readonly string[];
+  grips?: string;
+  style?: Readonly<Record<string, string>>;
 }
 
 /** Keyed by `spelling(name)`. */
@@ -112,7 +114,7 @@ export interface Viewport {
   rtl: boolean;
   reducedMotion: boolean;
   scroller: ScrollerKind;
-  /** Changes when another element becomes the scroller, as when a pager turns to another list. 0 if nothing scrolls. */
+  /** Changes when another element becomes the scroller, such as a list that waited its turn. 0 if nothing scrolls. */
   scrollerId: ViewId;
   /** It took over after waiting its turn, so its position already holds what behaviors have consumed. */
   waited?: boolean;
@@ -175,8 +177,6 @@ export type Input =
       label: string;
       behavior?: string;
       message: unknown;
-      /** It is a dialog with a behavior. If the engine does not know it, it has been closed since, which is no mistake. */
-      closable?: boolean;
     };
 
 /** Everything that happened on the page during one frame. */
@@ -188,6 +188,8 @@ export interface Report {
   inputs: Input[];
   /** An inspector is open. */
   inspected?: boolean;
+  /** The page has to run every frame of a scroll anyway, for want of `ScrollTimeline`, so it has no use for a quiet range. */
+  sampled?: boolean;
 }
 
 // Engine to page
@@ -219,7 +221,13 @@ export interface ContentMargins {
 /** Where a node's box goes before any transform. */
 export type Placement =
   | { role: 'header'; stickAt: number | null; focusShift: number }
-  | { role: 'content'; margins: ContentMargins | null; minHeight: number | null; counterMoved: boolean }
+  | {
+      role: 'content';
+      margins: ContentMargins | null;
+      minHeight: number | null;
+      counterMoved: boolean;
+      overlaps: boolean;
+    }
   | {
       role: 'float';
       pin: 'none' | 'top' | 'bottom';
@@ -227,8 +235,8 @@ export type Placement =
       top: number;
       bottom: number;
       flowTop: number;
-      /** It is anchored to a bottom sheet, and has to lie over that. */
-      onSheet: boolean;
+      /** It has to lie over what it is anchored to. */
+      overAnchor: boolean;
     };
 
 export interface ViewUpdate {

@@ -1,4 +1,4 @@
 // The stock worker.
-import { serve } from './host/serve.js';
+import { serve } from './serve.js';
 
 serve();

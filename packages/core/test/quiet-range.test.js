@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { defineBehavior } from '../src/index.ts';
 import { SimulatedPage } from '../src/testing/simulated-page.ts';
-import { bar, float, view } from './specs.js';
+import { bar, float, row, view } from './specs.js';
 
-const row = (scrollFlags, parts) => ({ height: 600, minHeight: 56, options: { scrollFlags }, parts });
+const tallRow = (scrollFlags, parts) => row(600, scrollFlags, { minHeight: 56, parts });
 const COLLAPSING = 'scroll exitUntilCollapsed';
 
 /** Scrolls by `distance` in two reports, and gives the range that the second is answered with. */
@@ -17,12 +17,12 @@ function quietAfter(distance, children, behaviors = []) {
 }
 
 test('a quiet range lies ahead of the scroll, and stops short of a change of state', () => {
-  expect(quietAfter(28, [bar(row(COLLAPSING)), view()])).toEqual({ from: 20, to: 340 });
-  expect(quietAfter(508, [bar(row(COLLAPSING)), view()])).toEqual({ from: 500, to: 532 });
+  expect(quietAfter(28, [bar(tallRow(COLLAPSING)), view()])).toEqual({ from: 20, to: 340 });
+  expect(quietAfter(508, [bar(tallRow(COLLAPSING)), view()])).toEqual({ from: 500, to: 532 });
 });
 
 test('there is none at rest, nor at an end', () => {
-  const page = new SimulatedPage({ children: [bar(row(COLLAPSING)), view()] });
+  const page = new SimulatedPage({ children: [bar(tallRow(COLLAPSING)), view()] });
   page.scroll(100);
   expect(page.lastUpdate.quiet).toBeDefined();
   page.scroll(-100);
@@ -34,13 +34,13 @@ test('there is none at rest, nor at an end', () => {
 
 describe('there is none with', () => {
   const withHook = (state, onNestedScroll) => [
-    [bar(row('')), view(), float('mine', 'mine')],
+    [bar(tallRow('')), view(), float('mine', 'mine')],
     [defineBehavior({ name: 'mine', state, onNestedScroll })],
   ];
   test.each([
-    ['someone watching the offset', [[{ ...bar(row(COLLAPSING)), options: { offsetWatched: true } }, view()]]],
-    ['a quick-return bar', [[bar(row('scroll enterAlways')), view()]]],
-    ['a bar that hides on scroll', [[bar(row('')), view(), float('bottom', 'hide-on-scroll')]]],
+    ['someone watching the offset', [[{ ...bar(tallRow(COLLAPSING)), options: { offsetWatched: true } }, view()]]],
+    ['a quick-return bar', [[bar(tallRow('scroll enterAlways')), view()]]],
+    ['a bar that hides on scroll', [[bar(tallRow('')), view(), float('bottom', 'hide-on-scroll')]]],
     ['an event for each delta', withHook({}, (child) => child.emit('moved'))],
     ['a style for each position', withHook({}, (child) => child.setStyle('--at', `${child.parent.listScroll}`))],
     [
@@ -79,7 +79,7 @@ test('a page that is silent in quiet ranges is told the same, at the same positi
 
   const play = ({ flags, others, legs }, keepsQuiet) => {
     const floats = others.map((name) => float(name, name, name === 'fab' ? { anchor: 'bar' } : {}));
-    const children = [bar(row(flags)), view(), ...floats];
+    const children = [bar(tallRow(flags)), view(), ...floats];
     const page = new SimulatedPage({ behaviors: [milestone], children, listRange: 9000, reducedMotion: true });
     const told = [];
     let position = 0;
@@ -102,4 +102,21 @@ test('a page that is silent in quiet ranges is told the same, at the same positi
     { seed: 20261220, numRuns: 150 },
   );
   expect(skipped).toBeGreaterThan(500);
+});
+
+test('a page that samples its tracks gets no quiet range', () => {
+  const page = new SimulatedPage({ children: [bar(tallRow(COLLAPSING)), view()] });
+  page.scroll(20);
+  const quietIf = (sampled, y) =>
+    page.engine.answer({
+      sequence: y,
+      applied: 0,
+      time: 0,
+      sampled,
+      inputs: [{ type: 'scroll', x: 0, y, maxX: 0, maxY: 2544 }],
+    }).quiet;
+  expect([quietIf(true, 28), quietIf(false, 36)]).toEqual([
+    undefined,
+    expect.objectContaining({ from: expect.any(Number) }),
+  ]);
 });

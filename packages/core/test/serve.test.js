@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { expose, transfer, wrap } from 'comlink';
 import { expect, test } from 'vitest';
-import { createHost } from '../src/host/create-host.ts';
 import { remoteHost } from '../src/host/serve.ts';
+import { createHost } from '../src/stock-host.ts';
 
 test('one host serves several coordinators, each over its own port, until it is unmounted', async () => {
   const control = new MessageChannel();

@@ -1,13 +1,16 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
-import { clipSwipedRows } from './features/swipe/clip.js';
-import { passFocusOnDismiss } from './features/swipe/focus.js';
-import { FrameLoop } from './kernel/loop/frame-loop.js';
+import { STOCK_PAGE_SIDES } from './features/stock.js';
 import { labelOf, requireElement } from './helpers/label.js';
-import type { LinkOptions } from './kernel/engine/engine-connection.js';
+import type { EngineOptions } from './kernel/engine/engine-connection.js';
 import { LOOP, type Root } from './kernel/loop/find-loop.js';
+import { FrameLoop } from './kernel/loop/frame-loop.js';
 import { NODE } from './kernel/measure/find-nodes.js';
+import type { PageSides } from './kernel/public.js';
 
-export type CoordinateOptions = LinkOptions;
+export interface CoordinateOptions extends EngineOptions {
+  /** The DOM work that your behaviors need, by their names. */
+  pageSides?: PageSides;
+}
 
 export interface Coordinator {
   /** Resolves once the first layout is applied, or the root turns out not to be displayed. */
@@ -29,9 +32,7 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
   const count = [...root.children].filter((child) => child.matches(NODE)).length;
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
-  const loop = new FrameLoop(root, options);
-  passFocusOnDismiss(root, loop.signal);
-  clipSwipedRows(root, loop.signal);
+  const loop = new FrameLoop(root, options, [STOCK_PAGE_SIDES, options.pageSides ?? {}]);
   host[LOOP] = loop;
   return {
     ready: loop.ready,

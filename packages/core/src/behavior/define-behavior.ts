@@ -25,6 +25,15 @@ interface Traits<Self> {
   keys?: readonly string[];
   /** Which pointers `onInterceptPointer` sees: all in the coordinator (the default), or only those that go down on it. */
   pointers?: 'all' | 'own';
+  /** A selector for what is there to drag it by. The `touch-action` of such an element is not a claim of its own. */
+  grips?: string;
+  /** Whether floats that are anchored to it lie over it. By default they do if it is a float that scrolls vertically. */
+  underAnchored?: boolean;
+  /**
+   * CSS that the behavior cannot work without, such as a `touch-action`, for every element that names it. It holds while
+   * a lazy element sleeps, and yields to any rule of the page's.
+   */
+  style?: Readonly<Record<string, string>>;
   /** Values for attributes that the element leaves out, such as `{ gravity: 'bottom end' }`. */
   defaults?: Readonly<Record<string, string>>;
   /** Computed CSS properties to read into `css`. */
@@ -47,7 +56,7 @@ export interface Behavior<Options = OptionSpecs, State = unknown, Parts = PartSp
   extends Readonly<BehaviorDefinition<Options, State, Parts, Message>> {
   /** Its name, then those of the behaviors it extends. */
   readonly lineage: readonly string[];
-  /** A behavior like this one. Options, state, parts and defaults are merged; hooks are replaced. */
+  /** A behavior like this one. Options, state, parts, defaults and style are merged; hooks are replaced. */
   extend<O extends OptionSpecs = Empty, S = Empty, P extends PartSpecs = Empty, M = Message>(
     definition: BehaviorDefinition<O, S, P, M, NoInfer<Child<Options & O, State & S, Parts & P>>>,
   ): Behavior<Options & O, State & S, Parts & P, M>;
@@ -68,7 +77,7 @@ function build(definition: Loose, ancestors: readonly string[]): unknown {
   const lineage = [definition.name, ...ancestors];
   const extend = (more: Loose): unknown => {
     const merged: Loose = { ...definition, defaultFor: undefined, ...more };
-    for (const key of ['options', 'state', 'parts', 'defaults'] as const) {
+    for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
       if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
     }
     return build(merged, lineage);

@@ -1,11 +1,12 @@
 // The stock behaviors as users get them. Their options are promised; of their state and parts, only what is named here.
+// Each call is marked as pure, so that a bundler drops the features that a worker does not list.
 import type { Behavior } from '../behavior/define-behavior.js';
 import { type AppBarState, appBar as ownAppBar } from './app-bar/app-bar.js';
-import { fab as ownFab } from './fab/fab.js';
+import { scrollingView as ownScrollingView } from './app-bar/scrolling-view.js';
 import { hideOnScroll as ownHideOnScroll } from './bottom-bar/hide-on-scroll.js';
 import { hideWithAppBar as ownHideWithAppBar } from './bottom-bar/hide-with-app-bar.js';
+import { fab as ownFab } from './fab/fab.js';
 import { pullToRefresh as ownPullToRefresh } from './pull-to-refresh/pull-to-refresh.js';
-import { scrollingView as ownScrollingView } from './app-bar/scrolling-view.js';
 import { bottomSheet as ownBottomSheet } from './sheets/bottom-sheet.js';
 import { drawer as ownDrawer, sideSheet as ownSideSheet } from './sheets/side-sheet.js';
 import { snackbar as ownSnackbar } from './snackbar/snackbar.js';
@@ -23,28 +24,28 @@ function promised<Options, State = Nothing>(
 }
 
 /** A column of rows that leaves and returns with the scroll. */
-export const appBar = promised(ownAppBar, ownAppBar.state as AppBarState);
+export const appBar = /* @__PURE__ */ promised(ownAppBar, {} as AppBarState);
 /** The content, whose top follows the app bar's bottom. */
-export const scrollingView = promised(ownScrollingView);
+export const scrollingView = /* @__PURE__ */ promised(ownScrollingView);
 /** A floating action button. */
-export const fab = promised(ownFab);
+export const fab = /* @__PURE__ */ promised(ownFab);
 /** A bottom bar that slides away when the list scrolls down. */
-export const hideOnScroll = promised(ownHideOnScroll);
+export const hideOnScroll = /* @__PURE__ */ promised(ownHideOnScroll);
 /** A bottom bar that leaves in step with the app bar. */
-export const hideWithAppBar = promised(ownHideWithAppBar);
+export const hideWithAppBar = /* @__PURE__ */ promised(ownHideWithAppBar);
 /** The place where a coordinator's snackbars appear. */
-export const snackbar = promised(ownSnackbar);
+export const snackbar = /* @__PURE__ */ promised(ownSnackbar);
 /** A panel that is dragged up from the bottom. Its `bounds` are the panel's. */
-export const bottomSheet = promised(ownBottomSheet);
+export const bottomSheet = /* @__PURE__ */ promised(ownBottomSheet);
 /** A panel that slides in from the side. Its `bounds` are the panel's. */
-export const sideSheet = promised(ownSideSheet);
+export const sideSheet = /* @__PURE__ */ promised(ownSideSheet);
 /** A side sheet at the start edge. */
-export const drawer = promised(ownDrawer);
+export const drawer = /* @__PURE__ */ promised(ownDrawer);
 /** Anything that a drag to the side removes. */
-export const swipeDismiss = promised(ownSwipeDismiss);
+export const swipeDismiss = /* @__PURE__ */ promised(ownSwipeDismiss);
 /** A row of tabs with a sliding indicator. */
-export const tabs = promised(ownTabs);
+export const tabs = /* @__PURE__ */ promised(ownTabs);
 /** Pages side by side. */
-export const pager = promised(ownPager);
+export const pager = /* @__PURE__ */ promised(ownPager);
 /** The spinner of pull to refresh. */
-export const pullToRefresh = promised(ownPullToRefresh);
+export const pullToRefresh = /* @__PURE__ */ promised(ownPullToRefresh);

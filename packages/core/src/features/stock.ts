@@ -1,10 +1,10 @@
 import type { AnyBehavior } from '../behavior/define-behavior.js';
 import { appBar } from './app-bar/app-bar.js';
-import { fab } from './fab/fab.js';
+import { scrollingView } from './app-bar/scrolling-view.js';
 import { hideOnScroll } from './bottom-bar/hide-on-scroll.js';
 import { hideWithAppBar } from './bottom-bar/hide-with-app-bar.js';
+import { fab } from './fab/fab.js';
 import { pullToRefresh } from './pull-to-refresh/pull-to-refresh.js';
-import { scrollingView } from './app-bar/scrolling-view.js';
 import { bottomSheet } from './sheets/bottom-sheet.js';
 import { drawer, sideSheet } from './sheets/side-sheet.js';
 import { snackbar } from './snackbar/snackbar.js';

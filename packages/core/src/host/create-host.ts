@@ -1,12 +1,11 @@
 import type { AnyBehavior } from '../behavior/define-behavior.js';
-import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { Engine } from '../engine.js';
 import type { Host } from '../protocol.js';
 import { Registry } from './registry.js';
 
 /** Runs coordinators on whichever thread calls it. */
-export function createHost(behaviors: readonly AnyBehavior[] = []): Host {
-  const registry = new Registry([...STOCK_BEHAVIORS, ...behaviors]);
+export function createHost(behaviors: readonly AnyBehavior[]): Host {
+  const registry = new Registry(behaviors);
   return {
     manifest: () => registry.manifest(),
     open() {

@@ -1,6 +1,7 @@
 import { placementOf, scrollerUpdate } from '../layout/placement.js';
 import type { Update, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Forecast } from '../tracks/look-ahead.js';
@@ -20,8 +21,11 @@ function changes(before: Texts, after: Texts): Record<string, string | null> | u
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined;
 }
 
-function attributesOf(view: SceneView): Texts {
+function attributesOf(view: SceneView, node: SceneNode): Texts {
   const attributes: Texts = view.hidden || view.inert ? { inert: '', 'aria-hidden': 'true' } : {};
+  // Its size is ours to say, so nothing is lost if the browser skips what is inside.
+  if (view === node && view.hidden && node.role === 'float' && node.definition?.scrolls)
+    attributes['data-scrollwork-shelved'] = '';
   for (const [name, value] of view.data) attributes[`data-${name}`] = value;
   return attributes;
 }
@@ -65,7 +69,7 @@ export class PageMirror {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;
         view.remarked = false;
         const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
-        const now = { ...sent, attributes: attributesOf(view), style: styleOf(view) };
+        const now = { ...sent, attributes: attributesOf(view, node), style: styleOf(view) };
         const attributes = changes(sent.attributes, now.attributes);
         const style = changes(sent.style, now.style);
         if (attributes) updateOf(view.id).attributes = attributes;

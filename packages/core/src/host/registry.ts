@@ -43,7 +43,7 @@ export class Registry {
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
-      const { lineage, role = 'float', defaultFor, scrolls, lazy, keys, defaults } = behavior;
+      const { lineage, role = 'float', defaultFor, scrolls, lazy, keys, grips, style, defaults } = behavior;
       const hasGravity = defaults?.gravity !== undefined;
       manifest[key] = {
         ...readingOf(behavior),
@@ -54,6 +54,8 @@ export class Registry {
         scrolls,
         lazy,
         keys,
+        grips,
+        style,
       };
     }
     return manifest;

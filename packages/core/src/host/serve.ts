@@ -26,8 +26,8 @@ export function remoteHost(host: Host): RemoteHost {
   };
 }
 
-/** Makes this worker run the page's coordinators, with `behaviors` beside the stock ones. Elsewhere it starts nothing. */
-export function serve(behaviors: readonly AnyBehavior[] = []): ServedBehaviors {
+/** Like `serve`, but with no behaviors other than these, so that a bundler can leave out the stock ones that you do not list. */
+export function serveOnly(behaviors: readonly AnyBehavior[]): ServedBehaviors {
   const host = createHost(behaviors);
   if ('WorkerGlobalScope' in globalThis) expose(remoteHost(host));
   return { '~host': host };

@@ -55,7 +55,13 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     const minHeight = inner
       ? null
       : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
-    return { role: 'content', margins, minHeight, counterMoved: heldStill > EXACT };
+    return {
+      role: 'content',
+      margins,
+      minHeight,
+      counterMoved: heldStill > EXACT,
+      overlaps: box.y < node.naturalBox.y,
+    };
   }
 
   const pin = kind === 'inner' || !sticky ? 'none' : kind === 'outer' ? node.edge : 'top';
@@ -70,7 +76,8 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     top: box.y - edges.top - ride,
     bottom: stage.height - box.y - box.height - edges.bottom,
     flowTop: pin === 'top' && (lead > 0 || ride > 0) ? box.y - padding.top : -box.height,
-    onSheet: carrier?.role === 'float' && carrier.definition?.scrolls === 'y',
+    overAnchor:
+      carrier?.definition?.underAnchored ?? (carrier?.role === 'float' && carrier.definition?.scrolls === 'y'),
   };
 }
 

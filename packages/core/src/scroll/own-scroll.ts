@@ -3,7 +3,7 @@ import { clamp } from '../geometry.js';
 import type { ScrollerInput, ViewUpdate } from '../protocol.js';
 import type { SceneNode } from '../scene/scene-node.js';
 
-/** The native scrolling of a child that is itself a scroller, such as a sheet or a pager. */
+/** The native scrolling of a child that is itself a scroller. */
 export class OwnScroll implements OwnScrollState {
   position = 0;
   max = 0;

@@ -111,7 +111,7 @@ export class Scroller {
     if (!finger) return;
     const { last } = finger;
     if (touch.phase !== 'cancel') finger.moveTo(touch);
-    // A swipe that is locked sideways pushes nothing down, however it strays.
+    // A drag that is locked sideways pushes nothing down, however it strays.
     this.#push(finger.axis === 'x' ? last.x - finger.last.x : 0, finger.axis === 'y' ? last.y - finger.last.y : 0);
     if (touch.phase === 'down' || touch.phase === 'move') return;
 

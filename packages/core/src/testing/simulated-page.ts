@@ -1,5 +1,5 @@
-import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { Engine } from '../engine.js';
+import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Registry } from '../host/registry.js';
 import type {

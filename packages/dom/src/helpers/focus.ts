@@ -16,3 +16,6 @@ export function tabStopsIn(element: HTMLElement): HTMLElement[] {
 export function holdsFocus(element: Element): boolean {
   return element.contains((element.getRootNode() as Document | ShadowRoot).activeElement);
 }
+
+/** Where keys are for typing. */
+export const FIELD = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';

@@ -6,6 +6,9 @@ export const tidy = (length: number): number => Math.round(length * 256) / 256;
 /** The pixels of a computed length, and 0 for a keyword. */
 export const lengthOf = (css: string): number => Number.parseFloat(css) || 0;
 
+/** A CSS length. Null stays null, which takes a mark back. */
+export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
+
 /** The four margins or paddings. */
 export function edgesOf(style: CSSStyleDeclaration, property: 'margin' | 'padding'): Edges {
   const side = (name: string): number => lengthOf(style.getPropertyValue(`${property}-${name}`));

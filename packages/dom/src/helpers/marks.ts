@@ -1,4 +1,5 @@
-type Values = Record<string, string | null>;
+/** By name. Null takes a value back. */
+export type Values = Record<string, string | null>;
 
 interface Mark {
   readonly original: string | null;
@@ -57,6 +58,22 @@ export class Marks {
     return this.#attributes.has(name);
   }
 
+  /** The attribute as the page has it, whatever we have put in its place. */
+  original(name: string): string | null {
+    const mark = this.#attributes.get(name);
+    return mark ? mark.original : this.element.getAttribute(name);
+  }
+
+  /** Sets these, and takes back all others. */
+  replace(attributes: Values, style: Values): void {
+    const withOthersUnset = (marks: Map<string, Mark>, values: Values): Values => ({
+      ...Object.fromEntries([...marks.keys()].map((name) => [name, null])),
+      ...values,
+    });
+    this.setAttributes(withOthersUnset(this.#attributes, attributes));
+    this.setStyle(withOthersUnset(this.#style, style));
+  }
+
   /** A framework that rewrites `style` wipes ours out with its own. */
   reassert(): void {
     for (const [name, { value }] of this.#style)
@@ -97,6 +114,10 @@ export class MarkSet {
     const marks = this.#marks.get(element) ?? new Marks(element);
     this.#marks.set(element, marks);
     return marks;
+  }
+
+  find(element: HTMLElement): Marks | undefined {
+    return this.#marks.get(element);
   }
 
   keepOnly(elements: Iterable<HTMLElement>): void {

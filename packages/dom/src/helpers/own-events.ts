@@ -1,11 +1,3 @@
-import type { SheetMessage } from '@scrollwork/core/shared';
-import type { FrameLoop } from '../kernel/loop/frame-loop.js';
-
-/** Sends a message that any kind of sheet takes. */
-export function sendToSheet(loop: FrameLoop, sheet: HTMLElement, message: SheetMessage): void {
-  loop.send(sheet, message, 'sheet');
-}
-
 /** Listens for an event of the element itself, and not for those that bubble up from inside it. */
 export function onOwn<Detail>(
   element: HTMLElement,

@@ -18,7 +18,6 @@ export const scrollingView = defineBehavior({
   dependsOn: [appBar],
 
   onLayout(view) {
-    view.setData('scrollwork-overlaps', view.options.overlapTop > 0);
     const bar = view.dependencies.find((dependency) => dependency.is(appBar));
     if (bar) view.place({ y: view.box.y - view.options.overlapTop * overlapRatio({ ...bar.state, offset: 0 }) });
   },

@@ -1,6 +1,6 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
-import { appBar } from '../app-bar/app-bar.js';
 import { distanceBelow } from '../../motion/presence.js';
+import { appBar } from '../app-bar/app-bar.js';
 
 /** A bottom bar that leaves and returns in step with the app bar. */
 export const hideWithAppBar = defineBehavior({

@@ -1,9 +1,9 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
+import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
 import { appBar } from '../app-bar/app-bar.js';
 import { collapsedHeight } from '../app-bar/collapsing-row.js';
-import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
 import { bottomSheet } from '../sheets/bottom-sheet.js';
 
 export interface FabMessage {

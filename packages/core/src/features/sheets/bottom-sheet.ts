@@ -53,6 +53,7 @@ function measure(sheet: BottomSheet): { width: number; height: number; peek: num
 export const bottomSheet = sheet.extend({
   name: 'bottom-sheet',
   scrolls: 'y',
+  underAnchored: true,
   css: ['top'],
   options: OPTIONS,
 

@@ -21,6 +21,7 @@ function slideOffset(sheet: SheetChild): number {
 export const sheet = defineBehavior({
   name: 'sheet',
   pointers: 'own',
+  grips: '[data-sheet-handle], [data-sheet-shield]',
   options: SHEET_OPTIONS,
   parts: SHEET_PARTS,
   state: UNMEASURED,
@@ -93,7 +94,6 @@ export const sheet = defineBehavior({
     // A dialog has to stay focusable until it is closed.
     sheet.hidden = phase === 'hidden' && !isModal(sheet);
     sheet.setData('state', phase);
-    sheet.setData('scrollwork-shelved', sheet.hidden);
     sheet.setStyle('--scrollwork-sheet-shield', lifted ? 'auto' : 'none');
     sheet.setData('scrollwork-locked', !draggable && (sheet.state.resting === 'expanded' ? 'open' : 'shut'));
     if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))

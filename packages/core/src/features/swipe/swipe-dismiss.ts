@@ -61,6 +61,7 @@ export const swipeDismiss = defineBehavior({
   lazy: true,
   pointers: 'own',
   keys: ['Delete', 'Backspace'],
+  style: { 'touch-action': 'pan-y pinch-zoom', 'user-select': 'none', '-webkit-user-select': 'none' },
   options: OPTIONS,
   state: { phase: 'idle', side: 0 } as State,
 

@@ -1,7 +1,7 @@
-import type { AppBarMessage, AppBarOffset } from '@scrollwork/core/shared';
-import { onPrivate } from '../../helpers/own-events.js';
+import type { AppBarMessage, AppBarOffset } from '@scrollwork/core/features/app-bar/shared';
 import { labelOf, requireElement } from '../../helpers/label.js';
-import { loopAround } from '../../kernel/loop/find-loop.js';
+import { onPrivate } from '../../helpers/own-events.js';
+import { contextOf } from '../../kernel/public.js';
 
 export interface AppBar {
   /** Expands or collapses the bar, and leaves the list where it is. Animated unless `animate` is false. */
@@ -48,18 +48,27 @@ function watchOffset(bar: HTMLElement, listener: (offset: AppBarOffset) => void)
   return () => life.abort();
 }
 
+/** Until it is coordinated, any behavior's name could be that of an extension. */
+function mayBeAppBar(element: HTMLElement): boolean {
+  const isNamed = element.hasAttribute('data-layout-behavior');
+  try {
+    return contextOf(element).has(element, 'app-bar') ?? isNamed;
+  } catch {
+    return isNamed;
+  }
+}
+
 /** The commands of an element with `data-layout-behavior="app-bar"`. */
 export function appBar(element: Element | null): AppBar {
   requireElement(element, 'appBar');
   return {
     setExpanded(expanded, { animate = true } = {}) {
       const message: AppBarMessage = { expanded: Boolean(expanded), animate: Boolean(animate) };
-      loopAround(element).send(element, message, 'app-bar');
+      contextOf(element).send(element, message, 'app-bar');
     },
     onOffset(listener) {
       if (typeof listener !== 'function') throw new TypeError(`onOffset() on ${labelOf(element)} needs a function.`);
-      // Until it is coordinated, any behavior's name could be that of an extension.
-      if (!element.matches('[data-scrollwork-is~="app-bar"], [data-layout-behavior]:not([data-scrollwork-is])'))
+      if (!mayBeAppBar(element))
         throw new Error(`${labelOf(element)} has no offset. It needs data-layout-behavior="app-bar".`);
       return watchOffset(element, listener);
     },

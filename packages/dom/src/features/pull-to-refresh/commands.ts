@@ -1,8 +1,8 @@
-import type { RefreshMessage } from '@scrollwork/core/shared';
-import { onPrivate } from '../../helpers/own-events.js';
-import { reportMistake } from '../../events.js';
+import type { RefreshMessage } from '@scrollwork/core/features/pull-to-refresh/shared';
+import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
-import { loopOf } from '../../kernel/loop/find-loop.js';
+import { onPrivate } from '../../helpers/own-events.js';
+import { contextOf } from '../../kernel/public.js';
 
 export interface PullToRefresh {
   readonly refreshing: boolean;
@@ -25,8 +25,8 @@ export function pullToRefresh(
   { label = 'Refresh' }: PullToRefreshOptions = {},
 ): PullToRefresh {
   requireElement(element, 'pullToRefresh');
-  const loop = loopOf(element);
-  const { root } = loop;
+  const coordinator = contextOf(element, { orRoot: true });
+  const { root } = coordinator;
   if (typeof onRefresh !== 'function')
     throw new TypeError(`pullToRefresh() on ${labelOf(root)} needs the function that refreshes.`);
   if (root.querySelector(SPINNER))
@@ -52,7 +52,7 @@ export function pullToRefresh(
 
   const show = (refreshing: boolean): void => {
     button.ariaBusy = String(refreshing);
-    if (!signal.aborted) loop.send(host, { refreshing } satisfies RefreshMessage, 'pull-to-refresh');
+    if (!signal.aborted) coordinator.send(host, { refreshing } satisfies RefreshMessage, 'pull-to-refresh');
   };
   const run = async (): Promise<void> => {
     show(true);
@@ -80,7 +80,7 @@ export function pullToRefresh(
 
   onPrivate(host, 'refresh', signal, refreshForUser);
   button.addEventListener('click', refreshForUser, { signal });
-  loop.signal.addEventListener('abort', destroy, { signal });
+  coordinator.signal.addEventListener('abort', destroy, { signal });
   return {
     get refreshing() {
       return running !== undefined;

@@ -1,9 +1,10 @@
-import { RESTING_STATES, type RestingState, type SheetState, spelling } from '@scrollwork/core/shared';
+import { RESTING_STATES, type RestingState, type SheetState } from '@scrollwork/core/features/sheets/shared';
+import { spelling } from '@scrollwork/core/shared';
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
-import { isDialog } from './modal.js';
-import { onOwn, sendToSheet } from '../../helpers/own-events.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
-import { loopAround } from '../../kernel/loop/find-loop.js';
+import { onOwn } from '../../helpers/own-events.js';
+import { contextOf } from '../../kernel/public.js';
+import { isDialog, sendToSheet } from './any-sheet.js';
 
 export interface Sheet {
   /** As `data-state` shows it. `hidden` until the first layout. */
@@ -21,18 +22,28 @@ export interface Sheet {
 /** A dialog keeps its result in `returnValue`. Other sheets keep theirs here. */
 const results = new WeakMap<Element, string | undefined>();
 
+/** Its page side closes it when the coordinator ends, but may not have been loaded by then. */
+function showModal(dialog: HTMLDialogElement, ended: AbortSignal): void {
+  const close = (): void => dialog.close();
+  dialog.returnValue = '';
+  dialog.showModal();
+  ended.addEventListener('abort', close);
+  dialog.addEventListener('close', () => ended.removeEventListener('abort', close), { once: true });
+}
+
 function setState(element: HTMLElement, state: RestingState | 'initial', animate: boolean): void {
-  const loop = loopAround(element);
+  const coordinator = contextOf(element);
+  // It failed to start, and nothing would ever show the sheet or close it.
+  if (coordinator.signal.aborted) return;
   if (isDialog(element) && !element.open) {
     if (state === 'hidden') return;
-    element.returnValue = '';
-    element.showModal();
+    showModal(element, coordinator.signal);
   }
-  sendToSheet(loop, element, { type: 'set', state, animate });
+  sendToSheet(coordinator, element, { type: 'set', state, animate });
 }
 
 function whenHidden(element: HTMLElement): Promise<string | undefined> {
-  const { signal: destroyed } = loopAround(element);
+  const { signal: destroyed } = contextOf(element);
   const done = new AbortController();
   const { signal } = done;
   return new Promise((resolve) => {
@@ -40,6 +51,7 @@ function whenHidden(element: HTMLElement): Promise<string | undefined> {
       done.abort();
       resolve(isDialog(element) ? element.returnValue || undefined : results.get(element));
     };
+    if (destroyed.aborted) finish();
     destroyed.addEventListener('abort', finish, { signal });
     // `close` comes in a later task, by when the dialog may be open again.
     if (isDialog(element)) element.addEventListener('close', () => !element.open && finish(), { signal });
@@ -57,7 +69,7 @@ function focusOnceShown(element: HTMLElement): void {
     return;
   }
   const shown = new AbortController();
-  loopAround(element).signal.addEventListener('abort', () => shown.abort(), { signal: shown.signal });
+  contextOf(element).signal.addEventListener('abort', () => shown.abort(), { signal: shown.signal });
   onOwn(element, 'state', shown.signal, () => {
     shown.abort();
     focus();

@@ -1,19 +1,17 @@
-import type { SheetState } from '@scrollwork/core/shared';
-import type { Companion } from '../../kernel/page-side/page-sides.js';
+import type { SheetState } from '@scrollwork/core/features/sheets/shared';
 import { holdsFocus } from '../../helpers/focus.js';
-import { isDialog } from './modal.js';
-import { onOwn } from '../../helpers/own-events.js';
+import type { PageSide } from '../../kernel/public.js';
+import { isDialog } from './any-sheet.js';
 
 /** A sheet that hides with the focus in it sends that back to where it came from, as a dialog does by itself. */
-export const sheetFocusCompanion: Companion = (sheet, _loop, signal) => {
+export const focusReturn: PageSide = (sheet, page) => {
   if (isDialog(sheet)) return;
   let cameFrom: HTMLElement | undefined;
   const remember = ({ relatedTarget }: FocusEvent): void => {
     if (relatedTarget && !sheet.contains(relatedTarget as Node)) cameFrom = relatedTarget as HTMLElement;
   };
-  sheet.addEventListener('focusin', remember, { signal });
-  onOwn<{ state: SheetState }>(sheet, 'state', signal, ({ state }) => {
+  sheet.addEventListener('focusin', remember, { signal: page.signal });
+  page.on<{ state: SheetState }>('state', ({ state }) => {
     if (state === 'hidden' && holdsFocus(sheet)) cameFrom?.focus({ preventScroll: true });
   });
-  return;
 };

@@ -1,45 +1,40 @@
-import { MarkSet } from '../../helpers/marks.js';
-import type { Companion } from '../../kernel/page-side/page-sides.js';
+import type { PageSide } from '../../kernel/public.js';
+import { sendToSheet } from './any-sheet.js';
 import { createChrome } from './panel.js';
-import { onOwn, sendToSheet } from '../../helpers/own-events.js';
 
 const HANDLE = '[data-sheet-handle]';
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */
-export const sheetHandleCompanion: Companion = (sheet, loop, signal) => {
+export const handle: PageSide = (sheet, page) => {
+  const { signal } = page;
   const stops = createChrome(sheet, 'i', 'scrollwork-sheet-stops');
   const stock = createChrome(sheet, 'button', 'scrollwork-sheet-handle');
   stock.dataset.sheetHandle = '';
-  const marks = new MarkSet();
 
-  const refresh = (): void => {
+  const render = page.render((marks) => {
     const own = sheet.querySelector<HTMLElement>(`${HANDLE}:not([data-scrollwork-chrome])`);
     if (stops.parentElement !== sheet) sheet.append(stops);
     if (own) stock.remove();
     else if (stock.parentElement !== sheet) sheet.append(stock);
     stock.hidden = sheet.hasAttribute('data-scrollwork-locked');
-    const handle = own ?? stock;
-    const isButton = handle.localName === 'button';
+    const control = own ?? stock;
     const isNamed =
       own &&
-      (own.textContent.trim() ||
-        own.hasAttribute('aria-labelledby') ||
-        (own.hasAttribute('aria-label') && !marks.of(own).ownsAttribute('aria-label')));
-    marks.keepOnly([handle]);
-    marks.of(handle).setAttributes({
-      ...(isButton ? { type: 'button' } : { role: 'button', tabindex: '0' }),
+      (own.textContent.trim() || own.hasAttribute('aria-labelledby') || marks.original(own, 'aria-label') !== null);
+    marks.set(control, {
+      ...(control.localName === 'button' ? { type: 'button' } : { role: 'button', tabindex: '0' }),
       'aria-label': isNamed ? null : (sheet.dataset.handleLabel ?? 'Resize the sheet'),
       'aria-expanded': String(sheet.dataset.state === 'expanded'),
     });
-  };
-  refresh();
-  onOwn(sheet, 'state', signal, refresh);
+  });
+  render();
+  page.on('state', render);
 
   const step = (event: Event, by: number | undefined): void => {
     if (by === undefined || !(event.target as Element).closest(HANDLE)) return;
     event.preventDefault();
-    sendToSheet(loop, sheet, { type: 'step', by });
+    sendToSheet(page, sheet, { type: 'step', by });
   };
   const onKey = (event: KeyboardEvent): void => {
     const presses = (event.key === 'Enter' || event.key === ' ') && (event.target as Element).localName !== 'button';
@@ -48,9 +43,7 @@ export const sheetHandleCompanion: Companion = (sheet, loop, signal) => {
   sheet.addEventListener('click', (event) => step(event, 0), { signal });
   sheet.addEventListener('keydown', onKey, { signal });
   signal.addEventListener('abort', () => {
-    marks.keepOnly([]);
     stops.remove();
     stock.remove();
   });
-  return refresh;
 };

@@ -1,12 +1,13 @@
-import { FIELD } from '../../kernel/input/taken-axes.js';
-import type { Companion } from '../../kernel/page-side/page-sides.js';
-import { sendToSheet } from '../../helpers/own-events.js';
+import { FIELD } from '../../helpers/focus.js';
+import type { PageSide } from '../../kernel/public.js';
+import { sendToSheet } from './any-sheet.js';
 
 /** Between the field and the keyboard. */
 const CLEARANCE = 16;
 
 /** A phone's keyboard covers the page without resizing it. This tells a sheet how much of its focused field that hides. */
-export const sheetKeyboardCompanion: Companion = (sheet, loop, signal) => {
+export const keyboardClearance: PageSide = (sheet, page) => {
+  const { signal } = page;
   const window = sheet.ownerDocument.defaultView;
   const viewport = window?.visualViewport;
   if (!window || !viewport) return;
@@ -23,7 +24,7 @@ export const sheetKeyboardCompanion: Companion = (sheet, loop, signal) => {
     if (sheet.dataset.state === undefined) return;
     // The engine adds this to the raise that is on screen now.
     const overlap = covered && field ? field.getBoundingClientRect().bottom + CLEARANCE - bottom : 0;
-    sendToSheet(loop, sheet, { type: 'keyboard', overlap, height: covered ? window.innerHeight - bottom : 0 });
+    sendToSheet(page, sheet, { type: 'keyboard', overlap, height: covered ? window.innerHeight - bottom : 0 });
   };
 
   // Once the engine has answered, or two events in a row would each ask for the same raise.
@@ -31,12 +32,11 @@ export const sheetKeyboardCompanion: Companion = (sheet, loop, signal) => {
   const reportSoon = (): void => {
     if (waiting) return;
     waiting = true;
-    loop.settled().then(() => {
+    page.settled().then(() => {
       waiting = false;
       if (!signal.aborted) report();
     });
   };
   viewport.addEventListener('resize', reportSoon, { signal });
   sheet.addEventListener('focusin', reportSoon, { signal });
-  return;
 };

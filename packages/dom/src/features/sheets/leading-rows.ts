@@ -1,46 +1,33 @@
-// Only the main thread can scroll a list that has lent its range to a sheet. So that a busy page does not show, the list's
-// rows ride the sheet's scroll too, and make up whatever the list's position has fallen behind.
-import { NativeScroller } from '../../kernel/scroll/native-scroller.js';
+import { type Loan, rowShifts, rowsInReach } from '@scrollwork/core/features/sheets/shared';
+import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 
-/** In heights of the list, below what shows. A finger goes no further. */
-const REACH = 1.5;
-/** Each costs a layer. */
-const MOST_ROWS = 100;
-
-export interface ListLead {
-  /** The list itself has now scrolled by `distance` of the range. */
-  caughtUp(distance: number): void;
+export interface LeadingRows {
+  /** The list itself has now scrolled to `position`. */
+  caughtUp(position: number): void;
   stop(): void;
 }
 
-function rowsNearView(list: HTMLElement): Element[] {
-  const view = list.getBoundingClientRect();
-  const reach = view.height * REACH;
-  const rows: Element[] = [];
-  for (const row of list.children) {
-    const { top, bottom } = row.getBoundingClientRect();
-    if (top > view.bottom + reach || rows.length === MOST_ROWS) break;
-    if (bottom <= view.top) continue;
-    const movesByItself = getComputedStyle(row).position === 'sticky' || row.getAnimations().length > 0;
-    if (!movesByItself) rows.push(row);
-  }
-  return rows;
-}
+const movesByItself = (row: Element): boolean =>
+  getComputedStyle(row).position === 'sticky' || row.getAnimations().length > 0;
 
-/** The list scrolls by `length` while the sheet does, from `start` on. Undefined without `ScrollTimeline`. */
-export function leadList(sheet: HTMLElement, list: HTMLElement, start: number, length: number): ListLead | undefined {
-  const timeline = new NativeScroller(sheet).timeline('y');
+/** Has the list's rows ride the sheet's scroll, so that a busy page does not show. Undefined without `ScrollTimeline`. */
+export function leadRows(sheet: HTMLElement, list: HTMLElement, loan: Loan): LeadingRows | undefined {
+  const timeline = createScrollTimeline(sheet, 'y');
+  const { start, length } = loan;
   if (!timeline || length <= 0) return undefined;
-  const keyframesAt = (distance: number): Keyframe[] =>
-    [distance, distance - length].map((y) => ({ translate: `0 ${y}px` }));
+  const keyframesAt = (position: number): Keyframe[] =>
+    rowShifts(loan, position).map((y) => ({ translate: `0 ${y}px` }));
   const timing = { timeline, fill: 'both', rangeStart: `${start}px`, rangeEnd: `${start + length}px` } as const;
-  const animations = rowsNearView(list).map((row) => row.animate(keyframesAt(0), timing));
-  let last = 0;
+  const near = rowsInReach(list.getBoundingClientRect(), list.children, (row) => row.getBoundingClientRect());
+  const animations = near
+    .filter((row) => !movesByItself(row))
+    .map((row) => row.animate(keyframesAt(loan.from), timing));
+  let last = loan.from;
   return {
-    caughtUp(distance) {
-      if (distance === last) return;
-      last = distance;
-      for (const { effect } of animations) (effect as KeyframeEffect).setKeyframes(keyframesAt(distance));
+    caughtUp(position) {
+      if (position === last) return;
+      last = position;
+      for (const { effect } of animations) (effect as KeyframeEffect).setKeyframes(keyframesAt(position));
     },
     stop() {
       for (const animation of animations) animation.cancel();

@@ -1,5 +1,4 @@
-import { MarkSet } from '../../helpers/marks.js';
-import type { Companion } from '../../kernel/page-side/page-sides.js';
+import type { PageSide } from '../../kernel/public.js';
 
 /** An element of ours in a sheet, which is no part of the panel. */
 export function createChrome(sheet: HTMLElement, tag: string, className: string): HTMLElement {
@@ -13,21 +12,15 @@ export const panelsOf = (sheet: HTMLElement): HTMLElement[] =>
   ([...sheet.children] as HTMLElement[]).filter((child) => !child.hasAttribute('data-scrollwork-chrome'));
 
 /** Marks the panel for the stylesheet, and adds the shield that takes a finger while the engine moves the sheet. */
-export const sheetPanelCompanion: Companion = (sheet, loop, signal) => {
-  const marks = new MarkSet();
+export const panel: PageSide = (sheet, page) => {
+  const axis = page.has(sheet, 'side-sheet') ? 'x' : 'y';
   const shield = createChrome(sheet, 'i', 'scrollwork-sheet-shield');
-  const axis = loop.readingOf(sheet)?.scrolls ?? 'y';
   shield.dataset.sheetShield = axis;
-  const refresh = (): void => {
-    const panels = panelsOf(sheet);
+  const render = page.render((marks) => {
     if (shield.parentElement !== sheet) sheet.append(shield);
-    marks.keepOnly(panels);
-    for (const panel of panels) marks.of(panel).setAttributes({ 'data-scrollwork-panel': axis });
-  };
-  refresh();
-  signal.addEventListener('abort', () => {
-    marks.keepOnly([]);
-    shield.remove();
+    for (const each of panelsOf(sheet)) marks.set(each, { 'data-scrollwork-panel': axis });
   });
-  return refresh;
+  // Before the first measurement, which has to find the panel styled.
+  render();
+  page.signal.addEventListener('abort', () => shield.remove());
 };

@@ -1,6 +1,6 @@
-import type { SnackbarDismissReason } from '@scrollwork/core/shared';
+import type { SnackbarDismissReason } from '@scrollwork/core/features/snackbar/shared';
 import { labelOf, requireElement } from '../../helpers/label.js';
-import { loopOf } from '../../kernel/loop/find-loop.js';
+import { contextOf } from '../../kernel/public.js';
 import { SnackbarHost, type SnackbarOptions } from './host.js';
 
 export interface Snackbar {
@@ -34,7 +34,9 @@ export function snackbar(element: Element | null, options: SnackbarOptions): Sna
   let host: SnackbarHost | undefined;
   return {
     show() {
-      host = SnackbarHost.of(loopOf(element));
+      const coordinator = contextOf(element, { orRoot: true });
+      if (coordinator.signal.aborted) return Promise.resolve('manual');
+      host = SnackbarHost.of(coordinator);
       return host.show(id, { text, action, duration });
     },
     dismiss: () => host?.dismiss(id, 'manual'),

@@ -1,6 +1,11 @@
-import type { SnackbarDismissReason, SnackbarDuration, SnackbarMessage, SnackbarTurn } from '@scrollwork/core/shared';
+import type {
+  SnackbarDismissReason,
+  SnackbarDuration,
+  SnackbarMessage,
+  SnackbarTurn,
+} from '@scrollwork/core/features/snackbar/shared';
 import { onPrivate } from '../../helpers/own-events.js';
-import type { FrameLoop } from '../../kernel/loop/frame-loop.js';
+import type { CoordinatorContext } from '../../kernel/public.js';
 
 export interface SnackbarOptions {
   /** Shown as text, never as HTML. */
@@ -16,7 +21,7 @@ interface Entry {
   waiters: ((reason: SnackbarDismissReason) => void)[];
 }
 
-const hosts = new WeakMap<FrameLoop, SnackbarHost>();
+const hosts = new WeakMap<CoordinatorContext, SnackbarHost>();
 
 /** The element in which a coordinator's snackbars take turns. The queue and the timers are the engine's. */
 export class SnackbarHost {
@@ -28,16 +33,16 @@ export class SnackbarHost {
   #early: number | undefined;
   #focusCameFrom: HTMLElement | null = null;
 
-  static of(loop: FrameLoop): SnackbarHost {
-    const host = hosts.get(loop) ?? new SnackbarHost(loop);
-    hosts.set(loop, host);
+  static of(coordinator: CoordinatorContext): SnackbarHost {
+    const host = hosts.get(coordinator) ?? new SnackbarHost(coordinator);
+    hosts.set(coordinator, host);
     return host;
   }
 
-  private constructor(private readonly loop: FrameLoop) {
-    const { root, signal } = loop;
-    const own = root.querySelector<HTMLElement>(
-      ':scope > :is([data-layout-behavior="snackbar" i], [data-scrollwork-is~="snackbar"])',
+  private constructor(private readonly coordinator: CoordinatorContext) {
+    const { root, signal } = coordinator;
+    const own = ([...root.children] as HTMLElement[]).find(
+      (child) => child.matches('[data-layout-behavior="snackbar" i]') || coordinator.has(child, 'snackbar'),
     );
     const element = own ?? root.ownerDocument.createElement('div');
     this.#element = element;
@@ -69,7 +74,7 @@ export class SnackbarHost {
     id: number,
     options: Required<Pick<SnackbarOptions, 'duration'>> & SnackbarOptions,
   ): Promise<SnackbarDismissReason> {
-    if (this.#element.parentElement !== this.loop.root) this.loop.root.append(this.#element);
+    if (this.#element.parentElement !== this.coordinator.root) this.coordinator.root.append(this.#element);
     const isFirst = this.#entries.size === 0;
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
@@ -145,6 +150,6 @@ export class SnackbarHost {
   }
 
   #send(message: SnackbarMessage): void {
-    this.loop.send(this.#element, message, 'snackbar');
+    this.coordinator.send(this.#element, message, 'snackbar');
   }
 }

@@ -1,6 +1,6 @@
-import type { SwipeState } from '@scrollwork/core/shared';
-import { MarkSet } from '../../helpers/marks.js';
+import type { SwipeState } from '@scrollwork/core/features/swipe/shared';
 import { isDisplayed } from '../../helpers/geometry.js';
+import type { PageSide } from '../../kernel/public.js';
 
 /**
  * The row's parent, or an element further out that has the same sides and clips already. To give a long list a clip
@@ -16,31 +16,31 @@ function clipperOf(row: HTMLElement, root: HTMLElement): HTMLElement {
   return parent;
 }
 
-/** Keeps a row that is on its way out, or gone, from making its list scroll sideways. */
-export function clipSwipedRows(root: HTMLElement, signal: AbortSignal): void {
-  const marks = new MarkSet();
-  const clippers = new Map<Element, HTMLElement>();
-  const release = (row: Element): void => {
-    clippers.delete(row);
-    removals.unobserve(row);
-    marks.keepOnly(clippers.values());
-  };
-  // A row that the page takes away says nothing, but loses its size.
-  const removals = new ResizeObserver((entries) => {
-    for (const { target } of entries) if (!isDisplayed(target)) release(target);
-  });
-  const follow = ({ target, detail }: CustomEvent<{ state: SwipeState }>): void => {
-    const row = target as HTMLElement;
-    if (detail.state === 'idle') release(row);
-    if (detail.state === 'idle' || clippers.has(row)) return;
-    const clipper = clipperOf(row, root);
-    clippers.set(row, clipper);
-    removals.observe(row);
-    marks.of(clipper).setAttributes({ 'data-scrollwork-swiping': '' });
-  };
-  root.addEventListener('scrollwork:swipe', follow, { signal, capture: true });
-  signal.addEventListener('abort', () => {
-    removals.disconnect();
-    marks.keepOnly([]);
-  });
+/** How many rows each element clips. */
+const clipped = new WeakMap<Element, number>();
+
+function count(clipper: HTMLElement, change: number): void {
+  const rows = (clipped.get(clipper) ?? 0) + change;
+  clipped.set(clipper, rows);
+  clipper.toggleAttribute('data-scrollwork-swiping', rows > 0);
 }
+
+/** Keeps a row that is on its way out, or gone, from making its list scroll sideways. */
+export const clipWhileSwiped: PageSide = (row, page) => {
+  let clipper: HTMLElement | undefined;
+  // A row that the page takes away says nothing, but loses its size.
+  const removal = new ResizeObserver(() => isDisplayed(row) || release());
+  const release = (): void => {
+    if (clipper) count(clipper, -1);
+    clipper = undefined;
+    removal.disconnect();
+  };
+  page.on<{ state: SwipeState }>('swipe', ({ state }) => {
+    if (state === 'idle') release();
+    if (state === 'idle' || clipper || !row.isConnected) return;
+    clipper = clipperOf(row, page.root);
+    count(clipper, 1);
+    removal.observe(row);
+  });
+  page.signal.addEventListener('abort', release);
+};

@@ -1,6 +1,6 @@
-import type { SwipeMessage } from '@scrollwork/core/shared';
+import type { SwipeMessage } from '@scrollwork/core/features/swipe/shared';
 import { requireElement } from '../../helpers/label.js';
-import { loopAround } from '../../kernel/loop/find-loop.js';
+import { contextOf } from '../../kernel/public.js';
 
 export interface SwipeDismiss {
   /** Slides it out, as a swipe would. Animated unless `animate` is false. */
@@ -12,7 +12,7 @@ export interface SwipeDismiss {
 /** The commands of an element with `data-layout-behavior="swipe-dismiss"`. */
 export function swipeDismiss(element: Element | null): SwipeDismiss {
   requireElement(element, 'swipeDismiss');
-  const set = (message: SwipeMessage): void => loopAround(element).send(element, message, 'swipe-dismiss');
+  const set = (message: SwipeMessage): void => contextOf(element).send(element, message, 'swipe-dismiss');
   return {
     dismiss: ({ animate = true } = {}) => set({ dismissed: true, animate: Boolean(animate) }),
     undo: ({ animate = true } = {}) => set({ dismissed: false, animate: Boolean(animate) }),

@@ -1,4 +1,5 @@
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
+import type { PageSide } from '../../kernel/public.js';
 
 function firstStopBeyond(row: Element, step: 'nextElementSibling' | 'previousElementSibling'): HTMLElement | undefined {
   for (let other = row[step]; other; other = other[step]) {
@@ -8,15 +9,14 @@ function firstStopBeyond(row: Element, step: 'nextElementSibling' | 'previousEle
   return undefined;
 }
 
-/** Passes the focus from a dismissed row to its neighbour. One listener serves all rows, which sleep until touched. */
-export function passFocusOnDismiss(root: HTMLElement, signal: AbortSignal): void {
+/** Passes the focus from a dismissed row to its neighbour. */
+export const passFocusOnDismiss: PageSide = (row, { signal }) => {
   const pass = (event: Event): void => {
-    const row = event.target as HTMLElement;
-    if (!holdsFocus(row)) return;
+    if (event.target !== row || !holdsFocus(row)) return;
     (firstStopBeyond(row, 'nextElementSibling') ?? firstStopBeyond(row, 'previousElementSibling'))?.focus({
       preventScroll: true,
     });
   };
   // Ahead of the page's own listeners, which may remove the row.
-  root.addEventListener('scrollwork:dismiss', pass, { signal, capture: true });
-}
+  row.addEventListener('scrollwork:dismiss', pass, { signal, capture: true });
+};

@@ -1,6 +1,6 @@
-import { itemsOf, selectItem } from './page-side.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
-import { loopAround } from '../../kernel/loop/find-loop.js';
+import { contextOf } from '../../kernel/public.js';
+import { itemsOf, selectItem } from './items.js';
 
 export interface Tabs {
   /** -1 until the first layout, and while there is nothing to select. */
@@ -27,7 +27,7 @@ function commands(element: HTMLElement, behavior: 'tabs' | 'pager', selected: st
           `${labelOf(element)} has no ${noun} ${name}. Use one of its children, or an index from 0 to ${items.length - 1}.`,
         );
       }
-      selectItem(loopAround(element), element, { index, animate: Boolean(animate) }, behavior);
+      selectItem(contextOf(element), element, { index, animate: Boolean(animate) }, behavior);
     },
   };
 }

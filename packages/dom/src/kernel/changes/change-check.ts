@@ -1,10 +1,11 @@
 import type { Manifest } from '@scrollwork/core/shared';
-import type { Targets } from '../measure/view-ids.js';
-import { type FoundNode, findReferenced } from '../measure/find-nodes.js';
+import { findReferenced } from '../../helpers/find-referenced.js';
+import { isDisplayed } from '../../helpers/geometry.js';
+import type { FoundNode } from '../measure/find-nodes.js';
 import { SHELVED } from '../measure/find-parts.js';
 import { isTransformedIn } from '../measure/find-scroller.js';
 import type { Measurer } from '../measure/measurer.js';
-import { isDisplayed } from '../../helpers/geometry.js';
+import type { ViewIds } from '../measure/view-ids.js';
 import { anchorShape, nodeShape, plainShape, type Shape } from './read-shape.js';
 import { type OwnLengths, readTwins } from './read-twins.js';
 import { Shapes } from './shapes.js';
@@ -32,7 +33,7 @@ export class ChangeCheck {
   constructor(
     private readonly root: HTMLElement,
     private readonly measurer: Measurer,
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
   ) {}
 
   /** Call while `nodes` are lifted, and have just been measured. */
@@ -70,7 +71,7 @@ export class ChangeCheck {
 
   /** All that belongs to no single node. */
   #sceneShape(found: readonly FoundNode[]): Shape {
-    const { root, measurer, targets } = this;
+    const { root, measurer, viewIds } = this;
     if (!isDisplayed(root)) return [];
     const { content, scroller } = measurer;
     const { label, attributes, rootHeight, ...viewport } = measurer.readViewport();
@@ -83,9 +84,9 @@ export class ChangeCheck {
       scroller.element?.clientHeight,
       list && getComputedStyle(list).rowGap,
       scroller.kind === 'outer' && isTransformedIn(root, scroller.element),
-      found.map(({ element, behavior }) => [targets.idOf(element), behavior, element.id]),
+      found.map(({ element, behavior }) => [viewIds.idOf(element), behavior, element.id]),
       plain.flatMap(plainShape),
-      [...anchors].map((anchor) => anchor && [targets.idOf(anchor), anchorShape(anchor, root, content, list)]),
+      [...anchors].map((anchor) => anchor && [viewIds.idOf(anchor), anchorShape(anchor, root, content, list)]),
     ];
   }
 }

@@ -1,11 +1,11 @@
 import type { Manifest } from '@scrollwork/core/shared';
-import type { Targets } from '../measure/view-ids.js';
-import { ChangeCheck, type Suspicion } from './change-check.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import type { Measurement, Measurer } from '../measure/measurer.js';
+import type { ViewIds } from '../measure/view-ids.js';
+import { ChangeCheck, type Suspicion } from './change-check.js';
 import { Watcher } from './watcher.js';
 
-export interface FreshnessEvents {
+export interface ChangeEvents {
   requestFrame(): void;
   onLayout(): void;
   /** A check has found nothing to measure, or been skipped. Layout is up to date, and `suspicion` is what led to it. */
@@ -13,7 +13,7 @@ export interface FreshnessEvents {
 }
 
 /** Knows how much of the last measurement is out of date, and whether a new one is news to the engine. */
-export class Freshness {
+export class ChangeTracker {
   readonly watcher: Watcher;
   /** An element with a lazy behavior has been touched. */
   woken = false;
@@ -29,11 +29,11 @@ export class Freshness {
   constructor(
     root: HTMLElement,
     private readonly measurer: Measurer,
-    targets: Targets,
-    private readonly events: FreshnessEvents,
+    viewIds: ViewIds,
+    private readonly events: ChangeEvents,
   ) {
-    this.#check = new ChangeCheck(root, measurer, targets);
-    this.watcher = new Watcher(root, measurer, targets, {
+    this.#check = new ChangeCheck(root, measurer, viewIds);
+    this.watcher = new Watcher(root, measurer, viewIds, {
       onSuspicion: (nodes, restyled) => {
         if (restyled) measurer.bounded.doubt();
         this.suspect(nodes, restyled);

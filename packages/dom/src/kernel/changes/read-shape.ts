@@ -1,9 +1,9 @@
 // A shape is whatever can be read of a node as it stands and would change its measurement. It leaves out all that a
 // scroll, a transform or our own placement changes, and is only ever compared with an earlier one.
 import type { Reading } from '@scrollwork/core/shared';
+import { boxOf, isDisplayed, lengthOf, originAt, scaleOf, textOf } from '../../helpers/geometry.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import type { PartFinder } from '../measure/find-parts.js';
-import { boxOf, isDisplayed, lengthOf, originAt, scaleOf, textOf } from '../../helpers/geometry.js';
 import type { OwnLengths } from './read-twins.js';
 
 export type Shape = unknown[];

@@ -1,10 +1,10 @@
 import type { Manifest, Reading } from '@scrollwork/core/shared';
 import { isElement } from '../../helpers/label.js';
-import type { Targets } from '../measure/view-ids.js';
 import { asNode, eagerIn, LAYOUT_ATTRIBUTE } from '../measure/find-nodes.js';
 import { parentOf } from '../measure/find-scroller.js';
 import type { Measurer } from '../measure/measurer.js';
 import { REDUCED_MOTION } from '../measure/read-viewport.js';
+import type { ViewIds } from '../measure/view-ids.js';
 
 export interface WatcherEvents {
   /** Something has happened in or to `nodes`, or around them. It may well have moved nothing. */
@@ -41,7 +41,7 @@ export class Watcher {
   constructor(
     private readonly root: HTMLElement,
     private readonly measurer: Measurer,
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     private readonly events: WatcherEvents,
   ) {
     const document = root.ownerDocument;
@@ -69,8 +69,8 @@ export class Watcher {
 
   /** Watches what the last measurement found. */
   follow(manifest: Manifest): void {
-    const { root, measurer, targets } = this;
-    const resizing = new Set<Element>([root, ...root.children, ...targets.elements, ...measurer.anchors]);
+    const { root, measurer, viewIds } = this;
+    const resizing = new Set<Element>([root, ...root.children, ...viewIds.elements, ...measurer.anchors]);
     if (measurer.scroller.element) resizing.add(measurer.scroller.element);
     if (manifest !== this.#manifest) this.#options = new Set(Object.values(manifest).flatMap(optionsIn));
     this.#manifest = manifest;
@@ -78,7 +78,7 @@ export class Watcher {
 
     this.#inside.disconnect();
     this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
-    for (const element of [...root.children, ...targets.elements]) this.#inside.observe(element, { attributes: true });
+    for (const element of [...root.children, ...viewIds.elements]) this.#inside.observe(element, { attributes: true });
     for (const { element, reading } of measurer.found) {
       // What happens deep inside a list is none of our business.
       const holdsList = reading?.role === 'content' || reading?.scrolls !== undefined;
@@ -172,13 +172,15 @@ export class Watcher {
     const manifest = this.#manifest;
     if (name === 'data-layout-behavior') measurer.forgetNamed();
     if (name !== null) {
-      const isRead = target === root || target.parentNode === root || this.targets.viewsOf(target).length > 0;
+      const isRead = target === root || target.parentNode === root || this.viewIds.viewsOf(target).length > 0;
       return name === 'data-layout-behavior' || (isRead && (LAYOUT_ATTRIBUTE.test(name) || this.#options.has(name)));
     }
     // What has been moved has lost its scroll position, and its pseudo-elements.
     if (!root.contains(target)) return [...addedNodes].some((node) => node.contains(root));
     const added = [...addedNodes].filter(isElement).filter(({ isConnected }) => isConnected);
-    const deeper = added.flatMap((each) => eagerIn(each, manifest)).filter((each) => each.parentElement !== root);
+    const deeper = added
+      .flatMap((each) => eagerIn(each, manifest, measurer.styles.notice))
+      .filter((each) => each.parentElement !== root);
     if (deeper.length > 0) measurer.forgetNamed();
     const hasLeft = removedNodes.length > 0 && measurer.found.some(({ element }) => !root.contains(element));
     return deeper.length > 0 || hasLeft || (target === root && added.some((each) => asNode(each, root, manifest)));

@@ -2,7 +2,7 @@ import type { Host, Manifest, Report, Update } from '@scrollwork/core/shared';
 import { SharedEngineWorker } from './shared-worker.js';
 import type { WorkerSource } from './start-worker.js';
 
-export interface LinkOptions {
+export interface EngineOptions {
   /**
    * The worker that runs the engine: the URL of a module that calls `serve`, a worker, or a function that makes one.
    * By default the stock worker starts from a blob. `false` runs the engine on the main thread.
@@ -15,11 +15,14 @@ export interface LinkOptions {
   fallback?: () => Promise<{ readonly default: unknown }>;
 }
 
-export interface LinkEvents {
+export interface ConnectionEvents {
   /** An engine is ready, and knows nothing yet. Comes a second time if the worker dies. */
   onEngine(manifest: Manifest): void;
   onUpdate(update: Update): void;
-  onBroken(error: unknown): void;
+  /** Loads whatever else has to be there before an engine with these behaviors is used. */
+  prepare(manifest: Manifest): Promise<unknown>;
+  /** A file could not be loaded. If that is `fatal`, no engine is going to come. */
+  onMissing(cause: unknown, fatal: boolean): void;
 }
 
 /** Silence is counted in ticks rather than by the clock, since a frozen page cannot hear an answer that has come. */
@@ -29,14 +32,14 @@ const TICKS_TO_ANSWER = 4;
 /** Laying out a crowd takes a slow phone a while, and moving that to the main thread would only be worse. */
 const NODES_PER_EXTRA_TICK = 100;
 
-async function loadHost(load: LinkOptions['fallback']): Promise<Host> {
+async function loadHost(load: EngineOptions['fallback']): Promise<Host> {
   const served = await load?.().catch(() => undefined);
   const host = (served?.default as { '~host'?: Host } | undefined)?.['~host'];
-  return host ?? (await import('@scrollwork/core/host/create-host')).createHost();
+  return host ?? (await import('@scrollwork/core/stock-host')).createHost();
 }
 
 /** One coordinator's line to its engine, in the worker for as long as that works and on the main thread after. */
-export class Link {
+export class EngineConnection {
   thread: 'worker' | 'main' = 'worker';
   #send: ((report: Report) => void) | undefined;
   #port: MessagePort | undefined;
@@ -50,8 +53,8 @@ export class Link {
   #closed = false;
 
   constructor(
-    { worker, fallback }: LinkOptions,
-    private readonly events: LinkEvents,
+    { worker, fallback }: EngineOptions,
+    private readonly events: ConnectionEvents,
   ) {
     const url =
       typeof worker === 'string' || worker instanceof URL ? new URL(worker, document.baseURI).href : undefined;
@@ -69,9 +72,8 @@ export class Link {
       if (data.sequence === this.#awaited && !this.#scrolling) this.#watch(0);
       events.onUpdate(data);
     };
-    const onReady = (manifest: Manifest): void => {
+    const connect = (manifest: Manifest): void => {
       if (this.#closed || this.thread === 'main') return;
-      this.#watch(0);
       this.#send = (report) => {
         port.postMessage(report);
         this.#awaited = report.sequence;
@@ -83,9 +85,20 @@ export class Link {
       };
       events.onEngine(manifest);
     };
-    this.#watch(TICKS_TO_START);
     this.#shared = SharedEngineWorker.for(url ?? (worker as Worker | (() => Worker) | undefined));
-    this.#unmount = this.#shared.mount(port2, onReady, () => this.#useMainThread(load));
+    this.#unmount = this.#shared.mount(port2, {
+      onStarting: () => this.#watch(TICKS_TO_START),
+      onReady: (manifest) => {
+        this.#watch(0);
+        events.prepare(manifest).then(() => connect(manifest), this.#giveUp);
+      },
+      onFailure: () => this.#useMainThread(load),
+      onMissing: (cause) => {
+        if (this.#closed) return;
+        events.onMissing(cause, false);
+        this.#useMainThread(load);
+      },
+    });
   }
 
   get connected(): boolean {
@@ -121,14 +134,21 @@ export class Link {
     this.#watchdog = ticks > 0 ? setTimeout(tick, TICK) : undefined;
   }
 
-  #useMainThread(load: LinkOptions['fallback']): void {
+  #useMainThread(load: EngineOptions['fallback']): void {
     this.thread = 'main';
     this.#hangUp();
-    loadHost(load).then((host) => {
+    const connect = async (): Promise<void> => {
+      const host = await loadHost(load);
+      await this.events.prepare(host.manifest());
       if (this.#closed) return;
       const answer = host.open();
       this.#send = (report) => this.events.onUpdate(answer(report));
       this.events.onEngine(host.manifest());
-    }, this.events.onBroken);
+    };
+    connect().catch(this.#giveUp);
   }
+
+  readonly #giveUp = (cause: unknown): void => {
+    if (!this.#closed) this.events.onMissing(cause, true);
+  };
 }

@@ -1,5 +1,5 @@
 import type { Input, Manifest, Memory, QuietRange, ScrollReading, Update } from '@scrollwork/core/shared';
-import { Link, type LinkOptions } from './engine-connection.js';
+import { type ConnectionEvents, EngineConnection, type EngineOptions } from './engine-connection.js';
 
 interface Asked {
   readonly inputs: Input[];
@@ -18,18 +18,24 @@ export interface Answer extends Asked {
   readonly since: ScrollReading[];
 }
 
+export interface QueueEvents extends Pick<ConnectionEvents, 'prepare' | 'onMissing'> {
+  /** An engine or an answer has come. */
+  onNews(): void;
+}
+
 const positionsIn = (inputs: Input[]): ScrollReading[] =>
   inputs.filter((input) => input.type === 'scroll').filter(({ view }) => view === undefined);
 
 /** Numbers reports, pairs updates with them, and keeps what a new engine would need to take over. */
-export class Conversation {
+export class ReportQueue {
   manifest: Manifest | undefined;
   /** The engine has not had a measurement yet. */
   blank = true;
   inspected = false;
+  sampled = false;
   /** From the last update that has come, applied or not. */
   quiet: QuietRange | undefined;
-  readonly #link: Link;
+  readonly #connection: EngineConnection;
   #inputs: Input[] = [];
   #asked = new Map<number, Asked>();
   #answers: Answer[] = [];
@@ -39,9 +45,10 @@ export class Conversation {
   #consumed = 0;
   #heard = false;
 
-  constructor(options: LinkOptions, onNews: () => void, onBroken: (error: unknown) => void) {
-    this.#link = new Link(options, {
-      onBroken,
+  constructor(options: EngineOptions, { onNews, prepare, onMissing }: QueueEvents) {
+    this.#connection = new EngineConnection(options, {
+      prepare,
+      onMissing,
       onEngine: (manifest) => {
         // Positions are read afresh, but commands and the ends of gestures must not be lost with the old engine.
         const unanswered = [...this.#asked.values()].flatMap(({ inputs }) => inputs);
@@ -73,10 +80,10 @@ export class Conversation {
   }
 
   get thread(): 'worker' | 'main' {
-    return this.#link.thread;
+    return this.#connection.thread;
   }
   get connected(): boolean {
-    return this.#link.connected;
+    return this.#connection.connected;
   }
   /** Something is waiting to be sent, answered or applied. */
   get pending(): boolean {
@@ -105,13 +112,25 @@ export class Conversation {
     this.blank = false;
   }
 
+  /** Takes back the inputs not yet sent that `isVoid` picks. */
+  drop(isVoid: (input: Input) => boolean): void {
+    if (!this.blank) this.#inputs = this.#inputs.filter((input) => !isVoid(input));
+  }
+
   /** Sends the frame's one report, if there is something to say or `force` is set. */
   flush(time: number, interactions: number, force: boolean): void {
     if (this.blank || !this.connected || (this.#inputs.length === 0 && !force)) return;
     const inputs = this.#inputs.splice(0);
     for (const { since } of this.#answers) since.push(...positionsIn(inputs));
     this.#asked.set(++this.#sequence, { inputs, interactions, sentAt: performance.now() });
-    this.#link.send({ sequence: this.#sequence, applied: this.#applied, time, inputs, inspected: this.inspected });
+    this.#connection.send({
+      sequence: this.#sequence,
+      applied: this.#applied,
+      time,
+      inputs,
+      inspected: this.inspected,
+      sampled: this.sampled,
+    });
   }
 
   takeAnswers(): Answer[] {
@@ -121,7 +140,7 @@ export class Conversation {
   }
 
   close(): void {
-    this.#link.close();
+    this.#connection.close();
   }
 
   #remember({ views, memory }: Update): void {

@@ -1,8 +1,17 @@
 import type { Manifest, Port, RemoteHost } from '@scrollwork/core/shared';
 import { type Remote, transfer, wrap } from 'comlink';
-import { type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
+import { loadStockWorker, type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
 
 type Key = Exclude<WorkerSource, URL> | undefined;
+
+export interface MountEvents {
+  /** All that the worker needs is here, so silence counts from now on. */
+  onStarting(): void;
+  onReady(manifest: Manifest): void;
+  onFailure(): void;
+  /** The stock worker's chunk could not be loaded. */
+  onMissing(cause: unknown): void;
+}
 
 const running = new Map<Key, SharedEngineWorker>();
 /** Comlink cannot unwrap a worker without shutting its other end, and the page may hand us the same one again. */
@@ -25,11 +34,18 @@ export class SharedEngineWorker {
   private constructor(private readonly key: Key) {}
 
   /** Returns the function that unmounts. */
-  mount(port: MessagePort, onReady: (manifest: Manifest) => void, onFailure: () => void): () => void {
+  mount(port: MessagePort, events: MountEvents): () => void {
     const id = ++lastMount;
-    this.#mounts.set(id, onFailure);
-    if (this.#failed) onFailure();
-    else this.#mount(id, port).then(onReady, (error) => this.fail(`could not start (${error})`));
+    const { key } = this;
+    const mount = (start: () => StartedWorker): void => {
+      if (!this.#mounts.has(id) || this.#failed) return;
+      events.onStarting();
+      this.#mount(id, port, start).then(events.onReady, (error) => this.fail(`could not start (${error})`));
+    };
+    this.#mounts.set(id, events.onFailure);
+    if (this.#failed) events.onFailure();
+    else if (key === undefined) loadStockWorker().then(mount, events.onMissing);
+    else mount(() => startWorker(key));
     return () => {
       this.#mounts.delete(id);
       if (!this.#failed) this.#remote?.unmount(id);
@@ -51,9 +67,9 @@ export class SharedEngineWorker {
     for (const onFailure of this.#mounts.values()) onFailure();
   }
 
-  async #mount(id: number, port: MessagePort): Promise<Manifest> {
+  async #mount(id: number, port: MessagePort, start: () => StartedWorker): Promise<Manifest> {
     if (!this.#remote) {
-      this.#started = startWorker(this.key);
+      this.#started = start();
       const { worker } = this.#started;
       worker.addEventListener('error', this.#onError);
       this.#remote = remotes.get(worker) ?? wrap<RemoteHost>(worker);

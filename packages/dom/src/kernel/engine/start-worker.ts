@@ -1,5 +1,3 @@
-import stockWorker from 'inline:worker';
-
 /** A worker module's URL, a worker, or a function that makes one. */
 export type WorkerSource = string | URL | Worker | (() => Worker);
 
@@ -37,9 +35,13 @@ function fromText(source: string, type: WorkerType): StartedWorker {
   };
 }
 
-/** Starts the worker that `source` names, or else the stock one. */
-export function startWorker(source: Exclude<WorkerSource, URL> | undefined): StartedWorker {
-  if (source === undefined) return fromText(stockWorker, 'classic');
+/** The stock worker is a chunk of its own, so that a page with another never fetches it. Resolves with what starts it. */
+export async function loadStockWorker(): Promise<() => StartedWorker> {
+  const { default: text } = await import('./stock-worker.js');
+  return () => fromText(text, 'classic');
+}
+
+export function startWorker(source: Exclude<WorkerSource, URL>): StartedWorker {
   // A worker that the page made is the page's to end.
   if (typeof source === 'object') return { worker: source, stop() {} };
   // A worker's script must be from this origin, but what it imports need not.

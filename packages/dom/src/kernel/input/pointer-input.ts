@@ -6,12 +6,13 @@ import type {
   Touched,
   Update,
 } from '@scrollwork/core/shared';
-import { Marks } from '../../helpers/marks.js';
-import { boxOf, dataOf, type Origin } from '../../helpers/geometry.js';
-import type { Targets } from '../measure/view-ids.js';
 import { pathWithin } from '../../helpers/event-path.js';
+import { FIELD } from '../../helpers/focus.js';
+import { boxOf, dataOf, type Origin } from '../../helpers/geometry.js';
+import { Marks } from '../../helpers/marks.js';
+import type { ViewIds } from '../measure/view-ids.js';
 import type { InputSink } from '../scroll/scroll-input.js';
-import { axesTakenBy, FIELD, isOnText } from './taken-axes.js';
+import { axesTakenBy, isOnText } from './taken-axes.js';
 
 export interface PointerSink extends InputSink {
   origin(): Origin;
@@ -29,7 +30,7 @@ export class PointerInput {
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     private readonly sink: PointerSink,
   ) {
     const { signal } = this.#listeners;
@@ -61,7 +62,7 @@ export class PointerInput {
     ownerDocument.addEventListener('selectionchange', unselect, { signal });
     unselect();
     try {
-      this.targets.get(capture.view)?.element.setPointerCapture(capture.pointerId);
+      this.viewIds.get(capture.view)?.element.setPointerCapture(capture.pointerId);
     } catch {
       // The pointer was lifted while the engine was answering.
     }
@@ -76,7 +77,7 @@ export class PointerInput {
     const path = pathWithin(event, this.root);
     const [target] = path;
     const child = path.at(-1);
-    const [view] = child ? this.targets.viewsOf(child) : [];
+    const [view] = child ? this.viewIds.viewsOf(child) : [];
     if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
     this.sink.push({ type: 'focus', view, box: boxOf(target, this.sink.origin()) });
   }
@@ -96,20 +97,21 @@ export class PointerInput {
     if (!element) return;
     event.preventDefault();
     this.sink.wake(element);
-    this.sink.push({ type: 'key', view: this.targets.idOf(element), key: event.key });
+    this.sink.push({ type: 'key', view: this.viewIds.idOf(element), key: event.key });
   }
 
   /** From the inside out, each view with the axes that what lies inside it has taken. */
   #touchedBy(down: PointerEvent, elements: HTMLElement[], lazy: HTMLElement[]): Touched[] {
     const selects = down.pointerType === 'mouse' && elements[0] !== undefined && isOnText(elements[0], down);
+    const grips = elements.flatMap((element) => this.sink.readingOf(element)?.grips ?? []);
     let taken = { x: selects, y: selects };
     return elements.flatMap((element) => {
       const views = new Set([
-        ...(lazy.includes(element) ? [this.targets.idOf(element)] : []),
-        ...this.targets.viewsOf(element),
+        ...(lazy.includes(element) ? [this.viewIds.idOf(element)] : []),
+        ...this.viewIds.viewsOf(element),
       ]);
       // Our own elements leave it to the engine which of them gets the drag, unless one is a carousel to the others.
-      const isOurs = views.size > 0 || element.matches('[data-sheet-handle], [data-scrollwork-chrome]');
+      const isOurs = views.size > 0 || grips.some((selector) => element.matches(selector));
       const own = isOurs ? { x: false, y: false } : axesTakenBy(element, down.pointerType);
       const touched = [...views].map((view) => ({ view, taken }));
       const scrollsSideways =
@@ -121,7 +123,7 @@ export class PointerInput {
 
   #isWantedOn(elements: HTMLElement[]): boolean {
     const { wanted } = this;
-    return wanted === true || elements.some((each) => this.targets.viewsOf(each).some((view) => wanted.includes(view)));
+    return wanted === true || elements.some((each) => this.viewIds.viewsOf(each).some((view) => wanted.includes(view)));
   }
 
   #follow(down: PointerEvent): void {

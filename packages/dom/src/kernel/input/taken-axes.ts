@@ -1,7 +1,6 @@
 import type { Axis } from '@scrollwork/core/shared';
+import { FIELD } from '../../helpers/focus.js';
 
-/** Where keys are for typing. */
-export const FIELD = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';
 /** A mouse drags on these to select, or to drag them somewhere. */
 const MOUSE_DRAGGABLE = `:is(${FIELD}):not([type="checkbox"], [type="radio"]), [draggable="true"]`;
 

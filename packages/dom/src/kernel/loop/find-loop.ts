@@ -1,5 +1,5 @@
-import type { FrameLoop } from './frame-loop.js';
 import { labelOf } from '../../helpers/label.js';
+import type { FrameLoop } from './frame-loop.js';
 
 /** On the element rather than in a module, so that the inspector, or another copy of the library, can find it. */
 export const LOOP = Symbol.for('scrollwork.coordinator');

@@ -1,301 +1,196 @@
-import type { BehaviorReading, Input, Update, ViewId } from '@scrollwork/core/shared';
-import { Painter } from '../write/painter.js';
-import { Runway } from '../scroll/runway.js';
-import { Clock } from './clock.js';
-import { Companions } from '../page-side/page-sides.js';
-import { dispatch, reportMistake } from '../../events.js';
-import { PointerInput } from '../input/pointer-input.js';
+import type { ViewId } from '@scrollwork/core/shared';
+import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
-import { type Answer, Conversation } from '../engine/report-queue.js';
-import type { LinkOptions } from '../engine/engine-connection.js';
 import type { Suspicion } from '../changes/change-check.js';
-import { asNode } from '../measure/find-nodes.js';
-import { Freshness } from '../changes/change-tracker.js';
-import { lift } from '../measure/lift.js';
-import { type Measurement, Measurer } from '../measure/measurer.js';
-import type { Origin } from '../../helpers/geometry.js';
-import { viewportOrigin } from '../measure/read-viewport.js';
-import { Scrolling } from '../scroll/scrollers.js';
-import { Settling } from './settled-waiters.js';
-import { type Target, Targets } from '../measure/view-ids.js';
-
-const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
+import type { EngineOptions } from '../engine/engine-connection.js';
+import type { Answer } from '../engine/report-queue.js';
+import type { Target } from '../measure/view-ids.js';
+import { RunningPageSides } from '../page-side/page-sides.js';
+import type { CoordinatorContext, PageSides } from '../page-side/types.js';
+import { createContext } from './create-context.js';
+import { InputQueue } from './input-queue.js';
+import { assemble, type Parts } from './parts.js';
+import { readPage, readPositions } from './read-page.js';
+import { SettledWaiters } from './settled-waiters.js';
+import { announce, writeAnswer } from './write-answer.js';
 
 /** One coordinator on the page. Each frame it reads, reports to the engine, and then writes what has come back. */
 export class FrameLoop {
   readonly ready: Promise<void>;
+  readonly context: CoordinatorContext;
   readonly #life = new AbortController();
-  readonly #targets = new Targets();
-  readonly #painter = new Painter(this.#targets, (view) => this.#scrolling.scrollerOf(view));
-  readonly #runway = new Runway();
-  readonly #clock = new Clock(() => this.requestFrame());
-  readonly #settling = new Settling(() => this.requestFrame());
-  readonly #companions = new Companions(this);
-  readonly #freshness: Freshness;
-  readonly #measurer: Measurer;
-  readonly #scrolling: Scrolling;
-  readonly #pointers: PointerInput;
-  readonly #conversation: Conversation;
-  readonly #window: Window;
-
-  /** A pointer has come down on something that is in flight. */
-  #caught = false;
-  #commanded = false;
-  /** The engine's first answer has been applied, or there is nothing to lay out. */
-  #laidOut = false;
-  #frame: number | undefined;
-  #reading = false;
-  #onReady: (() => void) | undefined;
+  readonly #waiters = new SettledWaiters(() => this.#requestFrame());
   readonly #observers = new Set<(answer: Answer) => void>();
+  readonly #input: InputQueue;
+  readonly #parts: Parts;
+  readonly #window: Window;
+  #readiness!: { resolve(): void; reject(error: Error): void };
+  #frame: number | undefined;
+  /** What is queued meanwhile goes with the report that is being made, and needs no frame. */
+  #reading = false;
+  /** The engine's first answer has been written, or there is nothing to lay out. */
+  #laidOut = false;
+  #missingFile: Error | undefined;
 
   constructor(
     readonly root: HTMLElement,
-    options: LinkOptions,
+    options: EngineOptions,
+    pageSides: readonly PageSides[],
   ) {
-    let fail!: (error: unknown) => void;
     this.ready = new Promise((resolve, reject) => {
-      this.#onReady = resolve;
-      fail = reject;
+      this.#readiness = { resolve, reject };
     });
     this.#window = root.ownerDocument.defaultView as Window;
-    this.#conversation = new Conversation(options, () => this.#hear(), fail);
-    this.#measurer = new Measurer(root, this.#targets, (view, name) => this.#painter.ownsAttribute(view, name));
-    this.#freshness = new Freshness(root, this.#measurer, this.#targets, {
-      requestFrame: () => this.#reading || this.requestFrame(),
-      onLayout: () => {
-        this.#painter.coverStarts();
-        // Only now do new scroll tracks show.
-        if (this.#laidOut) this.#onReady?.();
-      },
-      onChecked: (suspicion) => this.#afterLayout(suspicion),
+    this.#input = new InputQueue(root, () => this.#parts, this.#requestFrame, this.#requestReport);
+    this.context = createContext(this, this.#input, () => this.#parts.measurer.scroller.element);
+    this.#parts = assemble(root, options, new RunningPageSides(this.context, pageSides), this.#input, {
+      requestFrame: this.#requestReport,
+      onLayout: () => this.#afterLayout(),
+      onChecked: (suspicion) => this.#afterCheck(suspicion),
+      onNews: () => this.#hear(),
+      onMissing: (cause, fatal) => this.#lack(cause, fatal),
     });
-    this.#scrolling = new Scrolling(root, this.#targets, this);
-    this.#pointers = new PointerInput(root, this.#targets, this);
   }
 
-  get thread(): 'worker' | 'main' {
-    return this.#conversation.thread;
+  #run(time: number): void {
+    this.#frame = undefined;
+    this.#read();
+    this.#report(time);
+    this.#write(time);
   }
 
-  /** Aborts when the coordinator is destroyed. */
-  get signal(): AbortSignal {
-    return this.#life.signal;
+  #read(): void {
+    const urgency = { commanded: this.#input.commanded, awaited: this.#waiters.awaited };
+    this.#reading = true;
+    this.#parts.changes.watcher.ignoring(() => readPage(this.#parts, urgency));
+    this.#reading = false;
   }
 
-  /** The element that scrolls, as last measured. */
-  get scroller(): HTMLElement | undefined {
-    return this.#measurer.scroller.element;
+  #report(time: number): void {
+    const { reports, scrollers, clock, painter } = this.#parts;
+    // It waits where the engine will find it, however long a busy page takes to hear back.
+    if (this.#input.caught) painter.hold(true);
+    this.#input.caught = this.#input.commanded = false;
+    reports.drop(this.#input.isVoid);
+    reports.flush(time - clock.skew, scrollers.interactions, clock.takeAlarm(time));
   }
 
-  /** For the inspector: `observer` gets each answer once it is applied. */
-  observe(observer: (answer: Answer) => void, signal: AbortSignal): void {
-    this.#observers.add(observer);
-    this.#conversation.inspected = true;
-    signal.addEventListener('abort', () => {
-      this.#observers.delete(observer);
-      this.#conversation.inspected = this.#observers.size > 0;
+  #write(time: number): void {
+    const parts = this.#parts;
+    const { reports, changes, scrollers, clock, painter } = parts;
+    const answers = reports.takeAnswers();
+    changes.watcher.ignoring(() => {
+      for (const answer of answers) writeAnswer(parts, answer, time);
     });
-    this.#freshness.startOver();
-    this.requestFrame();
+    scrollers.finishFrame(time);
+    painter.follow();
+    // This frame fell silent before it knew that there is a track to follow.
+    if (answers.at(-1)?.update.quiet && painter.following) this.#requestFrame();
+
+    const becomesReady = !this.#laidOut && reports.connected && !reports.measuring;
+    this.#laidOut ||= becomesReady;
+    changes.awaitsAnswer = reports.measuring;
+    if (becomesReady || painter.starting || !(changes.fresh || reports.measuring)) changes.watcher.awaitThisLayout();
+
+    for (const answer of answers) {
+      for (const observer of this.#observers) observer(answer);
+      announce(parts, this.root, answer.update, this.signal);
+    }
+    this.#waiters.endFrame(
+      reports.connected && changes.fresh && !reports.pending && !clock.animating && !scrollers.moving,
+    );
   }
 
-  targetOf(view: ViewId): Target | undefined {
-    return this.#targets.get(view);
+  /** The browser has laid the page out. Only now do new scroll tracks show. */
+  #afterLayout(): void {
+    this.#parts.painter.coverStarts();
+    if (this.#laidOut) this.#readiness.resolve();
   }
 
-  origin(): Origin {
-    return viewportOrigin(this.root, this.#measurer.scroller);
-  }
-
-  readingOf(element: HTMLElement): BehaviorReading | undefined {
-    const { manifest } = this.#conversation;
-    return manifest && asNode(element, this.root, manifest)?.reading;
-  }
-
-  wake(element: HTMLElement): void {
-    if (this.#conversation.manifest && !this.readingOf(element)?.lazy) return;
-    this.#measurer.awake.wake(element);
-    this.#freshness.woken = true;
-  }
-
-  push(input: Input): void {
-    this.#scrolling.catchUp();
-    if (input.type === 'pointer') this.#caught ||= input.path.some(({ view }) => this.#painter.isMoving(view));
-    this.#conversation.push(input);
-    if (!this.#reading) this.requestFrame();
-  }
-
-  send(element: HTMLElement, message: unknown, behavior?: string): void {
-    this.wake(element);
-    // The element may have been added, or shown, too recently for an observer to have said so.
-    if (this.#targets.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) this.#freshness.invalidate();
-    this.#commanded = true;
-    const view = this.#targets.idOf(element);
-    const closable = element.matches('dialog[data-layout-behavior]');
-    this.push({ type: 'message', view, label: labelOf(element), behavior, message, closable });
-  }
-
-  requestFrame(): void {
-    if (!this.signal.aborted) this.#frame ??= this.#window.requestAnimationFrame((time) => this.#run(time));
-  }
-
-  settled(): Promise<void> {
-    return this.signal.aborted ? Promise.resolve() : this.#settling.wait();
-  }
-
-  stop(): void {
-    this.#life.abort();
-    if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
-    for (const part of [this.#freshness.watcher, this.#scrolling, this.#pointers, this.#clock, this.#companions])
-      part.stop();
-    this.#conversation.close();
-    this.#painter.clear();
-    for (const part of [this.#runway, this.#measurer, this.#settling]) part.release();
-    this.#onReady?.();
-  }
-
-  #now(): number {
-    return Number(this.root.ownerDocument.timeline.currentTime);
+  /** The page has changed. A list that has grown is reported from here, rather than in a frame of our own. */
+  #afterCheck({ nodes }: Suspicion): void {
+    const { reports, scrollers, clock, pageSides } = this.#parts;
+    this.#reading = this.#frame === undefined && !reports.pending;
+    readPositions(this.#parts, this.#waiters.awaited, true);
+    if (this.#reading) reports.flush(this.#now - clock.skew, scrollers.interactions, false);
+    this.#reading = false;
+    pageSides.render(nodes);
+    if (this.#waiters.awaited) this.#requestFrame();
   }
 
   /** An answer that leaves the page as it is needs no frame. */
   #hear(): void {
-    const isWatched = this.#settling.awaited || this.#observers.size > 0 || this.#frame !== undefined || this.#reading;
-    if (isWatched || !this.#conversation.isAnswerEmpty) this.requestFrame();
-    else for (const answer of this.#conversation.takeAnswers()) this.#apply(answer, this.#now());
+    const { reports } = this.#parts;
+    const isWatched = this.#waiters.awaited || this.#observers.size > 0 || this.#frame !== undefined || this.#reading;
+    if (isWatched || !reports.isAnswerEmpty) this.#requestFrame();
+    else for (const answer of reports.takeAnswers()) writeAnswer(this.#parts, answer, this.#now);
   }
 
-  #run(time: number): void {
-    const conversation = this.#conversation;
-    const freshness = this.#freshness;
-    this.#frame = undefined;
+  get thread(): 'worker' | 'main' {
+    return this.#parts.reports.thread;
+  }
 
-    this.#reading = true;
-    freshness.watcher.ignoring(() => this.#read());
-    this.#reading = false;
-    // It waits where the engine will find it, however long a busy page takes to hear back.
-    if (this.#caught) this.#painter.hold(true);
-    this.#caught = this.#commanded = false;
-    conversation.flush(time - this.#clock.skew, this.#scrolling.interactions, this.#clock.takeAlarm(time));
+  /** Aborts when the coordinator ends. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
 
-    const answers = conversation.takeAnswers();
-    freshness.watcher.ignoring(() => {
-      for (const answer of answers) this.#apply(answer, time);
+  settled(): Promise<void> {
+    return this.signal.aborted ? Promise.resolve() : this.#waiters.wait();
+  }
+
+  /** For the inspector: `observer` gets each answer once it is written. */
+  observe(observer: (answer: Answer) => void, signal: AbortSignal): void {
+    const { reports, changes } = this.#parts;
+    this.#observers.add(observer);
+    reports.inspected = true;
+    signal.addEventListener('abort', () => {
+      this.#observers.delete(observer);
+      reports.inspected = this.#observers.size > 0;
     });
-    this.#scrolling.finishFrame(time);
-    this.#painter.follow();
-    freshness.awaitsAnswer = conversation.measuring;
-    if ((!freshness.fresh && !freshness.awaitsAnswer) || this.#painter.starting) freshness.watcher.awaitThisLayout();
-    for (const answer of answers) {
-      for (const observer of this.#observers) observer(answer);
-      this.#announce(answer.update);
-    }
-
-    const { connected, measuring, pending } = conversation;
-    if (connected && !measuring && !this.#laidOut) {
-      this.#laidOut = true;
-      freshness.watcher.awaitThisLayout();
-    }
-    this.#settling.endFrame(
-      connected && freshness.fresh && !pending && !this.#clock.animating && !this.#scrolling.moving,
-    );
+    changes.startOver();
+    this.#requestFrame();
   }
 
-  #read(): void {
-    const measurer = this.#measurer;
-    const freshness = this.#freshness;
-    const { manifest, blank, connected } = this.#conversation;
-    if (!manifest || !connected) return;
-    if (blank) freshness.startOver();
-    const changed = freshness.take(manifest, this.#commanded);
-    const { woken } = freshness;
-    freshness.woken = false;
-    if (!changed) {
-      if (woken) this.#report(measurer.measureAwake(manifest));
-      this.#poll(this.#commanded || this.#settling.awaited);
-      return;
+  targetOf(view: ViewId): Target | undefined {
+    return this.#parts.viewIds.get(view);
+  }
+
+  stop(): void {
+    if (this.signal.aborted) return;
+    const { changes, scrollers, pointers, clock, pageSides, reports, painter, runway, measurer } = this.#parts;
+    this.#life.abort();
+    if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
+    for (const part of [changes.watcher, scrollers, pointers, clock, pageSides]) part.stop();
+    reports.close();
+    painter.clear();
+    for (const part of [runway, measurer, this.#waiters]) part.release();
+    this.#readiness.resolve();
+  }
+
+  get #now(): number {
+    return Number(this.root.ownerDocument.timeline.currentTime);
+  }
+
+  readonly #requestFrame = (): void => {
+    if (!this.signal.aborted) this.#frame ??= this.#window.requestAnimationFrame((time) => this.#run(time));
+  };
+
+  readonly #requestReport = (): void => {
+    if (!this.#reading) this.#requestFrame();
+  };
+
+  /** Says so once, however many files are missing. Without an engine the page is left to its stylesheet. */
+  #lack(cause: unknown, fatal: boolean): void {
+    const message = `${labelOf(this.root)} could not load one of its scripts (${cause}). Serve every file of the build, and reload.`;
+    const isFirst = !this.#missingFile;
+    this.#missingFile ??= new Error(message, { cause });
+    if (fatal) {
+      // Or it would be logged a second time, as unhandled.
+      this.ready.catch(() => {});
+      this.#readiness.reject(this.#missingFile);
+      this.stop();
     }
-
-    this.#painter.reassert();
-    this.#companions.attach(measurer.find(manifest));
-    const { scroller } = measurer;
-    const nodes = measurer.toRead(changed);
-    const standing = new Set(measurer.found.map(({ element }) => element));
-    for (const { element } of nodes) standing.delete(element);
-    const moved = this.#painter.moved.filter((element) => !standing.has(element));
-    const restore = lift([...new Set([...nodes.map(({ element }) => element), ...moved])]);
-    // Everything is read before the placements come back, which would take another layout.
-    try {
-      const measurement = measurer.measure(nodes, manifest);
-      freshness.remember(nodes);
-      this.#scrolling.listenTo(measurer.scroller, measurer.found);
-      this.#report(measurement);
-      this.#poll(true);
-      this.#companions.refresh();
-      this.#runway.use(measurer.scroller);
-    } finally {
-      restore();
-    }
-    // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
-    if (scroller === measurer.scroller) this.#painter.replay();
-    freshness.watcher.follow(manifest);
-    // The range may be another with the placements back.
-    if (!this.#conversation.blank) freshness.suspect([], false);
-  }
-
-  #poll(evenAtRest: boolean): void {
-    const needsFrames = this.#settling.awaited || this.#painter.following || this.#measurer.scroller.transformed;
-    this.#scrolling.poll(needsFrames ? undefined : this.#conversation.quiet, evenAtRest);
-  }
-
-  /** The page has changed, and the browser has laid it out. */
-  #afterLayout({ nodes }: Suspicion): void {
-    // A list that has grown is reported from here, rather than in a frame that the page would not have run.
-    this.#reading = this.#frame === undefined && !this.#conversation.pending;
-    this.#poll(true);
-    if (this.#reading) this.#conversation.flush(this.#now() - this.#clock.skew, this.#scrolling.interactions, false);
-    this.#reading = false;
-    this.#companions.refresh(nodes);
-    if (this.#settling.awaited) this.requestFrame();
-  }
-
-  #report(measurement: Measurement | undefined): void {
-    if (!measurement || !this.#freshness.isNews(measurement)) return;
-    const { scroller } = this.#measurer;
-    this.push({ type: 'measure', ...measurement, scroll: scroller.read() });
-  }
-
-  #apply({ update, inputs, first, since, interactions }: Answer, time: number): void {
-    if (first) this.#painter.clear();
-    this.#runway.setConsumed(update.consumed);
-    this.#clock.follow(update, time);
-    this.#runway.resize(update.scroller, () => this.#painter.apply(update, this.#clock.skew, since));
-    if (inputs[0]?.type === 'measure') this.#painter.replay();
-    if (inputs.some(isPress)) this.#painter.hold(false);
-    for (const view of update.views) this.#scrolling.driveOwn(view);
-    if (update.scroll) this.#scrolling.drive(update.scroll, interactions, time);
-    this.#pointers.wanted = update.wantsPointer;
-    this.#pointers.capture(update.capture);
-    // This frame fell silent before it knew that there is a track to follow.
-    if (update.quiet && this.#painter.following) this.requestFrame();
-
-    // Layout's answer can change what there is to measure, such as a title's size. It stops once nothing differs.
-    const isLayout = inputs[0]?.type === 'measure' && !inputs.some(isPress);
-    // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
-    const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
-    const nodes = toggled.flatMap(({ id }) => this.#targets.get(id)?.element ?? []);
-    if (isLayout || nodes.length > 0) this.#freshness.suspect(nodes, isLayout);
-  }
-
-  /** Last, because listeners can do anything, even destroy the coordinator. */
-  #announce({ errors, events }: Update): void {
-    for (const { view, message } of errors) {
-      const element = this.#targets.get(view)?.element;
-      if (!this.signal.aborted) reportMistake(element?.isConnected ? element : this.root, new Error(message));
-    }
-    for (const { view, type, detail } of events) {
-      const target = this.#targets.get(view);
-      if (target && !this.signal.aborted) dispatch(target.element, type, detail);
-    }
+    if (isFirst) reportMistake(this.root, this.#missingFile);
   }
 }

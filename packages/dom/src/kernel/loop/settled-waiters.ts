@@ -2,7 +2,7 @@
 const CALM_FRAMES = 2;
 
 /** Those who wait for `settled()`. */
-export class Settling {
+export class SettledWaiters {
   #calmFrames = 0;
   #waiting: (() => void)[] = [];
 

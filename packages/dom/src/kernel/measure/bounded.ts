@@ -9,9 +9,6 @@ interface Answer {
   epoch: number;
 }
 
-/** Whether there is more in it than shows. */
-export const overflows = (element: HTMLElement): boolean => element.scrollHeight > element.clientHeight + 1;
-
 /**
  * Knows which elements would stop growing if their content did not. Only a probe can tell, and that costs a layout. So
  * an answer stands until the page is restyled and the element's height changes with it.

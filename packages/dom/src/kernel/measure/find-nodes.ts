@@ -38,12 +38,20 @@ export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manife
   return { element, behavior, reading: nested && reading?.role !== 'inline' ? undefined : reading, nested };
 }
 
-/** The elements in or below `scope` that name a behavior which is not lazy. */
-export function eagerIn(scope: Element, manifest: Manifest): HTMLElement[] {
-  const lazy = new Map<string | null, boolean>();
+/** The elements in or below `scope` that name a behavior which is not lazy. `meet` gets the first of each name, lazy or not. */
+export function eagerIn(
+  scope: Element,
+  manifest: Manifest,
+  meet: (element: Element, reading: BehaviorReading) => void,
+): HTMLElement[] {
+  const lazy = new Map<string | null, boolean>([[null, true]]);
   return [scope, ...scope.querySelectorAll(NAMED)].filter((element) => {
     const name = element.getAttribute('data-layout-behavior');
-    if (!lazy.has(name)) lazy.set(name, name === null || readingOf(name, manifest)?.lazy === true);
+    if (name !== null && !lazy.has(name)) {
+      const reading = readingOf(name, manifest);
+      if (reading) meet(element, reading);
+      lazy.set(name, reading?.lazy === true);
+    }
     return !lazy.get(name);
   }) as HTMLElement[];
 }
@@ -59,10 +67,4 @@ export function findNodes(root: HTMLElement, deeper: readonly HTMLElement[], man
     if (!node.reading) complained.add(node.behavior);
     return node;
   });
-}
-
-/** The element in `root` whose id an attribute of `element` gives, with or without `#`. */
-export function findReferenced(root: HTMLElement, element: HTMLElement, attribute: string): HTMLElement | null {
-  const id = element.getAttribute(attribute)?.trim().replace(/^#/, '');
-  return id ? root.querySelector(`#${CSS.escape(id)}`) : null;
 }

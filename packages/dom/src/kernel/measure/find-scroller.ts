@@ -1,8 +1,9 @@
 // The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
 // turns `overflow-y` to `auto` on elements that simply grow with their content.
 import type { ScrollerKind } from '@scrollwork/core/shared';
-import { type BoundedElements, overflows } from './bounded.js';
+import { findLists, mayScroll, overflowOf, overflows } from '../../helpers/find-lists.js';
 import { scaleOf } from '../../helpers/geometry.js';
+import type { BoundedElements } from './bounded.js';
 
 export interface FoundScroller {
   element: HTMLElement | undefined;
@@ -11,67 +12,15 @@ export interface FoundScroller {
   peers: HTMLElement[];
 }
 
-const MAX_VISITS = 200;
-/** After this many small children, they are rows, and no list is among them. */
-const MAX_MISSES = 24;
 /** The stylesheet hides what the page's own `overflow` is. */
 const CLIPPED_BY_US = '[data-scrollwork-clips]:not([data-scrollwork-unclipped])';
 /** Of the scrolling view, in a root with a height of its own and in one without. A smaller scroller is a detail. */
 const LIST_SHARE = { bounded: 0.5, unbounded: 0.95 };
 
-function overflowOf(element: HTMLElement): string {
-  const { body, documentElement } = element.ownerDocument;
-  // The viewport takes over the root element's overflow, or else the body's.
-  const passedOn =
-    element === documentElement || (element === body && getComputedStyle(documentElement).overflow === 'visible');
-  return passedOn ? 'visible' : getComputedStyle(element).overflowY;
-}
-
-/** Whether its CSS lets the user scroll it. */
-export const mayScroll = (element: HTMLElement): boolean => /auto|scroll/.test(overflowOf(element));
-
 /** The parent on screen, through slots and shadow roots. */
 export function parentOf(element: Element): HTMLElement | undefined {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   return parent as HTMLElement | undefined;
-}
-
-/**
- * The outermost element that `scrolls` and takes up `share` of `container`, unlike a code block or a carousel. Those in
- * inert branches, such as a pager's other pages, are its peers.
- */
-export function findLists(
-  container: HTMLElement,
-  share: number,
-  scrolls: (element: HTMLElement) => boolean,
-): { list?: HTMLElement; peers: HTMLElement[] } {
-  const least = { height: container.scrollHeight * share, width: container.clientWidth / 2 };
-  const fills = (element: HTMLElement): boolean => {
-    const height = element.offsetHeight;
-    if (height === 0 && getComputedStyle(element).display === 'contents') return true;
-    return height >= least.height && element.offsetWidth >= least.width;
-  };
-  const lists: HTMLElement[] = [];
-  const queue = [container];
-  for (const element of queue) {
-    if (scrolls(element)) {
-      lists.push(element);
-      continue;
-    }
-    let [visits, misses] = [0, 0];
-    for (
-      let child = element.firstElementChild as HTMLElement | null;
-      child && misses < MAX_MISSES;
-      child = child.nextElementSibling as HTMLElement | null
-    ) {
-      if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
-      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
-      else if (child.offsetHeight > 0) misses++;
-    }
-  }
-  const isWaiting = (list: HTMLElement): boolean => container.contains(list.closest('[inert]'));
-  const list = lists.find((each) => !isWaiting(each));
-  return { list, peers: lists.filter(isWaiting) };
 }
 
 /** A list in `content`, else the root, else what scrolls around the root. It only reads, so it may have to guess. */

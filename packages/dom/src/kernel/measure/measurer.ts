@@ -1,15 +1,17 @@
 import type { Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
+import { findReferenced } from '../../helpers/find-referenced.js';
+import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
 import { NativeScroller } from '../scroll/native-scroller.js';
-import type { Targets } from './view-ids.js';
 import { AwakeNodes } from './awake-nodes.js';
+import { BehaviorStyles } from './behavior-styles.js';
 import { BoundedElements } from './bounded.js';
-import { eagerIn, type FoundNode, findNodes, findReferenced } from './find-nodes.js';
+import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, type FoundScroller, findScroller, isTransformedIn } from './find-scroller.js';
-import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
+import type { ViewIds } from './view-ids.js';
 
 export interface Measurement {
   viewport: Viewport;
@@ -28,6 +30,7 @@ export class Measurer {
   anchors: HTMLElement[] = [];
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
+  readonly styles = new BehaviorStyles();
   readonly bounded = new BoundedElements();
 
   #eager: Measurement | undefined;
@@ -45,13 +48,13 @@ export class Measurer {
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     isOurs: (view: ViewId, attribute: string) => boolean,
   ) {
     this.#rootMarks = new Marks(root);
     if (!root.hasAttribute('data-coordinator')) this.#rootMarks.setAttributes({ 'data-coordinator': '' });
-    this.parts = new PartFinder((element) => targets.idOf(element));
-    this.#reader = new ViewReader(targets, this.parts, isOurs);
+    this.parts = new PartFinder((element) => viewIds.idOf(element));
+    this.#reader = new ViewReader(viewIds, this.parts, isOurs);
     this.awake = new AwakeNodes(root);
   }
 
@@ -62,7 +65,8 @@ export class Measurer {
 
   /** The nodes as they are now. */
   search(manifest: Manifest): FoundNode[] {
-    this.#named = this.#named?.filter((element) => this.root.contains(element)) ?? eagerIn(this.root, manifest);
+    this.#named =
+      this.#named?.filter((element) => this.root.contains(element)) ?? eagerIn(this.root, manifest, this.styles.notice);
     return findNodes(this.root, this.#named, manifest);
   }
 
@@ -78,7 +82,6 @@ export class Measurer {
       const unsaid = reading?.lineage.filter((name) => !element.matches(`[data-layout-behavior~="${name}" i]`)) ?? [];
       this.#nodeMarks.of(element).setAttributes({
         'data-scrollwork-role': reading?.role ?? null,
-        'data-scrollwork-is': reading?.lineage.join(' ') || null,
         'data-scrollwork-scrolls': reading?.scrolls ?? null,
         ...Object.fromEntries(unsaid.map((name) => [`data-scrollwork-as-${name}`, ''])),
       });
@@ -123,11 +126,11 @@ export class Measurer {
       // One that is on the move would be measured along with its transform.
       return (!lifted && found.element.hasAttribute('data-state') && before.get(node.id)) || node;
     });
-    const awake = this.#lazy.flatMap(({ id }) => this.targets.get(id)?.element ?? []);
+    const awake = this.awake.found.map(({ element }) => element);
     this.#awakeMarks.keepOnly(awake);
     for (const element of awake) this.#awakeMarks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
     const nodes = [...this.#eager.nodes, ...this.#lazy];
-    this.targets.keepOnly(nodes.flatMap(idsIn));
+    this.viewIds.keepOnly(nodes.flatMap(idsIn));
     return { viewport: this.#eager.viewport, nodes };
   }
 
@@ -140,16 +143,17 @@ export class Measurer {
 
   readViewport(): Viewport {
     const { element } = this.scroller;
-    return readViewport(this.root, this.scroller, element ? this.targets.idOf(element) : 0);
+    return readViewport(this.root, this.scroller, element ? this.viewIds.idOf(element) : 0);
   }
 
   release(): void {
     for (const marks of [this.#nodeMarks, this.#awakeMarks, this.#leadingMarks]) marks.keepOnly([]);
     this.#rootMarks.release();
+    this.styles.release();
   }
 
   #describe({ element, kind, sticky, peers }: FoundScroller): string {
-    return [kind, sticky, ...[element, ...peers].map((each) => each && this.targets.idOf(each))].join();
+    return [kind, sticky, ...[element, ...peers].map((each) => each && this.viewIds.idOf(each))].join();
   }
 
   #origin(): Origin {
@@ -216,15 +220,15 @@ export class Measurer {
   }
 
   #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>): MeasuredNode[] {
-    const { root, targets, scroller } = this;
+    const { root, viewIds, scroller } = this;
     const origin = this.#origin();
     const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
     const nodes = found.map((node): MeasuredNode => {
-      const old = before.get(targets.idOf(node.element));
+      const old = before.get(viewIds.idOf(node.element));
       if (old && !toRead.has(node)) return { ...old, anchor: undefined };
       return this.#reader.readNode(node, origin, node.element.hasAttribute(SHELVED) ? old?.parts : undefined);
     });
-    targets.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
+    viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
     this.anchors = [];
     found.forEach(({ element }, index) => {
       const anchor = findReferenced(root, element, 'data-anchor');

@@ -1,7 +1,7 @@
 import type { ViewId, Viewport } from '@scrollwork/core/shared';
+import { dataOf, edgesOf, type Origin, scaleOf, tidy } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
-import { dataOf, edgesOf, type Origin, scaleOf, tidy } from '../../helpers/geometry.js';
 
 /** The media query. */
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';

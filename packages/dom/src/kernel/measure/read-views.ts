@@ -1,10 +1,10 @@
 import type { Measured, MeasuredAnchor, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
+import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
-import type { Target, Targets } from './view-ids.js';
 import type { FoundNode } from './find-nodes.js';
 import type { PartFinder } from './find-parts.js';
-import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from '../../helpers/geometry.js';
+import type { Target, ViewIds } from './view-ids.js';
 
 const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
 const NO_EDGES = { top: 0, right: 0, bottom: 0, left: 0 };
@@ -19,7 +19,7 @@ function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
 /** Reads what a behavior asked to know of its element and that element's parts. */
 export class ViewReader {
   constructor(
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     private readonly finder: PartFinder,
     private readonly isOurs: (view: ViewId, attribute: string) => boolean,
   ) {}
@@ -35,7 +35,7 @@ export class ViewReader {
       return { ...this.#read({ element }, { ...reading, parts: {} }, origin), parts: keptParts, ...node };
     if (reading) return { ...this.#read({ element }, reading, origin), ...node };
     return {
-      id: this.targets.idOf(element),
+      id: this.viewIds.idOf(element),
       label: labelOf(element),
       attributes: {},
       box: NO_BOX,
@@ -46,7 +46,7 @@ export class ViewReader {
 
   #read(target: Target, reading: Reading, origin: Origin, owner?: ViewId): Measured {
     const { element, pseudo } = target;
-    const id = this.targets.add(target, owner);
+    const id = this.viewIds.add(target, owner);
     const style = getComputedStyle(element, pseudo);
     const inner = originIn(element, origin.scale);
     const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {
@@ -73,7 +73,7 @@ export class ViewReader {
   /** Call once all views are read. */
   readAnchor(anchor: HTMLElement, root: HTMLElement, origin: Origin, scroller: NativeScroller): MeasuredAnchor {
     let view = anchor;
-    while (view !== root && this.targets.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
+    while (view !== root && this.viewIds.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
     const box = boxOf(anchor, view === root ? origin : (view === anchor ? originAt : originIn)(view, origin.scale));
     const list = scroller.element;
     const scrolls = list?.contains(anchor) ?? false;
@@ -82,9 +82,9 @@ export class ViewReader {
       box.y = tidy(box.y + list.scrollTop - lengthOf(list.style.getPropertyValue('--scrollwork-runway-start')));
     }
     return {
-      id: this.targets.idOf(anchor),
+      id: this.viewIds.idOf(anchor),
       label: labelOf(anchor),
-      within: this.targets.viewsOf(view)[0],
+      within: this.viewIds.viewsOf(view)[0],
       scrolls,
       box,
     };

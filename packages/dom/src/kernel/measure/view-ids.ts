@@ -6,7 +6,7 @@ export interface Target {
 }
 
 /** The engine knows elements only by number. An element has one as a node, and another for each owner it is a part of. */
-export class Targets {
+export class ViewIds {
   #ids = new WeakMap<Element, Record<string, ViewId>>();
   #current = new Map<ViewId, Target>();
   #lastId = 0;

@@ -1,39 +1,47 @@
-import type { FrameLoop } from '../loop/frame-loop.js';
+import { type Manifest, spelling } from '@scrollwork/core/shared';
+import { reportMistake } from '../../helpers/dispatch.js';
+import { labelOf } from '../../helpers/label.js';
 import type { FoundNode } from '../measure/find-nodes.js';
-import { modalCompanion } from '../../features/sheets/modal.js';
-import { overscrollCompanion } from '../../features/pull-to-refresh/page-side.js';
-import { sheetFocusCompanion } from '../../features/sheets/focus-return.js';
-import { sheetHandleCompanion } from '../../features/sheets/handle.js';
-import { sheetKeyboardCompanion } from '../../features/sheets/keyboard.js';
-import { sheetListCompanion } from '../../features/sheets/inner-list.js';
-import { sheetPanelCompanion } from '../../features/sheets/panel.js';
-import { pagerCompanion, tabsCompanion } from '../../features/tabs/page-side.js';
-
-/**
- * The DOM work that a behavior needs, such as ARIA and keys. It undoes everything when `signal` aborts, and can return
- * a function to be called after each measurement, and after a change inside the element.
- */
-export type Companion = (element: HTMLElement, loop: FrameLoop, signal: AbortSignal) => (() => void) | undefined;
-
-const COMPANIONS: Record<string, Companion[]> = {
-  sheet: [sheetPanelCompanion, modalCompanion, sheetFocusCompanion],
-  'bottom-sheet': [sheetHandleCompanion, sheetListCompanion, sheetKeyboardCompanion],
-  tabs: [tabsCompanion],
-  pager: [pagerCompanion],
-  'pull-to-refresh': [overscrollCompanion],
-};
+import { createPageContext } from './page-context.js';
+import type { CoordinatorContext, PageSide, PageSides } from './types.js';
 
 interface Attached {
   readonly behavior: string | undefined;
   readonly life: AbortController;
-  readonly refreshers: ((() => void) | undefined)[];
+  readonly renderers: (() => void)[];
 }
 
-/** Keeps each node's companions running for as long as it has its behavior. */
-export class Companions {
-  #attached = new Map<HTMLElement, Attached>();
+interface Entry {
+  readonly name: string;
+  side: PageSides[string];
+  loading?: Promise<void>;
+}
 
-  constructor(private readonly loop: FrameLoop) {}
+/** Keeps each node's page sides running for as long as it has its behavior. */
+export class RunningPageSides {
+  readonly #entries: Entry[];
+  readonly #attached = new Map<HTMLElement, Attached>();
+
+  constructor(
+    private readonly coordinator: CoordinatorContext,
+    lists: readonly PageSides[],
+  ) {
+    this.#entries = lists.flatMap(Object.entries).map(([name, side]) => {
+      if (typeof side === 'function' || typeof side?.load === 'function') return { name: spelling(name), side };
+      throw new TypeError(`The page side "${name}" for ${labelOf(coordinator.root)} must be a function, or { load }.`);
+    });
+  }
+
+  /** Loads those of the behaviors in `manifest`, or without one all. */
+  load(manifest?: Manifest): Promise<unknown> {
+    const served = manifest && Object.values(manifest).flatMap(({ lineage }) => lineage.map(spelling));
+    const loads = this.#entries.map((entry) => {
+      if (typeof entry.side === 'function' || served?.includes(entry.name) === false) return undefined;
+      entry.loading ??= entry.side.load().then((side) => void Object.assign(entry, { side }));
+      return entry.loading;
+    });
+    return Promise.all(loads);
+  }
 
   attach(nodes: readonly FoundNode[]): void {
     const wanted = new Map(nodes.map((node) => [node.element, node]));
@@ -43,26 +51,36 @@ export class Companions {
       this.#attached.delete(element);
     }
     for (const { element, behavior, reading } of nodes) {
-      const companions =
-        reading?.lineage.flatMap((name) => (Object.hasOwn(COMPANIONS, name) && COMPANIONS[name]) || []) ?? [];
-      if (companions.length === 0 || this.#attached.has(element)) continue;
-      const life = new AbortController();
-      this.#attached.set(element, {
-        behavior,
-        life,
-        refreshers: companions.map((each) => each(element, this.loop, life.signal)),
-      });
+      if (this.#attached.has(element)) continue;
+      const sidesOf = (name: string): Entry[] => this.#entries.filter((entry) => entry.name === spelling(name));
+      const entries = reading?.lineage.flatMap(sidesOf) ?? [];
+      if (entries.length === 0) continue;
+      const attached: Attached = { behavior, life: new AbortController(), renderers: [] };
+      const page = createPageContext(element, this.coordinator, attached.life.signal, attached.renderers);
+      this.#attached.set(element, attached);
+      for (const { side } of entries) this.#guard(element, attached, () => (side as PageSide)(element, page));
     }
   }
 
-  /** Of all nodes, or `only` of some. */
-  refresh(only?: ReadonlySet<HTMLElement>): void {
-    for (const [element, { refreshers }] of this.#attached) {
-      if (!only || only.has(element)) for (const refresh of refreshers) refresh?.();
+  /** For all nodes, or `only` for some. */
+  render(only?: ReadonlySet<HTMLElement>): void {
+    for (const [element, attached] of this.#attached) {
+      if (!only || only.has(element)) for (const render of attached.renderers) this.#guard(element, attached, render);
     }
   }
 
   stop(): void {
     this.attach([]);
+  }
+
+  /** One that fails is switched off, and takes no other element's with it. */
+  #guard(element: HTMLElement, { behavior, life }: Attached, run: () => void): void {
+    try {
+      if (!life.signal.aborted) run();
+    } catch (cause) {
+      life.abort();
+      const message = `The page side of "${behavior}" on ${labelOf(element)} failed: ${cause}. It is switched off until you mend it.`;
+      queueMicrotask(() => reportMistake(element, new Error(message, { cause })));
+    }
   }
 }

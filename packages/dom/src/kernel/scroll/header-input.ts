@@ -1,5 +1,6 @@
-import type { NativeScroller } from './native-scroller.js';
+import { relaysWheel } from '@scrollwork/core/shared';
 import { pathWithin } from '../../helpers/event-path.js';
+import type { NativeScroller } from './native-scroller.js';
 import { type ScrollInput, wheelPixels } from './scroll-input.js';
 
 const scrollsVertically = (element: HTMLElement): boolean =>
@@ -47,16 +48,16 @@ export class HeaderInput {
     this.#listeners.abort();
   }
 
-  /** A header outside the scroller is out of the wheel's reach. A menu in it is not. */
   #relayWheel(event: WheelEvent, path: HTMLElement[]): void {
     const { kind, element } = this.scroller();
-    if (kind !== 'inner' || !element || event.ctrlKey || path.some(scrollsVertically)) return;
+    if (!element || !relaysWheel({ scroller: kind, zooms: event.ctrlKey, isTaken: path.some(scrollsVertically) }))
+      return;
     this.input.interactions++;
     this.input.end.mayMove(true);
     element.scrollBy({ top: wheelPixels(event).y, behavior: 'instant' });
   }
 
-  /** WebKit scrolls to reveal focus in a sticky header, which that can never do. Bringing it back is the bar's job. */
+  /** WebKit scrolls to reveal focus in a sticky header, which that can never do. Bringing it back is its behavior's job. */
   #keepPosition(target: HTMLElement | undefined): void {
     const { sticky, element, isDocument } = this.scroller();
     if (!sticky || !element || !target || this.input.end.scrolling) return;

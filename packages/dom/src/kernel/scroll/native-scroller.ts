@@ -1,6 +1,5 @@
 import type { Axis, ScrollerKind, ScrollReading } from '@scrollwork/core/shared';
-
-type TimelineConstructor = new (options: { source: Element; axis: Axis }) => AnimationTimeline;
+import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 
 /** The document and scrolling elements behind one interface. Without an element, nothing scrolls. */
 export class NativeScroller {
@@ -56,10 +55,7 @@ export class NativeScroller {
   }
 
   timeline(axis: Axis): AnimationTimeline | undefined {
-    const source = this.element;
-    const Timeline = (source?.ownerDocument.defaultView as { ScrollTimeline?: TimelineConstructor } | null)
-      ?.ScrollTimeline;
-    if (source && Timeline) this.#timelines[axis] ??= new Timeline({ source, axis });
+    if (this.element) this.#timelines[axis] ??= createScrollTimeline(this.element, axis);
     return this.#timelines[axis];
   }
 }

@@ -1,35 +1,23 @@
-import type { ScrollerUpdate } from '@scrollwork/core/shared';
-import { NativeScroller } from './native-scroller.js';
+import { type ScrollerUpdate, WaitingLists } from '@scrollwork/core/shared';
+import { px } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
-import { px } from '../write/place.js';
+import { NativeScroller } from './native-scroller.js';
 
-interface Waiting {
-  /** Its own scroll, without what behaviors have consumed. */
-  own: number;
-  /** Where we last left it. */
-  top: number;
-}
-
-/** Gives the scroller its runway, and the same to the lists that wait their turn, such as a pager's other pages. */
+/** Gives the scroller its runway, and the same to the lists that wait their turn. */
 export class Runway {
   readonly #marks = new MarkSet();
   #scroller = new NativeScroller();
   #sizes: ScrollerUpdate = { runwayStart: 0, runwayEnd: 0, scrollPadding: 0 };
-  #waiting = new Map<HTMLElement, Waiting>();
-  #consumed = 0;
+  readonly #waiting = new WaitingLists<HTMLElement>({
+    positionOf: (list) => list.scrollTop,
+    scrollTo: (list, top) => list.scrollTo({ top, behavior: 'instant' }),
+  });
 
   use(scroller: NativeScroller): void {
-    const before = this.#waiting;
     const previous = this.#scroller.element;
     this.#scroller = scroller;
     this.#mark(false);
-    this.#waiting = new Map(
-      scroller.peers.map((peer) => {
-        const top = peer.scrollTop;
-        return [peer, before.get(peer) ?? { own: Math.max(0, top - (peer === previous ? this.#consumed : 0)), top }];
-      }),
-    );
-    this.#align();
+    this.#waiting.use(scroller.peers, previous);
   }
 
   /** `writeRest` makes the changes that go with the new sizes, so that one layout serves them all. */
@@ -40,26 +28,12 @@ export class Runway {
     else writeRest();
   }
 
-  /** A waiting list scrolls along with the bar, so that it shows no gap when it comes in. */
   setConsumed(consumed: number): void {
-    if (Math.abs(consumed - this.#consumed) < 0.01) return;
-    for (const [peer, waiting] of this.#waiting) {
-      // Someone else has scrolled it.
-      if (peer.scrollTop !== waiting.top) waiting.own = Math.max(0, peer.scrollTop - this.#consumed);
-    }
-    this.#consumed = consumed;
-    this.#align();
+    this.#waiting.setConsumed(consumed);
   }
 
   release(): void {
     this.#marks.keepOnly([]);
-  }
-
-  #align(): void {
-    for (const [peer, waiting] of this.#waiting) {
-      peer.scrollTo({ top: waiting.own + this.#consumed, behavior: 'instant' });
-      waiting.top = peer.scrollTop;
-    }
   }
 
   #mark(resized: boolean, writeRest?: () => void): void {
@@ -77,8 +51,8 @@ export class Runway {
       const marks = this.#marks.of(list);
       marks.reassert();
       marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
-      const isOverBar = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
-      marks.setAttributes({ 'data-scrollwork-see-through': isOverBar ? '' : null });
+      const isOverHeader = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
+      marks.setAttributes({ 'data-scrollwork-see-through': isOverHeader ? '' : null });
       // Both ways, since only some browsers' CSS can read an attribute.
       for (const [name, length] of Object.entries(lengths)) {
         marks.setAttributes({ [`data-scrollwork-${name}`]: runwayStart > 0 ? String(length) : null });

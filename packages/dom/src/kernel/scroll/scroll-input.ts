@@ -1,7 +1,7 @@
-import type { Input, QuietRange, ScrollReading } from '@scrollwork/core/shared';
-import type { NativeScroller } from './native-scroller.js';
+import { type Input, isWithin, type QuietRange, type ScrollReading } from '@scrollwork/core/shared';
 import { pathWithin } from '../../helpers/event-path.js';
 import { followTouch, type TouchListener } from './follow-touch.js';
+import type { NativeScroller } from './native-scroller.js';
 import { ScrollEnd } from './scroll-end.js';
 
 /** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines, pages. */
@@ -12,8 +12,6 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { x: num
   const unit = WHEEL_UNITS[deltaMode] ?? 1;
   return { x: deltaX * unit, y: deltaY * unit };
 }
-
-const isWithin = ({ from, to }: QuietRange, position: number): boolean => position >= from && position <= to;
 
 export interface InputSink {
   push(input: Input): void;
@@ -141,7 +139,7 @@ export class ScrollInput {
     if (lifts) this.end.mayMove();
   };
 
-  /** Not if it began in a sheet that lies over the scroller. */
+  /** Not if it began in a float that scrolls by itself. */
   #isOurs(event: Event): boolean {
     const path = pathWithin(event, this.#scroller?.element ?? this.root);
     return !path.some(({ dataset }) => dataset.scrollworkScrolls && dataset.scrollworkRole === 'float');

@@ -1,10 +1,10 @@
 import type { QuietRange, ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
-import { ScrollDriver } from './scroll-driver.js';
-import { HeaderInput } from './header-input.js';
-import { type InputSink, ScrollInput } from './scroll-input.js';
 import type { FoundNode } from '../measure/find-nodes.js';
+import type { ViewIds } from '../measure/view-ids.js';
+import { HeaderInput } from './header-input.js';
 import { NativeScroller } from './native-scroller.js';
-import type { Targets } from '../measure/view-ids.js';
+import { ScrollDriver } from './scroll-driver.js';
+import { type InputSink, ScrollInput } from './scroll-input.js';
 
 interface Own {
   readonly scroller: NativeScroller;
@@ -13,7 +13,7 @@ interface Own {
 }
 
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
-export class Scrolling {
+export class Scrollers {
   readonly #input: ScrollInput;
   readonly #driver: ScrollDriver;
   readonly #header: HeaderInput;
@@ -24,7 +24,7 @@ export class Scrolling {
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     private readonly sink: InputSink,
   ) {
     this.#input = new ScrollInput(root, sink);
@@ -56,8 +56,8 @@ export class Scrolling {
     const before = this.#own;
     this.#own = new Map();
     for (const { element, reading } of nodes) {
-      const view = this.targets.idOf(element);
-      if (!reading?.scrolls || !this.targets.get(view)) continue;
+      const view = this.viewIds.idOf(element);
+      if (!reading?.scrolls || !this.viewIds.get(view)) continue;
       const own = before.get(view) ?? this.#adopt(element, view, reading.scrolls === 'x');
       before.delete(view);
       this.#own.set(view, own);

@@ -1,7 +1,7 @@
 import type { Property, ScrollReading, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
-import type { Targets } from '../measure/view-ids.js';
-import type { AnimatedProperty } from './keyframes.js';
 import { Marks } from '../../helpers/marks.js';
+import type { ViewIds } from '../measure/view-ids.js';
+import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
 
@@ -18,7 +18,7 @@ export class Painter {
   #starting = new Set<TrackPlayer>();
 
   constructor(
-    private readonly targets: Targets,
+    private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
   ) {}
 
@@ -91,7 +91,7 @@ export class Painter {
     since: ScrollReading[],
   ): void {
     if (reset) this.#forget(id);
-    const target = this.targets.get(id);
+    const target = this.viewIds.get(id);
     if (!target) return;
     const painted = this.#painted.get(id) ?? {
       marks: new Marks(target.element),

@@ -1,8 +1,6 @@
 import type { Placement } from '@scrollwork/core/shared';
+import { px } from '../../helpers/geometry.js';
 import type { Marks } from '../../helpers/marks.js';
-
-/** A CSS length. Null stays null, which takes a mark back. */
-export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
 
 /** Hands a placement to the stylesheet, as custom properties wherever measuring has to see past it. */
 export function place(marks: Marks, placement: Placement): void {
@@ -11,7 +9,10 @@ export function place(marks: Marks, placement: Placement): void {
       marks.setStyle({ top: px(placement.stickAt) ?? 'auto', '--scrollwork-focus-shift': px(placement.focusShift) });
       break;
     case 'content':
-      marks.setAttributes({ 'data-scrollwork-shifted': placement.margins && '' });
+      marks.setAttributes({
+        'data-scrollwork-shifted': placement.margins && '',
+        'data-scrollwork-overlaps': placement.overlaps ? '' : null,
+      });
       marks.setStyle({
         '--scrollwork-margin-top': px(placement.margins?.top ?? null),
         '--scrollwork-margin-bottom': px(placement.margins?.bottom ?? null),
@@ -24,7 +25,7 @@ export function place(marks: Marks, placement: Placement): void {
     case 'float':
       marks.setAttributes({
         'data-scrollwork-pin': placement.pin,
-        'data-scrollwork-on-sheet': placement.onSheet ? '' : null,
+        'data-scrollwork-over-anchor': placement.overAnchor ? '' : null,
       });
       marks.setStyle({
         '--scrollwork-left': px(placement.box.x),

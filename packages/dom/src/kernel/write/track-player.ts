@@ -8,8 +8,8 @@ import {
   type Track,
   type ViewId,
 } from '@scrollwork/core/shared';
-import type { NativeScroller } from '../scroll/native-scroller.js';
 import type { Target } from '../measure/view-ids.js';
+import type { NativeScroller } from '../scroll/native-scroller.js';
 import { type AnimatedProperty, type Frames, isUntouched, toFrames } from './keyframes.js';
 
 /** The scroller of the child `view`, or without one the coordinator's. */

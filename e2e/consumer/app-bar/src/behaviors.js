@@ -1,0 +1,3 @@
+import { appBar, scrollingView, serveOnly } from '@scrollwork/core';
+
+export default serveOnly([appBar, scrollingView]);

@@ -1,0 +1,113 @@
+import { openScene, SCROLLERS } from '../../pages/scene.js';
+import { expect, test } from '../../support/test.js';
+
+const NO_PAN = 'Automated touches do not scroll in this engine.';
+const point = (y, x = 400) => ({ x, y });
+
+async function open(driver, setup) {
+  const scene = await openScene(driver, setup);
+  await scene.change(() => {
+    window.calls = 0;
+    window.puller = sw.pullToRefresh(
+      $('#page'),
+      () => new Promise((resolve, reject) => Object.assign(window, { calls: calls + 1, resolve, reject })),
+    );
+  });
+  const look = () =>
+    driver.evaluate(async () => {
+      await page.settled();
+      return [
+        calls,
+        $('.scrollwork-refresh').parentElement.dataset.state,
+        Math.round(rect('.scrollwork-refresh').y + rect('.scrollwork-refresh').height / 2 - 20 - rect('#bar').bottom),
+      ];
+    });
+  return { ...scene, look };
+}
+
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`a pull expands the bar first, then refreshes until the function settles (${scroller})`, async ({ driver }) => {
+    test.skip(!driver.can.touchPan, NO_PAN);
+    const scene = await open(driver, { scroller });
+    await scene.scrollTo(2000);
+    await driver.drag(point(250), point(650), { pointer: 'touch' });
+    expect([await scene.look(), (await scene.position()) < 1700]).toEqual([[0, 'idle', -40], true]);
+    await scene.scrollTo(144);
+    await driver.drag(point(250), point(400), { pointer: 'touch' });
+    expect(await scene.look()).toEqual([0, 'idle', -40]);
+    await scene.scrollTo(144);
+    await driver.drag(point(250), point(650), { pointer: 'touch', steps: 20 });
+    expect([await scene.look(), (await scene.rect('#content')).top]).toEqual([[1, 'refreshing', 24], 200]);
+    await driver.drag(point(250), point(650), { pointer: 'touch' });
+    await scene.change(() => resolve());
+    expect(await scene.look()).toEqual([1, 'idle', -40]);
+    expect(await driver.evaluate(() => getComputedStyle(document.documentElement).overscrollBehaviorY)).toBe('none');
+  });
+
+  test(`turning round drains the pull before anything scrolls (${scroller})`, async ({ driver }) => {
+    test.skip(!driver.can.touchPan, NO_PAN);
+    const scene = await open(driver, { scroller });
+    await driver.drag(point(300), point(420), { pointer: 'touch', hold: true });
+    const [, , pulled] = await scene.look();
+    for (const y of [410, 390, 360, 340]) await driver.touch.move(400, y);
+    const [, state, drained] = await scene.look();
+    expect([
+      state,
+      pulled > 24,
+      drained < 10,
+      (await scene.rect('#bar')).bottom,
+      Math.round((await scene.rect('#content')).top),
+    ]).toEqual(['pulling', true, true, 200, 200]);
+    await driver.frames(6);
+    await driver.touch.up();
+    expect([await scene.look(), await scene.position()]).toEqual([[0, 'idle', -40], 0]);
+  });
+}
+
+test('the wheel still scrolls a document that has pull to refresh', async ({ driver }) => {
+  const scene = await open(driver, { scroller: 'document' });
+  await driver.wheel(250, 400, 0, 400);
+  await driver.waitFor(() => scrollY > 200);
+  await scene.settled();
+  expect((await scene.rect('#bar')).bottom).toBe(56);
+});
+
+test('a swipe 150 across and 30 down at the top moves only the row', async ({ driver }) => {
+  const scene = await open(driver, {
+    content: '<p id="swiped" data-layout-behavior="swipe-dismiss" style="height: 300px">Row</p>',
+  });
+  await driver.drag(point(300, 100), point(330, 250), { pointer: 'touch', hold: true });
+  expect([await scene.look(), (await scene.rect('#swiped')).x]).toEqual([[0, 'idle', -40], 150]);
+});
+
+test('a mouse, the keyboard and code can refresh, and a failure ends it too', async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.drag(point(240), point(340), { pointer: 'mouse' });
+  expect(await scene.look()).toEqual([0, 'idle', -40]);
+  await driver.drag(point(240), point(500), { pointer: 'mouse' });
+  expect(await scene.look()).toEqual([1, 'refreshing', 24]);
+  await scene.change(() => reject(new Error('offline')));
+  expect(await scene.errors()).toEqual(['Refreshing <div#page> failed: Error: offline']);
+
+  await driver.evaluate(() => $('#menu-button').focus());
+  await driver.key('Tab');
+  await driver.key('Enter');
+  await driver.evaluate(() => void puller.refresh());
+  expect(await scene.look()).toEqual([2, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  await driver.evaluate(() => void puller.refresh());
+  expect([await scene.look(), await driver.evaluate(() => puller.refreshing)]).toEqual([[3, 'refreshing', 24], true]);
+  await scene.change(() => puller.destroy());
+  expect(
+    await driver.evaluate(() => [$('.scrollwork-refresh'), document.documentElement.style.overscrollBehaviorY]),
+  ).toEqual([null, '']);
+});
+
+test('the spinner hides the text under it as soon as it is out', async ({ driver }) => {
+  const scene = await openScene(driver);
+  await scene.change(() => void sw.pullToRefresh($('#page'), () => {}));
+  await driver.drag({ x: 400, y: 240 }, { x: 400, y: 320 }, { pointer: 'mouse', hold: true });
+  await scene.settled();
+  expect(await scene.attribute('[data-layout-behavior="pull-to-refresh"]', 'data-armed')).toBe(null);
+  expect(await driver.evaluate(() => getComputedStyle($('.scrollwork-refresh')).opacity)).toBe('1');
+});

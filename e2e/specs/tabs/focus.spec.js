@@ -1,0 +1,17 @@
+import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { expect, test } from '../../support/test.js';
+
+const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));
+
+test('the focus turns with the page, unless it is outside the pager', async ({ driver }) => {
+  const body = `<div id="page" data-coordinator><header id="bar" data-layout-behavior="app-bar">${QUICK_RETURN}</header>
+    <main data-layout-behavior="scrolling-view"><div id="pager" data-layout-behavior="pager">
+    <section id="one">One</section><section id="two">Two</section></div></main></div>`;
+  const scene = await openScene(driver, { body });
+  await driver.evaluate(() => $('#one').focus());
+  await scene.change(() => sw.pager($('#pager')).select(1));
+  expect(await focused(driver)).toBe('two');
+  await driver.evaluate(() => $('#up').focus());
+  await scene.change(() => sw.pager($('#pager')).select(0));
+  expect(await focused(driver)).toBe('up');
+});

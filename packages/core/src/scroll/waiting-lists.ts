@@ -1,0 +1,51 @@
+// The page runs this, since a list has to be in place in the very frame in which the header moves.
+
+/** Reads and sets the vertical position of a list. */
+export interface ScrollPort<List> {
+  positionOf(list: List): number;
+  scrollTo(list: List, position: number): void;
+}
+
+interface Waiting {
+  /** Its own scroll, without what behaviors have consumed. */
+  own: number;
+  /** Where we last left it. */
+  left: number;
+}
+
+/** Lists that wait their turn as the scroller hold what behaviors have consumed too, so that they come in with no gap. */
+export class WaitingLists<List> {
+  #waiting = new Map<List, Waiting>();
+  #consumed = 0;
+
+  constructor(private readonly port: ScrollPort<List>) {}
+
+  /** `previous` was the scroller until now, so its position holds the consumed part already. */
+  use(lists: readonly List[], previous: List | undefined): void {
+    const before = this.#waiting;
+    const join = (list: List): Waiting => {
+      const left = this.port.positionOf(list);
+      return { own: Math.max(0, left - (list === previous ? this.#consumed : 0)), left };
+    };
+    this.#waiting = new Map(lists.map((list) => [list, before.get(list) ?? join(list)]));
+    this.#align();
+  }
+
+  setConsumed(consumed: number): void {
+    if (Math.abs(consumed - this.#consumed) < 0.01) return;
+    for (const [list, waiting] of this.#waiting) {
+      const position = this.port.positionOf(list);
+      // Someone else has scrolled it.
+      if (position !== waiting.left) waiting.own = Math.max(0, position - this.#consumed);
+    }
+    this.#consumed = consumed;
+    this.#align();
+  }
+
+  #align(): void {
+    for (const [list, waiting] of this.#waiting) {
+      this.port.scrollTo(list, waiting.own + this.#consumed);
+      waiting.left = this.port.positionOf(list);
+    }
+  }
+}

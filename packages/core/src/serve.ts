@@ -1,0 +1,8 @@
+import type { AnyBehavior } from './behavior/define-behavior.js';
+import { STOCK_BEHAVIORS } from './features/stock.js';
+import { type ServedBehaviors, serveOnly } from './host/serve.js';
+
+/** Makes this worker run the page's coordinators, with `behaviors` beside the stock ones. Elsewhere it starts nothing. */
+export function serve(behaviors: readonly AnyBehavior[] = []): ServedBehaviors {
+  return serveOnly([...STOCK_BEHAVIORS, ...behaviors]);
+}

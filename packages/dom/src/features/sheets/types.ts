@@ -1,0 +1,23 @@
+import type { RestingState, SheetState } from '@scrollwork/core/features/sheets/shared';
+
+export interface SheetAttributes {
+  peekHeight: number | 'auto';
+  hideable: boolean;
+  skipCollapsed: boolean;
+  fitToContents: boolean;
+  halfExpandedRatio: number;
+  expandedOffset: number;
+  draggable: boolean;
+  initialState: RestingState;
+  handleLabel: string;
+  /** On an element in a sheet, to take the stock handle's place. */
+  sheetHandle: true;
+  sheetEdge: 'start' | 'end';
+}
+
+export interface SheetEvents {
+  /** A sheet is in another state. */
+  'scrollwork:state': CustomEvent<{ state: SheetState }>;
+  /** A sheet has moved: -1 is hidden, 0 collapsed and 1 expanded. A side sheet goes from 0 to 1. */
+  'scrollwork:slide': CustomEvent<{ offset: number }>;
+}

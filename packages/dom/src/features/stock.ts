@@ -1,0 +1,25 @@
+// The list of features. Each page side is a chunk of its own, fetched only if the engine serves its behavior.
+import type { PageSides } from '../kernel/public.js';
+import type { AppBarAttributes } from './app-bar/types.js';
+import type { FabAttributes, FabEvents } from './fab/types.js';
+import type { SheetAttributes, SheetEvents } from './sheets/types.js';
+import type { SwipeAttributes, SwipeEvents } from './swipe/types.js';
+import type { TabsAttributes, TabsEvents } from './tabs/types.js';
+
+export interface StockAttributes
+  extends AppBarAttributes,
+    FabAttributes,
+    SheetAttributes,
+    SwipeAttributes,
+    TabsAttributes {}
+
+export interface StockEvents extends FabEvents, SheetEvents, SwipeEvents, TabsEvents {}
+
+export const STOCK_PAGE_SIDES: PageSides = {
+  sheet: { load: async () => (await import('./sheets/page-side.js')).sheetSide },
+  'bottom-sheet': { load: async () => (await import('./sheets/page-side.js')).bottomSheetSide },
+  tabs: { load: async () => (await import('./tabs/page-side.js')).tabsSide },
+  pager: { load: async () => (await import('./tabs/page-side.js')).pagerSide },
+  'swipe-dismiss': { load: async () => (await import('./swipe/page-side.js')).swipeDismissSide },
+  'pull-to-refresh': { load: async () => (await import('./pull-to-refresh/page-side.js')).pullToRefreshSide },
+};

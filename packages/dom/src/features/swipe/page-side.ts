@@ -1,0 +1,8 @@
+import type { PageSide } from '../../kernel/public.js';
+import { clipWhileSwiped } from './clip.js';
+import { passFocusOnDismiss } from './focus.js';
+
+export const swipeDismissSide: PageSide = (row, page) => {
+  clipWhileSwiped(row, page);
+  passFocusOnDismiss(row, page);
+};

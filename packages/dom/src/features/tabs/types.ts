@@ -1,0 +1,14 @@
+export interface TabsAttributes {
+  /** The id of the pager that the tabs belong to. */
+  pager: string;
+  selectedIndex: number;
+  tabMode: 'fixed' | 'scrollable' | 'auto';
+  tabGravity: 'fill' | 'center' | 'start';
+}
+
+export interface TabsEvents {
+  /** Another tab is selected, or the selected one has another index. */
+  'scrollwork:tab': CustomEvent<{ index: number }>;
+  /** The same for a pager's pages. */
+  'scrollwork:page': CustomEvent<{ index: number }>;
+}

@@ -1,0 +1,82 @@
+import type { Manifest } from '@scrollwork/core/shared';
+import { lift } from '../measure/lift.js';
+import type { Measurement } from '../measure/measurer.js';
+import type { Parts } from './parts.js';
+
+export interface Urgency {
+  /** A command is waiting, which has to meet the page as it is now. */
+  readonly commanded: boolean;
+  /** Someone waits for `settled()`. */
+  readonly awaited: boolean;
+}
+
+/** Queues the scrollers' positions, where those are news. */
+export function readPositions(
+  { scrollers, reports, painter, measurer }: Parts,
+  awaited: boolean,
+  evenAtRest: boolean,
+): void {
+  const needsFrames = awaited || painter.following || measurer.scroller.transformed;
+  scrollers.poll(needsFrames ? undefined : reports.quiet, evenAtRest);
+}
+
+function queue(
+  { measurer, changes, scrollers, reports, pageSides }: Parts,
+  measurement: Measurement | undefined,
+): void {
+  pageSides.attach([...measurer.found, ...measurer.awake.found]);
+  if (!measurement || !changes.isNews(measurement)) return;
+  scrollers.catchUp();
+  reports.push({ type: 'measure', ...measurement, scroll: measurer.scroller.read() });
+}
+
+function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Manifest, awaited: boolean): void {
+  const { measurer, changes, scrollers, painter, runway, pageSides, reports } = parts;
+  const { scroller } = measurer;
+  painter.reassert();
+  pageSides.attach([...measurer.find(manifest), ...measurer.awake.found]);
+
+  const nodes = measurer.toRead(changed);
+  const lifted = new Set(painter.moved);
+  for (const { element } of measurer.found) lifted.delete(element);
+  for (const { element } of nodes) lifted.add(element);
+  const restore = lift([...lifted]);
+  // Everything is read before the placements come back, which would take another layout.
+  try {
+    const measurement = measurer.measure(nodes, manifest);
+    changes.remember(nodes);
+    scrollers.listenTo(measurer.scroller, measurer.found);
+    queue(parts, measurement);
+    readPositions(parts, awaited, true);
+    pageSides.render();
+    runway.use(measurer.scroller);
+  } finally {
+    restore();
+  }
+
+  // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
+  if (scroller === measurer.scroller) painter.replay();
+  changes.watcher.follow(manifest);
+  // The scroll range may be another with the placements back.
+  if (!reports.blank) changes.suspect([], false);
+}
+
+/** A frame's first step: queues what the engine has to know of the page, and measures no more than that takes. */
+export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
+  const { measurer, changes, reports, pageSides } = parts;
+  const { manifest } = reports;
+  if (!manifest || !reports.connected) return;
+  if (reports.blank) changes.startOver();
+  const changed = changes.take(manifest, commanded);
+  const { woken } = changes;
+  changes.woken = false;
+  if (changed) {
+    measure(parts, changed, manifest, awaited);
+    return;
+  }
+  if (woken) {
+    queue(parts, measurer.measureAwake(manifest));
+    pageSides.render(new Set(measurer.awake.found.map(({ element }) => element)));
+  }
+  readPositions(parts, awaited, commanded || awaited);
+}

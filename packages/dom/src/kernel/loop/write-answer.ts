@@ -1,0 +1,42 @@
+import type { Input, Update } from '@scrollwork/core/shared';
+import { dispatch, reportMistake } from '../../helpers/dispatch.js';
+import type { Answer } from '../engine/report-queue.js';
+import type { Parts } from './parts.js';
+
+const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
+
+/** A frame's last step: writes one of the engine's answers to the page. */
+export function writeAnswer(parts: Parts, { update, inputs, first, since, interactions }: Answer, time: number): void {
+  const { viewIds, changes, scrollers, pointers, clock, painter, runway } = parts;
+  const wasMeasured = inputs[0]?.type === 'measure';
+  const wasPressed = inputs.some(isPress);
+  if (first) painter.clear();
+  runway.setConsumed(update.consumed);
+  clock.follow(update, time);
+  runway.resize(update.scroller, () => painter.apply(update, clock.skew, since));
+  if (wasMeasured) painter.replay();
+  if (wasPressed) painter.hold(false);
+  for (const view of update.views) scrollers.driveOwn(view);
+  if (update.scroll) scrollers.drive(update.scroll, interactions, time);
+  pointers.wanted = update.wantsPointer;
+  pointers.capture(update.capture);
+
+  // Layout's answer can change what there is to measure, such as the size of a text. It stops once nothing differs.
+  const isLayout = wasMeasured && !wasPressed;
+  // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
+  const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
+  const nodes = toggled.flatMap(({ id }) => viewIds.get(id)?.element ?? []);
+  if (isLayout || nodes.length > 0) changes.suspect(nodes, isLayout);
+}
+
+/** Dispatches an answer's errors and events. Listeners can do anything, even end the coordinator, which aborts `signal`. */
+export function announce({ viewIds }: Parts, root: HTMLElement, { errors, events }: Update, signal: AbortSignal): void {
+  for (const { view, message } of errors) {
+    const element = viewIds.get(view)?.element;
+    if (!signal.aborted) reportMistake(element?.isConnected ? element : root, new Error(message));
+  }
+  for (const { view, type, detail } of events) {
+    const target = viewIds.get(view);
+    if (target && !signal.aborted) dispatch(target.element, type, detail);
+  }
+}
