@@ -25,7 +25,8 @@ const isContext = (node) =>
 function faultsIn(css) {
   const faults = [];
   postcss.parse(css).walkRules((rule) => {
-    if (rule.parent.name === 'keyframes') return;
+    // A fallback is for Firefox and WebKit, which take `> *` to mean the children alone.
+    if (rule.parent.name === 'keyframes' || /^not ?\(/.test(rule.parent.params)) return;
     parser()
       .astSync(rule.selector)
       .walk((node) => {

@@ -22,7 +22,10 @@ export async function workDuring(driver, action) {
     await Promise.all([once(cdp, 'Tracing.tracingComplete'), cdp.send('Tracing.end')]);
     cdp.off('Tracing.dataCollected', collect);
   }
-  const named = (...names) => events.filter(({ name }) => names.includes(name));
+  // The trace is of the whole browser, whose own toolbar is a page too.
+  const { frameTree } = await cdp.send('Page.getFrameTree');
+  const isOurs = ({ args }) => (args?.beginData?.frame ?? frameTree.frame.id) === frameTree.frame.id;
+  const named = (...names) => events.filter((event) => names.includes(event.name) && isOurs(event));
   const scripts = named(...SCRIPTS);
   const isInScript = ({ pid, tid, ts }) =>
     scripts.some((script) => script.pid === pid && script.tid === tid && ts > script.ts && ts < script.ts + script.dur);
