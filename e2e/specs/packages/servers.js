@@ -7,13 +7,16 @@ import sirv from 'sirv';
 
 async function serveFolder(folder) {
   const files = sirv(folder, { dev: true });
+  const requests = [];
   const server = createServer((request, response) => {
+    requests.push(request.url);
     response.setHeader('access-control-allow-origin', '*');
     files(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,
+    requests,
     warnings: [],
     close() {
       server.close();

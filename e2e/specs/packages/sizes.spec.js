@@ -1,4 +1,4 @@
-// What a browser really fetches of a production build, gzipped. A kB is 1,000 bytes.
+// What a browser really fetches of a production build, gzipped, beyond the bundler's own code. A kB is 1,000 bytes.
 import { cpSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '../../support/test.js';
@@ -9,26 +9,31 @@ const MOST_BYTES = { main: 24_000, default: 68_000, 'app-bar': 50_000 };
 /** Only the stock worker and the sheets' page side have this in them. */
 const OF_SHEETS = 'sheet-rest';
 
-async function download(driver, serve, folder) {
-  const server = await serve(folder);
-  const urls = [];
-  driver.page.on('request', (request) => /^http.*\.(js|css)$/.test(request.url()) && urls.push(request.url()));
+const bytes = (text) => gzipSync(text, { level: 9 }).length;
+
+/** Runs in the page. */
+async function scrollDown() {
+  await coordinator.ready;
+  scrollTo(0, 500);
+  await coordinator.settled?.();
+  const bar = document.querySelector('#bar').getBoundingClientRect().bottom;
+  return { thread: coordinator.thread, bar, main: document.querySelector('script[src]').src };
+}
+
+async function download(driver, serve, app, name) {
+  cpSync(`${app}/index.html`, `${app}/${name}/index.html`);
+  const server = await serve(`${app}/${name}`);
   try {
     await driver.goto(server.url);
-    const seen = await driver.evaluate(async () => {
-      await coordinator.ready;
-      scrollTo(0, 500);
-      await coordinator.settled();
-      const bar = document.querySelector('#bar').getBoundingClientRect().bottom;
-      return { thread: coordinator.thread, bar, main: document.querySelector('script[src]').src };
-    });
-    expect(seen).toMatchObject({ thread: 'worker', bar: 56 });
-    const texts = await Promise.all([...new Set(urls)].map(async (url) => [url, await (await fetch(url)).text()]));
-    const bytes = (text) => gzipSync(text, { level: 9 }).length;
+    const { main, ...seen } = await driver.evaluate(scrollDown);
+    // From the server, since a browser does not tell a page what its worker fetches.
+    const paths = [...new Set(server.requests)].filter((path) => /\.(js|css)$/.test(path));
+    const texts = await Promise.all(paths.map(async (path) => (await fetch(server.url + path)).text()));
     return {
-      main: bytes(new Map(texts).get(seen.main)),
-      all: texts.reduce((sum, [, text]) => sum + bytes(text), 0),
-      hasSheets: texts.some(([, text]) => text.includes(OF_SHEETS)),
+      ...seen,
+      main: bytes(texts[paths.indexOf(new URL(main).pathname)]),
+      all: texts.reduce((sum, text) => sum + bytes(text), 0),
+      hasSheets: texts.some((text) => text.includes(OF_SHEETS)),
     };
   } finally {
     await driver.open('');
@@ -37,15 +42,14 @@ async function download(driver, serve, folder) {
 }
 
 for (const bundler of ['Vite build', 'webpack 5']) {
-  for (const name of ['default', 'app-bar']) {
-    test(`under ${bundler}, the ${name} app is within its size`, async ({ app, driver }) => {
-      test.slow();
-      cpSync(`${app}/index.html`, `${app}/${name}/index.html`);
-      const { main, all, hasSheets } = await download(driver, BUNDLERS[bundler], `${app}/${name}`);
-      test.info().annotations.push({ type: 'bytes', description: `main ${main}, all ${all}` });
-      expect.soft(main, 'the main bundle').toBeLessThanOrEqual(MOST_BYTES.main);
-      expect.soft(all, 'all that is fetched').toBeLessThanOrEqual(MOST_BYTES[name]);
-      expect(hasSheets).toBe(name === 'default');
-    });
-  }
+  test(`under ${bundler}, an app fetches only what it uses, and no more than its size`, async ({ app, driver }) => {
+    test.slow();
+    const bare = await download(driver, BUNDLERS[bundler], app, 'bare');
+    for (const name of ['default', 'app-bar']) {
+      const { main, all, ...seen } = await download(driver, BUNDLERS[bundler], app, name);
+      expect(seen).toEqual({ thread: 'worker', bar: 56, hasSheets: name === 'default' });
+      expect.soft(main - bare.main, `added to the ${name} app's main bundle`).toBeLessThanOrEqual(MOST_BYTES.main);
+      expect.soft(all - bare.all, `all that the ${name} app fetches`).toBeLessThanOrEqual(MOST_BYTES[name]);
+    }
+  });
 }

@@ -27,8 +27,11 @@ interface StyleAttribute {
   users: number;
 }
 
-/** Shared between all marks, since several can be on one element and only the first sees it untouched. */
-const untouchedStyles = new WeakMap<Element, StyleAttribute>();
+/**
+ * Shared between all marks, since several can be on one element and only the first sees it untouched. It is kept on the
+ * element, as each chunk has its own copy of this module.
+ */
+const UNTOUCHED = Symbol.for('scrollwork.untouched-style');
 
 /** Attributes and inline styles that we put on an element, and can take off again without a trace. */
 export class Marks {
@@ -36,13 +39,13 @@ export class Marks {
   readonly #style = new Map<string, Mark>();
   readonly #untouched: StyleAttribute;
 
-  constructor(readonly element: HTMLElement) {
-    const known = untouchedStyles.get(element);
+  constructor(readonly element: HTMLElement & { [UNTOUCHED]?: StyleAttribute }) {
+    const known = element[UNTOUCHED];
     this.#untouched = known?.users
       ? known
       : { written: element.getAttribute('style'), parsed: element.style.cssText, users: 0 };
     this.#untouched.users++;
-    untouchedStyles.set(element, this.#untouched);
+    element[UNTOUCHED] = this.#untouched;
   }
 
   /** Null puts back what was there. */

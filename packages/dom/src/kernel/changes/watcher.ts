@@ -179,7 +179,7 @@ export class Watcher {
     if (!root.contains(target)) return [...addedNodes].some((node) => node.contains(root));
     const added = [...addedNodes].filter(isElement).filter(({ isConnected }) => isConnected);
     const deeper = added
-      .flatMap((each) => eagerIn(each, manifest, measurer.styles.notice))
+      .flatMap((each) => eagerIn(each, manifest, measurer.meet))
       .filter((each) => each.parentElement !== root);
     if (deeper.length > 0) measurer.forgetNamed();
     const hasLeft = removedNodes.length > 0 && measurer.found.some(({ element }) => !root.contains(element));

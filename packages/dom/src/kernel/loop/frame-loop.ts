@@ -5,7 +5,7 @@ import type { Suspicion } from '../changes/change-check.js';
 import type { EngineOptions } from '../engine/engine-connection.js';
 import type { Answer } from '../engine/report-queue.js';
 import type { Target } from '../measure/view-ids.js';
-import { RunningPageSides } from '../page-side/page-sides.js';
+import { PageSideLoader } from '../page-side/page-sides.js';
 import type { CoordinatorContext, PageSides } from '../page-side/types.js';
 import { createContext } from './create-context.js';
 import { InputQueue } from './input-queue.js';
@@ -43,7 +43,7 @@ export class FrameLoop {
     this.#window = root.ownerDocument.defaultView as Window;
     this.#input = new InputQueue(root, () => this.#parts, this.#requestFrame, this.#requestReport);
     this.context = createContext(this, this.#input, () => this.#parts.measurer.scroller.element);
-    this.#parts = assemble(root, options, new RunningPageSides(this.context, pageSides), this.#input, {
+    this.#parts = assemble(root, options, new PageSideLoader(this.context, pageSides), this.#input, {
       requestFrame: this.#requestReport,
       onLayout: () => this.#afterLayout(),
       onChecked: (suspicion) => this.#afterCheck(suspicion),
@@ -114,7 +114,7 @@ export class FrameLoop {
     readPositions(this.#parts, this.#waiters.awaited, true);
     if (this.#reading) reports.flush(this.#now - clock.skew, scrollers.interactions, false);
     this.#reading = false;
-    pageSides.render(nodes);
+    pageSides.running?.render(nodes);
     if (this.#waiters.awaited) this.#requestFrame();
   }
 

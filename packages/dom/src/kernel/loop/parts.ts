@@ -5,7 +5,7 @@ import { type QueueEvents, ReportQueue } from '../engine/report-queue.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
 import { Measurer } from '../measure/measurer.js';
 import { ViewIds } from '../measure/view-ids.js';
-import type { RunningPageSides } from '../page-side/page-sides.js';
+import type { PageSideLoader } from '../page-side/page-sides.js';
 import { Runway } from '../scroll/runway.js';
 import { Scrollers } from '../scroll/scrollers.js';
 import { Painter } from '../write/painter.js';
@@ -22,14 +22,14 @@ export interface Parts {
   readonly clock: Clock;
   readonly painter: Painter;
   readonly runway: Runway;
-  readonly pageSides: RunningPageSides;
+  readonly pageSides: PageSideLoader;
 }
 
 /** Makes the parts, and starts the engine. */
 export function assemble(
   root: HTMLElement,
   options: EngineOptions,
-  pageSides: RunningPageSides,
+  pageSides: PageSideLoader,
   input: PointerSink,
   events: ChangeEvents & Omit<QueueEvents, 'prepare'>,
 ): Parts {
@@ -40,7 +40,12 @@ export function assemble(
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
   const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
-  const measurer = new Measurer(root, viewIds, (view, name) => painter.ownsAttribute(view, name));
+  const measurer = new Measurer(
+    root,
+    viewIds,
+    (view, name) => painter.ownsAttribute(view, name),
+    (element, reading) => pageSides.styles?.notice(element, reading),
+  );
   const changes = new ChangeTracker(root, measurer, viewIds, events);
   const pointers = new PointerInput(root, viewIds, input);
   const clock = new Clock(input.requestFrame);

@@ -24,7 +24,7 @@ function queue(
   { measurer, changes, scrollers, reports, pageSides }: Parts,
   measurement: Measurement | undefined,
 ): void {
-  pageSides.attach([...measurer.found, ...measurer.awake.found]);
+  pageSides.running?.attach([...measurer.found, ...measurer.awake.found]);
   if (!measurement || !changes.isNews(measurement)) return;
   scrollers.catchUp();
   reports.push({ type: 'measure', ...measurement, scroll: measurer.scroller.read() });
@@ -34,7 +34,8 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   const { measurer, changes, scrollers, painter, runway, pageSides, reports } = parts;
   const { scroller } = measurer;
   painter.reassert();
-  pageSides.attach([...measurer.find(manifest), ...measurer.awake.found]);
+  const found = measurer.find(manifest);
+  pageSides.running?.attach([...found, ...measurer.awake.found]);
 
   const nodes = measurer.toRead(changed);
   const lifted = new Set(painter.moved);
@@ -48,7 +49,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
     scrollers.listenTo(measurer.scroller, measurer.found);
     queue(parts, measurement);
     readPositions(parts, awaited, true);
-    pageSides.render();
+    pageSides.running?.render();
     runway.use(measurer.scroller);
   } finally {
     restore();
@@ -76,7 +77,7 @@ export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
   }
   if (woken) {
     queue(parts, measurer.measureAwake(manifest));
-    pageSides.render(new Set(measurer.awake.found.map(({ element }) => element)));
+    pageSides.running?.render(new Set(measurer.awake.found.map(({ element }) => element)));
   }
   readPositions(parts, awaited, commanded || awaited);
 }

@@ -1,10 +1,9 @@
-import type { Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
+import type { BehaviorReading, Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
 import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
 import { NativeScroller } from '../scroll/native-scroller.js';
 import { AwakeNodes } from './awake-nodes.js';
-import { BehaviorStyles } from './behavior-styles.js';
 import { BoundedElements } from './bounded.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
@@ -30,7 +29,6 @@ export class Measurer {
   anchors: HTMLElement[] = [];
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
-  readonly styles = new BehaviorStyles();
   readonly bounded = new BoundedElements();
 
   #eager: Measurement | undefined;
@@ -50,6 +48,8 @@ export class Measurer {
     private readonly root: HTMLElement,
     private readonly viewIds: ViewIds,
     isOurs: (view: ViewId, attribute: string) => boolean,
+    /** Gets an element for each behavior that the markup names. */
+    readonly meet: (element: Element, reading: BehaviorReading) => void,
   ) {
     this.#rootMarks = new Marks(root);
     if (!root.hasAttribute('data-coordinator')) this.#rootMarks.setAttributes({ 'data-coordinator': '' });
@@ -66,7 +66,7 @@ export class Measurer {
   /** The nodes as they are now. */
   search(manifest: Manifest): FoundNode[] {
     this.#named =
-      this.#named?.filter((element) => this.root.contains(element)) ?? eagerIn(this.root, manifest, this.styles.notice);
+      this.#named?.filter((element) => this.root.contains(element)) ?? eagerIn(this.root, manifest, this.meet);
     return findNodes(this.root, this.#named, manifest);
   }
 
@@ -149,7 +149,6 @@ export class Measurer {
   release(): void {
     for (const marks of [this.#nodeMarks, this.#awakeMarks, this.#leadingMarks]) marks.keepOnly([]);
     this.#rootMarks.release();
-    this.styles.release();
   }
 
   #describe({ element, kind, sticky, peers }: FoundScroller): string {

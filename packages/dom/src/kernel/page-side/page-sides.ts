@@ -1,15 +1,7 @@
 import { type Manifest, spelling } from '@scrollwork/core/shared';
-import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
-import type { FoundNode } from '../measure/find-nodes.js';
-import { createPageContext } from './page-context.js';
+import type { BehaviorStyles, RunningPageSides } from './runtime.js';
 import type { CoordinatorContext, PageSide, PageSides } from './types.js';
-
-interface Attached {
-  readonly behavior: string | undefined;
-  readonly life: AbortController;
-  readonly renderers: (() => void)[];
-}
 
 interface Entry {
   readonly name: string;
@@ -17,10 +9,12 @@ interface Entry {
   loading?: Promise<void>;
 }
 
-/** Keeps each node's page sides running for as long as it has its behavior. */
-export class RunningPageSides {
+/** Loads the page sides that an engine's behaviors need, and the code that runs them. */
+export class PageSideLoader {
+  /** Both are undefined as long as no behavior has a page side or a style. */
+  running: RunningPageSides | undefined;
+  styles: BehaviorStyles | undefined;
   readonly #entries: Entry[];
-  readonly #attached = new Map<HTMLElement, Attached>();
 
   constructor(
     private readonly coordinator: CoordinatorContext,
@@ -32,55 +26,25 @@ export class RunningPageSides {
     });
   }
 
-  /** Loads those of the behaviors in `manifest`, or without one all. */
-  load(manifest?: Manifest): Promise<unknown> {
-    const served = manifest && Object.values(manifest).flatMap(({ lineage }) => lineage.map(spelling));
-    const loads = this.#entries.map((entry) => {
-      if (typeof entry.side === 'function' || served?.includes(entry.name) === false) return undefined;
-      entry.loading ??= entry.side.load().then((side) => void Object.assign(entry, { side }));
-      return entry.loading;
-    });
-    return Promise.all(loads);
-  }
-
-  attach(nodes: readonly FoundNode[]): void {
-    const wanted = new Map(nodes.map((node) => [node.element, node]));
-    for (const [element, { behavior, life }] of this.#attached) {
-      if (wanted.get(element)?.behavior === behavior) continue;
-      life.abort();
-      this.#attached.delete(element);
+  /** For the behaviors in `manifest`, or without one for all. */
+  async load(manifest?: Manifest): Promise<void> {
+    const served = Object.values(manifest ?? {});
+    const names = served.flatMap(({ lineage }) => lineage.map(spelling));
+    const needed = this.#entries.filter(({ name }) => !manifest || names.includes(name));
+    if (needed.length === 0 && !served.some(({ style }) => style)) return;
+    for (const entry of needed) {
+      if (typeof entry.side !== 'function')
+        entry.loading ??= entry.side.load().then((side) => void Object.assign(entry, { side }));
     }
-    for (const { element, behavior, reading } of nodes) {
-      if (this.#attached.has(element)) continue;
-      const sidesOf = (name: string): Entry[] => this.#entries.filter((entry) => entry.name === spelling(name));
-      const entries = reading?.lineage.flatMap(sidesOf) ?? [];
-      if (entries.length === 0) continue;
-      const attached: Attached = { behavior, life: new AbortController(), renderers: [] };
-      const page = createPageContext(element, this.coordinator, attached.life.signal, attached.renderers);
-      this.#attached.set(element, attached);
-      for (const { side } of entries) this.#guard(element, attached, () => (side as PageSide)(element, page));
-    }
-  }
-
-  /** For all nodes, or `only` for some. */
-  render(only?: ReadonlySet<HTMLElement>): void {
-    for (const [element, attached] of this.#attached) {
-      if (!only || only.has(element)) for (const render of attached.renderers) this.#guard(element, attached, render);
-    }
+    const [runtime] = await Promise.all([import('./runtime.js'), ...needed.map(({ loading }) => loading)]);
+    this.styles ??= new runtime.BehaviorStyles();
+    this.running ??= new runtime.RunningPageSides(this.coordinator, (behavior) =>
+      this.#entries.filter(({ name }) => name === spelling(behavior)).map(({ side }) => side as PageSide),
+    );
   }
 
   stop(): void {
-    this.attach([]);
-  }
-
-  /** One that fails is switched off, and takes no other element's with it. */
-  #guard(element: HTMLElement, { behavior, life }: Attached, run: () => void): void {
-    try {
-      if (!life.signal.aborted) run();
-    } catch (cause) {
-      life.abort();
-      const message = `The page side of "${behavior}" on ${labelOf(element)} failed: ${cause}. It is switched off until you mend it.`;
-      queueMicrotask(() => reportMistake(element, new Error(message, { cause })));
-    }
+    this.running?.attach([]);
+    this.styles?.release();
   }
 }

@@ -6,7 +6,7 @@ type Scope = Document | ShadowRoot;
 export class BehaviorStyles {
   readonly #rules = new Map<string, { scope: Scope; sheet: CSSStyleSheet } | undefined>();
 
-  readonly notice = (element: Element, { style }: BehaviorReading): void => {
+  notice(element: Element, { style }: BehaviorReading): void {
     const name = element.getAttribute('data-layout-behavior') ?? '';
     if (!style || this.#rules.has(name) || !element.isConnected) return;
     this.#rules.set(name, undefined);
@@ -23,7 +23,7 @@ export class BehaviorStyles {
     for (const [property, value] of declarations) rule.style.setProperty(property, value);
     scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
     this.#rules.set(name, { scope, sheet });
-  };
+  }
 
   release(): void {
     for (const rule of this.#rules.values()) {
