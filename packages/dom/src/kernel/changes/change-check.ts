@@ -55,7 +55,8 @@ export class ChangeCheck {
     );
     // A root that scrolls, or grows with its content, goes on doing so until it is restyled.
     const mayHaveOtherScroller = (restyled || !measurer.scroller.sticky) && isDisplayed(this.root);
-    const isOver = changed.length > 0 || sceneDiffers || (mayHaveOtherScroller && measurer.doubtsScroller());
+    const isOver =
+      changed.length > 0 || sceneDiffers || (mayHaveOtherScroller && measurer.scrollerFinder.doubts(measurer.content));
     return isOver ? changed.map(({ element }) => element) : undefined;
   }
 

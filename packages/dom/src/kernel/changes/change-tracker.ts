@@ -35,7 +35,7 @@ export class ChangeTracker {
     this.#check = new ChangeCheck(root, measurer, viewIds);
     this.watcher = new Watcher(root, measurer, viewIds, {
       onSuspicion: (nodes, restyled) => {
-        if (restyled) measurer.bounded.doubt();
+        if (restyled) measurer.scrollerFinder.bounded.doubt();
         this.suspect(nodes, restyled);
       },
       onChange: (nodes) => this.invalidate(nodes),

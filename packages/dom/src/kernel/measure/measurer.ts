@@ -4,12 +4,12 @@ import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
 import { NativeScroller } from '../scroll/native-scroller.js';
 import { AwakeNodes } from './awake-nodes.js';
-import { BoundedElements } from './bounded.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
-import { elementsBefore, type FoundScroller, findScroller, isTransformedIn } from './find-scroller.js';
+import { elementsBefore, isTransformedIn } from './find-scroller.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
+import { ScrollerFinder } from './scroller-finder.js';
 import type { ViewIds } from './view-ids.js';
 
 export interface Measurement {
@@ -29,15 +29,12 @@ export class Measurer {
   anchors: HTMLElement[] = [];
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
-  readonly bounded = new BoundedElements();
+  readonly scrollerFinder: ScrollerFinder;
 
   #eager: Measurement | undefined;
   #lazy: MeasuredNode[] = [];
   /** What names a behavior anywhere in the root. Undefined when that has to be searched for again. */
   #named: HTMLElement[] | undefined;
-  /** The scroller as it is found through our clip on the root. */
-  #apparent = '';
-  #found: FoundScroller | undefined;
   readonly #rootMarks: Marks;
   readonly #nodeMarks = new MarkSet();
   readonly #awakeMarks = new MarkSet();
@@ -55,6 +52,7 @@ export class Measurer {
     if (!root.hasAttribute('data-coordinator')) this.#rootMarks.setAttributes({ 'data-coordinator': '' });
     this.parts = new PartFinder((element) => viewIds.idOf(element));
     this.#reader = new ViewReader(viewIds, this.parts, isOurs);
+    this.scrollerFinder = new ScrollerFinder(root, viewIds);
     this.awake = new AwakeNodes(root);
   }
 
@@ -107,7 +105,7 @@ export class Measurer {
   measure(toRead: readonly FoundNode[], manifest: Manifest): Measurement | undefined {
     if (!isDisplayed(this.root)) {
       // It may come back anywhere.
-      this.bounded.doubt();
+      this.scrollerFinder.bounded.doubt();
       return undefined;
     }
     const shown = this.found.filter(({ element }) => isDisplayed(element));
@@ -134,13 +132,6 @@ export class Measurer {
     return { viewport: this.#eager.viewport, nodes };
   }
 
-  /** Whether another element may be the scroller by now. It only reads. */
-  doubtsScroller(): boolean {
-    return (
-      this.#describe(findScroller(this.root, this.content, this.bounded)) !== this.#apparent || this.bounded.guessed
-    );
-  }
-
   readViewport(): Viewport {
     const { element } = this.scroller;
     return readViewport(this.root, this.scroller, element ? this.viewIds.idOf(element) : 0);
@@ -151,42 +142,17 @@ export class Measurer {
     this.#rootMarks.release();
   }
 
-  #describe({ element, kind, sticky, peers }: FoundScroller): string {
-    return [kind, sticky, ...[element, ...peers].map((each) => each && this.viewIds.idOf(each))].join();
-  }
-
   #origin(): Origin {
     const { root } = this;
     const { left, top, scale } = rootOrigin(root);
     return { left: left - root.scrollLeft * scale.x, top: top - root.scrollTop * scale.y, scale };
   }
 
-  /** Probes, and looks under our clip on the root, only if the answer can depend on it. */
-  #settleScroller(): FoundScroller {
-    const { root, content, bounded } = this;
-    const find = (): FoundScroller => findScroller(root, content, bounded);
-    const settle = (): FoundScroller => {
-      const found = find();
-      return !bounded.guessed || bounded.probe() ? found : settle();
-    };
-    const apparent = settle();
-    const isAsBefore = this.#describe(apparent) === this.#apparent && this.#found;
-    this.#apparent = this.#describe(apparent);
-    if (isAsBefore) return isAsBefore;
-    const dependsOnOverflow =
-      root.hasAttribute('data-scrollwork-clips') && !(apparent.kind === 'inner' && apparent.element);
-    // Only for this, since what spills out of the root can bring up a scrollbar that would narrow every other reading.
-    root.toggleAttribute('data-scrollwork-unclipped', dependsOnOverflow);
-    this.#found = dependsOnOverflow ? settle() : apparent;
-    root.toggleAttribute('data-scrollwork-unclipped', false);
-    return this.#found;
-  }
-
   #findScroller(nodes: FoundNode[]): void {
     const { root } = this;
     const content = nodes.find(({ reading }) => reading?.role === 'content')?.element;
     this.content = content;
-    const { element, kind, sticky: canStick, peers } = this.#settleScroller();
+    const { element, kind, sticky: canStick, peers } = this.scrollerFinder.find(content);
     const transformed = kind === 'outer' && isTransformedIn(root, element);
     const sticky = canStick && !transformed;
     if (element !== this.scroller.element)
