@@ -86,7 +86,15 @@ const SWAPS = [
   ['a quick load', () => helper.load(() => 1)],
   [
     'a slow load',
-    () => helper.load(() => new Promise((resolve) => setTimeout(resolve, 50)), { delay: 0, minDuration: 0 }),
+    // Slow by frames and not by the clock, so that the waiting view has always been laid out when the answer comes.
+    () =>
+      helper.load(
+        async () => {
+          for (let frame = 0; frame < 3; frame++)
+            await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        },
+        { delay: 0, minDuration: 0 },
+      ),
     async () => {
       content.hidden = true;
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

@@ -18,8 +18,10 @@ export function edgesOf(style: CSSStyleDeclaration, property: 'margin' | 'paddin
 /** The `data-*` attributes, without the prefix and without our private ones. */
 export function dataOf(element: Element, skip?: (name: string) => boolean): Attributes {
   const data: Attributes = {};
-  for (const { name, value } of element.attributes) {
-    if (name.startsWith('data-') && !name.startsWith('data-scrollwork-') && !skip?.(name)) data[name.slice(5)] = value;
+  // By name, since going through `attributes` makes a node for each, which the element then keeps.
+  for (const name of element.getAttributeNames()) {
+    if (name.startsWith('data-') && !name.startsWith('data-scrollwork-') && !skip?.(name))
+      data[name.slice(5)] = element.getAttribute(name) ?? '';
   }
   return data;
 }

@@ -65,9 +65,6 @@ export const bottomSheet = sheet.extend({
     sheet.place({ x: 0, y: top, width, height: height - top });
     sheet.setStyle('--scrollwork-sheet-top', `${top}px`);
     for (const panel of sheet.parts.panel) panel.setData('scrollwork-fits', String(fit));
-    const { x = 0, width: panelWidth = 0 } = sheet.parts.panel[0]?.box ?? {};
-    sheet.setStyle('--scrollwork-sheet-start', `${x}px`);
-    sheet.setStyle('--scrollwork-sheet-width', `${panelWidth}px`);
 
     const skips = hideable && skipCollapsed;
     const halfIsBelowRange = !hideable && tops['half-expanded'] > tops.collapsed;

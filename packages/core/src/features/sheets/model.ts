@@ -40,6 +40,7 @@ export const SHEET_OPTIONS = { draggable: option.boolean(true) };
 /** The panel leaves out the handle and snap points that the page adds. */
 export const SHEET_PARTS = {
   panel: { select: ':scope > :not([data-scrollwork-chrome], script, style)' },
+  chrome: { select: ':scope > [data-scrollwork-chrome]' },
   scrim: { pseudo: '::backdrop' },
 } as const;
 export type SheetChild<Options = unknown> = Child<typeof SHEET_OPTIONS & Options, SheetModel, typeof SHEET_PARTS>;

@@ -2,7 +2,8 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import { clamp } from '../../geometry.js';
 import { command } from './commands.js';
 import { isModal, NEAR, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, settleTo, UNMEASURED } from './model.js';
-import { extentOf, nearestStop, rest, scrolledInside, styleStops } from './travel.js';
+import { styleChrome } from './style-chrome.js';
+import { extentOf, nearestStop, rest, scrolledInside } from './travel.js';
 
 /** Chromium can end a fling this far short of the top of a long panel. */
 const SNAP_SHORTFALL = 2;
@@ -90,11 +91,10 @@ export const sheet = defineBehavior({
     // The compositor moves it. The timer only keeps slide events coming meanwhile.
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
-    styleStops(sheet);
+    styleChrome(sheet);
     // A dialog has to stay focusable until it is closed.
     sheet.hidden = phase === 'hidden' && !isModal(sheet);
     sheet.setData('state', phase);
-    sheet.setStyle('--scrollwork-sheet-shield', lifted ? 'auto' : 'none');
     sheet.setData('scrollwork-locked', !draggable && (sheet.state.resting === 'expanded' ? 'open' : 'shut'));
     if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);

@@ -108,16 +108,3 @@ export function nearestStop(sheet: Sheet): RestingState {
   const distance = (stop: RestingState): number => Math.abs(extents[stop] - extent);
   return stops.toReversed().reduce((best, stop) => (distance(stop) < distance(best) - 0.5 ? stop : best), resting);
 }
-
-/** Tells the stylesheet where the runway ends and where native scrolling snaps. */
-export function styleStops(sheet: Sheet): void {
-  const { extents, stops, resting, floor, size } = sheet.state;
-  const set = (name: string, length: number): void => sheet.setStyle(`--scrollwork-sheet-${name}`, `${length}px`);
-  const snapAt = (stop: RestingState): number =>
-    extents[stop === resting || stops.includes(stop) ? stop : 'expanded'] - floor;
-  set('runway', size - floor);
-  set('collapsed', snapAt('collapsed'));
-  set('half', snapAt('half-expanded'));
-  set('expanded', snapAt('expanded'));
-  set('extent', extents.expanded);
-}

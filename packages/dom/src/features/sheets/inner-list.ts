@@ -52,11 +52,13 @@ export const innerList: PageSide = (sheet, page) => {
     for (const list of lists)
       marks.set(list, {}, { 'scrollbar-gutter': 'stable', 'overflow-y': list === lent?.list ? 'hidden' : null });
     if (!lent) return;
-    marks.set(sheet, { 'data-scrollwork-lent': '' }, { '--scrollwork-sheet-lent': px(lent.loan.length) });
+    const length = { '--scrollwork-sheet-lent': px(lent.loan.length) };
+    marks.set(sheet, { 'data-scrollwork-lent': String(lent.loan.length) }, length);
     for (const panel of panelsOf(sheet))
       marks.set(panel, { 'data-scrollwork-stays': '' }, { top: px(lent.loan.panelTop) });
     for (const child of sheet.children) {
-      if (child.matches('.scrollwork-sheet-stops')) marks.set(child as HTMLElement, { 'data-scrollwork-spans': '' });
+      if (child.matches('.scrollwork-sheet-stops'))
+        marks.set(child as HTMLElement, { 'data-scrollwork-spans': '' }, length);
     }
   });
 

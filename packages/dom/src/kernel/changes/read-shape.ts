@@ -29,6 +29,8 @@ function askedOf(
 ): Shape {
   const parts = Object.values(reading.parts ?? {}).map((part) =>
     finder.shown(element, part).map((each, _, [first]) => {
+      // An element that we added changes only as the engine says.
+      if (each.hasAttribute('data-scrollwork-chrome')) return finder.idOf(each);
       const own = getComputedStyle(each, part.pseudo);
       const top = each.offsetTop - (sliding && first ? first.offsetTop : 0);
       const box = part.pseudo ? [] : [finder.idOf(each), each.offsetLeft, top, each.offsetWidth];

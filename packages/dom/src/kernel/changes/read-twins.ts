@@ -3,7 +3,7 @@
 
 /** In this namespace a tag matches the page's selectors, but loads nothing and constructs no custom element. */
 const INERT_NAMESPACE = 'http://www.w3.org/2000/svg';
-const SELECTABLE = /^(id|class|role|type|aria-.*|data-(?!scrollwork-(pin|shifted|measuring)$).*)$/;
+const SELECTABLE = /^(id|class|role|type|aria-[\w-]+|data-(?!scrollwork-(pin|shifted|measuring)$)[\w-]+)$/;
 const LENGTHS = ['margin', 'top', 'right', 'bottom', 'left', 'width', 'height', 'min-height', 'max-height'] as const;
 
 /** An element's lengths as the page's CSS gives them, before any layout. */
@@ -11,8 +11,8 @@ export type OwnLengths = Record<(typeof LENGTHS)[number], string>;
 
 function twinOf(element: HTMLElement): SVGElement {
   const twin = element.ownerDocument.createElementNS(INERT_NAMESPACE, element.localName);
-  for (const attribute of element.attributes) {
-    if (SELECTABLE.test(attribute.name)) twin.setAttributeNode(attribute.cloneNode() as Attr);
+  for (const name of element.getAttributeNames()) {
+    if (SELECTABLE.test(name)) twin.setAttribute(name, element.getAttribute(name) ?? '');
   }
   twin.style.cssText = element.style.cssText;
   twin.style.setProperty('display', 'none', 'important');

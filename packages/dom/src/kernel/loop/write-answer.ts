@@ -7,7 +7,7 @@ const isPress = (input: Input): boolean => input.type === 'pointer' && input.pha
 
 /** A frame's last step: writes one of the engine's answers to the page. */
 export function writeAnswer(parts: Parts, { update, inputs, first, since, interactions }: Answer, time: number): void {
-  const { viewIds, changes, scrollers, pointers, clock, painter, runway } = parts;
+  const { viewIds, measurer, changes, scrollers, pointers, clock, painter, runway } = parts;
   const wasMeasured = inputs[0]?.type === 'measure';
   const wasPressed = inputs.some(isPress);
   if (first) painter.clear();
@@ -26,6 +26,7 @@ export function writeAnswer(parts: Parts, { update, inputs, first, since, intera
   // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
   const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
   const nodes = toggled.flatMap(({ id }) => viewIds.get(id)?.element ?? []);
+  if (isLayout) nodes.push(...measurer.found.map(({ element }) => element));
   if (isLayout || nodes.length > 0) changes.suspect(nodes, isLayout);
 }
 
