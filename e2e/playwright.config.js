@@ -17,8 +17,7 @@ const RUN_ONCE = [
 export default {
   testDir: 'specs',
   testMatch: '**/*.spec.js',
-  // Tests spend about half their time waiting for animations and the ends of scrolls, so two cores can carry three.
-  workers: 3,
+  workers: 2,
   retries: 0,
   timeout: 60_000,
   // A wait is no test of speed, and one screenshot can take Firefox longer than the default of 5 s.

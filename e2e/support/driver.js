@@ -95,6 +95,8 @@ export function createDriver(installed, backend, server) {
     if (!hasNavigated && !backend.hasDefaultViewport) await resize(...DEFAULT_VIEWPORT);
     hasNavigated = true;
     await backend.goto(url);
+    // So that the page's modules have run, whenever the back end chose to answer.
+    await waitFor(() => document.readyState === 'complete');
     // WebKit can scroll without a wheel event until it has drawn.
     await frames();
   }

@@ -43,6 +43,8 @@ export const innerList: PageSide = (sheet, page) => {
   };
 
   const render = page.render((marks) => {
+    // The engine may have moved the stops since the range was lent.
+    if (lent) lent.loan = { ...lent.loan, start: lengthAt('expanded') };
     // Mid-gesture the list has moved on from where it was lent.
     const isInUse = lent !== undefined && usedOf(lent.loan, sheet.scrollTop) >= 1;
     open ||= sheet.dataset.state === 'expanded' && !isInUse && !isScrolling;
