@@ -70,9 +70,9 @@ async function compare(driver, body, steps, prepare = nothing) {
     steps.map(([, action]) => action),
   );
   steps.forEach(([name, , , { moves } = {}], index) => {
-    const { restyled, forced, visits } = ours[index];
+    const { restyled, forced, forcedBy, visits } = ours[index];
     expect.soft(restyled - without[index].restyled, `${name}: restyled`).toBeLessThanOrEqual(MORE_RESTYLED);
-    expect.soft(forced, `${name}: forced layouts`).toBeLessThanOrEqual(MOST_FORCED);
+    expect.soft(forced, `${name}: layouts forced by ${forcedBy.join(', ')}`).toBeLessThanOrEqual(MOST_FORCED);
     if (!moves) expect.soft(visits, `${name}: elements visited`).toBeLessThanOrEqual(MORE_RESTYLED);
   });
 }
@@ -86,12 +86,15 @@ const SWAPS = [
   ['a quick load', () => helper.load(() => 1)],
   [
     'a slow load',
-    // Slow by frames and not by the clock, so that the waiting view has always been laid out when the answer comes.
+    // The answer waits for the indicator's worker. Its first picture changes the layout, and if that came just before
+    // the answer, the swap's first read would be counted as forcing it.
     () =>
       helper.load(
         async () => {
-          for (let frame = 0; frame < 3; frame++)
-            await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+          do await frame();
+          while (!document.querySelector('[data-renderer=worker]'));
+          for (let count = 0; count < 3; count++) await frame();
         },
         { delay: 0, minDuration: 0 },
       ),
