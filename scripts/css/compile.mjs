@@ -3,6 +3,8 @@ import { transformSync } from 'esbuild';
 import postcss from 'postcss';
 import customSelectors from 'postcss-custom-selectors';
 import inlineImports from 'postcss-import';
+import { guardLightDark } from './guard-light-dark.mjs';
+import { layerDefaults } from './layer-defaults.mjs';
 import { spreadSubjects } from './spread-subjects.mjs';
 
 /** `@uninherited --a, --b;` is short for an `@property` rule for each. */
@@ -17,11 +19,14 @@ const uninherited = {
 };
 
 /** With no target given, nothing is rewritten for older browsers. */
-export const minifyStylesheet = (css) => transformSync(css, { loader: 'css', minify: true }).code;
+const minify = (css) => transformSync(css, { loader: 'css', minify: true }).code;
+
+/** A stylesheet that is plain CSS already, as it is shipped. */
+export const minifyStylesheet = (css) => minify(postcss([guardLightDark]).process(css).css);
 
 /** The stylesheet at `from` as it is shipped. */
 export async function compileStylesheet(from) {
-  const plugins = [inlineImports(), customSelectors(), uninherited, spreadSubjects];
+  const plugins = [inlineImports(), customSelectors(), uninherited, guardLightDark, spreadSubjects, layerDefaults];
   const { css } = await postcss(plugins).process(readFileSync(from), { from });
-  return minifyStylesheet(css);
+  return minify(css);
 }
