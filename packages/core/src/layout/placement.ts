@@ -9,8 +9,9 @@ import type { Scroller } from '../scroll/scroller.js';
 
 const EXACT = 0.01;
 
-/** Inline nodes, and dialogs in the top layer, are wherever the page's CSS puts them. */
-const isSelfPlaced = ({ role, tag }: SceneNode): boolean => role === 'inline' || tag === 'dialog';
+/** Inline nodes, and whatever is modal and so lies over the whole window, are wherever the page's CSS puts them. */
+const isSelfPlaced = ({ role, tag, options }: SceneNode): boolean =>
+  role === 'inline' || tag === 'dialog' || options.modal === true;
 
 /** Where the scrolling view's top is when nested scrolling begins. */
 function contentTop(content: SceneNode, stage: Stage, { y }: Scroller): number {
