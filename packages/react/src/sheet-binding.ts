@@ -1,36 +1,40 @@
 import { type Coordinator, type RestingState, sheet } from '@scrollwork/dom';
 
+/** A state, or the index of a snap point. */
+export type Place = RestingState | number;
+
 /** Keeps a sheet and its owner's state in agreement. */
 export interface SheetBinding {
-  /** Sends the sheet to `state`, unless that is where it last rested or is already going. */
-  request(state: RestingState): void;
+  /** Sends the sheet to `place`, unless that is where it last rested or is already going. */
+  request(place: Place): void;
   release(): void;
 }
 
-/** Puts the sheet in `first`, and calls `onRest` whenever it comes to rest anywhere but where it was sent. */
+/** Puts the sheet in `first`, and calls `onChange` when it is dismissed, or comes to rest anywhere but where it was sent. */
 export function bindSheet(
   element: HTMLElement,
   coordinator: Coordinator,
-  first: RestingState,
-  onRest: (state: RestingState) => void,
+  first: Place,
+  onChange: (state: RestingState, snapPoint: number | undefined) => void,
 ): SheetBinding {
   const commands = sheet(element);
   const life = new AbortController();
-  let agreed = first;
+  const { signal } = life;
+  let agreed: { state?: RestingState; snapPoint?: number } = {};
   /** While a request is out, an event may still be about the one before, and must not be taken for the user's doing. */
   let awaited: Promise<void> | undefined;
 
   function look(): void {
     const { state } = commands;
-    if (life.signal.aborted || state === 'dragging' || state === 'settling') return;
-    if (state === agreed || awaited) return;
-    agreed = state;
-    onRest(state);
+    const snapPoint = state === 'hidden' ? undefined : commands.snapPoint;
+    if (signal.aborted || awaited || state === 'dragging' || state === 'settling') return;
+    const isNews = state !== agreed.state || snapPoint !== agreed.snapPoint;
+    agreed = { state, snapPoint };
+    if (isNews) onChange(state, snapPoint);
   }
 
-  function send(state: RestingState, animate: boolean): void {
-    commands.setState(state, { animate });
-    agreed = state;
+  function expect(place: Place): void {
+    agreed = typeof place === 'number' ? { snapPoint: place } : { state: place };
     const answered = coordinator.settled().then(() => {
       if (awaited !== answered) return;
       awaited = undefined;
@@ -39,18 +43,31 @@ export function bindSheet(
     awaited = answered;
   }
 
+  function send(place: Place, animate: boolean): void {
+    if (typeof place === 'number') commands.snapTo(place, { animate });
+    else commands.setState(place, { animate });
+    expect(place);
+  }
+
+  // As it sets off, so that an owner who refuses has it back before it has closed and given up the focus.
+  function onLeave(): void {
+    expect('hidden');
+    onChange('hidden', undefined);
+  }
+
   // A dialog can be closed behind the engine's back, and then no request is out any longer.
   function onClose(): void {
     if (!element.hasAttribute('open')) awaited = undefined;
     look();
   }
 
-  element.addEventListener('scrollwork:state', look, { signal: life.signal });
-  element.addEventListener('close', onClose, { signal: life.signal });
+  for (const type of ['scrollwork:state', 'scrollwork:snap']) element.addEventListener(type, look, { signal });
+  element.addEventListener('scrollwork:sheet-leave', onLeave, { signal });
+  element.addEventListener('close', onClose, { signal });
   send(first, element.localName === 'dialog');
   return {
-    request(state) {
-      if (state !== agreed) send(state, true);
+    request(place) {
+      if (place !== agreed.state && place !== agreed.snapPoint) send(place, true);
     },
     release: () => life.abort(),
   };

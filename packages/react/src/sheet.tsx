@@ -11,14 +11,20 @@ import {
   useState,
 } from 'react';
 import { useRunning, useStore } from './coordinator-store.js';
-import { bindSheet, type SheetBinding } from './sheet-binding.js';
+import { bindSheet, type Place, type SheetBinding } from './sheet-binding.js';
 import { useLatest } from './use-latest.js';
 
 /** An element's props, and the state that controls it. Spread `layoutProps` for its options. */
 export interface SheetProps extends HTMLAttributes<HTMLElement> {
   state: RestingState;
-  /** The sheet has come to rest in another state. Unless `state` follows, it goes back. */
+  /** The sheet has come to rest in another state, or has been dismissed. Unless `state` follows, it goes back. */
   onStateChange(state: RestingState): void;
+  /** An index in `data-snap-points`. With it, `state` only says whether the sheet is hidden. */
+  snapPoint?: number;
+  /** The sheet has come to rest at another snap point. If there is a `snapPoint` and it does not follow, it goes back. */
+  onSnapPointChange?(index: number): void;
+  /** The user wants to dismiss it. `preventDefault()` refuses. */
+  onCancel?(event: Event): void;
   /** Makes it a `<dialog>`, which is open in any state but `hidden`. */
   modal?: boolean;
   ref?: Ref<HTMLElement>;
@@ -29,12 +35,22 @@ export function Sheet({ modal = false, ...props }: SheetProps): ReactNode {
   return <SheetElement key={String(modal)} modal={modal} {...props} />;
 }
 
-function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps): ReactNode {
+function SheetElement({
+  state,
+  onStateChange,
+  snapPoint,
+  onSnapPointChange,
+  onCancel,
+  modal,
+  ref,
+  ...props
+}: SheetProps): ReactNode {
   const store = useStore('<Sheet>');
   const coordinator = useRunning(store);
   const element = useRef<HTMLElement>(null);
   const binding = useRef<SheetBinding>(null);
-  const latest = useLatest({ state, onStateChange });
+  const place: Place = state === 'hidden' ? state : (snapPoint ?? state);
+  const latest = useLatest({ state, place, onStateChange, onSnapPointChange, onCancel });
   const [initialState] = useState(state);
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useImperativeHandle(ref, () => element.current as HTMLElement, []);
@@ -45,8 +61,10 @@ function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps
       throw new Error(
         `<Sheet> is inside a <${element.current.parentElement?.localName}>. Make it a direct child of <CoordinatorLayout>.`,
       );
-    const bound = bindSheet(element.current, coordinator, latest.current.state, (rested) => {
-      latest.current.onStateChange(rested);
+    const bound = bindSheet(element.current, coordinator, latest.current.place, (rested, index) => {
+      const owner = latest.current;
+      if (rested !== owner.state) owner.onStateChange(rested);
+      if (index !== undefined && index !== owner.place) owner.onSnapPointChange?.(index);
       // An owner that refuses the change renders nothing, and the sheet still has to go back.
       renderAgain();
     });
@@ -58,8 +76,18 @@ function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps
   }, [store, coordinator, latest]);
 
   useEffect(() => {
-    if (coordinator === store.read()) binding.current?.request(latest.current.state);
+    if (coordinator === store.read()) binding.current?.request(latest.current.place);
   });
+
+  // React listens for this only on a dialog.
+  useEffect(() => {
+    const own = element.current;
+    const ask = (event: Event): void => {
+      if (event.target === own) latest.current.onCancel?.(event);
+    };
+    own?.addEventListener('cancel', ask);
+    return () => own?.removeEventListener('cancel', ask);
+  }, [latest]);
 
   return createElement(modal ? 'dialog' : 'div', {
     'data-layout-behavior': 'bottom-sheet',

@@ -50,7 +50,11 @@ export function findLists(
       else if (child.offsetHeight > 0) misses++;
     }
   }
-  const isWaiting = (list: HTMLElement): boolean => container.contains(list.closest('[inert]'));
+  // If all of it is inert, that is for a modal sheet.
+  const isWaiting = (list: HTMLElement): boolean => {
+    const branch = list.closest('[inert]');
+    return branch !== container && container.contains(branch);
+  };
   const list = lists.find((each) => !isWaiting(each));
   return { list, peers: lists.filter(isWaiting) };
 }

@@ -4,15 +4,17 @@ import { clamp } from '../../geometry.js';
 import { TOUCH_SLOP } from '../../input/drag.js';
 import { appBar } from '../app-bar/app-bar.js';
 
-export interface RefreshMessage {
-  refreshing: boolean;
-}
+export type RefreshMessage =
+  | { refreshing: boolean }
+  /** Whether the gesture that has just begun belongs to something else, such as a nested scroller. */
+  | { foreign: boolean };
 
 interface State {
   phase: 'idle' | 'pulling' | 'arriving' | 'refreshing' | 'leaving';
   pull: number;
   /** Native scroll that went into draining the pull, while the content was held still. It is scrolled back later. */
   borrowed: number;
+  foreign?: boolean;
 }
 
 const PARTS = { spinner: { select: ':scope > *' } } as const;
@@ -80,7 +82,12 @@ export const pullToRefresh = defineBehavior({
     // An app bar is served first: only what is left once the position is at 0, or back within what was borrowed.
     const repaid = Math.max(0, state.borrowed - parent.consumedScroll);
     state.borrowed -= repaid;
-    if (type === 'touch' && canPull(refresher) && (repaid > 0 || (overscroll && parent.listScroll < 1))) {
+    if (
+      type === 'touch' &&
+      !state.foreign &&
+      canPull(refresher) &&
+      (repaid > 0 || (overscroll && parent.listScroll < 1))
+    ) {
       setPull(refresher, state.pull + (overscroll ? -unconsumed : repaid));
     }
   },
@@ -101,6 +108,7 @@ export const pullToRefresh = defineBehavior({
     const atTop = listScroll + consumedScroll < 1;
     return (
       pointer.pointerType === 'mouse' &&
+      !refresher.state.foreign &&
       atTop &&
       pointer.dy > 0 &&
       canPull(refresher) &&
@@ -114,9 +122,12 @@ export const pullToRefresh = defineBehavior({
     if (phase !== 'move') release(refresher, phase === 'cancel');
   },
 
-  onMessage(refresher, { refreshing }: RefreshMessage) {
+  onMessage(refresher, message: RefreshMessage) {
     const { phase } = refresher.state;
-    if (refreshing) enter(refresher, 'refreshing', { y: RESTING, opacity: 1, scale: 1 }, MOVE);
+    if ('foreign' in message) {
+      refresher.state.foreign = message.foreign;
+      if (message.foreign) release(refresher, true);
+    } else if (message.refreshing) enter(refresher, 'refreshing', { y: RESTING, opacity: 1, scale: 1 }, MOVE);
     else if (phase === 'refreshing') enter(refresher, 'leaving', { scale: 0, opacity: 0 }, SHRINK);
   },
 

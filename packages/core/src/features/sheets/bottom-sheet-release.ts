@@ -1,3 +1,4 @@
+import { SIGNIFICANT_VELOCITY } from './commands.js';
 import type { RestingState } from './travel.js';
 
 /** Android decides by tops: distances from the top of the parent. */
@@ -9,8 +10,6 @@ export interface ReleaseRules {
   readonly fitToContents: boolean;
 }
 
-/** Pixels a second. A faster drag down hides a sheet that is a candidate for it. */
-export const SIGNIFICANT_VELOCITY = 500;
 /** Seconds of the velocity that count toward the hide threshold. */
 const HIDE_FRICTION = 0.1;
 

@@ -1,8 +1,12 @@
 import { type Option, option } from '../../behavior/option.js';
+import { clamp } from '../../geometry.js';
 import { chooseBottomState, type Tops } from './bottom-sheet-release.js';
-import { adoptGeometry, followDrag, isModal, type SheetChild } from './model.js';
+import { SIGNIFICANT_VELOCITY } from './commands.js';
+import { FOOTER, pinFooters } from './footers.js';
+import { adoptGeometry, followDrag, INPUT, isModal, type SheetChild } from './model.js';
 import { sheet } from './sheet.js';
-import { RESTING_STATES, type RestingState } from './travel.js';
+import { fadeScrim } from './style-chrome.js';
+import { NEAR, nearestStop, nextStop, RESTING_STATES, type Stop, type Travel } from './travel.js';
 
 const length = option.length();
 const peekHeight: Option<number | 'auto'> = {
@@ -26,15 +30,28 @@ const OPTIONS = {
   halfExpandedRatio,
   expandedOffset: option.length(0),
   initialState: option.choice(RESTING_STATES),
+  // The page side acts on these two.
+  snapPoints: option.string(),
+  scrollAtAnyHeight: option.boolean(),
 };
 
 type BottomSheet = SheetChild<typeof OPTIONS>;
 
 const MIN_AUTO_PEEK = 64;
 
-function measure(sheet: BottomSheet): { width: number; height: number; peek: number; tops: Tops; hideable: boolean } {
+interface Measures {
+  width: number;
+  height: number;
+  peek: number;
+  tops: Tops;
+  hideable: boolean;
+  /** The extent of each snap point. */
+  snaps: number[];
+}
+
+function measure(sheet: BottomSheet): Measures {
   const { options, box, parent } = sheet;
-  // A dialog lies in the top layer, where the stylesheet fits it to the window.
+  // The stylesheet fits a modal sheet to the window.
   const { width, height } = isModal(sheet) ? { width: box.width, height: box.y + box.height } : parent;
   const panel = Math.min(
     height,
@@ -46,7 +63,10 @@ function measure(sheet: BottomSheet): { width: number; height: number; peek: num
   const collapsed = Math.max(height - peek, options.fitToContents ? expanded : 0);
   const half = Math.trunc(Math.fround(height * Math.fround(1 - Math.fround(options.halfExpandedRatio))));
   const tops = { hidden: height, collapsed, 'half-expanded': half, expanded };
-  return { width, height, peek, tops, hideable: options.hideable || isModal(sheet) };
+  const snaps = (sheet.parts.ruler[0]?.parts.point ?? []).map((point) => clamp(point.box.height, 1, height));
+  if (snaps.length > 0)
+    Object.assign(tops, { collapsed: height - Math.min(...snaps), expanded: height - Math.max(...snaps) });
+  return { width, height, peek, tops, snaps, hideable: options.hideable || isModal(sheet) };
 }
 
 /** A panel that is dragged up from the bottom. On a `<dialog>` it is modal. */
@@ -54,56 +74,89 @@ export const bottomSheet = sheet.extend({
   name: 'bottom-sheet',
   scrolls: 'y',
   underAnchored: true,
-  css: ['top'],
+  // So that it keeps to the bottom of the window while a phone's address bar slides away.
+  defaults: { gravity: 'bottom' },
+  css: [INPUT, 'top'],
   options: OPTIONS,
+  parts: { footer: FOOTER },
 
   onLayout(sheet) {
-    const { fitToContents: fit, skipCollapsed, initialState } = sheet.options;
+    const { fitToContents, skipCollapsed, initialState } = sheet.options;
     if (isModal(sheet)) sheet.place({ x: 0, y: Number.parseFloat(sheet.css.top ?? '') || 0 });
-    const { width, height, tops, hideable } = measure(sheet);
-    const top = fit ? 0 : Math.min(tops.expanded, tops.collapsed, tops['half-expanded']);
+    const { width, height, tops, hideable, snaps } = measure(sheet);
+    const snapped = snaps.length > 0;
+    const fits = fitToContents && !snapped;
+    const top = fits ? 0 : snapped ? tops.expanded : Math.min(tops.expanded, tops.collapsed, tops['half-expanded']);
     sheet.place({ x: 0, y: top, width, height: height - top });
     sheet.setStyle('--scrollwork-sheet-top', `${top}px`);
-    for (const panel of sheet.parts.panel) panel.setData('scrollwork-fits', String(fit));
+    for (const panel of sheet.parts.panel) panel.setData('scrollwork-fits', String(fits));
+    for (const ruler of sheet.parts.ruler) ruler.setStyle('height', `${height}px`);
+
+    const extents: Travel['extents'] = {
+      ...snaps,
+      hidden: 0,
+      collapsed: height - tops.collapsed,
+      'half-expanded': height - tops['half-expanded'],
+      expanded: height - tops.expanded,
+    };
+    const named = ['expanded', 'collapsed'] as const;
+    const points = snaps.map(
+      (snap) => named.find((state) => Math.abs(extents[state] - snap) < NEAR) ?? snaps.indexOf(snap),
+    );
+    const byExtent = (stop: Stop): number => extents[stop] ?? 0;
+    const fromHalf = (stop: Stop): number => Math.abs(byExtent(stop) - extents['half-expanded']);
+    const [middle] = points.filter((stop) => typeof stop === 'number').sort((a, b) => fromHalf(a) - fromHalf(b));
 
     const skips = hideable && skipCollapsed;
     const halfIsBelowRange = !hideable && tops['half-expanded'] > tops.collapsed;
-    const unreachable = {
+    const unreachable: Partial<Record<Stop, boolean>> = {
       hidden: !hideable,
       collapsed: skips,
-      'half-expanded': fit || halfIsBelowRange,
-      expanded: false,
+      'half-expanded': fits || snapped || halfIsBelowRange,
     };
-    const requests: Partial<Record<RestingState, RestingState>> = {
+    const halfIsAboveRange = (fits || snapped) && tops['half-expanded'] <= tops.expanded;
+    const requests: Partial<Record<Stop, Stop>> = {
+      ...(points as Record<number, Stop>),
       ...(hideable && { hidden: 'hidden' }),
       collapsed: 'collapsed',
-      'half-expanded': fit && tops['half-expanded'] <= tops.expanded ? 'expanded' : 'half-expanded',
+      'half-expanded': middle ?? (halfIsAboveRange ? 'expanded' : 'half-expanded'),
       expanded: 'expanded',
     };
-    if (initialState && !requests[initialState]) sheet.report(`${sheet.label} cannot start hidden. Add data-hideable.`);
-    const extent = (state: RestingState): number => height - tops[state];
+    if (initialState === 'hidden' && !hideable) sheet.report(`${sheet.label} cannot start hidden. Add data-hideable.`);
+    const usual = points[0] ?? (skips && isModal(sheet) ? 'expanded' : 'collapsed');
+    const initial = (initialState && requests[initialState]) ?? usual;
     adoptGeometry(sheet, {
       axis: 'y',
       outward: 1,
       size: height - top,
       parentWidth: width,
       requests,
-      extents: {
-        hidden: 0,
-        collapsed: extent('collapsed'),
-        'half-expanded': extent('half-expanded'),
-        expanded: extent('expanded'),
-      },
-      stops: RESTING_STATES.filter((state) => !unreachable[state]).sort((a, b) => extent(a) - extent(b)),
-      initial: requests[initialState ?? (skips && isModal(sheet) ? 'expanded' : 'collapsed')] ?? 'collapsed',
+      extents,
+      points,
+      fits,
+      stops: [...new Set([...RESTING_STATES, ...points])]
+        .filter((stop) => !unreachable[stop])
+        .sort((a, b) => byExtent(a) - byExtent(b)),
+      initial: isModal(sheet) && !initialState ? 'hidden' : initial,
+      opens: isModal(sheet) ? (initial === 'hidden' ? usual : initial) : 'expanded',
       range: hideable ? height : tops.collapsed,
     });
   },
 
+  onMove(sheet) {
+    const { lifted, scrolling } = sheet.state;
+    fadeScrim(sheet);
+    pinFooters(sheet, sheet.parts.footer, lifted || sheet.animating || (scrolling && sheet.options.scrollAtAnyHeight));
+  },
+
   onPointer(sheet, pointer) {
-    const { height, peek, tops, hideable } = measure(sheet);
-    followDrag(sheet, pointer, (extent) =>
-      chooseBottomState(height - extent, pointer.vx, pointer.vy, tops, peek, { ...sheet.options, hideable }),
-    );
+    const { height, peek, tops, hideable, snaps } = measure(sheet);
+    const { vx, vy } = pointer;
+    followDrag(sheet, pointer, (extent) => {
+      if (snaps.length === 0)
+        return chooseBottomState(height - extent, vx, vy, tops, peek, { ...sheet.options, hideable });
+      const thrownTo = Math.abs(vy) > SIGNIFICANT_VELOCITY ? nextStop(sheet.state, extent, -vy) : undefined;
+      return thrownTo ?? nearestStop(sheet);
+    });
   },
 });

@@ -1,41 +1,79 @@
 import { clamp } from '../../geometry.js';
-import { isModal, NEAR, type SheetChild, settleTo } from './model.js';
-import { type RestingState, rest } from './travel.js';
+import { askToHide, isModal, release, type SheetChild, settleTo } from './model.js';
+import {
+  dragTo,
+  extentAt,
+  extentOf,
+  fullExtent,
+  leastScrolled,
+  lift,
+  NEAR,
+  nearestStop,
+  nextStop,
+  rest,
+  type Stop,
+  scrolledInside,
+  stateAt,
+} from './travel.js';
 
 export type SheetMessage =
-  /** `initial` is the state that it opens in. */
-  | { type: 'set'; state: RestingState | 'initial'; animate: boolean }
+  /** `open` is wherever it opens, and a number is the index of a snap point. */
+  | { type: 'set'; state: Stop | 'open'; animate: boolean }
   /** To the next stop that is larger (1) or smaller (-1), or round the visible ones (0). */
   | { type: 'step'; by: number }
   /** How far the focused element has to rise from where it is now to clear the keyboard, and how tall that is. */
-  | { type: 'keyboard'; overlap: number; height: number };
+  | { type: 'keyboard'; overlap: number; height: number }
+  /** The browser's own `scrollend`, which no finger outlasts. */
+  | { type: 'scroll-end' }
+  /** The page keeps the present touch from scrolling, so that it drags the sheet as a mouse would. */
+  | { type: 'grab' }
+  /** The page has scrolled the content of a dialog this far before the engine has seen it. */
+  | { type: 'reveal'; inside: number }
+  /** A swipe from the edge has drawn it out this far. With `velocity`, inward in pixels a second, it has ended. */
+  | { type: 'draw'; extent: number; velocity?: number };
 
-function request(sheet: SheetChild, wanted: RestingState, animate: boolean): void {
+/** Chromium can end a fling this far short of the top of a long panel. */
+const SNAP_SHORTFALL = 2;
+/** Pixels a second. A faster release is a throw, whose direction counts for more than its place. */
+export const SIGNIFICANT_VELOCITY = 500;
+
+function request(sheet: SheetChild, wanted: Stop, animate: boolean): void {
   const { state } = sheet;
   const target = state.requests[wanted];
-  if (!target) {
+  const isPoint = typeof wanted === 'number';
+  if (target === undefined) {
     const fix = wanted === 'hidden' ? 'Add data-hideable' : `Use ${Object.keys(state.requests).join(' or ')}`;
-    sheet.report(`${sheet.label} cannot be ${wanted}. ${fix}.`);
-  } else if (!animate || !state.told) {
+    sheet.report(
+      isPoint
+        ? `${sheet.label} has no snap point ${wanted}. Count from 0 in data-snap-points, which lists ${state.points.length}.`
+        : `${sheet.label} cannot be ${wanted}. ${fix}.`,
+    );
+    return;
+  }
+  state.asking = false;
+  if (isPoint) state.point = wanted;
+  const isUnderWay = state.lifted ? sheet.animating : state.phase === stateAt(target);
+  if (!animate || !(state.told || isModal(sheet))) {
     Object.assign(state, { draggedFrom: undefined, scrolling: false });
-    if (animate && isModal(sheet)) settleTo(sheet, target);
-    else rest(sheet, target);
-  } else if (target !== state.phase && !(state.lifted && state.phase === 'settling' && target === state.resting)) {
+    rest(sheet, target);
+  } else if (target !== state.resting || !isUnderWay) {
     settleTo(sheet, target);
   }
 }
 
 function step(sheet: SheetChild, by: number): void {
-  const { stops, resting, extents } = sheet.state;
-  const larger = stops.find((stop) => extents[stop] > extents[resting] + NEAR);
-  const smaller = stops.findLast((stop) => extents[stop] < extents[resting] - NEAR);
+  const { state } = sheet;
+  const extent = extentAt(state, state.resting);
+  const larger = nextStop(state, extent, 1);
+  const smaller = nextStop(state, extent, -1);
   // With nothing to cycle through, a modal sheet's handle closes it.
   const around =
     larger ??
-    stops.find((stop) => stop !== 'hidden' && extents[stop] < extents[resting] - NEAR) ??
+    state.stops.find((stop) => stop !== 'hidden' && extentAt(state, stop) < extent - NEAR) ??
     (isModal(sheet) ? smaller : undefined);
   const target = by > 0 ? larger : by < 0 ? smaller : around;
-  if (target) settleTo(sheet, target);
+  if (target === 'hidden') askToHide(sheet);
+  else if (target !== undefined) release(sheet, target);
 }
 
 function clearKeyboard(sheet: SheetChild, overlap: number, height: number): void {
@@ -46,10 +84,60 @@ function clearKeyboard(sheet: SheetChild, overlap: number, height: number): void
   if (sheet.animating) settleTo(sheet, state.resting);
 }
 
+/** Brings a native scroll to rest. Unless it has `surely` ended, it may only have paused. */
+export function endScroll(sheet: SheetChild, surely: boolean): void {
+  const { state } = sheet;
+  if (state.lifted || !state.scrolling || sheet.scroll.touching) return;
+  const stop = nearestStop(sheet);
+  const isBetween = Math.abs(extentOf(sheet) - extentAt(state, stop)) >= NEAR;
+  // The browser snaps once it is let go, so a finger still holds it. iOS tells of none that has caught a fling.
+  if (isBetween && !surely) {
+    state.phase = 'dragging';
+    return;
+  }
+  state.scrolling = false;
+  if (isBetween || stop === 'hidden') release(sheet, stop);
+  // It had been sent below the range of a drag, which is shut again now that it has left.
+  else if (state.floor < leastScrolled(state)) rest(sheet, stop);
+  else Object.assign(state, { phase: stateAt(stop), resting: stop });
+  const inside = scrolledInside(sheet);
+  if (inside > 0 && inside <= SNAP_SHORTFALL) sheet.scrollTo(sheet.scroll.position - inside);
+}
+
+function draw(sheet: SheetChild, extent: number, velocity: number | undefined): void {
+  lift(sheet, 'hidden');
+  dragTo(sheet, extent);
+  sheet.state.phase = 'dragging';
+  if (velocity === undefined) return;
+  const isThrown = Math.abs(velocity) > SIGNIFICANT_VELOCITY;
+  release(sheet, (isThrown ? velocity > 0 : extent > sheet.state.extents.expanded / 2) ? 'expanded' : 'hidden');
+}
+
 /** Carries out a message from the page. */
 export function command(sheet: SheetChild, message: SheetMessage): void {
-  const { initial, axis } = sheet.state;
-  if (message.type === 'set') request(sheet, message.state === 'initial' ? initial : message.state, message.animate);
-  else if (message.type === 'step') step(sheet, message.by);
-  else if (axis === 'y') clearKeyboard(sheet, message.overlap, message.height);
+  const { state } = sheet;
+  switch (message.type) {
+    case 'set':
+      request(sheet, message.state === 'open' ? state.opens : message.state, message.animate);
+      if (message.state === 'open') sheet.emit('sheet-open');
+      break;
+    case 'step':
+      step(sheet, message.by);
+      break;
+    case 'keyboard':
+      clearKeyboard(sheet, message.overlap, message.height);
+      break;
+    case 'scroll-end':
+      endScroll(sheet, true);
+      break;
+    case 'grab':
+      state.grabbed = true;
+      break;
+    case 'reveal':
+      settleTo(sheet, 'expanded');
+      sheet.scrollTo(fullExtent(state) - state.floor + message.inside);
+      break;
+    case 'draw':
+      draw(sheet, message.extent, message.velocity);
+  }
 }

@@ -5,54 +5,75 @@ import type { Child } from '../../behavior/view.js';
 import { settleTiming } from '../../motion/settle.js';
 import {
   dragTo,
+  extentAt,
   extentOf,
   lift,
-  type RestingState,
   reshape,
   rest,
   type SheetState,
+  type Stop,
   settle,
   type Travel,
 } from './travel.js';
 
 /** What a bottom or side sheet works out in its layout. */
 interface SheetGeometry extends Pick<Travel, 'extents' | 'stops' | 'axis' | 'outward' | 'size'> {
-  initial: RestingState;
+  /** Where `open()` sends it. */
+  opens: Stop;
+  /** Where it starts, unless it is a dialog, which starts by opening. */
+  initial: Stop;
+  /** The stop of each snap point, in the page's order. */
+  points: Stop[];
+  /** Its expanded extent is its content's height. */
+  fits?: boolean;
   /** What `settleTiming` measures a move against. */
   range: number;
   parentWidth: number;
   /** What a request for a state leads to. A state that is left out cannot be had. */
-  requests: Partial<Record<RestingState, RestingState>>;
+  requests: Partial<Record<Stop, Stop>>;
 }
 
 export interface SheetModel extends Travel, SheetGeometry {
   draggedFrom?: number;
   /** A finger has moved it natively, and the scroll has not ended. */
   scrolling: boolean;
+  /** The user has sent it toward `hidden`, and the page has yet to say whether it may get there. */
+  asking?: boolean;
+  /** The page keeps the present touch from scrolling. */
+  grabbed?: boolean;
+  /** The snap point that was last asked for. Several can share a stop. */
+  point: number;
   /** The geometry that it last adopted, as text. Empty until the first layout. */
   geometry: string;
   /** What the page last heard. */
-  told?: { phase: SheetState; slide: number; scrolling: boolean };
+  told?: { phase: SheetState; slide: number; scrolling: boolean; point: number; stance: string };
 }
 
 /** Those that every sheet has. */
-export const SHEET_OPTIONS = { draggable: option.boolean(true) };
-/** The panel leaves out the handle and snap points that the page adds. */
+export const SHEET_OPTIONS = { draggable: option.boolean(true), handleOnly: option.boolean(), modal: option.boolean() };
+/** The panel leaves out the handle and snap points that the page adds, and popups. */
 export const SHEET_PARTS = {
-  panel: { select: ':scope > :not([data-scrollwork-chrome], script, style)' },
+  panel: { select: ':scope > :not([data-scrollwork-chrome], [data-scrollwork-aside], script, style)' },
   chrome: { select: ':scope > [data-scrollwork-chrome]' },
+  /** As tall as the coordinator shows. Each snap point is an element in it, whose height CSS has worked out. */
+  ruler: { select: ':scope > .scrollwork-sheet-ruler', parts: { point: { select: ':scope > *' } } },
   scrim: { pseudo: '::backdrop' },
 } as const;
 export type SheetChild<Options = unknown> = Child<typeof SHEET_OPTIONS & Options, SheetModel, typeof SHEET_PARTS>;
 
-/** Scroll positions lie on device pixels. */
-export const NEAR = 1;
+/** The page side sets this to `touch` or `mouse`, by the device. Without a page side there is nobody to ask anything. */
+export const INPUT = '--scrollwork-sheet-input';
+
+const GLIDE = { duration: 250 };
 
 /** Before the first layout. */
 export const UNMEASURED: SheetModel = {
   phase: 'hidden',
   resting: 'hidden',
   initial: 'hidden',
+  opens: 'hidden',
+  points: [],
+  point: 0,
   extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: 0 },
   stops: [],
   requests: {},
@@ -64,57 +85,94 @@ export const UNMEASURED: SheetModel = {
   floor: 0,
   raise: 0,
   draggable: true,
+  scrollsAway: true,
   lifted: false,
   scrolling: false,
   geometry: '',
 };
 
-/** Any sheet on a `<dialog>` is modal. */
-export const isModal = (sheet: Child): boolean => sheet.tag === 'dialog';
+/** It is there only while it is open. */
+export const isDialog = (sheet: Child): boolean => sheet.tag === 'dialog';
+
+/** Any sheet on a `<dialog>` is modal, and `data-modal` makes another so. */
+export const isModal = (sheet: SheetChild): boolean => isDialog(sheet) || sheet.options.modal;
 
 /** Animates to a state, as fast as `pointer` let go of it. */
-export function settleTo(sheet: SheetChild, target: RestingState, pointer?: Pointer): void {
-  const { extents, range, parentWidth, axis } = sheet.state;
+export function settleTo(sheet: SheetChild, target: Stop, pointer?: Pointer): void {
+  const { range, parentWidth, axis } = sheet.state;
   const [velocity, crossVelocity] = axis === 'y' ? [pointer?.vy, pointer?.vx] : [pointer?.vx, pointer?.vy];
   sheet.state.draggedFrom = undefined;
   sheet.state.scrolling = false;
   settle(
     sheet,
     target,
-    settleTiming({ distance: extents[target] - extentOf(sheet), range, parentWidth, velocity, crossVelocity }),
+    settleTiming({
+      distance: extentAt(sheet.state, target) - extentOf(sheet),
+      range,
+      parentWidth,
+      velocity,
+      crossVelocity,
+    }),
   );
+}
+
+/** Has the page decide whether the sheet may hide. Its answer is a request, for `hidden` or for the stop given here. */
+export function askToHide(sheet: SheetChild, scrolled = false): void {
+  if (sheet.css[INPUT]) sheet.emit('sheet-dismiss', { from: sheet.state.resting, scrolled });
+  else settleTo(sheet, 'hidden');
+}
+
+/** Animates to where a gesture has sent it. On the way to `hidden` it does not wait for the page, until it is there. */
+export function release(sheet: SheetChild, target: Stop, pointer?: Pointer): void {
+  const { state } = sheet;
+  if (target === 'hidden' && sheet.css[INPUT] && !state.asking) {
+    askToHide(sheet, !state.lifted);
+    state.asking = true;
+  }
+  state.asking &&= target === 'hidden';
+  settleTo(sheet, target, pointer);
 }
 
 /** For `onLayout`. Each state keeps its meaning at the new size. */
 export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void {
-  const { state } = sheet;
-  const signature = JSON.stringify([geometry, sheet.options.draggable]);
+  const { state, options } = sheet;
+  const draggable = options.draggable && !options.handleOnly;
+  const changes = { ...geometry, draggable, scrollsAway: sheet.css[INPUT] !== 'mouse' };
+  const signature = JSON.stringify(changes);
   if (signature === state.geometry) return;
   const isNew = state.geometry === '';
   const extent = extentOf(sheet);
-  const { floor } = state;
-  reshape(sheet, { ...geometry, draggable: sheet.options.draggable });
+  const { floor, size, parentWidth, extents } = state;
+  const before = extentAt(state, state.resting) - sheet.y - state.raise;
+  reshape(sheet, changes);
   state.geometry = signature;
-  const resting = isNew ? geometry.initial : (geometry.requests[state.resting] ?? 'collapsed');
+  const resting = isNew ? geometry.initial : (geometry.requests[state.resting] ?? geometry.opens);
 
-  if (isNew && isModal(sheet)) {
+  if (isNew && isDialog(sheet)) {
     rest(sheet, 'hidden');
-    settleTo(sheet, resting);
+    settleTo(sheet, geometry.opens);
   } else if (state.lifted) {
     lift(sheet, resting);
     dragTo(sheet, extent);
     if (state.draggedFrom === undefined) settleTo(sheet, resting);
-  } else if (state.scrolling && sheet.scroll.touching) {
+  } else if (state.scrolling && (sheet.scroll.touching || state.phase === 'dragging')) {
     // A phone's toolbar slides away during the gesture. The finger keeps the sheet, and the end of the scroll tidies up.
     state.floor = floor;
   } else {
     state.scrolling = false;
     rest(sheet, resting);
+    const isSameRoom = size === state.size && parentWidth === state.parentWidth;
+    const growth = extentAt(state, resting) - before;
+    if (!geometry.fits || !isSameRoom || extents.expanded === state.extents.expanded || !growth) return;
+    // The content has another height. The sheet is at rest with it at once, and is only drawn on its way there.
+    sheet.y += growth;
+    sheet.animate({ y: -state.raise }, GLIDE);
+    sheet.emit('sheet-glide');
   }
 }
 
-/** For `onPointer`. `choose` picks the state for a release at an extent. */
-export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent: number) => RestingState): void {
+/** For `onPointer`. `choose` picks the stop for a release at an extent. */
+export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent: number) => Stop): void {
   const { state } = sheet;
   const held = pointer.phase === 'down' || pointer.phase === 'move';
   const travel = (state.axis === 'y' ? pointer.dy : pointer.dx) * state.outward;
@@ -126,5 +184,5 @@ export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent:
   }
   dragTo(sheet, state.draggedFrom - travel);
   // A tap only paused it on its way.
-  if (!held) settleTo(sheet, pointer.axis ? choose(extentOf(sheet)) : state.resting, pointer);
+  if (!held) release(sheet, pointer.axis ? choose(extentOf(sheet)) : state.resting, pointer);
 }

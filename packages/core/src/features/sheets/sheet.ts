@@ -1,12 +1,9 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
-import { clamp } from '../../geometry.js';
-import { command } from './commands.js';
-import { isModal, NEAR, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, settleTo, UNMEASURED } from './model.js';
-import { styleChrome } from './style-chrome.js';
-import { extentOf, nearestStop, rest, scrolledInside } from './travel.js';
+import { command, endScroll } from './commands.js';
+import { INPUT, isDialog, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
+import { fadeScrim, styleChrome } from './style-chrome.js';
+import { extentAt, extentOf, NEAR, rest } from './travel.js';
 
-/** Chromium can end a fling this far short of the top of a long panel. */
-const SNAP_SHORTFALL = 2;
 const HALF_A_FRAME = 8;
 
 /** -1 when hidden, 0 when collapsed and 1 when expanded. Without a collapsed state, 0 when hidden. */
@@ -23,6 +20,7 @@ export const sheet = defineBehavior({
   name: 'sheet',
   pointers: 'own',
   grips: '[data-sheet-handle], [data-sheet-shield]',
+  css: [INPUT],
   options: SHEET_OPTIONS,
   parts: SHEET_PARTS,
   state: UNMEASURED,
@@ -36,11 +34,7 @@ export const sheet = defineBehavior({
     return { x: outward > 0 ? size - open : open - width, y: 0, width, height: sheet.box.height };
   },
 
-  onMove(sheet) {
-    const { extents, stops } = sheet.state;
-    const firstVisible = extents[stops.find((stop) => stop !== 'hidden') ?? 'expanded'];
-    for (const scrim of sheet.parts.scrim) scrim.opacity = clamp(extentOf(sheet) / (firstVisible || 1), 0, 1);
-  },
+  onMove: fadeScrim,
 
   onScroll(sheet) {
     const { state } = sheet;
@@ -48,7 +42,7 @@ export const sheet = defineBehavior({
     const extent = extentOf(sheet);
     if (
       !state.scrolling &&
-      Math.abs(extent - state.extents[state.resting]) < NEAR &&
+      Math.abs(extent - extentAt(state, state.resting)) < NEAR &&
       extent < state.extents.expanded - NEAR
     )
       return;
@@ -57,51 +51,53 @@ export const sheet = defineBehavior({
     else state.phase = sheet.scroll.touching ? 'dragging' : 'settling';
   },
 
-  onScrollEnd(sheet) {
-    const { state } = sheet;
-    if (state.lifted || !state.scrolling) return;
-    const stop = nearestStop(sheet);
-    state.scrolling = false;
-    if (Math.abs(extentOf(sheet) - state.extents[stop]) >= NEAR) settleTo(sheet, stop);
-    // It had been sent below the range of a drag, which is shut again now that it has left.
-    else if (state.floor < state.extents[state.stops[0] ?? stop]) rest(sheet, stop);
-    else state.phase = state.resting = stop;
-    const inside = scrolledInside(sheet);
-    if (inside > 0 && inside <= SNAP_SHORTFALL) sheet.scrollTo(sheet.scroll.position - inside);
-  },
+  onScrollEnd: (sheet) => endScroll(sheet, sheet.css[INPUT] !== 'touch'),
 
   onInterceptPointer(sheet, pointer) {
-    const { state } = sheet;
-    const onHandle = 'sheet-handle' in pointer.data && pointer.startedOn(sheet);
-    const onShield = 'sheet-shield' in pointer.data && pointer.startedOn(sheet);
-    const onPanel = onHandle || onShield || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
+    const { state, options } = sheet;
+    const { data } = pointer;
+    if (pointer.phase === 'down') state.grabbed = false;
+    const onHandle = 'sheet-handle' in data && pointer.startedOn(sheet);
+    const onShield = 'sheet-shield' in data && pointer.startedOn(sheet);
+    const onPanel = onShield || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
+    const isOnGrip = (data['no-drag'] ?? 'false') === 'false' && (onHandle || (onPanel && state.draggable));
     const catches = pointer.phase === 'down' && state.lifted;
-    const cannotScroll = onHandle || pointer.pointerType === 'mouse';
-    const takes = state.draggable && onPanel && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
+    const cannotScroll = onHandle || state.grabbed || pointer.pointerType === 'mouse';
+    const takes = options.draggable && isOnGrip && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
     if (takes) state.phase = 'dragging';
     return takes;
   },
 
   onMessage: command,
-  onAnimationEnd: (sheet) => rest(sheet, sheet.state.resting),
+
+  onAnimationEnd(sheet) {
+    const { lifted, asking, resting } = sheet.state;
+    if (lifted && !asking) rest(sheet, resting);
+  },
 
   onCommit(sheet) {
-    const { phase, told, lifted, draggable, scrolling } = sheet.state;
+    const { state } = sheet;
+    const { phase, told, lifted, draggable, scrolling, resting, points } = state;
     const slide = Math.round(slideOffset(sheet) * 1e6) / 1e6 + 0;
+    const reached = points[state.point] === resting ? state.point : points.indexOf(resting);
+    const point = phase === 'dragging' || phase === 'settling' ? (told?.point ?? -1) : reached;
     // The compositor moves it. The timer only keeps slide events coming meanwhile.
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
-    styleChrome(sheet);
+    const stance = styleChrome(sheet);
     // A dialog has to stay focusable until it is closed.
-    sheet.hidden = phase === 'hidden' && !isModal(sheet);
+    sheet.hidden = phase === 'hidden' && !isDialog(sheet);
     sheet.setData('state', phase);
-    sheet.setData('scrollwork-locked', !draggable && (sheet.state.resting === 'expanded' ? 'open' : 'shut'));
-    if (told && sheet.state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
+    sheet.setData('snap-point', point >= 0 && String(point));
+    sheet.setData('scrollwork-locked', !draggable && (resting === 'expanded' ? 'open' : 'shut'));
+    state.told = { phase, slide, scrolling, point, stance: JSON.stringify(stance) };
+    if (state.told.stance !== told?.stance) sheet.emit('sheet-stance', stance);
+    if (told && state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
       sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
     // A new size changes no state, so it is no slide either.
     if (told && told.slide !== slide && (told.phase !== phase || lifted || scrolling))
       sheet.emit('slide', { offset: slide });
-    if (told ? told.phase !== phase : isModal(sheet)) sheet.emit('state', { state: phase });
-    sheet.state.told = { phase, slide, scrolling };
+    if (told ? told.phase !== phase : isDialog(sheet)) sheet.emit('state', { state: phase });
+    if (told && point >= 0 && told.point !== point) sheet.emit('snap', { index: point });
   },
 });

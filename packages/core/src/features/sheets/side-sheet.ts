@@ -1,5 +1,5 @@
 import { option } from '../../behavior/option.js';
-import { SIGNIFICANT_VELOCITY } from './bottom-sheet-release.js';
+import { SIGNIFICANT_VELOCITY } from './commands.js';
 import { adoptGeometry, followDrag, isModal } from './model.js';
 import { sheet } from './sheet.js';
 
@@ -10,6 +10,7 @@ export const sideSheet = sheet.extend({
   options: {
     sheetEdge: option.choice(['start', 'end'], 'end'),
     initialState: option.choice(['hidden', 'expanded']),
+    swipeToOpen: option.boolean(),
   },
 
   onLayout(sheet) {
@@ -30,7 +31,9 @@ export const sideSheet = sheet.extend({
       outward: atRight ? 1 : -1,
       extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: panel },
       requests: { hidden: 'hidden', expanded: 'expanded' },
-      initial: isModal(sheet) ? 'expanded' : (options.initialState ?? 'hidden'),
+      points: [],
+      opens: 'expanded',
+      initial: options.initialState ?? 'hidden',
     });
   },
 

@@ -7,21 +7,29 @@ import { type Axis, clamp } from '../../geometry.js';
 export const RESTING_STATES = ['hidden', 'collapsed', 'half-expanded', 'expanded'] as const;
 export type RestingState = (typeof RESTING_STATES)[number];
 export type SheetState = RestingState | 'dragging' | 'settling';
+/** A place to rest. A number is the index of a snap point that is neither the lowest nor the highest. */
+export type Stop = RestingState | number;
+
+/** The state that the page sees at a stop. */
+export const stateAt = (stop: Stop): RestingState => (typeof stop === 'number' ? 'half-expanded' : stop);
 
 /** An extent is how many pixels of the panel show. */
 export interface Travel {
   phase: SheetState;
   /** Where it rests, last rested, or is settling to. */
-  resting: RestingState;
-  extents: Record<RestingState, number>;
+  resting: Stop;
+  extents: Record<RestingState, number> & Record<number, number>;
   /** Where a drag can leave it, from the smallest extent up. */
-  stops: RestingState[];
+  stops: Stop[];
   axis: Axis;
   /** 1 if it closes down or to the right, -1 if to the left. */
   outward: number;
   /** The scroller's size along the axis. */
   size: number;
+  /** Whether native scrolling moves it. */
   draggable: boolean;
+  /** Whether native scrolling reaches `hidden`. Without a touch screen only wheels and keys scroll, and those must not. */
+  scrollsAway: boolean;
   /** The extent at scroll position 0. */
   floor: number;
   lifted: boolean;
@@ -31,14 +39,25 @@ export interface Travel {
 
 export type Sheet = Child<unknown, Travel>;
 
+/** How much of the panel shows at a stop. */
+export const extentAt = ({ extents }: Travel, stop: Stop): number => extents[stop] ?? 0;
+
+/** The extent of the lowest stop at which it shows. */
+export const leastShown = (state: Travel): number =>
+  extentAt(state, state.stops.find((stop) => stop !== 'hidden') ?? 'expanded');
+
+/** The least extent that native scrolling reaches. */
+export const leastScrolled = (state: Travel): number =>
+  state.scrollsAway && state.stops[0] === 'hidden' ? 0 : leastShown(state);
+
 function pushedOut(sheet: Sheet): number {
   const { axis, outward, raise } = sheet.state;
   return (sheet[axis] + raise) * outward;
 }
 
 /** The largest extent. A peek or a half can exceed the expanded one. */
-function fullExtent({ extents, stops, resting }: Travel): number {
-  return Math.max(...[...stops, resting].map((stop) => extents[stop]));
+export function fullExtent(state: Travel): number {
+  return Math.max(...[...state.stops, state.resting].map((stop) => extentAt(state, stop)));
 }
 
 /** How much of the panel shows now, whether it is scrolled or lifted. */
@@ -65,9 +84,11 @@ export function reshape(sheet: Sheet, changes: Partial<Travel>): void {
 function scrollToExtent(sheet: Sheet, extent: number): void {
   const { state } = sheet;
   const inside = extent >= fullExtent(state) - 0.5 ? scrolledInside(sheet) : 0;
-  const least = state.draggable ? state.extents[state.stops[0] ?? 'hidden'] : extent;
+  const least = state.draggable ? leastScrolled(state) : extent;
   state.floor = Math.min(least, extent);
   sheet.scrollTo(extent - state.floor + inside);
+  // What sticks in the panel has to know, though the panel has not moved.
+  sheet.notifyDependents();
 }
 
 /** Takes the sheet off native scrolling without moving it, to be on its way to `resting`. */
@@ -86,25 +107,33 @@ export function dragTo(sheet: Sheet, extent: number): void {
 }
 
 /** Lifts the sheet, and animates it to a resting state. */
-export function settle(sheet: Sheet, resting: RestingState, timing: Timing): void {
+export function settle(sheet: Sheet, resting: Stop, timing: Timing): void {
   lift(sheet, resting);
   sheet.state.phase = 'settling';
-  sheet.animate({ [sheet.state.axis]: poseFor(sheet, sheet.state.extents[resting]) }, timing);
+  sheet.animate({ [sheet.state.axis]: poseFor(sheet, extentAt(sheet.state, resting)) }, timing);
 }
 
 /** Hands the sheet back to native scrolling, at a resting state. */
-export function rest(sheet: Sheet, resting: RestingState): void {
+export function rest(sheet: Sheet, resting: Stop): void {
   const { state } = sheet;
   sheet.cancelAnimation();
-  reshape(sheet, { resting, phase: resting, lifted: false });
+  reshape(sheet, { resting, phase: stateAt(resting), lifted: false });
   sheet[state.axis] = -state.raise;
-  scrollToExtent(sheet, state.extents[resting]);
+  scrollToExtent(sheet, extentAt(state, resting));
 }
 
 /** Of two that are equally near, the one it already rests in, and otherwise the larger. */
-export function nearestStop(sheet: Sheet): RestingState {
-  const { stops, resting, extents } = sheet.state;
-  const extent = extentOf(sheet);
-  const distance = (stop: RestingState): number => Math.abs(extents[stop] - extent);
+export function nearestStop(sheet: Sheet): Stop {
+  const { stops, resting } = sheet.state;
+  const distance = (stop: Stop): number => Math.abs(extentAt(sheet.state, stop) - extentOf(sheet));
   return stops.toReversed().reduce((best, stop) => (distance(stop) < distance(best) - 0.5 ? stop : best), resting);
+}
+
+/** Scroll positions lie on device pixels. */
+export const NEAR = 1;
+
+/** The first stop above `extent` if `by` is positive, and otherwise the first below it. */
+export function nextStop(state: Travel, extent: number, by: number): Stop | undefined {
+  const stops = by > 0 ? state.stops : state.stops.toReversed();
+  return stops.find((stop) => (extentAt(state, stop) - extent) * Math.sign(by) > NEAR);
 }

@@ -28,8 +28,10 @@ interface State extends Swiping {
   waiting?: Entry;
   phase: 'idle' | 'filling' | 'entering' | 'shown' | 'leaving';
   reason: SnackbarDismissReason;
-  /** Hovered, touched or focused. */
+  /** Hovered, touched or focused, or in a tab that is hidden. */
   held: boolean;
+  /** Its time is up, unless the same report says that it has been held. */
+  due?: boolean;
 }
 
 type Snackbar = Child<unknown, State>;
@@ -55,6 +57,7 @@ function tell(bar: Snackbar, turn: SnackbarTurn): void {
 function restartTimer(bar: Snackbar): void {
   const { current, phase, held } = bar.state;
   bar.clearTimer('timeout');
+  bar.state.due = false;
   if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite')
     return;
   bar.setTimer('timeout', typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
@@ -154,9 +157,13 @@ export const snackbar = defineBehavior({
     }
   },
 
-  onTimer: (bar) => leave(bar, 'timeout'),
+  // A hidden tab sends no reports, so the engine hears that it was hidden only after the timer has run.
+  onTimer(bar) {
+    bar.state.due = true;
+  },
 
   onCommit(bar) {
+    if (bar.state.due && bar.state.phase === 'shown') leave(bar, 'timeout');
     bar.inert = bar.state.phase === 'leaving';
     bar.setData('state', bar.state.phase);
   },

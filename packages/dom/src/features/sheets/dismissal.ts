@@ -1,75 +1,111 @@
-// A modal sheet is a <dialog>, which makes the page inert and returns the focus. This has it slide out before it closes.
-import type { SheetState } from '@scrollwork/core/features/sheets/shared';
-import { tabStopsIn } from '../../helpers/focus.js';
-import type { PageSide } from '../../kernel/public.js';
-import { isDialog, sendToSheet } from './any-sheet.js';
+// The user's ways out of a sheet. Each asks the page by a `cancel` event, and a dialog slides out before it closes.
+import type { SheetState, Stop } from '@scrollwork/core/features/sheets/shared';
+import { focusedIn } from '../../helpers/focus.js';
+import type { PageContext, PageSide } from '../../kernel/public.js';
+import { isDialog, mayClose, moveSheet, sendToSheet, setResult, statusOf } from './any-sheet.js';
+import { hasOpenPopup, onCloseRequest } from './close-requests.js';
+import { scrimOf } from './modal.js';
+import { axisOf, BLOCKING, FIRST, isModal, isShown, listenTo, positionOf, windowOf } from './stance.js';
 
-/** Past its last control a dialog lets the focus go to the browser's own. */
-function wrapFocus(dialog: HTMLElement, event: KeyboardEvent): void {
-  const stops = tabStopsIn(dialog);
-  if (event.shiftKey) stops.reverse();
-  if (event.target !== stops.at(-1) && !(event.shiftKey && event.target === dialog)) return;
-  event.preventDefault();
-  stops[0]?.focus();
+/** Returns the function that tells whether a finger made the present scroll, and not a wheel, a key or a script. */
+function watchFinger(sheet: HTMLElement, page: PageContext): () => boolean {
+  const on = listenTo(sheet, page.signal);
+  let byFinger = false;
+  const set = (value: boolean): void => {
+    byFinger = value;
+  };
+  on(['touchmove', 'pointercancel'], () => set(true), FIRST);
+  on(['pointerdown', 'wheel', 'keydown'], () => set(false), FIRST);
+  on('scrollend', () => {
+    if (positionOf(sheet, axisOf(sheet, page)) >= 1) set(false);
+    if (/dragging|settling/.test(sheet.dataset.state ?? '')) sendToSheet(page, sheet, { type: 'scroll-end' });
+  });
+  page.on<{ state: SheetState }>('state', ({ state }) => state === 'hidden' && set(false));
+  return () => byFinger;
 }
 
-/** Escape, a tap outside and `<form method="dialog">` for a modal sheet, and Escape for a side sheet. */
-export const dismissal: PageSide = (sheet, page) => {
-  const { signal } = page;
-  const hide = (): void => sendToSheet(page, sheet, { type: 'set', state: 'hidden', animate: true });
-  if (!isDialog(sheet)) {
-    const hideOnEscape = ({ key, defaultPrevented }: KeyboardEvent): void => {
-      if (key === 'Escape' && !defaultPrevented && page.has(sheet, 'side-sheet')) hide();
-    };
-    sheet.addEventListener('keydown', hideOnEscape, { signal });
-    return;
-  }
-
-  const on = <Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => void,
-  ): void => sheet.addEventListener(type, listener, { signal, passive: false });
-  const slideOut = (event: Event): void => {
-    event.preventDefault();
-    hide();
-  };
-
-  // A file input's `cancel` bubbles, and a second Escape in a row cannot be refused.
-  on('cancel', (event) => event.target === sheet && event.cancelable && !event.defaultPrevented && slideOut(event));
-  on('keydown', (event) => (event.key === 'Tab' || event.code === 'Tab') && wrapFocus(sheet, event));
-
-  let pressedOutside = false;
-  on('pointerdown', (event) => {
-    pressedOutside = event.target === sheet;
-  });
-  on(
-    'click',
-    (event) =>
-      pressedOutside && event.target === sheet && sheet.dispatchEvent(new Event('cancel', { cancelable: true })),
-  );
-
-  // Where the dialog itself cannot scroll, a wheel would reach the page behind.
-  on('wheel', (event) => {
-    const isStuck = sheet.dataset.scrollworkLocked !== undefined || event.clientY < sheet.getBoundingClientRect().top;
-    if (event.target === sheet && isStuck && !event.ctrlKey) event.preventDefault();
-  });
-
-  // On the window, so that the page's own handlers have had their say.
+/** `<form method="dialog">` gives the result. On the window, so that the page's own handlers have had their say. */
+function closeByForm(sheet: HTMLElement, page: PageContext): void {
   const submit = (event: SubmitEvent): void => {
     const submitter = event.submitter as HTMLButtonElement | null;
     const form = event.target as HTMLFormElement;
     const method = submitter?.getAttribute('formmethod') ?? form.getAttribute('method');
-    if (event.defaultPrevented || form.closest('dialog') !== sheet || method?.toLowerCase() !== 'dialog') return;
-    sheet.returnValue = submitter?.value ?? '';
-    slideOut(event);
+    const isOurs = isModal(sheet) && form.closest('dialog, [data-modal][data-layout-behavior]') === sheet;
+    if (event.defaultPrevented || !isOurs || method?.toLowerCase() !== 'dialog') return;
+    event.preventDefault();
+    setResult(sheet, submitter?.value || undefined);
+    moveSheet(page, sheet, 'hidden');
   };
   const scope = sheet.getRootNode();
-  (scope === sheet.ownerDocument ? sheet.ownerDocument.defaultView : scope)?.addEventListener(
-    'submit',
-    submit as EventListener,
-    { signal },
-  );
+  listenTo(scope === sheet.ownerDocument ? windowOf(sheet) : scope, page.signal)('submit', submit, BLOCKING);
+}
 
-  page.on<{ state: SheetState }>('state', ({ state }) => state === 'hidden' && sheet.close());
+export const dismissal: PageSide = (sheet, page) => {
+  const { signal } = page;
+  const on = listenTo(sheet, signal);
+  const onWindow = listenTo(windowOf(sheet), signal);
+  const status = statusOf(sheet);
+  const closedBy = (): string | undefined => sheet.getAttribute('closedby')?.toLowerCase();
+
+  const leave = (result?: string): void => {
+    if (result !== undefined) setResult(sheet, result);
+    moveSheet(page, sheet, 'hidden');
+    // For an owner that refuses by its state, as in React.
+    sheet.dispatchEvent(new Event('scrollwork:sheet-leave'));
+  };
+
+  let focusedAtPress: HTMLElement | undefined;
+  const ask = (): void => {
+    if (closedBy() === 'none') return;
+    // The press that began the gesture may have taken the focus from a field.
+    focusedAtPress?.focus({ preventScroll: true });
+    setResult(sheet);
+    if (mayClose(sheet)) leave();
+  };
+  const askUnlessLeaving = (): void => {
+    if (isShown(sheet) && !(status.leaving && sheet.dataset.state === 'settling')) ask();
+  };
+
+  const isByFinger = watchFinger(sheet, page);
+  const onGesture = ({ from, scrolled }: { from: Stop; scrolled: boolean }): void => {
+    status.leaving = false;
+    if (from !== 'hidden' && (!scrolled || isByFinger())) ask();
+    // A listener that refuses may have gone on to close it by a command.
+    if (!status.leaving) moveSheet(page, sheet, from);
+  };
+  page.on('sheet-dismiss', onGesture, { private: true });
+  page.on<{ state: SheetState }>('state', ({ state }) => {
+    if (state !== 'hidden') return;
+    focusedAtPress = undefined;
+    if (status.leaving && isDialog(sheet)) sheet.close();
+  });
+
+  const isOnScrim = (event: Event): boolean => {
+    const [target] = event.composedPath();
+    return isModal(sheet) && (target === sheet || target === scrimOf(sheet));
+  };
+  let pressedScrim = false;
+  const press = (event: PointerEvent): void => {
+    focusedAtPress = focusedIn(sheet);
+    // A press outside a popover is for closing that.
+    pressedScrim = isOnScrim(event) && !hasOpenPopup(sheet, event);
+  };
+  const onRoot = listenTo(page.root, signal);
+  onRoot('pointerdown', press, FIRST);
+  onWindow('keydown', () => (focusedAtPress = undefined), FIRST);
+  // Or a phone's keyboard would close, though the sheet may stay.
+  on('mousedown', (event) => focusedAtPress && isOnScrim(event) && event.preventDefault(), BLOCKING);
+  onRoot('click', (event) => {
+    // With `closedby="any"` the browser asks, for what lies outside the dialog's own box.
+    const browserAsks =
+      closedBy() === 'any' && 'closedBy' in sheet && event.clientY < sheet.getBoundingClientRect().top;
+    if (pressedScrim && isOnScrim(event) && closedBy() !== 'closerequest' && !browserAsks) askUnlessLeaving();
+  });
+
+  onCloseRequest(sheet, page, askUnlessLeaving, leave);
+  closeByForm(sheet, page);
+  if (!isDialog(sheet)) return;
   signal.addEventListener('abort', () => sheet.close());
+  // It may next be opened by the dialog's own means.
+  on('close', () => (status.leaving &&= sheet.open && sheet.dataset.state === 'settling'));
 };

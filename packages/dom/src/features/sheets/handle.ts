@@ -1,8 +1,12 @@
+import { pathWithin } from '../../helpers/event-path.js';
+import { FIELD } from '../../helpers/focus.js';
 import type { PageSide } from '../../kernel/public.js';
 import { sendToSheet } from './any-sheet.js';
 import { createChrome } from './panel.js';
+import { isOn } from './stance.js';
 
 const HANDLE = '[data-sheet-handle]';
+const CONTROL = `${FIELD}, button, a[href], label, summary, [tabindex], [role="button"]`;
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */
@@ -15,12 +19,14 @@ export const handle: PageSide = (sheet, page) => {
   const render = page.render((marks) => {
     const own = sheet.querySelector<HTMLElement>(`${HANDLE}:not([data-scrollwork-chrome])`);
     if (stops.parentElement !== sheet) sheet.append(stops);
-    if (own) stock.remove();
+    // A button cannot hold other controls. The stock handle then stays for the keyboard, and shows while it has the focus.
+    const control = own && !own.querySelector(CONTROL) ? own : stock;
+    if (control === own) stock.remove();
     else if (stock.parentElement !== sheet) sheet.append(stock);
-    stock.hidden = sheet.hasAttribute('data-scrollwork-locked');
-    const control = own ?? stock;
+    stock.hidden = sheet.hasAttribute('data-scrollwork-locked') && !isOn(sheet, 'handle-only');
+    stock.toggleAttribute('data-scrollwork-spare', own !== null);
     const isNamed =
-      own &&
+      control === own &&
       (own.textContent.trim() || own.hasAttribute('aria-labelledby') || marks.original(own, 'aria-label') !== null);
     marks.set(control, {
       ...(control.localName === 'button' ? { type: 'button' } : { role: 'button', tabindex: '0' }),
@@ -32,7 +38,8 @@ export const handle: PageSide = (sheet, page) => {
   page.on('state', render);
 
   const step = (event: Event, by: number | undefined): void => {
-    if (by === undefined || !(event.target as Element).closest(HANDLE)) return;
+    const nearest = pathWithin(event, sheet).find((each) => each.matches(`${HANDLE}, ${CONTROL}`));
+    if (by === undefined || event.defaultPrevented || !nearest?.matches(HANDLE)) return;
     event.preventDefault();
     sendToSheet(page, sheet, { type: 'step', by });
   };

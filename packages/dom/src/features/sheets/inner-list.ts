@@ -9,10 +9,16 @@ import {
 import { findLists, mayScroll, overflows } from '../../helpers/find-lists.js';
 import { lengthOf, px } from '../../helpers/geometry.js';
 import type { PageSide } from '../../kernel/public.js';
+import { sendToSheet } from './any-sheet.js';
+import { stopTouches } from './first-move.js';
 import { type LeadingRows, leadRows } from './leading-rows.js';
 import { panelsOf } from './panel.js';
+import { FIRST, followStance, isOn, listenTo } from './stance.js';
 
-/** Has a list with its own scroller lend its range whenever the sheet rests short of fully open. */
+/**
+ * Has a list with its own scroller lend its range whenever the sheet rests short of fully open. One that is scrolled
+ * keeps its range, so that it scrolls back before the sheet goes down, and a touch that goes up is handed to the engine.
+ */
 export const innerList: PageSide = (sheet, page) => {
   let lists: HTMLElement[] = [];
   let lent: { list: HTMLElement; loan: Loan } | undefined;
@@ -20,6 +26,25 @@ export const innerList: PageSide = (sheet, page) => {
   /** It is fully open, but the scroll that opened it goes on. */
   let isScrolling = false;
   let leading: LeadingRows | undefined;
+  let isTouched = false;
+  /** Where we last left the list that has lent its range. Anywhere else is the page's doing. */
+  let expected = 0;
+  let grabbing: { list: HTMLElement; life: AbortController } | undefined;
+  const stance = followStance(page, ({ lifted, scrolling }) => open || lifted || scrolling || render());
+
+  const grabFrom = (list: HTMLElement | undefined): void => {
+    if (list === grabbing?.list) return;
+    grabbing?.life.abort();
+    grabbing = list && { list, life: new AbortController() };
+    if (!grabbing) return;
+    stopTouches(grabbing.list, grabbing.life.signal, ({ axis, delta }, event) => {
+      const { resting = 0, expanded = 0 } = stance() ?? {};
+      const opens =
+        axis === 'y' && delta > 0 && resting < expanded - 1 && !(event.target as Element).closest('[data-no-drag]');
+      if (opens) sendToSheet(page, sheet, { type: 'grab' });
+      return opens;
+    });
+  };
 
   const lengthAt = (name: string): number => lengthOf(sheet.style.getPropertyValue(`--scrollwork-sheet-${name}`));
   const stopLeading = (): void => {
@@ -33,13 +58,20 @@ export const innerList: PageSide = (sheet, page) => {
     const scrolls = (element: HTMLElement): boolean =>
       (element === lent?.list || mayScroll(element)) && overflows(element);
     const { list, peers } =
-      panel && canHoldList(panel.offsetHeight, sheet.clientHeight)
+      panel && canHoldList(panel.offsetHeight, lengthOf(getComputedStyle(sheet).height))
         ? findLists(panel, LIST_SHARE, scrolls)
         : { peers: [] };
     const range = list && { position: list.scrollTop, max: list.scrollHeight - list.clientHeight };
     const stops = { runway: lengthAt('runway'), expanded: lengthAt('expanded') };
     lists = list ? [list, ...peers] : [];
-    lent = list && range && !open ? { list, loan: lend(range, stops) } : undefined;
+    const scrollsAlone =
+      open ||
+      sheet.hasAttribute('data-scrollwork-locked') ||
+      isOn(sheet, 'scroll-at-any-height') ||
+      list?.closest('[data-no-drag]');
+    expected = range?.position ?? 0;
+    lent = list && range && !scrollsAlone && expected < 1 ? { list, loan: lend(range, stops) } : undefined;
+    grabFrom(scrollsAlone || lent ? undefined : list);
   };
 
   const render = page.render((marks) => {
@@ -51,8 +83,11 @@ export const innerList: PageSide = (sheet, page) => {
     // To look inside a hidden sheet would have the browser lay it out.
     if ((open || !isInUse) && !sheet.inert) findAndLend();
 
-    for (const list of lists)
-      marks.set(list, {}, { 'scrollbar-gutter': 'stable', 'overflow-y': list === lent?.list ? 'hidden' : null });
+    // So that a row is not scrolled into the part of the list that is below the screen.
+    const below =
+      open || isOn(sheet, 'scroll-at-any-height') ? 0 : (stance()?.expanded ?? 0) - (stance()?.resting ?? 0);
+    const style = { 'scrollbar-gutter': 'stable', 'scroll-padding-bottom': px(below >= 1 ? below : null) };
+    for (const list of lists) marks.set(list, {}, { ...style, 'overflow-y': list === lent?.list ? 'hidden' : null });
     if (!lent) return;
     const length = { '--scrollwork-sheet-lent': px(lent.loan.length) };
     marks.set(sheet, { 'data-scrollwork-lent': String(lent.loan.length) }, length);
@@ -65,20 +100,45 @@ export const innerList: PageSide = (sheet, page) => {
   });
 
   const follow = (): void => {
-    lent?.list.scrollTo({ top: listPosition(lent.loan, sheet.scrollTop), behavior: 'instant' });
-    if (lent) leading?.caughtUp(lent.list.scrollTop);
+    if (!lent) return;
+    const moved = lent.list.scrollTop - expected;
+    if (Math.abs(moved) >= 1 && !isTouched) {
+      lent = undefined;
+      render();
+      return;
+    }
+    // Under a finger the loan has to stand. A virtual list corrects its position like this.
+    if (Math.abs(moved) >= 1) lent.loan = { ...lent.loan, from: lent.loan.from + moved };
+    const top = listPosition(lent.loan, sheet.scrollTop);
+    // Not if it is there, which would end a smooth scroll of the page's.
+    if (Math.abs(top - lent.list.scrollTop) >= 0.5) lent.list.scrollTo({ top, behavior: 'instant' });
+    expected = lent.list.scrollTop;
+    leading?.caughtUp(expected);
+  };
+  /** A list that is back at its top can lend again. */
+  const lendAgain = (): void => {
+    if (grabbing && !isTouched && grabbing.list.scrollTop < 1) render();
   };
   const startLeading = (): void => {
+    follow();
+    isTouched = true;
     stopLeading();
     leading = lent && leadRows(sheet, lent.list, lent.loan);
-    follow();
+    if (lent) leading?.caughtUp(expected);
   };
   const on = (type: string, listener: () => void): void =>
     sheet.addEventListener(type, listener, { signal: page.signal, passive: true });
   // The lead costs layers, so it lasts only as long as a touch.
   on('touchstart', startLeading);
-  for (const type of ['touchend', 'touchcancel']) on(type, stopLeading);
-  on('scroll', follow);
+  const onLift = (): void => {
+    follow();
+    isTouched = false;
+    stopLeading();
+    lendAgain();
+  };
+  for (const type of ['touchend', 'touchcancel']) on(type, onLift);
+  // The list's own scroll events do not bubble.
+  listenTo(sheet, page.signal)('scroll', () => (lent ? follow() : lendAgain()), FIRST);
   // The list may have grown, or a pager may have turned to another.
   for (const type of ['pointerover', 'scrollwork:page']) on(type, () => open || render());
 
@@ -92,5 +152,8 @@ export const innerList: PageSide = (sheet, page) => {
     render();
   };
   page.on('sheet-rest', onRest, { private: true });
-  page.signal.addEventListener('abort', stopLeading);
+  page.signal.addEventListener('abort', () => {
+    stopLeading();
+    grabFrom(undefined);
+  });
 };

@@ -37,6 +37,7 @@ export const keyboardClearance: PageSide = (sheet, page) => {
       if (!signal.aborted) report();
     });
   };
-  viewport.addEventListener('resize', reportSoon, { signal });
+  // On iOS the keyboard can move the visual viewport without resizing it.
+  for (const type of ['resize', 'scroll']) viewport.addEventListener(type, reportSoon, { signal });
   sheet.addEventListener('focusin', reportSoon, { signal });
 };

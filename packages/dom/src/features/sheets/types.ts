@@ -7,7 +7,15 @@ export interface SheetAttributes {
   fitToContents: boolean;
   halfExpandedRatio: number;
   expandedOffset: number;
+  /** Pixels, or CSS lengths. */
+  snapPoints: string | readonly (number | string)[];
+  scrollAtAnyHeight: boolean;
+  modal: boolean;
   draggable: boolean;
+  handleOnly: boolean;
+  /** On an element in a sheet, so that a drag there does not move the sheet. */
+  noDrag: boolean;
+  swipeToOpen: boolean;
   initialState: RestingState;
   handleLabel: string;
   /** On an element in a sheet, to take the stock handle's place. */
@@ -20,4 +28,6 @@ export interface SheetEvents {
   'scrollwork:state': CustomEvent<{ state: SheetState }>;
   /** A sheet has moved: -1 is hidden, 0 collapsed and 1 expanded. A side sheet goes from 0 to 1. */
   'scrollwork:slide': CustomEvent<{ offset: number }>;
+  /** A sheet has come to rest at another of its `data-snap-points`. */
+  'scrollwork:snap': CustomEvent<{ index: number }>;
 }

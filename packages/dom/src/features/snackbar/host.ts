@@ -21,13 +21,17 @@ interface Entry {
   waiters: ((reason: SnackbarDismissReason) => void)[];
 }
 
+type Hold = 'pointer' | 'focus' | 'tab';
+
 const hosts = new WeakMap<CoordinatorContext, SnackbarHost>();
 
 /** The element in which a coordinator's snackbars take turns. The queue and the timers are the engine's. */
 export class SnackbarHost {
   readonly #element: HTMLElement;
   readonly #entries = new Map<number, Entry>();
-  readonly #holds = new Set<'pointer' | 'focus'>();
+  readonly #holds = new Set<Hold>();
+  /** Its page side may have moved it into a modal dialog. */
+  #surface: HTMLElement | undefined;
   #filled: number | undefined;
   /** The one that has the element to itself, and need not wait to be told so. */
   #early: number | undefined;
@@ -53,15 +57,10 @@ export class SnackbarHost {
     for (const [name, value] of added) element.setAttribute(name, value);
 
     onPrivate<SnackbarTurn>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
-    // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
-    element.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
-    element.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });
-    element.addEventListener('focusout', () => this.#hold('focus', false), { signal });
-    const focusIn = ({ relatedTarget }: FocusEvent): void => {
-      this.#focusCameFrom = relatedTarget as HTMLElement | null;
-      this.#hold('focus', true);
-    };
-    element.addEventListener('focusin', focusIn, { signal });
+    const document = root.ownerDocument;
+    document.addEventListener('visibilitychange', () => this.#surface && this.#hold('tab', document.hidden), {
+      signal,
+    });
 
     signal.addEventListener('abort', () => {
       for (const id of this.#entries.keys()) this.#turn({ id, phase: 'dismissed', reason: 'manual' });
@@ -89,7 +88,7 @@ export class SnackbarHost {
     if (!this.#entries.has(id)) return;
     this.#early = undefined;
     // It is about to become inert, which would drop the focus to the top of the page.
-    if (id === this.#filled && this.#element.matches(':focus-within'))
+    if (id === this.#filled && this.#surface?.matches(':focus-within'))
       this.#focusCameFrom?.focus({ preventScroll: true });
     this.#send({ type: 'dismiss', id, reason });
   }
@@ -98,7 +97,7 @@ export class SnackbarHost {
   #fillEarly(id: number, options: SnackbarOptions): void {
     if (this.#early !== id || !this.#entries.has(id)) return;
     this.#filled = id;
-    this.#element.replaceChildren(Object.assign(this.#render(id, options), { inert: true }));
+    this.#fill(Object.assign(this.#render(id, options), { inert: true }));
     this.#send({ type: 'filled', id });
   }
 
@@ -107,18 +106,31 @@ export class SnackbarHost {
     if (!entry) return;
     if (turn.phase === 'fill') {
       this.#filled = turn.id;
-      this.#element.replaceChildren(this.#render(turn.id, entry.options));
+      this.#fill(this.#render(turn.id, entry.options));
       this.#send({ type: 'filled', id: turn.id });
       return;
     }
-    if (turn.id === this.#filled) {
-      this.#element.replaceChildren();
-      // What is removed under the pointer or the focus gets no event for leaving it.
-      for (const hold of this.#holds) this.#hold(hold, false);
-    }
+    if (turn.id === this.#filled) this.#fill();
     if (!turn.again) this.#entries.delete(turn.id);
     // The last caller may have asked while it was leaving, and waits for its next turn.
     for (const resolve of entry.waiters.splice(0, entry.waiters.length - (turn.again ? 1 : 0))) resolve(turn.reason);
+  }
+
+  #fill(surface?: HTMLElement): void {
+    this.#surface?.remove();
+    this.#surface = surface;
+    this.#element.replaceChildren(...(surface ? [surface] : []));
+    // What is removed under the pointer or the focus gets no event for leaving it.
+    this.#holds.clear();
+    this.#hold('tab', this.#element.ownerDocument.hidden);
+    // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
+    surface?.addEventListener('pointerenter', () => this.#hold('pointer', true));
+    surface?.addEventListener('pointerleave', () => this.#hold('pointer', false));
+    surface?.addEventListener('focusout', () => this.#hold('focus', false));
+    surface?.addEventListener('focusin', ({ relatedTarget }) => {
+      this.#focusCameFrom = relatedTarget as HTMLElement | null;
+      this.#hold('focus', true);
+    });
   }
 
   #render(id: number, { text, action }: SnackbarOptions): HTMLElement {
@@ -143,7 +155,7 @@ export class SnackbarHost {
     return surface;
   }
 
-  #hold(kind: 'pointer' | 'focus', held: boolean): void {
+  #hold(kind: Hold, held: boolean): void {
     if (held) this.#holds.add(kind);
     else this.#holds.delete(kind);
     this.#send({ type: 'hold', held: this.#holds.size > 0 });

@@ -12,6 +12,7 @@ import { boxOf, dataOf, type Origin } from '../../helpers/geometry.js';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { InputSink } from '../scroll/scroll-input.js';
+import { followSeeThrough } from './see-through.js';
 import { axesTakenBy, isOnText } from './taken-axes.js';
 
 export interface PointerSink extends InputSink {
@@ -37,6 +38,7 @@ export class PointerInput {
     root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
     root.addEventListener('focusin', (event) => this.#focus(event), { signal });
     root.addEventListener('keydown', (event) => this.#key(event), { signal });
+    followSeeThrough(root, signal);
     const swallowClick = (event: MouseEvent): void => {
       // A click from the keyboard has no `detail`, and is not the end of a drag.
       if (!this.#dragged || event.detail === 0) return;

@@ -1,0 +1,59 @@
+import { labelOf } from '../../helpers/label.js';
+import type { PageSide } from '../../kernel/public.js';
+import { ASIDE, createChrome } from './panel.js';
+
+/** Splits at spaces and commas, except inside brackets. */
+function split(list: string): string[] {
+  let depth = 0;
+  const marked = list.replace(/[()\s,]/g, (sign) => {
+    if (sign === '(') depth++;
+    else if (sign === ')') depth--;
+    else if (depth === 0) return '\n';
+    return sign === '\n' ? ' ' : sign;
+  });
+  return depth === 0 ? marked.split('\n').filter(Boolean) : [list];
+}
+
+/** Undefined if it is no length above 0. A bare number up to 1 was meant as a share, and not as a pixel. */
+function toHeight(point: string): string | undefined {
+  const pixels = /^([\d.]+)(dp)?$/i.exec(point)?.[1];
+  if (pixels) return Number(pixels) > 1 ? `${pixels}px` : undefined;
+  // Inside calc(), since `auto` and the like are heights too.
+  return !(Number.parseFloat(point) <= 0) && CSS.supports('height', `calc(${point})`) ? point : undefined;
+}
+
+/** Gives each of `data-snap-points` an element of that height, which the engine measures. So CSS does the arithmetic. */
+export const snapPoints: PageSide = (sheet, page) => {
+  const ruler = createChrome(sheet, 'i', 'scrollwork-sheet-ruler', ASIDE);
+  let known: string | undefined;
+
+  const read = (list: string): void => {
+    const points = split(list);
+    const wrong = points.find((point) => !toHeight(point));
+    if (points.length === 0 || wrong) {
+      const problem = wrong ? `in which "${wrong}" is no height` : 'which lists no height';
+      page.report(
+        `${labelOf(sheet)} has data-snap-points="${list}", ${problem}. Use lengths above 0, such as "120 50% calc(100% - 60px)".`,
+      );
+      return;
+    }
+    const create = (point: string): HTMLElement => {
+      const element = sheet.ownerDocument.createElement('i');
+      element.style.height = toHeight(point) ?? '';
+      return element;
+    };
+    ruler.replaceChildren(...points.map(create));
+  };
+
+  const render = page.render(() => {
+    const list = sheet.dataset.snapPoints;
+    if (list === undefined) ruler.replaceChildren();
+    else if (list !== known) read(list);
+    known = list;
+    if (!ruler.firstChild) ruler.remove();
+    else if (ruler.parentElement !== sheet) sheet.append(ruler);
+  });
+  // Before the first measurement.
+  render();
+  page.signal.addEventListener('abort', () => ruler.remove());
+};

@@ -1,0 +1,71 @@
+// Keeps a snackbar over sheets. A modal dialog makes all outside it inert, even in the top layer, so the words move in.
+import type { PageSide } from '../../kernel/public.js';
+
+/** Over a sheet with `data-modal`, and under portals. */
+const OVER_SHEETS = '49';
+
+function createStage(document: Document): HTMLElement {
+  const stage = document.createElement('div');
+  const attributes = {
+    class: 'scrollwork-snackbar-stage',
+    role: 'status',
+    'aria-live': 'polite',
+    popover: 'manual',
+    'data-scrollwork-aside': '',
+  };
+  for (const [name, value] of Object.entries(attributes)) stage.setAttribute(name, value);
+  return stage;
+}
+
+export const snackbarSide: PageSide = (host, page) => {
+  const { root, signal } = page;
+  const document = host.ownerDocument;
+  const window = document.defaultView as Window & typeof globalThis;
+  const scopes = new Set([document, host.getRootNode() as Document]);
+  const stage = createStage(document);
+
+  // Only then, since it otherwise slides out from behind a bottom bar.
+  page.render((marks) => {
+    const hasSheet = ([...root.children] as HTMLElement[]).some(
+      (child) => child.localName !== 'dialog' && page.has(child, 'sheet'),
+    );
+    if (hasSheet) marks.set(host, {}, { '--scrollwork-level': OVER_SHEETS });
+  });
+
+  const topDialog = (): Element | undefined => {
+    const dialogs = [...scopes].flatMap((scope) => [...scope.querySelectorAll('dialog:modal')]);
+    const top = dialogs.findLast((each) => each.matches(':focus-within')) ?? dialogs.at(-1);
+    return top?.contains(host) ? undefined : top;
+  };
+
+  let frame = 0;
+  const place = (): void => {
+    const surface =
+      host.querySelector<HTMLElement>('.scrollwork-snackbar') ?? (stage.firstElementChild as HTMLElement | null);
+    const dialog = surface ? topDialog() : undefined;
+    window.cancelAnimationFrame(frame);
+    if (stage.parentElement !== (dialog ?? null)) {
+      if (surface?.parentElement === stage) host.append(surface);
+      stage.remove();
+      dialog?.append(stage);
+      // As a popover it is not moved along with a sheet.
+      if (dialog) stage.showPopover?.();
+    }
+    // A live region has to be there before its words are.
+    if (dialog && surface?.parentElement === host)
+      frame = window.requestAnimationFrame(() => stage.replaceChildren(surface));
+    stage.dataset.state = host.dataset.state;
+  };
+
+  const observer = new window.MutationObserver(place);
+  observer.observe(host, { childList: true, attributeFilter: ['data-state'] });
+  // A dialog takes the focus as it opens, and gives it back as it closes or is removed.
+  for (const scope of scopes)
+    for (const type of ['focusin', 'close']) scope.addEventListener(type, place, { signal, capture: true });
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    window.cancelAnimationFrame(frame);
+    stage.remove();
+  });
+  place();
+};
