@@ -90,7 +90,16 @@ function Screen({ state, set }) {
     ),
     h(
       Sheet,
-      { key: 'sheet', ...control('sheet'), ...layoutProps({ peekHeight: 100, hideable: true }) },
+      {
+        key: 'sheet',
+        ...control('sheet'),
+        ...layoutProps({ peekHeight: 100, hideable: true, snapPoints: state.snapPoints }),
+        snapPoint: state.snapPoint,
+        onSnapPointChange(snapPoint) {
+          probe.changes.push(snapPoint);
+          set({ snapPoint });
+        },
+      },
       h('section', { id: 'panel', style: { height: 400 } }),
     ),
     h(

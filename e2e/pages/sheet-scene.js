@@ -3,6 +3,9 @@ import { openScene, QUICK_RETURN } from './scene.js';
 export const rows = (count) =>
   Array.from({ length: count }, (_, index) => `<p class="line" id="line-${index}">Line ${index}</p>`).join('');
 
+/** For `head`: has the page believe in a touch screen. */
+export const TOUCH_SCREEN = '<script>window.ontouchstart ??= null</script>';
+
 const CSS = '* { scrollbar-width: none } .line { height: 50px; margin: 0 } #panel { background: #fed }';
 
 /** A page with the sheet `#sheet` around the panel `#panel`. Its events are kept in `heard`. */

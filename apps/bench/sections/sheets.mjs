@@ -1,15 +1,24 @@
 // Frames shown during a sheet drag with the main thread frozen, against idle.
 import { frozenDrag } from '../probes/frozen-drag.mjs';
+import { RULER_BLUE } from '../read-picture.mjs';
 import { count, peersAhead, percent, pick, table, verdict } from '../report/cells.mjs';
 import { sheet } from '../scenes/gestures.mjs';
 
 const LIBRARIES = ['Scrollwork', 'vaul', 'pure-web-bottom-sheet'];
 const DRAG = { from: [250, 760], lead: [0, -40], by: [0, -480] };
+/** With no lead, the touch starts in the freeze. */
+const LATE_DRAG = { from: DRAG.from, by: DRAG.by, read: readTop };
 const TARGET = 0.95;
 
-async function framesShown(lab, library, frozen) {
+/** By the panel's top edge, so that content which scrolls under an edge that stands still does not count. */
+function readTop({ height, colourAt }) {
+  for (let top = 0; top < height; top++) if ((colourAt(4, top) & 255) === RULER_BLUE) return { top };
+  return null;
+}
+
+async function framesShown(lab, library, frozen, drag = DRAG) {
   await lab.open(sheet, library);
-  return (await frozenDrag(lab, { ...DRAG, frozen })).length - 1;
+  return (await frozenDrag(lab, { ...drag, frozen })).length - 1;
 }
 
 export const sheets = {
@@ -19,7 +28,9 @@ export const sheets = {
       const idle = await framesShown(lab, library, false);
       if (idle === 0) throw new Error(`The finger did not move ${library}'s sheet on an idle page.`);
       const frozen = await framesShown(lab, library, true);
-      figures[library] = { idle, frozen, share: frozen / idle };
+      const lateIdle = await framesShown(lab, library, false, LATE_DRAG);
+      const late = await framesShown(lab, library, true, LATE_DRAG);
+      figures[library] = { idle, frozen, share: frozen / idle, late, lateShare: late / (lateIdle || 1) };
     }
     return figures;
   },
@@ -42,6 +53,13 @@ export const sheets = {
           percent,
           `${TARGET * 100}%: ${verdict(figures.Scrollwork.share.median >= TARGET)}`,
         ),
+        row('frames, started while frozen', 'late', count, 'none'),
+        row(
+          'started while frozen against idle',
+          'lateShare',
+          percent,
+          `${TARGET * 100}%: ${verdict(figures.Scrollwork.lateShare.median >= TARGET)}`,
+        ),
       ],
     );
   },
@@ -49,6 +67,8 @@ export const sheets = {
   manual: (figures) =>
     table(
       ['frames shown', ...LIBRARIES],
-      ['idle', 'frozen'].map((key) => [`${key} page`, ...Object.values(pick(figures, key)).map(count)]),
+      Object.entries({ idle: 'idle page', frozen: 'frozen page', late: 'frozen before the touch starts' })
+        .filter(([key]) => key in figures.Scrollwork)
+        .map(([key, label]) => [label, ...Object.values(pick(figures, key)).map(count)]),
     ),
 };

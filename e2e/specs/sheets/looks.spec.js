@@ -44,6 +44,7 @@ test('text that scrolls in an open sheet does not show behind its handle', async
     return document.elementsFromPoint(x + width / 2, y + height / 2).map(({ id, className }) => id || className);
   });
   expect(behindHandle.slice(0, 3)).toEqual(['scrollwork-sheet-handle', 'panel', 'line-4']);
+  expect(await driver.colours([{ x: 100, y: 12 }])).toEqual(['255,238,221']);
 });
 
 test('a peek and an overlap written with a unit hold before the script runs', async ({ driver }) => {

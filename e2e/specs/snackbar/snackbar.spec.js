@@ -53,6 +53,12 @@ test('snackbars queue, and each says why it went', async ({ driver }) => {
   ]);
 });
 
+const setHidden = (driver, value) =>
+  driver.evaluate((value) => {
+    Object.defineProperty(document, 'hidden', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, value);
+
 const POINT = { x: 100, y: 670 };
 for (const [name, hold, release] of [
   ['hover', (driver) => driver.mouse.move(POINT.x, POINT.y), (driver) => driver.mouse.move(100, 300)],
@@ -62,6 +68,7 @@ for (const [name, hold, release] of [
     (driver) => driver.evaluate(() => $('.scrollwork-snackbar-action').focus()),
     (driver) => driver.key('Shift+Tab'),
   ],
+  ['a hidden tab (simulated)', (driver) => setHidden(driver, true), (driver) => setHidden(driver, false)],
 ]) {
   test(`${name} pauses the timer`, async ({ driver }) => {
     test.skip(name === 'touch' && !driver.can.trustedTouch, 'Simulated touches do not enter elements.');

@@ -48,7 +48,7 @@ export function styleChrome(sheet: SheetChild): Stance {
   };
   for (const chrome of sheet.parts.chrome) {
     for (const [name, length] of Object.entries(lengths)) chrome.setStyle(`--scrollwork-sheet-${name}`, `${length}px`);
-    chrome.setStyle('--scrollwork-sheet-shield', lifted ? 'auto' : 'none');
+    chrome.setData('scrollwork-lifted', lifted);
   }
   for (const ruler of sheet.parts.ruler) {
     ruler.parts.point.forEach((point, index) => {

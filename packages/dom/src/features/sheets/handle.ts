@@ -2,12 +2,17 @@ import { pathWithin } from '../../helpers/event-path.js';
 import { FIELD } from '../../helpers/focus.js';
 import type { PageSide } from '../../kernel/public.js';
 import { sendToSheet } from './any-sheet.js';
-import { createChrome } from './panel.js';
+import { createChrome, panelsOf } from './panel.js';
 import { isOn } from './stance.js';
 
 const HANDLE = '[data-sheet-handle]';
 const CONTROL = `${FIELD}, button, a[href], label, summary, [tabindex], [role="button"]`;
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+function differsFromStrip(panel: HTMLElement): boolean {
+  const [own, strip] = [getComputedStyle(panel), getComputedStyle(panel, '::before')];
+  return strip.position === 'sticky' && (own.backgroundColor !== strip.backgroundColor || own.borderRadius !== strip.borderRadius);
+}
 
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */
 export const handle: PageSide = (sheet, page) => {
@@ -35,6 +40,16 @@ export const handle: PageSide = (sheet, page) => {
     });
   });
   render();
+
+  // The theme draws a strip behind the handle, which has to look like the panel.
+  const restyled = new WeakSet<Element>();
+  const matchStrip = page.render((marks) => {
+    for (const panel of panelsOf(sheet)) {
+      if (!restyled.has(panel) && !sheet.inert && differsFromStrip(panel)) restyled.add(panel);
+      if (restyled.has(panel)) marks.set(panel, { 'data-scrollwork-restyled': '' });
+    }
+  });
+  page.on('state', matchStrip);
   page.on('state', render);
 
   const step = (event: Event, by: number | undefined): void => {

@@ -48,7 +48,7 @@ function clearTheWay(sheet: HTMLElement, { runway, resting }: Stance): Animation
     );
   };
   const inside = [...panelsOf(sheet), ...sheet.querySelectorAll(':scope > .scrollwork-sheet-handle')];
-  if (inside.some((each) => getComputedStyle(each).transform !== 'none')) return [];
+  if (inside.some((each) => String(each.computedStyleMap().get('transform')) !== 'none')) return [];
   return [shift(sheet, resting - runway), ...inside.map((each) => shift(each, runway - resting))];
 }
 

@@ -1,0 +1,124 @@
+// What is in a sheet keeps its place, and its own input.
+import { openSheet, rows } from '../../pages/sheet-scene.js';
+import { expect, test } from '../../support/test.js';
+
+const NO_PAN = 'Automated touches do not scroll in this engine.';
+const point = (y, x = 400) => ({ x, y });
+const LIST = { panel: 'style="height: 600px"', inside: `<div id="own" style="height: 100%; overflow: auto">${rows(60)}</div>` };
+const listTop = (driver) => driver.evaluate(() => page.settled().then(() => Math.round($('#own').scrollTop)));
+
+test('a script can scroll the list of a collapsed sheet, which then scrolls back before the sheet moves', async ({ driver }) => {
+  const scene = await openSheet(driver, { ...LIST, attributes: 'data-peek-height="300" data-hideable' });
+  await scene.change(() => $('#line-30').scrollIntoView({ block: 'nearest' }));
+  expect([await scene.at(), Math.round((await scene.rect('#line-30')).bottom)]).toEqual([['collapsed', 400], 700]);
+  await scene.change(() => $('#own').scrollTo(0, 1200));
+  for (const state of ['expanded', 'collapsed']) await scene.set(state);
+  expect(await listTop(driver)).toBe(1200);
+  if (!driver.can.touchPan) return;
+  await driver.drag(point(450), point(690), { pointer: 'touch' });
+  const back = await listTop(driver);
+  expect([await scene.at(), back < 1000]).toEqual([['collapsed', 400], true]);
+  await driver.drag(point(650), point(350), { pointer: 'touch' });
+  expect([await scene.at(), await listTop(driver)]).toEqual([['expanded', 100], back]);
+});
+
+for (const [kind, setup] of Object.entries({ list: LIST, 'tall panel': {} })) {
+  test(`a row of a ${kind} can be scrolled into view as its dialog opens`, async ({ driver }) => {
+    const scene = await openSheet(driver, { ...setup, tag: 'dialog' });
+    await scene.change(() => {
+      sheet.open();
+      $('#line-30').scrollIntoView();
+    });
+    const { top, bottom } = await scene.rect('#line-30');
+    expect([top >= 0, bottom <= 700]).toEqual([true, true]);
+  });
+}
+
+test('a sticky footer stays at the bottom during a drag by the handle, and leaves with the panel', async ({ driver }) => {
+  const inside = `<form>${rows(30)}<footer id="foot" style="position: sticky; bottom: 0; height: 56px"></footer></form>`;
+  const scene = await openSheet(driver, { inside, attributes: 'data-peek-height="200" data-hideable' });
+  const bottoms = [];
+  await driver.mouse.down(250, 512);
+  for (const y of [400, 600, 692]) {
+    await driver.mouse.move(250, y);
+    await scene.settled();
+    bottoms.push(Math.round((await scene.rect('#foot')).bottom));
+  }
+  expect(bottoms).toEqual([700, 700, 736]);
+});
+
+test('controls inside a handle are controls', async ({ driver }) => {
+  const inside = `<header data-sheet-handle style="height: 60px"><input id="query"><button id="star">Star</button></header>${rows(8)}`;
+  const scene = await openSheet(driver, { inside, attributes: 'data-peek-height="120"' });
+  await driver.click('#query');
+  await driver.type('new york');
+  await driver.key('ArrowUp');
+  await driver.click('#star');
+  expect([await scene.at(), await driver.evaluate(() => [$('#query').value, $('header[data-sheet-handle]').role])]).toEqual([['collapsed', 580], ['new york', null]]);
+  await driver.click(point(620));
+  expect((await scene.at())[0]).toBe('expanded');
+});
+
+test('a drag on data-no-drag, or off the handle with data-handle-only, never moves the sheet', async ({ driver }) => {
+  const inside = `<div style="height: 30px"></div><div id="pad" style="height: 100px"></div>
+    <div id="own" data-no-drag style="height: 100px; overflow: auto"><div style="height: 900px"></div></div><div style="height: 370px"></div>`;
+  const scene = await openSheet(driver, { inside, attributes: 'data-peek-height="300"' });
+  const pointers = driver.can.touchPan ? ['mouse', 'touch'] : ['mouse'];
+  await scene.change(() => sw.configure($('#pad'), { noDrag: true }));
+  for (const pointer of pointers) for (const y of [500, 600]) await driver.drag(point(y), point(y - 250), { pointer, steps: 4 });
+  expect(await listTop(driver)).toBeGreaterThanOrEqual(driver.can.touchPan ? 200 : 0);
+  await scene.change(() => sw.configure($('#sheet'), { handleOnly: true }));
+  for (const pointer of pointers) await driver.drag(point(680), point(400), { pointer, steps: 4 });
+  expect([await scene.at(), await scene.heard()]).toEqual([['collapsed', 400], []]);
+  await driver.drag(point(412, 250), point(150, 250), { pointer: 'touch', steps: 4 });
+  expect(await scene.at()).toEqual(['expanded', 100]);
+});
+
+test('with data-scroll-at-any-height the content scrolls to its end while the sheet is collapsed', async ({ driver }) => {
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="300" data-scroll-at-any-height', inside: rows(10) });
+  await driver.wheel(400, 600, 0, 240);
+  await driver.waitFor(() => Math.round(rect('#line-9').bottom) === 700);
+  expect(await scene.at()).toEqual(['collapsed', 400]);
+  await scene.set('expanded');
+  expect([await scene.at(), (await scene.rect('#line-9')).bottom]).toEqual([['expanded', 200], 700]);
+});
+
+test("a change of the content's height is animated from where the sheet was, with no change of state", async ({ driver }) => {
+  const scene = await openSheet(driver, { attributes: 'data-initial-state="expanded"', panel: 'style="height: 300px"', inside: '' });
+  for (const [from, height] of [[400, 500], [200, 150]]) {
+    const { first, flights } = await driver.evaluate(async (height) => {
+      const flights = [];
+      $('#sheet').animate = (keyframes, options) => {
+        if (options.duration > 0) flights.push(Number.parseFloat(keyframes[0].translate.split(' ')[1]));
+        return Element.prototype.animate.call($('#sheet'), keyframes, options);
+      };
+      $('#panel').style.height = `${height}px`;
+      // An observer made now runs after the page side's, just before the first paint.
+      const first = await new Promise((resolve) => new ResizeObserver(() => resolve(rect('#panel').top)).observe($('#panel')));
+      await page.settled();
+      return { first, flights };
+    }, height);
+    expect([first, flights[0], await scene.at()]).toEqual([from, from - (700 - height), ['expanded', 700 - height]]);
+  }
+  expect([await scene.heard(), await scene.errors()]).toEqual([[], []]);
+});
+
+test('a drawer with data-swipe-to-open follows a swipe from the edge, and no other', async ({ driver }) => {
+  const scene = await openSheet(driver, { tag: 'dialog', behavior: 'drawer', attributes: 'data-swipe-to-open', inside: '' });
+  const swipe = (from, to, options) => driver.drag(point(330, from), point(330, to), { pointer: 'touch', steps: 4, ...options });
+  await swipe(60, 400);
+  await swipe(10, 90);
+  expect([(await scene.at())[0], await driver.evaluate(() => $('#sheet').open)]).toEqual(['hidden', false]);
+  await swipe(10, 250, { hold: true });
+  expect(await scene.at('right')).toEqual(['dragging', 240]);
+  await driver.touch.up();
+  expect([await scene.at('right'), await scene.errors()]).toEqual([['expanded', 320], []]);
+});
+
+test('a flick on the panel hides a sheet that is not modal', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="300" data-hideable' });
+  await driver.drag(point(450), point(690), { pointer: 'touch', fling: true });
+  await driver.waitFor(() => sheet.state === 'hidden');
+  expect(await scene.errors()).toEqual([]);
+});
