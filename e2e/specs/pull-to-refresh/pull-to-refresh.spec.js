@@ -112,12 +112,16 @@ test('the spinner hides the text under it as soon as it is out', async ({ driver
   expect(await driver.evaluate(() => getComputedStyle($('.scrollwork-refresh')).opacity)).toBe('1');
 });
 
-test('a pull that begins in a nested scroller, a field, a map or a dialog, or outside the root, is not ours', async ({ driver }) => {
+test('a pull that begins in a nested scroller, a field, a map or a dialog, or outside the root, is not ours', async ({
+  driver,
+}) => {
   const box = 'display: block; box-sizing: border-box; width: 100%; height: 60px; margin: 0';
   const content = `<div style="${box}; overflow: auto"><div style="height: 900px"></div></div><textarea style="${box}"></textarea>
     <div style="${box}; touch-action: none"></div><div role="dialog" style="${box}"></div><div style="height: 2000px"></div>`;
   const scene = await open(driver, { content });
-  await scene.change(() => document.body.insertAdjacentHTML('beforeend', '<div style="position: fixed; inset: 440px 0 200px"></div>'));
+  await scene.change(() =>
+    document.body.insertAdjacentHTML('beforeend', '<div style="position: fixed; inset: 440px 0 200px"></div>'),
+  );
   const pointer = driver.can.touchPan ? 'touch' : 'mouse';
   for (const y of [230, 290, 350, 410, 460]) {
     await driver.drag(point(y), point(y + 170), { pointer, steps: 4, fling: true });

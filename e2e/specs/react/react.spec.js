@@ -167,7 +167,9 @@ test('a modal sheet can start open, tells of being closed, and obeys the last of
   expect(await complaintsOf(driver)).toEqual([]);
 });
 
-test('a modal sheet whose owner refuses never closes, and a snap point is controlled like a state', async ({ driver }) => {
+test('a modal sheet whose owner refuses never closes, and a snap point is controlled like a state', async ({
+  driver,
+}) => {
   await open(driver, { modal: 'expanded', refuses: true });
   await reaches(driver, '#modal', 'expanded');
   await driver.evaluate(() => $('#modal').addEventListener('close', () => probe.changes.push('closed')));
@@ -175,13 +177,25 @@ test('a modal sheet whose owner refuses never closes, and a snap point is contro
   await driver.drag({ x: 400, y: 450 }, { x: 400, y: 690 });
   await driver.waitFor(() => probe.changes.length > 1);
   await reaches(driver, '#modal', 'expanded');
-  expect(await driver.evaluate(() => [probe.changes.splice(0), document.activeElement.textContent])).toEqual([['hidden', 'hidden'], 'Inside']);
+  expect(await driver.evaluate(() => [probe.changes.splice(0), document.activeElement.textContent])).toEqual([
+    ['hidden', 'hidden'],
+    'Inside',
+  ]);
 
-  await change(driver, { modal: 'hidden', refuses: false, sheet: 'collapsed', snapPoints: '100 200 300 400', snapPoint: 2 });
+  await change(driver, {
+    modal: 'hidden',
+    refuses: false,
+    sheet: 'collapsed',
+    snapPoints: '100 200 300 400',
+    snapPoint: 2,
+  });
   await driver.waitFor(() => probe.page.settled().then(() => rect('#panel').top === 400));
   await driver.drag({ x: 400, y: 450 }, { x: 400, y: 550 });
   await driver.waitFor(() => probe.changes.at(-1) === 1);
-  expect(await driver.evaluate(() => probe.page.settled().then(() => [rect('#panel').top, complaints]))).toEqual([500, []]);
+  expect(await driver.evaluate(() => probe.page.settled().then(() => [rect('#panel').top, complaints]))).toEqual([
+    500,
+    [],
+  ]);
 });
 
 test('loading states and decor change around content that never moves, and keeps its text and scroll', async ({

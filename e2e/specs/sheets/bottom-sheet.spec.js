@@ -276,7 +276,7 @@ test('the keyboard opening over a focused input lifts it into view, and closing 
   const keyboard = async (height) => {
     await scene.change((height) => {
       Object.defineProperty(visualViewport, 'height', { value: innerHeight - height, configurable: true });
-      visualViewport.dispatchEvent(new Event('resize'));
+      visualViewport.dispatchEvent(new Event(height ? 'resize' : 'scroll'));
     }, height);
     await scene.settled();
     return scene.rect('#field');

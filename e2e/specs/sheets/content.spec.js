@@ -4,10 +4,15 @@ import { expect, test } from '../../support/test.js';
 
 const NO_PAN = 'Automated touches do not scroll in this engine.';
 const point = (y, x = 400) => ({ x, y });
-const LIST = { panel: 'style="height: 600px"', inside: `<div id="own" style="height: 100%; overflow: auto">${rows(60)}</div>` };
+const LIST = {
+  panel: 'style="height: 600px"',
+  inside: `<div id="own" style="height: 100%; overflow: auto">${rows(60)}</div>`,
+};
 const listTop = (driver) => driver.evaluate(() => page.settled().then(() => Math.round($('#own').scrollTop)));
 
-test('a script can scroll the list of a collapsed sheet, which then scrolls back before the sheet moves', async ({ driver }) => {
+test('a script can scroll the list of a collapsed sheet, which then scrolls back before the sheet moves', async ({
+  driver,
+}) => {
   const scene = await openSheet(driver, { ...LIST, attributes: 'data-peek-height="300" data-hideable' });
   await scene.change(() => $('#line-30').scrollIntoView({ block: 'nearest' }));
   expect([await scene.at(), Math.round((await scene.rect('#line-30')).bottom)]).toEqual([['collapsed', 400], 700]);
@@ -34,7 +39,9 @@ for (const [kind, setup] of Object.entries({ list: LIST, 'tall panel': {} })) {
   });
 }
 
-test('a sticky footer stays at the bottom during a drag by the handle, and leaves with the panel', async ({ driver }) => {
+test('a sticky footer stays at the bottom during a drag by the handle, and leaves with the panel', async ({
+  driver,
+}) => {
   const inside = `<form>${rows(30)}<footer id="foot" style="position: sticky; bottom: 0; height: 56px"></footer></form>`;
   const scene = await openSheet(driver, { inside, attributes: 'data-peek-height="200" data-hideable' });
   const bottoms = [];
@@ -54,7 +61,13 @@ test('controls inside a handle are controls', async ({ driver }) => {
   await driver.type('new york');
   await driver.key('ArrowUp');
   await driver.click('#star');
-  expect([await scene.at(), await driver.evaluate(() => [$('#query').value, $('header[data-sheet-handle]').role])]).toEqual([['collapsed', 580], ['new york', null]]);
+  expect([
+    await scene.at(),
+    await driver.evaluate(() => [$('#query').value, $('header[data-sheet-handle]').role]),
+  ]).toEqual([
+    ['collapsed', 580],
+    ['new york', null],
+  ]);
   await driver.click(point(620));
   expect((await scene.at())[0]).toBe('expanded');
 });
@@ -65,7 +78,8 @@ test('a drag on data-no-drag, or off the handle with data-handle-only, never mov
   const scene = await openSheet(driver, { inside, attributes: 'data-peek-height="300"' });
   const pointers = driver.can.touchPan ? ['mouse', 'touch'] : ['mouse'];
   await scene.change(() => sw.configure($('#pad'), { noDrag: true }));
-  for (const pointer of pointers) for (const y of [500, 600]) await driver.drag(point(y), point(y - 250), { pointer, steps: 4 });
+  for (const pointer of pointers)
+    for (const y of [500, 600]) await driver.drag(point(y), point(y - 250), { pointer, steps: 4 });
   expect(await listTop(driver)).toBeGreaterThanOrEqual(driver.can.touchPan ? 200 : 0);
   await scene.change(() => sw.configure($('#sheet'), { handleOnly: true }));
   for (const pointer of pointers) await driver.drag(point(680), point(400), { pointer, steps: 4 });
@@ -74,8 +88,13 @@ test('a drag on data-no-drag, or off the handle with data-handle-only, never mov
   expect(await scene.at()).toEqual(['expanded', 100]);
 });
 
-test('with data-scroll-at-any-height the content scrolls to its end while the sheet is collapsed', async ({ driver }) => {
-  const scene = await openSheet(driver, { attributes: 'data-peek-height="300" data-scroll-at-any-height', inside: rows(10) });
+test('with data-scroll-at-any-height the content scrolls to its end while the sheet is collapsed', async ({
+  driver,
+}) => {
+  const scene = await openSheet(driver, {
+    attributes: 'data-peek-height="300" data-scroll-at-any-height',
+    inside: rows(10),
+  });
   await driver.wheel(400, 600, 0, 240);
   await driver.waitFor(() => Math.round(rect('#line-9').bottom) === 700);
   expect(await scene.at()).toEqual(['collapsed', 400]);
@@ -83,9 +102,18 @@ test('with data-scroll-at-any-height the content scrolls to its end while the sh
   expect([await scene.at(), (await scene.rect('#line-9')).bottom]).toEqual([['expanded', 200], 700]);
 });
 
-test("a change of the content's height is animated from where the sheet was, with no change of state", async ({ driver }) => {
-  const scene = await openSheet(driver, { attributes: 'data-initial-state="expanded"', panel: 'style="height: 300px"', inside: '' });
-  for (const [from, height] of [[400, 500], [200, 150]]) {
+test("a change of the content's height is animated from where the sheet was, with no change of state", async ({
+  driver,
+}) => {
+  const scene = await openSheet(driver, {
+    attributes: 'data-initial-state="expanded"',
+    panel: 'style="height: 300px"',
+    inside: '',
+  });
+  for (const [from, height] of [
+    [400, 500],
+    [200, 150],
+  ]) {
     const { first, flights } = await driver.evaluate(async (height) => {
       const flights = [];
       $('#sheet').animate = (keyframes, options) => {
@@ -94,7 +122,9 @@ test("a change of the content's height is animated from where the sheet was, wit
       };
       $('#panel').style.height = `${height}px`;
       // An observer made now runs after the page side's, just before the first paint.
-      const first = await new Promise((resolve) => new ResizeObserver(() => resolve(rect('#panel').top)).observe($('#panel')));
+      const first = await new Promise((resolve) =>
+        new ResizeObserver(() => resolve(rect('#panel').top)).observe($('#panel')),
+      );
       await page.settled();
       return { first, flights };
     }, height);
@@ -104,13 +134,19 @@ test("a change of the content's height is animated from where the sheet was, wit
 });
 
 test('a drawer with data-swipe-to-open follows a swipe from the edge, and no other', async ({ driver }) => {
-  const scene = await openSheet(driver, { tag: 'dialog', behavior: 'drawer', attributes: 'data-swipe-to-open', inside: '' });
-  const swipe = (from, to, options) => driver.drag(point(330, from), point(330, to), { pointer: 'touch', steps: 4, ...options });
+  const scene = await openSheet(driver, {
+    tag: 'dialog',
+    behavior: 'drawer',
+    attributes: 'data-swipe-to-open',
+    inside: '',
+  });
+  const swipe = (from, to, options) =>
+    driver.drag(point(330, from), point(330, to), { pointer: 'touch', steps: 4, ...options });
   await swipe(60, 400);
   await swipe(10, 90);
   expect([(await scene.at())[0], await driver.evaluate(() => $('#sheet').open)]).toEqual(['hidden', false]);
   await swipe(10, 250, { hold: true });
-  expect(await scene.at('right')).toEqual(['dragging', 240]);
+  await driver.waitFor(() => sheet.state === 'dragging' && Math.round(rect('#panel').right) === 240);
   await driver.touch.up();
   expect([await scene.at('right'), await scene.errors()]).toEqual([['expanded', 320], []]);
 });

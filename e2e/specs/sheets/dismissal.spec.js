@@ -131,7 +131,9 @@ for (const [kind, setup] of Object.entries(KINDS)) {
 test('a side sheet that is not modal asks too, and leaves Escape to a popover in it', async ({ driver }) => {
   const inside = '<button id="sort" popovertarget="menu">Sort</button><div id="menu" popover>By name</div>';
   await openSheet(driver, { behavior: 'side-sheet', attributes: 'data-initial-state="expanded"', inside });
-  await driver.evaluate(() => $('#sheet').addEventListener('cancel', (event) => event.preventDefault(), { once: true }));
+  await driver.evaluate(() =>
+    $('#sheet').addEventListener('cancel', (event) => event.preventDefault(), { once: true }),
+  );
   await driver.evaluate(() => [$('#sort').focus(), $('#sort').click()].length);
   const states = [];
   for (let press = 0; press < 3; press++) {

@@ -41,11 +41,18 @@ test('a popup that is portalled into the dialog is not taken for the panel', asy
   await scene.change(() => void sheet.open());
   await scene.heard();
   await scene.change(() => {
-    const popup = (id) => `<div id="${id}" style="position: fixed; top: 50px; left: 0"><p style="width: 80px; height: 99px"></p></div>`;
+    const popup = (id) =>
+      `<div id="${id}" style="position: fixed; top: 50px; left: 0"><p style="width: 80px; height: 99px"></p></div>`;
     $('#sheet').insertAdjacentHTML('beforeend', `${popup('bare')}<div>${popup('wrapped')}</div>`);
   });
   expect([await scene.at(), await scene.heard()]).toEqual([['collapsed', 400], []]);
-  expect(await driver.evaluate(() => [rect('#bare').width, rect('#wrapped').top, $('#sheet').querySelectorAll('[data-scrollwork-panel]').length])).toEqual([80, 50, 1]);
+  expect(
+    await driver.evaluate(() => [
+      rect('#bare').width,
+      rect('#wrapped').top,
+      $('#sheet').querySelectorAll('[data-scrollwork-panel]').length,
+    ]),
+  ).toEqual([80, 50, 1]);
 });
 
 test('data-modal gives a scrim, roles and an inert, still page, under a portal that works, and leaves no trace', async ({
@@ -62,19 +69,32 @@ test('data-modal gives a scrim, roles and an inert, still page, under a portal t
   await scene.change(() => {
     $('#up').focus();
     sw.fab($('#fab')).hide();
-    document.body.insertAdjacentHTML('beforeend', '<button id="portal" style="position: fixed; top: 500px; z-index: 50">Pick</button>');
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<button id="portal" style="position: fixed; top: 500px; z-index: 50">Pick</button>',
+    );
     $('#portal').onclick = ({ target }) => target.remove();
   });
-  expect(await driver.evaluate(() => [document.activeElement.id, $('#sheet').role, $('#sheet').ariaModal, $('#view').inert])).toEqual(['inside', 'dialog', 'true', true]);
+  expect(
+    await driver.evaluate(() => [document.activeElement.id, $('#sheet').role, $('#sheet').ariaModal, $('#view').inert]),
+  ).toEqual(['inside', 'dialog', 'true', true]);
   await driver.click('#portal');
   await driver.wheel(250, 100, 0, 300);
   await driver.drag({ x: 400, y: 450 }, { x: 400, y: 550 }, { hold: true });
   expect(await scene.at()).toEqual(['dragging', 500]);
-  expect(await driver.evaluate(() => Number(getComputedStyle($('.scrollwork-sheet-scrim')).opacity))).toBeCloseTo(2 / 3, 1);
+  expect(await driver.evaluate(() => Number(getComputedStyle($('.scrollwork-sheet-scrim')).opacity))).toBeCloseTo(
+    2 / 3,
+    1,
+  );
   await driver.mouse.up();
   await scene.change(() => sheet.close());
   await scene.change(() => sw.fab($('#fab')).show());
-  expect(await driver.evaluate(() => [$('#portal'), $('#fab').inert, $('#view').inert, scroller().scrollTop])).toEqual([null, false, false, 500]);
+  expect(await driver.evaluate(() => [$('#portal'), $('#fab').inert, $('#view').inert, scroller().scrollTop])).toEqual([
+    null,
+    false,
+    false,
+    500,
+  ]);
   await scene.change(() => void sheet.open());
   await driver.evaluate(() => page.destroy());
   expect(await source()).toBe(found);

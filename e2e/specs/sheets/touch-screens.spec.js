@@ -3,39 +3,73 @@ import { openScene, SCROLLERS } from '../../pages/scene.js';
 import { openSheet, rows, TOUCH_SCREEN } from '../../pages/sheet-scene.js';
 import { expect, test } from '../../support/test.js';
 
-const hit = (driver, x, y) => driver.evaluate(([x, y]) => document.elementFromPoint(x, y).closest('#menu, #sheet, #view, #bar').id, [x, y]);
-const styleOf = (driver, selector, property) => driver.evaluate(([selector, property]) => getComputedStyle($(selector))[property], [selector, property]);
+const hit = (driver, x, y) =>
+  driver.evaluate(([x, y]) => document.elementFromPoint(x, y).closest('#menu, #sheet, #view, #bar').id, [x, y]);
+const styleOf = (driver, selector, property) =>
+  driver.evaluate(([selector, property]) => getComputedStyle($(selector))[property], [selector, property]);
 
 for (const scroller of Object.keys(SCROLLERS)) {
-  test(`a sheet's scroller takes touches, while the page beside it and a menu that hangs out of it do too (${scroller})`, async ({ driver }) => {
-    const setup = { scroller, head: TOUCH_SCREEN, attributes: 'data-peek-height="200"', css: '#panel { width: 300px; margin: 0 auto }' };
+  test(`a sheet's scroller takes touches, while the page beside it and a menu that hangs out of it do too (${scroller})`, async ({
+    driver,
+  }) => {
+    const setup = {
+      scroller,
+      head: TOUCH_SCREEN,
+      attributes: 'data-peek-height="200"',
+      css: '#panel { width: 300px; margin: 0 auto }',
+    };
     const scene = await openSheet(driver, setup);
     await scene.scrollTo(1e6);
-    expect([await styleOf(driver, '#sheet', 'pointerEvents'), await scene.at(), Math.round((await scene.rect('#content')).bottom)]).toEqual(['auto', ['collapsed', 500], 700]);
-    expect([await hit(driver, 250, 480), await hit(driver, 50, 600), await hit(driver, 250, 600)]).toEqual(['view', 'view', 'sheet']);
-    await driver.evaluate(() => $('#line-1').insertAdjacentHTML('beforeend', '<b id="menu" style="position: fixed; top: 300px; left: 200px; width: 99px; height: 99px"></b>'));
+    expect([
+      await styleOf(driver, '#sheet', 'pointerEvents'),
+      await scene.at(),
+      Math.round((await scene.rect('#content')).bottom),
+    ]).toEqual(['auto', ['collapsed', 500], 700]);
+    expect([await hit(driver, 250, 480), await hit(driver, 50, 600), await hit(driver, 250, 600)]).toEqual([
+      'view',
+      'view',
+      'sheet',
+    ]);
+    await driver.evaluate(() =>
+      $('#line-1').insertAdjacentHTML(
+        'beforeend',
+        '<b id="menu" style="position: fixed; top: 300px; left: 200px; width: 99px; height: 99px"></b>',
+      ),
+    );
     await driver.waitFor(() => document.elementFromPoint(250, 350).id === 'menu');
     expect(await hit(driver, 350, 350)).toBe('view');
   });
 }
 
-test('a list under data-overlap-top takes touches, and the bar over its runway still takes taps', async ({ driver }) => {
+test('a list under data-overlap-top takes touches, and the bar over its runway still takes taps', async ({
+  driver,
+}) => {
   const scene = await openScene(driver, { scroller: 'list', view: 'data-overlap-top="48"' });
-  test.skip(!(await driver.evaluate(() => matchMedia('(any-pointer: coarse)').matches)), 'This engine has no touch screen.');
-  expect([await styleOf(driver, '#list', 'pointerEvents'), await hit(driver, 250, 30), await hit(driver, 250, 160)]).toEqual(['auto', 'bar', 'view']);
+  test.skip(
+    !(await driver.evaluate(() => matchMedia('(any-pointer: coarse)').matches)),
+    'This engine has no touch screen.',
+  );
+  expect([
+    await styleOf(driver, '#list', 'pointerEvents'),
+    await hit(driver, 250, 30),
+    await hit(driver, 250, 160),
+  ]).toEqual(['auto', 'bar', 'view']);
   await scene.scrollTo(72);
   await driver.waitFor(() => document.elementFromPoint(250, 30).closest('#bar'));
   expect(await hit(driver, 250, 110)).toBe('view');
 });
 
-test("a touch moves a sheet's edge though the page never hears of it, and the sheet stays under it (simulated)", async ({ driver }) => {
+test("a touch moves a sheet's edge though the page never hears of it, and the sheet stays under it (simulated)", async ({
+  driver,
+}) => {
   test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.');
   const scene = await openSheet(driver, { attributes: 'data-peek-height="120"', inside: rows(12) });
   await driver.waitFor(() => $('#sheet').getAnimations().length > 0);
   await driver.evaluate(() => {
     window.deaf = true;
     const swallow = (event) => (event.type !== 'scroll' || deaf) && event.stopImmediatePropagation();
-    for (const type of ['touchstart', 'touchmove', 'touchend', 'pointerdown', 'scroll']) addEventListener(type, swallow, { capture: true, passive: true });
+    for (const type of ['touchstart', 'touchmove', 'touchend', 'pointerdown', 'scroll'])
+      addEventListener(type, swallow, { capture: true, passive: true });
   });
   await driver.drag({ x: 400, y: 660 }, { x: 400, y: 480 }, { pointer: 'touch', hold: true });
   expect(await driver.colours([{ x: 400, y: 450 }])).toEqual(['255,238,221']);
@@ -60,7 +94,13 @@ test('sheets reach the bottom when the address bar has slid away (simulated)', a
     await scene.scrollTo(300);
     await cdp.send('Emulation.setSmallViewportHeightDifferenceOverride', { difference: 80 });
     await scene.change(() => dispatchEvent(new Event('resize')));
-    expect(await driver.evaluate(() => [innerHeight - document.documentElement.clientHeight, innerHeight - rect('#panel').top, innerHeight - rect('aside').bottom])).toEqual([80, 120, 0]);
+    expect(
+      await driver.evaluate(() => [
+        innerHeight - document.documentElement.clientHeight,
+        innerHeight - rect('#panel').top,
+        innerHeight - rect('aside').bottom,
+      ]),
+    ).toEqual([80, 120, 0]);
   } finally {
     await cdp.send('Emulation.setSmallViewportHeightDifferenceOverride', { difference: 0 });
     await cdp.send('Emulation.setDeviceMetricsOverride', { ...metrics, mobile: false });

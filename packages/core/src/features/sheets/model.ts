@@ -41,7 +41,7 @@ export interface SheetModel extends Travel, SheetGeometry {
   asking?: boolean;
   /** The page keeps the present touch from scrolling. */
   grabbed?: boolean;
-  /** The snap point that was last asked for. Several can share a stop. */
+  /** The snap point that was last asked for or reached. Several can share a stop. */
   point: number;
   /** The geometry that it last adopted, as text. Empty until the first layout. */
   geometry: string;
@@ -144,9 +144,11 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   const extent = extentOf(sheet);
   const { floor, size, parentWidth, extents } = state;
   const before = extentAt(state, state.resting) - sheet.y - state.raise;
+  // At another size, the same snap point may be another stop.
+  const kept = state.points[state.point] === state.resting ? geometry.points[state.point] : undefined;
   reshape(sheet, changes);
   state.geometry = signature;
-  const resting = isNew ? geometry.initial : (geometry.requests[state.resting] ?? geometry.opens);
+  const resting = isNew ? geometry.initial : (kept ?? geometry.requests[state.resting] ?? geometry.opens);
 
   if (isNew && isDialog(sheet)) {
     rest(sheet, 'hidden');

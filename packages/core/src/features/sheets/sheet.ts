@@ -80,6 +80,7 @@ export const sheet = defineBehavior({
     const { phase, told, lifted, draggable, scrolling, resting, points } = state;
     const slide = Math.round(slideOffset(sheet) * 1e6) / 1e6 + 0;
     const reached = points[state.point] === resting ? state.point : points.indexOf(resting);
+    if (reached >= 0) state.point = reached;
     const point = phase === 'dragging' || phase === 'settling' ? (told?.point ?? -1) : reached;
     // The compositor moves it. The timer only keeps slide events coming meanwhile.
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);

@@ -11,7 +11,10 @@ const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 function differsFromStrip(panel: HTMLElement): boolean {
   const [own, strip] = [getComputedStyle(panel), getComputedStyle(panel, '::before')];
-  return strip.position === 'sticky' && (own.backgroundColor !== strip.backgroundColor || own.borderRadius !== strip.borderRadius);
+  return (
+    strip.position === 'sticky' &&
+    (own.backgroundColor !== strip.backgroundColor || own.borderRadius !== strip.borderRadius)
+  );
 }
 
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */

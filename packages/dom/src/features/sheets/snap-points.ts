@@ -1,6 +1,7 @@
 import { labelOf } from '../../helpers/label.js';
 import type { PageSide } from '../../kernel/public.js';
 import { ASIDE, createChrome } from './panel.js';
+import { windowOf } from './stance.js';
 
 /** Splits at spaces and commas, except inside brackets. */
 function split(list: string): string[] {
@@ -53,7 +54,12 @@ export const snapPoints: PageSide = (sheet, page) => {
     if (!ruler.firstChild) ruler.remove();
     else if (ruler.parentElement !== sheet) sheet.append(ruler);
   });
-  // Before the first measurement.
+  // Before the measurement, since a command for a new point may come along with it.
   render();
-  page.signal.addEventListener('abort', () => ruler.remove());
+  const observer = new (windowOf(sheet).MutationObserver)(render);
+  observer.observe(sheet, { attributeFilter: ['data-snap-points'] });
+  page.signal.addEventListener('abort', () => {
+    observer.disconnect();
+    ruler.remove();
+  });
 };
