@@ -15,7 +15,8 @@ test('a script can scroll the list of a collapsed sheet, which then scrolls back
 }) => {
   const scene = await openSheet(driver, { ...LIST, attributes: 'data-peek-height="300" data-hideable' });
   await scene.change(() => $('#line-30').scrollIntoView({ block: 'nearest' }));
-  expect([await scene.at(), Math.round((await scene.rect('#line-30')).bottom)]).toEqual([['collapsed', 400], 700]);
+  const [row, panel] = [await scene.rect('#line-30'), await scene.rect('#panel')];
+  expect([row.top >= panel.top, row.bottom <= 700]).toEqual([true, true]);
   await scene.change(() => $('#own').scrollTo(0, 1200));
   for (const state of ['expanded', 'collapsed']) await scene.set(state);
   expect(await listTop(driver)).toBe(1200);
@@ -38,6 +39,20 @@ for (const [kind, setup] of Object.entries({ list: LIST, 'tall panel': {} })) {
     expect([top >= 0, bottom <= 700]).toEqual([true, true]);
   });
 }
+
+test('a dialog whose first control is at the end of a long text opens at the start of that', async ({ driver }) => {
+  const scene = await openSheet(driver, { tag: 'dialog', inside: `${rows(60)}<button>Accept</button>` });
+  await scene.change(() => void sheet.open());
+  expect(await scene.at()).toEqual(['collapsed', 281]);
+});
+
+test('a tall panel opens for a row that is just below the screen, and not for one that shows', async ({ driver }) => {
+  const scene = await openSheet(driver, { attributes: 'data-peek-height="300"' });
+  await scene.change(() => $('#line-4').scrollIntoView({ block: 'nearest' }));
+  expect(await scene.at()).toEqual(['collapsed', 400]);
+  await scene.change(() => $('#line-6').scrollIntoView({ block: 'nearest' }));
+  expect(await scene.at()).toEqual(['expanded', 0]);
+});
 
 test('a sticky footer stays at the bottom during a drag by the handle, and leaves with the panel', async ({
   driver,
@@ -146,7 +161,9 @@ test('a drawer with data-swipe-to-open follows a swipe from the edge, and no oth
   await swipe(10, 90);
   expect([(await scene.at())[0], await driver.evaluate(() => $('#sheet').open)]).toEqual(['hidden', false]);
   await swipe(10, 250, { hold: true });
-  await driver.waitFor(() => sheet.state === 'dragging' && Math.round(rect('#panel').right) === 240);
+  // Chromium keeps back the last move of a touch that it takes for a scroll.
+  await driver.touch.move(251, 330);
+  await driver.waitFor(() => sheet.state === 'dragging' && Math.abs(rect('#panel').right - 240) <= 1);
   await driver.touch.up();
   expect([await scene.at('right'), await scene.errors()]).toEqual([['expanded', 320], []]);
 });

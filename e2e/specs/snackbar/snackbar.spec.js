@@ -57,6 +57,8 @@ const setHidden = (driver, value) =>
   driver.evaluate((value) => {
     Object.defineProperty(document, 'hidden', { value, configurable: true });
     document.dispatchEvent(new Event('visibilitychange'));
+    // A hidden tab runs no frames, so the time is up before the engine hears of it.
+    if (value) window.ahead = 1.5e6;
   }, value);
 
 const POINT = { x: 100, y: 670 };

@@ -107,7 +107,7 @@ export function endScroll(sheet: SheetChild, surely: boolean): void {
 function draw(sheet: SheetChild, extent: number, velocity: number | undefined): void {
   lift(sheet, 'hidden');
   dragTo(sheet, extent);
-  sheet.state.phase = 'dragging';
+  Object.assign(sheet.state, { phase: 'dragging', draggedFrom: 0 });
   if (velocity === undefined) return;
   const isThrown = Math.abs(velocity) > SIGNIFICANT_VELOCITY;
   release(sheet, (isThrown ? velocity > 0 : extent > sheet.state.extents.expanded / 2) ? 'expanded' : 'hidden');

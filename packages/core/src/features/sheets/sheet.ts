@@ -2,7 +2,7 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import { command, endScroll } from './commands.js';
 import { INPUT, isDialog, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
 import { fadeScrim, styleChrome } from './style-chrome.js';
-import { extentAt, extentOf, NEAR, rest } from './travel.js';
+import { extentAt, extentOf, fullExtent, NEAR, rest } from './travel.js';
 
 const HALF_A_FRAME = 8;
 
@@ -38,7 +38,12 @@ export const sheet = defineBehavior({
 
   onScroll(sheet) {
     const { state } = sheet;
-    if (state.lifted) return;
+    if (state.lifted) {
+      // It has to stay scrolled open, though WebKit scrolls toward a mouse that is held near a scroller's edge.
+      const open = Math.min(fullExtent(state) - state.floor, sheet.scroll.max);
+      if (sheet.scroll.position < open - NEAR) sheet.scrollTo(open);
+      return;
+    }
     const extent = extentOf(sheet);
     if (
       !state.scrolling &&

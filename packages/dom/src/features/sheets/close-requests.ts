@@ -113,7 +113,8 @@ export function onCloseRequest(
     const listens = isModal(sheet) || (axisOf(sheet, page) === 'x' && event.composedPath().includes(sheet));
     if (!listens || !isInnermost(sheet, event)) return;
     // The browser knows best what else is open, so it keeps the key unless it would close too much, or without asking.
-    if (isDialog(sheet) && escapesInARow === 1 && findAround(event, sheet, 'dialog:modal').length === 0) return;
+    const isPlain = isDialog(sheet) && !sheet.matches('[closedby="none" i]');
+    if (isPlain && escapesInARow === 1 && findAround(event, sheet, 'dialog:modal').length === 0) return;
     event.preventDefault();
     if (!event.repeat) ask();
   };

@@ -11,7 +11,7 @@ const LEVEL = 40;
 const OURS = 'scrollwork';
 /** These open over the sheet, or have to be heard while it is open. */
 const SPARED =
-  'script, style, link, dialog, [popover], .scrollwork-sheet-scrim, [data-layout-behavior="snackbar" i], [data-scrollwork-as-snackbar], body > :is(:empty, [aria-live], [role="status"], [role="alert"])';
+  'script, style, link, dialog, [popover], .scrollwork-sheet-scrim, [data-layout-behavior="snackbar" i], [data-scrollwork-as-snackbar], body > :is(div:empty, [aria-live], [role="status"], [role="alert"])';
 
 /** The open ones, from the bottom up, each with what lay beside it when it opened. What comes later is a portal. */
 const opened = new Map<HTMLElement, Element[]>();

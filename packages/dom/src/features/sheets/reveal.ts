@@ -1,15 +1,34 @@
-import type { PageSide } from '../../kernel/public.js';
+// What it takes for `scrollIntoView` and the focus to reach a row of a tall panel.
+import { px } from '../../helpers/geometry.js';
+import type { PageContext, PageSide } from '../../kernel/public.js';
 import { isDialog, sendToSheet } from './any-sheet.js';
+import { followStance } from './stance.js';
+
+/**
+ * A scroll to a row just below the screen would snap back to where the sheet rests. With half the way to the next stop as
+ * scroll padding, it gets to that stop, while a scroll to a row that shows still comes to nothing.
+ */
+function reachNextStop(sheet: HTMLElement, page: PageContext): void {
+  const render = page.render((marks) => {
+    const { next = 0, resting = 0 } = stance() ?? {};
+    marks.set(sheet, {}, { '--scrollwork-sheet-slack': px((next - resting) / 2 || null) });
+  });
+  const stance = followStance(page, render);
+}
 
 /** A page may scroll a row into view as it opens a dialog. The engine has yet to see that, and starts from the top. */
-export const reveal: PageSide = (sheet, page) => {
-  if (!isDialog(sheet)) return;
+function keepEarlyScroll(dialog: HTMLDialogElement, page: PageContext): void {
   let isKnown = false;
   page.render(() => {
-    const isNew = sheet.open && sheet.dataset.state === undefined;
+    const isNew = dialog.open && dialog.dataset.state === undefined;
     // Until then, the runway is as tall as the sheet.
-    const inside = isNew && !isKnown ? sheet.scrollTop - sheet.clientHeight : 0;
+    const inside = isNew && !isKnown ? dialog.scrollTop - dialog.clientHeight : 0;
     isKnown = isNew;
-    if (inside >= 1) sendToSheet(page, sheet, { type: 'reveal', inside });
+    if (inside >= 1) sendToSheet(page, dialog, { type: 'reveal', inside });
   });
+}
+
+export const reveal: PageSide = (sheet, page) => {
+  reachNextStop(sheet, page);
+  if (isDialog(sheet)) keepEarlyScroll(sheet, page);
 };

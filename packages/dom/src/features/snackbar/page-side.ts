@@ -1,7 +1,8 @@
-// Keeps a snackbar over sheets. A modal dialog makes all outside it inert, even in the top layer, so the words move in.
+// Keeps a snackbar over sheets. A modal dialog makes all outside it inert, even in the top layer, and keeps the Tab
+// key and screen readers to itself. So the words move in.
 import type { PageSide } from '../../kernel/public.js';
 
-/** Over a sheet with `data-modal`, and under portals. */
+/** Over every sheet, and under portals. */
 const OVER_SHEETS = '49';
 
 function createStage(document: Document): HTMLElement {
@@ -33,7 +34,9 @@ export const snackbarSide: PageSide = (host, page) => {
   });
 
   const topDialog = (): Element | undefined => {
-    const dialogs = [...scopes].flatMap((scope) => [...scope.querySelectorAll('dialog:modal')]);
+    const find = (selector: string): Element[] => [...scopes].flatMap((scope) => [...scope.querySelectorAll(selector)]);
+    const native = find('dialog:modal');
+    const dialogs = native.length > 0 ? native : find('[data-layout-behavior][aria-modal="true"]:not([inert])');
     const top = dialogs.findLast((each) => each.matches(':focus-within')) ?? dialogs.at(-1);
     return top?.contains(host) ? undefined : top;
   };
@@ -61,7 +64,8 @@ export const snackbarSide: PageSide = (host, page) => {
   observer.observe(host, { childList: true, attributeFilter: ['data-state'] });
   // A dialog takes the focus as it opens, and gives it back as it closes or is removed.
   for (const scope of scopes)
-    for (const type of ['focusin', 'close']) scope.addEventListener(type, place, { signal, capture: true });
+    for (const type of ['focusin', 'close', 'scrollwork:state'])
+      scope.addEventListener(type, place, { signal, capture: true });
   signal.addEventListener('abort', () => {
     observer.disconnect();
     window.cancelAnimationFrame(frame);
