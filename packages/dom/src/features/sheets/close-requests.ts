@@ -9,8 +9,9 @@ interface CloseWatcher extends EventTarget {
   destroy(): void;
 }
 
+const POPOVER = '[popover]:not([popover="manual" i]):popover-open';
 /** One by one, since a browser that does not know one of them refuses a list. */
-const POPUPS = ['[popover]:not([popover="manual" i]):popover-open', 'select:open', 'input:open'];
+const POPUPS = [POPOVER, 'select:open', 'input:open'];
 
 function findAround(event: Event, sheet: HTMLElement, selector: string): Element[] {
   if (!CSS.supports(`selector(${selector})`)) return [];
@@ -111,7 +112,13 @@ export function onCloseRequest(
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || !isShown(sheet)) return;
     const listens = isModal(sheet) || (axisOf(sheet, page) === 'x' && event.composedPath().includes(sheet));
-    if (!listens || !isInnermost(sheet, event)) return;
+    // Without close watchers, WebKit closes a popover and the dialog under it with one Escape.
+    const popover = isDialog(sheet) && !('CloseWatcher' in windowOf(sheet)) && findAround(event, sheet, POPOVER).at(-1);
+    if (popover) {
+      event.preventDefault();
+      (popover as HTMLElement).hidePopover();
+    }
+    if (popover || !listens || !isInnermost(sheet, event)) return;
     // The browser knows best what else is open, so it keeps the key unless it would close too much, or without asking.
     const isPlain = isDialog(sheet) && !sheet.matches('[closedby="none" i]');
     if (isPlain && escapesInARow === 1 && findAround(event, sheet, 'dialog:modal').length === 0) return;

@@ -43,7 +43,7 @@ function setState(element: HTMLElement, state: Stop | 'open', animate: boolean):
     if (state === 'hidden') return;
     showModal(element, coordinator.signal);
     // The browser has scrolled to its first control, which may be at the far end of a long text.
-    element.scrollTop = 0;
+    element.scrollTo?.(0, 0);
   }
   moveSheet(coordinator, element, state, animate);
 }
