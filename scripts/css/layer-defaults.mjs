@@ -26,6 +26,21 @@ const isDefault = (selector) =>
 const raise = (selector) =>
   selector.includes(':host') ? selector : selector.replace(/(::[\w-]+)?$/, `${ABOVE_TAGS}$1`);
 
+const SIDES = { '': ['top', 'right', 'bottom', 'left'], '-block': ['start', 'end'], '-inline': ['start', 'end'] };
+
+/** WebKit cannot revert to a shorthand that holds a variable, so such margins and paddings are written out. */
+function writeOut(declaration) {
+  const { prop, value } = declaration;
+  const sides = SIDES[prop.replace(RESET_ON_ALL, '')];
+  if (!sides || !/(var|env)\(/.test(value)) return;
+  const values = postcss.list.space(value);
+  declaration.replaceWith(
+    sides.map((side, index) =>
+      declaration.clone({ prop: `${prop}-${side}`, value: values[index] ?? values[index - 2] ?? values[0] }),
+    ),
+  );
+}
+
 /**
  * A reset outside any layer would beat the layer. So a second rule outranks the reset and hands the decision back to the
  * layers, where the page's utilities still come first. `@button;` marks a rule for what is usually a button.
@@ -50,6 +65,7 @@ function takeDefaults(container) {
     if (node.type !== 'rule' || !node.selectors.every(isDefault)) return [];
     node.replaceWith(guardOf(node));
     node.walkAtRules('button', (marker) => void marker.remove());
+    node.walkDecls(RESET_ON_ALL, writeOut);
     return node.clone({ selectors: node.selectors.map(raise) });
   });
 }
