@@ -28,3 +28,11 @@ test('a day can be added and removed', async ({ driver, gallery }) => {
   expect(await textOf(driver, '[aria-selected="true"] .label')).toBe('Day 3');
   expect(await driver.evaluate(() => problems)).toEqual([]);
 });
+
+test("on a phone the gallery's own controls lie beside the demo", async ({ driver, gallery }) => {
+  await open(driver, gallery, 'bottom-sheet');
+  const [demo, dock] = await driver.evaluate(() =>
+    ['#page', '.dock'].map((selector) => document.querySelector(selector).getBoundingClientRect().toJSON()),
+  );
+  expect(demo.right).toBeLessThanOrEqual(dock.left);
+});
