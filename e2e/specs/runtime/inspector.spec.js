@@ -33,7 +33,7 @@ test('the inspector shows the graph, what was consumed of the last delta, and ea
   await scene.scrollTo(80);
   const tracked = (await driver.evaluate(() => 'ScrollTimeline' in window)) ? 'compositor' : 'sampled';
   expect(await scene.rows()).toEqual([
-    ['<header#bar> app-bar', '56 px', tracked],
+    ['<header#bar> app-bar', '56 px', 'compositor'],
     ['<main#view> scrolling-view', '', 'compositor'],
     ['<button#fab> fab', '', tracked],
     ['<i#<b>> layout only', '', 'still'],

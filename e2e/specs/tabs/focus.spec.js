@@ -15,3 +15,15 @@ test('the focus turns with the page, unless it is outside the pager', async ({ d
   await scene.change(() => sw.pager($('#pager')).select(0));
   expect(await focused(driver)).toBe('up');
 });
+
+test('Enter follows a tab that is a link', async ({ driver }) => {
+  const rows = '<div data-layout-behavior="tabs"><a id="near" href="#near-by">Near</a><a href="#saved">Saved</a></div>';
+  const scene = await openScene(driver, { rows });
+  await driver.click('#near');
+  for (const key of ['ArrowRight', 'Enter']) {
+    await scene.settled();
+    await driver.key(key);
+  }
+  await driver.waitFor(() => location.hash !== '#near-by');
+  expect(await driver.evaluate(() => location.hash)).toBe('#saved');
+});

@@ -44,3 +44,16 @@ test('before the script runs the first tab looks selected, and afterwards only t
   expect(before.map(({ colour }) => colour)).toEqual(after.map(({ colour }) => colour));
   expect([...before, ...after].map(({ line }) => line)).toEqual([true, false, false, false]);
 });
+
+test('under forced colours the indicator still shows', async ({ driver }) => {
+  test.skip(!driver.can.cdp, 'Only Chromium can be told to force colours.');
+  const scene = await openTabs(driver, '<button>One</button><button>Two</button>');
+  const { bottom } = await scene.rect('#tabs');
+  await driver.page.emulateMedia({ forcedColors: 'active' });
+  try {
+    const [selected, other] = await driver.colours([100, 400].map((x) => ({ x, y: bottom - 2 })));
+    expect(selected).not.toBe(other);
+  } finally {
+    await driver.page.emulateMedia({ forcedColors: null });
+  }
+});

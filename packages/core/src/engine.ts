@@ -74,6 +74,7 @@ export class Engine {
       advanceClock(scene, time);
       commit();
       scroll = scroller.takeRequest(sequence) ?? scroll;
+      scroller.stick.seat(this.#laidOut || scroller.isAtRest);
       tracks.slide();
       if (stage.surprised || this.#laidOut || scroll || (inputs.length > 0 && !tracks.holds())) {
         forecast = lookAhead(scene, scroller);

@@ -8,3 +8,6 @@ export function tooManyNodes(label: string, count: number): string {
     'Put list rows inside the scrolling view, or split the page into several coordinators.'
   );
 }
+
+/** The most scroll that a bar may ignore before it turns round, in pixels. The engine tries that far. */
+export const MAX_TOLERANCE = 256;

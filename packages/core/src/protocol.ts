@@ -15,6 +15,9 @@ export type Attributes = Record<string, string>;
 export interface Reading {
   /** The `data-*` attributes that it reads, without the prefix. */
   options?: readonly string[];
+  /** Those of them that are lengths, and along which side of the coordinator a percentage is meant. */
+  lengths?: Record<string, Axis>;
+  overflow?: boolean;
   css?: readonly string[];
   text?: boolean;
   textOf?: string;
@@ -76,6 +79,7 @@ export interface Measured {
   minHeight?: number;
   css?: Record<string, string>;
   text?: string;
+  overflows?: boolean;
   parts?: Record<string, Measured[]>;
 }
 
@@ -122,6 +126,8 @@ export interface Viewport {
   sticky: boolean;
   /** The root is still a flex column, in which `order` can put a float at the start of the flow. */
   column: boolean;
+  /** The page has no use for the root's `::before`, so that can give a header its foothold. */
+  spare?: boolean;
   /** How far the scroller has to scroll before the root's top reaches its own. */
   lead: number;
 }
@@ -134,6 +140,8 @@ export interface ScrollReading {
   maxY: number;
   /** `x` counts from the right. */
   reversed?: boolean;
+  /** How much of all change in `y` so far was no scroll: the browser kept the content still as rows came or went above. */
+  shifted?: number;
 }
 
 export type PointerPhase = 'down' | 'move' | 'up' | 'cancel';
@@ -208,7 +216,27 @@ export interface ScrollTrack {
   view?: ViewId;
   keyframes: Track;
   /** The keyframes from index `first` on are dragged along by the position, though never to before `min`. */
-  sliding?: { first: number; min: number };
+  sliding?: { first: number; min: number; shifted: number };
+}
+
+/** How far down the flow a header that returns has its place. It is dragged along by the position. */
+export interface Foothold {
+  at: number;
+  /** The position is kept between these distances from it. */
+  least: number;
+  most: number;
+  /** The reading's, when this was true. */
+  shifted: number;
+}
+
+/** What the page's layout needs to have a header return. */
+export interface Returning {
+  foothold: Foothold;
+  /** How much of the header shows once it has returned. */
+  height: number;
+  /** The room that the root's other children take before it. */
+  above: number;
+  margin: Edges;
 }
 
 export interface ContentMargins {
@@ -258,8 +286,11 @@ export interface ScrollerUpdate {
   /** Space to add before and after an inner list's content. */
   runwayStart: number;
   runwayEnd: number;
-  /** The height at the scroller's top that a header can cover. */
+  /** The heights at the scroller's top and bottom that bars can cover. */
   scrollPadding: number;
+  scrollPaddingBottom: number;
+  /** Something has been moved past the root's sides, where it must neither show nor make the page scroll. */
+  strays: boolean;
 }
 
 export interface ScrollCommand {
@@ -300,6 +331,8 @@ export interface Update {
   events: { view: ViewId; type: string; detail: unknown }[];
   errors: { view?: ViewId; message: string }[];
   scroller?: ScrollerUpdate;
+  /** Null when the header no longer returns by layout. */
+  returning?: Returning | null;
   scroll?: ScrollCommand;
   quiet?: QuietRange;
   /** What behaviors hold of the vertical position. Lists that wait their turn as the scroller have to hold it too. */

@@ -3,7 +3,7 @@ import type { StockAttributes } from './features/stock.js';
 import { requireElement } from './helpers/label.js';
 import type { OneOrMore } from './helpers/one-or-more.js';
 
-/** Every `data-*` attribute, in camel case. Lengths are pixels and durations milliseconds. Augment it with your own. */
+/** Every `data-*` attribute, in camel case. Lengths are pixels or CSS, and durations milliseconds. Augment it with your own. */
 export interface ElementOptions extends StockAttributes {
   layoutBehavior: string;
 
@@ -13,7 +13,7 @@ export interface ElementOptions extends StockAttributes {
   anchorGravity: OneOrMore<Gravity>;
   keyline: number;
   /** On the root. */
-  keylines: readonly number[];
+  keylines: readonly (number | string)[];
   insetEdge: Side | 'none';
   dodgeInsetEdges: OneOrMore<Side | 'all' | 'none'>;
 }

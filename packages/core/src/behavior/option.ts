@@ -1,3 +1,4 @@
+import type { Axis } from '../geometry.js';
 import { spelling } from '../spelling.js';
 
 /** How to read one `data-*` attribute. */
@@ -6,6 +7,8 @@ export interface Option<Value> {
   readonly fallback: Value;
   /** Completes "Use …" in the error for a wrong value. */
   readonly expected: string;
+  /** Makes it a length. The page turns CSS lengths into pixels, with `%` of the coordinator's size on this axis. */
+  readonly axis?: Axis;
   /** Gets the trimmed attribute, and returns undefined if it is wrong. */
   parse(text: string): Value | undefined;
 }
@@ -16,6 +19,8 @@ export type OptionValues<Specs> = { readonly [Name in keyof Specs]: Specs[Name] 
 interface Limits {
   min?: number;
   max?: number;
+  /** For a length: whether `%` is of the coordinator's width or, by default, its visible height. */
+  axis?: Axis;
 }
 
 /** An option made without a fallback is undefined when absent. */
@@ -36,9 +41,14 @@ function quantity(
   example: string,
   units: Record<string, number>,
   floor: number,
+  usualAxis?: Axis,
 ): Maker<number, [Limits?]> {
-  const make = (fallback?: number, { min = floor, max = Infinity }: Limits = {}): Option<number | undefined> => ({
+  const make = (
+    fallback?: number,
+    { min = floor, max = Infinity, axis = usualAxis }: Limits = {},
+  ): Option<number | undefined> => ({
     fallback,
+    axis,
     expected:
       max < Infinity
         ? `${noun} from ${min} to ${max}`
@@ -75,8 +85,8 @@ const BOOLEANS = new Map([
 export const option = {
   /** `0.5`, `0,5` or `50%`. */
   number: quantity('a number', 'such as 0.5', { '%': 0.01 }, -Infinity),
-  /** `64`, `64px` or `64dp`; not negative unless `min` says so. */
-  length: quantity('a length', 'such as 64, 64px or 64dp', { px: 1, dp: 1, dip: 1, sp: 1 }, 0),
+  /** `64`, `64dp` or any CSS length; not negative unless `min` says so. */
+  length: quantity('a length', 'such as 64, 64px or 64dp', { px: 1, dp: 1, dip: 1, sp: 1 }, 0, 'y'),
   /** `300`, `300ms` or `0.3s`, as milliseconds. */
   duration: quantity('a duration', 'such as 300, 300ms or 0.3s', { ms: 1, s: 1000 }, 0),
 
@@ -119,6 +129,7 @@ export const option = {
   /** Several values of another kind, separated by spaces, `|` or commas. */
   list: <Value>(item: Option<Value | undefined>): Option<readonly Value[]> => ({
     fallback: [],
+    axis: item.axis,
     expected: `a list in which each is ${item.expected}, with spaces between and points in decimals`,
     parse: (text) => (MIXED_COMMAS.test(text) ? undefined : all(text.replace(/(\d)\s+(?=[a-z%])/gi, '$1'), item.parse)),
   }),

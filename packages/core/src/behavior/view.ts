@@ -39,6 +39,8 @@ export interface PartSpec {
   text?: boolean;
   /** A selector. Only the parts that match it have their text read, so that the others' can change at no cost. */
   textOf?: string;
+  /** Whether to find out `overflows`. */
+  overflow?: boolean;
   parts?: PartSpecs;
 }
 
@@ -69,6 +71,13 @@ export interface View<Options = unknown, Parts = unknown> extends Pose {
   readonly minHeight: number | undefined;
   readonly css: Readonly<Record<string, string>>;
   readonly text: string;
+  /** Something in it, such as an open menu, reaches past its bottom. */
+  readonly overflows: boolean;
+  /**
+   * For a part of a header that CSS makes sticky: how far below the coordinator's top it stops. Set it in `onLayout`. As
+   * much of `y` as layout can then do needs no transform.
+   */
+  stickAt: number | undefined;
   /** Sets both scales; reads `scaleX`. */
   scale: number;
   /** Not drawn, not focusable, not read aloud, and no inset. */
@@ -127,6 +136,8 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   readonly anchor: { readonly bounds: Rect; readonly child: Child | undefined; readonly direct: boolean } | undefined;
   /** For a header: how much of the viewport's top it can cover. Links and focus scroll their targets clear of that. */
   scrollPadding: number;
+  /** While true it is offered no pre-scroll, so a header stays where it is. Set it in `onLayout`. */
+  held: boolean;
   /** Whether its behavior is `behavior` or extends it. */
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P>;
   /** Changes `box`. For the `onLayout` hook. */

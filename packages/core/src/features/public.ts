@@ -10,6 +10,7 @@ import { pullToRefresh as ownPullToRefresh } from './pull-to-refresh/pull-to-ref
 import { bottomSheet as ownBottomSheet } from './sheets/bottom-sheet.js';
 import { drawer as ownDrawer, sideSheet as ownSideSheet } from './sheets/side-sheet.js';
 import { snackbar as ownSnackbar } from './snackbar/snackbar.js';
+import { sticky as ownSticky } from './sticky/sticky.js';
 import { swipeDismiss as ownSwipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager as ownPager } from './tabs/pager.js';
 import { tabs as ownTabs } from './tabs/tabs.js';
@@ -27,6 +28,8 @@ function promised<Options, State = Nothing>(
 export const appBar = /* @__PURE__ */ promised(ownAppBar, {} as AppBarState);
 /** The content, whose top follows the app bar's bottom. */
 export const scrollingView = /* @__PURE__ */ promised(ownScrollingView);
+/** Anything in the content that sticks below the app bar. */
+export const sticky = /* @__PURE__ */ promised(ownSticky);
 /** A floating action button. */
 export const fab = /* @__PURE__ */ promised(ownFab);
 /** A bottom bar that slides away when the list scrolls down. */

@@ -8,6 +8,7 @@ import { pullToRefresh } from './pull-to-refresh/pull-to-refresh.js';
 import { bottomSheet } from './sheets/bottom-sheet.js';
 import { drawer, sideSheet } from './sheets/side-sheet.js';
 import { snackbar } from './snackbar/snackbar.js';
+import { sticky } from './sticky/sticky.js';
 import { swipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager } from './tabs/pager.js';
 import { tabs } from './tabs/tabs.js';
@@ -16,6 +17,7 @@ import { tabs } from './tabs/tabs.js';
 export const STOCK_BEHAVIORS: readonly AnyBehavior[] = [
   appBar,
   scrollingView,
+  sticky,
   fab,
   hideOnScroll,
   hideWithAppBar,

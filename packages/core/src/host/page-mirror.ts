@@ -1,10 +1,10 @@
-import { placementOf, scrollerUpdate } from '../layout/placement.js';
+import { placementOf, scrollerUpdate, stickOf } from '../layout/placement.js';
 import type { Update, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Forecast } from '../tracks/look-ahead.js';
+import type { Forecast, Path } from '../tracks/look-ahead.js';
 import { TrackLedger } from '../tracks/track-ledger.js';
 
 type Texts = Record<string, string>;
@@ -21,17 +21,30 @@ function changes(before: Texts, after: Texts): Record<string, string | null> | u
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined;
 }
 
-function attributesOf(view: SceneView, node: SceneNode): Texts {
+function attributesOf(view: SceneView, node: SceneNode, sticks: boolean): Texts {
   const attributes: Texts = view.hidden || view.inert ? { inert: '', 'aria-hidden': 'true' } : {};
   // Its size is ours to say, so nothing is lost if the browser skips what is inside.
   if (view === node && view.hidden && node.role === 'float' && node.definition?.scrolls)
     attributes['data-scrollwork-shelved'] = '';
+  if (sticks) attributes['data-scrollwork-sticks'] = '';
   for (const [name, value] of view.data) attributes[`data-${name}`] = value;
   return attributes;
 }
 
-function styleOf(view: SceneView): Texts {
-  return { ...Object.fromEntries(view.style), ...(view.hidden && { visibility: 'hidden' }) };
+function styleOf(view: SceneView, stickAt: number | undefined): Texts {
+  const style = Object.fromEntries(view.style);
+  if (view.hidden) style.visibility = 'hidden';
+  if (stickAt !== undefined) style.top = `${stickAt}px`;
+  return style;
+}
+
+/** Whether a node is moved past a side of a root that is `width` wide. */
+function straysFrom(width: number, { resting, timed, scrolling }: Forecast): boolean {
+  const strays = ({ channel: { view, property }, points }: Path): boolean =>
+    property === 'translate' &&
+    !view.owner &&
+    points.some(([, x = 0]) => x !== 0 && (view.box.x + x < 0 || view.box.x + view.box.width + x > width));
+  return [resting, timed, ...scrolling.map(({ paths }) => paths)].some((paths) => paths.some(strays));
 }
 
 /** Remembers what the page has been told, so that an update holds only what changed. */
@@ -39,6 +52,8 @@ export class PageMirror {
   #sent = new Map<ViewId, Sent>();
   readonly tracks: TrackLedger;
   #scroller = '';
+  /** Once true it stays so, since to give the root a clip or take it away repaints all that is in it. */
+  #strays = false;
 
   constructor(
     private readonly scene: Scene,
@@ -48,7 +63,11 @@ export class PageMirror {
   }
 
   /** Without a forecast, the tracks stand. */
-  diff(forecast: Forecast | undefined, laidOut: boolean, sequence: number): Pick<Update, 'views' | 'scroller'> {
+  diff(
+    forecast: Forecast | undefined,
+    laidOut: boolean,
+    sequence: number,
+  ): Pick<Update, 'views' | 'scroller' | 'returning'> {
     const { scene, scroller } = this;
     const updates = new Map<ViewId, ViewUpdate>();
     const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
@@ -61,7 +80,7 @@ export class PageMirror {
     }
 
     // A header's placement restyles all that is in it, and what changes of it in mid-scroll only matters to the focus.
-    const isAtRest = !scroller.y.sessions.touch && !scroller.y.sessions['non-touch'] && !scroller.y.request;
+    const { isAtRest } = scroller;
     for (const node of scene.nodes) {
       const scrollTo = node.scroll.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
@@ -69,7 +88,12 @@ export class PageMirror {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;
         view.remarked = false;
         const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
-        const now = { ...sent, attributes: attributesOf(view, node), style: styleOf(view) };
+        const stickAt = stickOf(view, node, scene.stage);
+        const now = {
+          ...sent,
+          attributes: attributesOf(view, node, stickAt !== undefined),
+          style: styleOf(view, stickAt),
+        };
         const attributes = changes(sent.attributes, now.attributes);
         const style = changes(sent.style, now.style);
         if (attributes) updateOf(view.id).attributes = attributes;
@@ -84,9 +108,14 @@ export class PageMirror {
     }
     if (forecast) this.tracks.revise(forecast, laidOut, updateOf);
 
-    const ofScroller = scrollerUpdate(scene, scroller);
+    this.#strays ||= forecast !== undefined && straysFrom(scene.stage.width, forecast);
+    const ofScroller = { ...scrollerUpdate(scene, scroller), strays: this.#strays };
     const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;
     this.#scroller = JSON.stringify(ofScroller);
-    return { views: [...updates.values()], scroller: scrollerChanged ? ofScroller : undefined };
+    return {
+      views: [...updates.values()],
+      scroller: scrollerChanged ? ofScroller : undefined,
+      returning: scroller.stick.take(laidOut),
+    };
   }
 }

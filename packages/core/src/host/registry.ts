@@ -3,7 +3,7 @@ import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
 
-function readingOf({ select, pseudo, css, text, textOf, options = {}, parts = {} }: PartSpec): PartReading {
+function readingOf({ select, pseudo, css, text, textOf, overflow, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
   return {
     select,
@@ -11,7 +11,11 @@ function readingOf({ select, pseudo, css, text, textOf, options = {}, parts = {}
     css,
     text,
     textOf,
+    overflow,
     options: Object.keys(options).map(kebabCase),
+    lengths: Object.fromEntries(
+      Object.entries(options).flatMap(([name, spec]) => (spec?.axis ? [[kebabCase(name), spec.axis]] : [])),
+    ),
     parts: Object.fromEntries(readings),
   };
 }

@@ -14,9 +14,10 @@ export const LAYOUT_OPTIONS = {
   keyline: option.index(),
   insetEdge,
   dodgeInsetEdges: option.flags([...SIDES, 'all', 'none']),
+  virtualList: option.boolean(),
 };
 
 export type LayoutOptions = OptionValues<typeof LAYOUT_OPTIONS>;
 
 /** The attributes of the root. */
-export const ROOT_OPTIONS = { keylines: option.list(option.length()) };
+export const ROOT_OPTIONS = { keylines: option.list(option.length(undefined, { axis: 'x' })) };

@@ -4,6 +4,7 @@ import { clamp } from '../geometry.js';
 import type { Placement, ScrollerUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
+import type { SceneView } from '../scene/scene-view.js';
 import type { Stage } from '../scene/stage.js';
 import type { Scroller } from '../scroll/scroller.js';
 
@@ -39,7 +40,7 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     const range = scroller.y.ranges.get(node) ?? 0;
     return {
       role: 'header',
-      stickAt: kind !== 'inner' && sticky ? -scroller.survey.headerKept : null,
+      stickAt: kind !== 'inner' && sticky ? -scroller.stick.most : null,
       focusShift: range + node.scrollPadding,
     };
   }
@@ -84,22 +85,48 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
 /** How far layout alone has moved the node down from its box, at the present scroll position. */
 export function carriedBy(node: SceneNode, stage: Stage, scroller: Scroller): number {
   const { scroller: kind, sticky } = stage.viewport;
-  const { y, survey } = scroller;
+  const { y, stick } = scroller;
+  // Without a runway, a list that is laid out where it ends up has to be pushed down at first.
+  const push = stage.isVirtual ? Math.max(0, y.runway - y.nested) : 0;
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
-  if (node.role === 'content') return -stage.flowScroll - y.consumed;
+  if (node.role === 'content') return -stage.flowScroll - y.consumed - push;
   if (kind === 'inner' || isSelfPlaced(node)) return 0;
   if (!sticky) return -stage.rootScroll;
-  if (node.role === 'header') return -stage.flowScroll - clamp(y.nested, 0, survey.headerKept);
+  if (node.role === 'header') return -stage.flowScroll - stick.lift;
   return -Math.min(y.nested, rideOf(node, stage, scroller));
 }
 
+/** Where `position: sticky` is to stop a part of the node. Undefined if it has nothing to stick to. */
+export function stickOf(part: SceneView, node: SceneNode, { viewport }: Stage): number | undefined {
+  return viewport.sticky && node.role === 'header' ? part.stickAt : undefined;
+}
+
+/** How far layout alone has moved a part of the node down from its box. */
+export function stuckBy(part: SceneView, node: SceneNode, stage: Stage, scroller: Scroller): number {
+  const stickAt = stickOf(part, node, stage);
+  if (stickAt === undefined || !part.owner) return 0;
+  let top = -scroller.stick.lift;
+  for (let view = part; view.owner; view = view.owner) top += view.box.y;
+  return clamp(
+    stickAt - top,
+    0,
+    Math.max(0, part.owner.box.height - part.box.y - part.box.height - part.margin.bottom),
+  );
+}
+
 /** The runway and scroll padding that the scroller needs. */
-export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): ScrollerUpdate {
+export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): Omit<ScrollerUpdate, 'strays'> {
   const { runway, travel } = scroller.survey;
   const covered = nodes.reduce((most, node) => Math.max(most, node.scrollPadding), 0);
   const { content } = stage;
-  if (stage.viewport.scroller !== 'inner' || !content) return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered };
+  const bars = nodes.filter(
+    ({ layout, definition, box }) => layout.insetEdge === 'bottom' && !definition?.scrolls && box.height > 0,
+  );
+  const scrollPaddingBottom = clamp(stage.height - Math.min(...bars.map(({ box }) => box.y)), 0, stage.height / 2);
+  if (stage.viewport.scroller !== 'inner' || !content)
+    return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered, scrollPaddingBottom };
   return {
+    scrollPaddingBottom,
     runwayStart: runway,
     runwayEnd: runway - travel,
     scrollPadding: Math.max(0, covered - (content.box.y - travel)),

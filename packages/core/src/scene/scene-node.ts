@@ -49,6 +49,7 @@ export class SceneNode extends SceneView implements Child {
   /** A hook ran, and `onCommit` has not yet. */
   uncommitted = false;
   #scrollPadding = 0;
+  held = false;
 
   constructor(
     id: ViewId,
@@ -207,6 +208,7 @@ export class SceneNode extends SceneView implements Child {
         'It is switched off until you mend it; the other behaviors carry on.',
     });
     this.behavior = this.state = undefined;
+    this.held = false;
     this.timers.clear();
     for (const view of this.family) view.reset();
     this.onFailure();

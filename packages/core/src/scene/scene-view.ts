@@ -28,6 +28,8 @@ export class SceneView implements View {
   minHeight: number | undefined;
   css: Record<string, string> = {};
   text = '';
+  overflows = false;
+  stickAt: number | undefined;
   options: Record<string, unknown> = {};
   parts: Record<string, SceneView[]> = {};
 
@@ -136,6 +138,7 @@ export class SceneView implements View {
   /** Undoes everything a behavior did to it. */
   reset(): void {
     Object.assign(this, AT_REST);
+    this.stickAt = undefined;
     this.tweens.clear();
     this.data.clear();
     this.style.clear();
@@ -158,6 +161,7 @@ export class SceneView implements View {
     this.minHeight = minHeight === undefined ? undefined : size('min-height', minHeight);
     this.css = measured.css ?? {};
     this.text = measured.text ?? '';
+    this.overflows = measured.overflows ?? false;
     this.options = readOptions(spec.options ?? {}, measured, complain, this.options);
     family.push(this);
 

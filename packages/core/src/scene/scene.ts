@@ -16,6 +16,7 @@ export class Scene {
   nodes: SceneNode[] = [];
   /** Dependencies first, which is the order of layout and propagation. */
   sorted: SceneNode[] = [];
+  header: SceneNode | undefined;
   /** A behavior was switched off, so layout and tracks no longer hold. */
   damaged = false;
   #views = new Map<ViewId, { view: SceneView; node: SceneNode }>();
@@ -49,6 +50,9 @@ export class Scene {
       for (const old of before[index] ?? []) if (!now.has(old)) node.call('onDependencyRemoved', old);
     });
     stage.content = nodes.find((node) => node.role === 'content');
+    this.header = nodes.find((node) => node.role === 'header');
+    stage.isVirtual =
+      stage.scroller === 'inner' && nodes.some((node) => node === stage.content && node.layout.virtualList);
     stage.layingOut = true;
     layOut(this.sorted, stage);
     stage.layingOut = false;

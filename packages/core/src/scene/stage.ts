@@ -25,6 +25,8 @@ export class Stage implements Parent {
   listScroll = 0;
   consumedScroll = 0;
   content: Child | undefined;
+  /** The scroller is a list that takes its position for its content's own, so it gets no runway. */
+  isVirtual = false;
   /** How far the root's top has scrolled out of the viewport. */
   rootScroll = 0;
   /** How far the flow has moved up while whatever precedes the header scrolls away. */

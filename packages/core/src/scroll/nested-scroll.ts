@@ -37,6 +37,8 @@ export interface ScrollStep {
   type: ScrollType;
   delta: number;
   overscroll?: boolean;
+  /** It only finds out what behaviors can consume, which does not depend on whether they are held. */
+  isTrial?: boolean;
   /** Scrolls the list by as much of a delta as fits, and returns that much. */
   scrollList(delta: number): number;
   /** Told of each behavior that consumes some of the delta. */
@@ -54,7 +56,10 @@ export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep)
 
   let before = 0;
   const preScroll = { axis, type, delta };
-  for (const node of accepted) before = largest(before, ask(node, node.call('onNestedPreScroll', preScroll)), delta);
+  for (const node of accepted) {
+    if (step.isTrial || !node.held)
+      before = largest(before, ask(node, node.call('onNestedPreScroll', preScroll)), delta);
+  }
 
   const consumed = step.scrollList(delta - before);
   const unconsumed = delta - before - consumed;

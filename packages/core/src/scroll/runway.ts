@@ -1,3 +1,5 @@
+import { clamp } from '../geometry.js';
+import { MAX_TOLERANCE } from '../limits.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { snapshot } from '../scene/snapshot.js';
@@ -17,6 +19,8 @@ export interface Survey {
   kept: number;
   /** How far the header is still lifted then. Sticking there leaves its track only what depends on direction. */
   headerKept: number;
+  /** Set if it comes back to there pixel for pixel, `from` a greater lift and after some `tolerance`, as layout can do. */
+  headerReturn?: { from: number; tolerance: number };
   /** Floats that rise with the scroll for a distance and then stay, which `position: sticky` can do without a track. */
   riders: ReadonlyMap<SceneNode, number>;
 }
@@ -38,7 +42,7 @@ function drag(scene: Scene, axis: ScrollAxis, distance: number, afterStep?: () =
   for (const stop of [...stops, Math.abs(distance)]) {
     const delta = start + Math.sign(distance) * stop - axis.position;
     axis.position += delta;
-    if (delta !== 0) axis.dispatch(accepted, delta, 'touch');
+    if (delta !== 0) axis.dispatch(accepted, delta, 'touch', true);
     scene.propagate();
     afterStep?.();
   }
@@ -55,7 +59,7 @@ function rewind(scene: Scene, axis: ScrollAxis): void {
 }
 
 function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): Map<SceneNode, number> } {
-  const floats = scene.nodes.filter((node) => node.role === 'float');
+  const floats = scene.nodes.filter((node) => node.role === 'float' || node === scene.header);
   const heights = (): number[] => floats.map((node) => node.y + node.shiftY);
   const start = heights();
   const steps: { scrolled: number; heights: number[] }[] = [];
@@ -76,6 +80,25 @@ function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): M
   };
 }
 
+/** Scrolls back, though not to the list's start, and sees what the header does. */
+function turnRound(scene: Scene, axis: ScrollAxis): Pick<Survey, 'kept' | 'headerKept' | 'headerReturn'> {
+  const lift = (): number => Math.max(0, -(scene.header?.y ?? 0));
+  const from = lift();
+  const step = Math.max(STEP, reachOf(axis) / MAX_STEPS);
+  const seen: [back: number, lift: number][] = [];
+  for (let back = step; back < reachOf(axis) + MAX_TOLERANCE + step; back += step) {
+    drag(scene, axis, -step);
+    seen.push([back, lift()]);
+  }
+  const headerKept = lift();
+  const [back = 0, midway = from] = seen.find(([, lifted]) => lifted < from && lifted > headerKept) ?? [];
+  const tolerance = back - (from - midway);
+  const fits = seen.every(
+    ([back, lifted]) => Math.abs(lifted - clamp(from - back + tolerance, headerKept, from)) < 1e-6,
+  );
+  return { kept: axis.consumed, headerKept, headerReturn: fits && from > headerKept ? { from, tolerance } : undefined };
+}
+
 /** Finds out by trying how much behaviors consume, since their ranges can overlap or follow one another. */
 export function survey(scene: Scene, axis: ScrollAxis): Survey {
   axis.ranges = new Map();
@@ -93,33 +116,37 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
     rewind(scene, axis);
     const top = content?.y ?? 0;
     const rides = watchRides(scene, axis);
-    drag(scene, axis, 3 * reachOf(axis), rides.note);
+    drag(scene, axis, 3 * reachOf(axis) + 2 * MAX_TOLERANCE, rides.note);
     const forward = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
-    drag(scene, axis, -reachOf(axis));
-    const header = scene.nodes.find((node) => node.role === 'header');
-    const result = {
-      ...forward,
-      kept: axis.consumed,
-      headerKept: Math.max(0, -(header?.y ?? 0)),
-      riders: rides.riders(),
-    };
+    const headerRides = rides.riders().has(scene.header as SceneNode);
+    const result = { ...forward, ...turnRound(scene, axis), riders: rides.riders() };
+    if (!headerRides) result.headerReturn = undefined;
     for (const restore of undo) restore();
     return result;
   });
 }
 
 /**
- * Brings the consuming behaviors to `position` as if the user had scrolled there from the top and then back by
- * `returned`. It restores position = consumed + list after ranges have changed, without a behavior having to help.
+ * Brings the consuming behaviors to `position` as if the user had scrolled there from the top, and then back until they
+ * hold no more than `consumed`. It restores position = consumed + list after ranges have changed, without a behavior
+ * having to help.
  */
-export function replay(scene: Scene, axis: ScrollAxis, position: number, returned: number): void {
+export function replay(scene: Scene, axis: ScrollAxis, position: number, consumed = Infinity): void {
   scene.stage.pretend(() => {
     const { max } = axis;
     const nested = Math.max(0, position - axis.origin);
+    const returned = Math.max(0, Math.min(nested, axis.runway) - consumed);
+    const { header } = scene;
     axis.max = Infinity;
     rewind(scene, axis);
     drag(scene, axis, nested + returned);
     drag(scene, axis, -returned);
+    // No scroll could have left it so far out: it was expanded from code, or held.
+    const excess = Math.min(axis.consumed - consumed, -(header?.y ?? 0));
+    if (excess > 0 && axis.ranges.has(header as SceneNode) && header?.has('onRequestedScroll')) {
+      header.call('onRequestedScroll', -excess);
+      axis.list += excess;
+    }
     Object.assign(axis, { position, max, request: undefined });
     axis.publish();
   });

@@ -1,8 +1,9 @@
 import type { ScrollType } from '../behavior/hooks.js';
 import { type Axis, clamp } from '../geometry.js';
-import type { Inspection, ViewId } from '../protocol.js';
+import type { Foothold, Inspection, ViewId } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
+import { dragFoothold } from './foothold.js';
 import { dispatchFling, dispatchScroll, hasScrollHooks, startScroll } from './nested-scroll.js';
 
 /** A native scroll that one behavior asked for, and has to itself. */
@@ -29,6 +30,9 @@ export class ScrollAxis {
   runway = 0;
   /** The part of the runway that behaviors give back only once the list is at its start. */
   kept = 0;
+  /** The last reading's. */
+  shifted = 0;
+  foothold: Foothold | undefined;
   /** Each behavior's `scrollRange`, where that is positive. */
   ranges = new Map<SceneNode, number>();
   request: ScrollRequest | undefined;
@@ -80,12 +84,13 @@ export class ScrollAxis {
   }
 
   /** Runs a delta that the position has already made. */
-  dispatch(accepted: readonly SceneNode[], delta: number, type: ScrollType): void {
+  dispatch(accepted: readonly SceneNode[], delta: number, type: ScrollType, isTrial = false): void {
     const { list } = this;
     const claims: Record<ViewId, number> = {};
-    dispatchScroll(accepted, {
+    const untaken = dispatchScroll(accepted, {
       axis: this.axis,
       type,
+      isTrial,
       delta,
       scrollList: (offered) => {
         const before = this.list;
@@ -100,6 +105,8 @@ export class ScrollAxis {
           node.fail('a scroll hook', `it consumed ${claim} px but has no scrollRange. Declare how much it holds`);
       },
     });
+    // Room that was kept for a behavior which does not want it now. The content moves through it all the same.
+    if (untaken > 0) this.list += untaken;
     this.#note({ delta, type, list: this.list - list, claims });
   }
 
@@ -120,12 +127,19 @@ export class ScrollAxis {
     return direction < 0 ? this.position < 1 : this.position > this.max - 1;
   }
 
-  /** When the content shrinks, the browser pulls the position back. That comes out of the list and is no scroll. */
+  /** Moves the list under the behaviors, as far as there is any, without their hearing of a scroll. */
+  shift(distance: number): void {
+    const moved = this.list > 0 ? Math.max(distance, -this.list) : 0;
+    if (moved === 0) return;
+    this.list += moved;
+    this.position += moved;
+    for (const node of this.scene.nodes) node.uncommitted = true;
+  }
+
+  /** When the content shrinks, the browser pulls the position back. That is no scroll. */
   setMax(max: number): void {
-    const lost = clamp(this.position - max, 0, this.list);
     this.max = max;
-    this.list -= lost;
-    this.position -= lost;
+    this.shift(Math.min(0, max - this.position));
   }
 
   /** Shows the position to behaviors and layout. */
@@ -133,6 +147,7 @@ export class ScrollAxis {
     if (this.axis === 'x') return;
     const { stage } = this.scene;
     const { lead, scroller } = stage.viewport;
+    this.foothold &&= dragFoothold(this.foothold, { y: this.position, maxY: Infinity, shifted: this.shifted });
     stage.listScroll = this.list;
     stage.consumedScroll = this.consumed;
     stage.rootScroll = scroller === 'inner' ? 0 : Math.max(0, this.position - lead);
@@ -141,9 +156,9 @@ export class ScrollAxis {
 
   /** Returns the function that undoes all scrolling from now on. */
   save(): () => void {
-    const { position, max, list, request, sessions } = this;
+    const { position, max, list, request, sessions, foothold } = this;
     return () => {
-      Object.assign(this, { position, max, list, request, sessions });
+      Object.assign(this, { position, max, list, request, sessions, foothold });
       this.publish();
     };
   }

@@ -1,31 +1,46 @@
 import type { ScrollType } from '../behavior/hooks.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Drag } from '../input/drag.js';
+import { HeaderStick } from '../layout/header-stick.js';
 import type { ScrollCommand, ScrollerInput, ScrollReading } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
+import type { SceneNode } from '../scene/scene-node.js';
 import { NOTHING_CONSUMED, replay, type Survey, survey } from './runway.js';
 import { ScrollAxis } from './scroll-axis.js';
 
 type Touch = Extract<ScrollerInput, { type: 'touch' }>;
+
+/** Pixels. More than an arrow key scrolls. */
+const JUMP = 48;
 
 /** The coordinator's scroller. Decides from the page's events when scrolls start, fling and stop. */
 export class Scroller {
   readonly x: ScrollAxis;
   readonly y: ScrollAxis;
   readonly axes: readonly ScrollAxis[];
+  readonly stick: HeaderStick;
   survey: Survey = NOTHING_CONSUMED;
 
   #finger: Drag | undefined;
   /** What fingers and wheels pushed during this report. */
   #pushed: Record<Axis, number> = { x: 0, y: 0 };
   #moved = false;
+  /** A finger or wheel has had a part in the present scroll. */
+  #isUsers = false;
   #shape = '';
+  #headerHeight: number | undefined;
   #scrollerId = 0;
 
   constructor(private readonly scene: Scene) {
     this.x = new ScrollAxis('x', scene);
     this.y = new ScrollAxis('y', scene);
     this.axes = [this.x, this.y];
+    this.stick = new HeaderStick(scene, this);
+  }
+
+  get isAtRest(): boolean {
+    const { sessions, request } = this.y;
+    return !sessions.touch && !sessions['non-touch'] && !request;
   }
 
   typeFor(axis: ScrollAxis): ScrollType {
@@ -37,8 +52,12 @@ export class Scroller {
   fit(reading: ScrollReading): void {
     const { scene, y } = this;
     const { scroller, scrollerId, waited, lead, padding } = scene.stage.viewport;
-    const header = scene.nodes.find((node) => node.role === 'header');
-    const returned = this.axes.map((axis) => Math.min(axis.nested, axis.runway) - axis.consumed);
+    const { header } = scene;
+    const before = this.axes.map((axis) => ({
+      consumed: axis.consumed,
+      isFull: axis.consumed > Math.min(axis.nested, axis.ranges.get(header as SceneNode) ?? axis.runway) - 1,
+      isReturned: Math.abs(axis.consumed - axis.kept) < 1 && header?.box.height !== this.#headerHeight,
+    }));
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
     y.origin = lead + Math.max(0, above);
     for (const axis of this.axes) {
@@ -66,10 +85,14 @@ export class Scroller {
     } else if (isAnotherList || shape !== this.#shape) {
       this.axes.forEach((axis, index) => {
         axis.max = maxOf(reading, axis);
-        replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), Math.max(0, returned[index] ?? 0));
+        // A bar that was all gone, or all back, stays so whatever its size is now.
+        const { consumed, isFull, isReturned } = before[index] as (typeof before)[number];
+        const wanted = isFull && !header?.held ? Infinity : isReturned ? axis.kept : consumed;
+        replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), this.#shape ? wanted : Infinity);
       });
     }
     this.#shape = shape;
+    this.#headerHeight = header?.box.height;
     this.#scrollerId = scrollerId;
     y.publish();
     scene.propagate();
@@ -84,9 +107,18 @@ export class Scroller {
     else if (input.type === 'scroll-end') this.#end(applied);
     else if (input.type === 'touch') this.#touch(input);
     else this.#push(input.x, input.y);
+    if (input.type !== 'scroll') this.#isUsers = input.type !== 'scroll-end';
   }
 
   scroll(reading: ScrollReading): void {
+    const { scene, y } = this;
+    const { shifted = y.shifted } = reading;
+    const moved = reading.y - y.position;
+    y.shift(clamp(shifted - y.shifted, Math.min(0, moved), Math.max(0, moved)));
+    y.shifted = shifted;
+    // A virtual list that goes to a row counts on all of itself showing, so the header must not come back over it.
+    if (scene.stage.isVirtual && !this.#isUsers && !y.request && y.position - reading.y > JUMP)
+      replay(scene, y, clamp(reading.y, 0, reading.maxY));
     for (const axis of this.axes) {
       axis.setMax(maxOf(reading, axis));
       const before = axis.position;

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry.js';
-import { carriedBy } from '../layout/placement.js';
+import { carriedBy, stuckBy } from '../layout/placement.js';
 import type { Keyframe, Property, Track } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
@@ -53,7 +53,8 @@ export class Channels {
     let at = 0;
     for (const node of this.nodes) {
       for (const view of node.family) {
-        const carried = view === node ? carriedBy(node, this.stage, this.scroller) : 0;
+        const carried =
+          view === node ? carriedBy(node, this.stage, this.scroller) : stuckBy(view, node, this.stage, this.scroller);
         values[at++] = view.x + view.shiftX;
         values[at++] = view.y + view.shiftY - carried;
         values[at++] = view.scaleX;

@@ -67,7 +67,7 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
       values.some((value, index) => Math.abs(value - (last[index] as number)) * channel.weight > 1),
     );
     if (!moves || !rest.every(matches)) return undefined;
-    const { origin, kept } = scroller[track.axis];
-    return { first, min: Math.min(start, Math.max(keyframes[first - 1]?.[0] ?? 0, origin + kept)) };
+    const { origin, kept, shifted } = scroller[track.axis];
+    return { first, shifted, min: Math.min(start, Math.max(keyframes[first - 1]?.[0] ?? 0, origin + kept)) };
   };
 }

@@ -4,15 +4,16 @@ import { clamp } from '../geometry.js';
 import type { Keyframe, ScrollTrack } from '../protocol.js';
 
 /** The track once the scroller has been at `position`. The same object if that changes nothing. */
-export function slide(track: ScrollTrack, position: number): ScrollTrack {
+export function slide(track: ScrollTrack, position: number, shifted = 0): ScrollTrack {
   const { keyframes, sliding } = track;
   if (!sliding) return track;
   const start = (keyframes[sliding.first] as Keyframe)[0];
   const end = (keyframes.at(-1) as Keyframe)[0];
-  const shift = Math.max(position - clamp(position, start, end), sliding.min - start);
-  if (Math.abs(shift) < 1e-6) return track;
+  const shift = Math.max(clamp(shifted - sliding.shifted, position - end, position - start), sliding.min - start);
+  if (Math.abs(shift) < 1e-6 && shifted === sliding.shifted) return track;
   return {
     ...track,
+    sliding: { ...sliding, shifted },
     keyframes: keyframes.map(([at, ...values], index) => [index < sliding.first ? at : at + shift, ...values]),
   };
 }

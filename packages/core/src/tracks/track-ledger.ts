@@ -41,7 +41,8 @@ export class TrackLedger {
     for (const { tracks } of this.#installed.values()) {
       for (const property in tracks) {
         const track = tracks[property as Property] as ScrollTrack;
-        tracks[property as Property] = slide(track, this.scroller[track.axis].position);
+        const { position, shifted } = this.scroller[track.axis];
+        tracks[property as Property] = slide(track, position, shifted);
       }
     }
   }

@@ -45,6 +45,9 @@ export function scaleOf(element: HTMLElement): { x: number; y: number } {
   return { x: ratio(width, element.offsetWidth), y: ratio(height, element.offsetHeight) };
 }
 
+/** How much of that is CSS `zoom`, which unlike a transform is part of layout. */
+export const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;
+
 /** A point on the screen and the scale there, against which boxes are measured. */
 export interface Origin {
   readonly left: number;

@@ -18,6 +18,8 @@ export function laneOf(targets: readonly Target[], thread: 'worker' | 'main'): L
   const animations = targets.flatMap(({ element, pseudo }) =>
     element.getAnimations({ subtree: pseudo !== undefined }).filter(({ effect }) => {
       const { target, pseudoElement } = effect as KeyframeEffect;
+      // A header's foothold is layout's input, and no track.
+      if ((effect as KeyframeEffect).getKeyframes()[0]?.marginTop) return false;
       return target === element && pseudoElement === (pseudo ?? null);
     }),
   );

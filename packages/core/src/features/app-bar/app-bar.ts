@@ -2,9 +2,10 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
-import { collapsedHeight, collapseRow, isScrimShown, showScrim } from './collapsing-row.js';
+import { HELD, isHeld, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
+import { collapsedHeight, collapseRow, isScrimShown, showScrim, stickToolbars } from './collapsing-row.js';
 import { barFling, startsBarDrag } from './drag.js';
-import { ROW } from './row-parts.js';
+import { flagsOf, ROW } from './row-parts.js';
 import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
 import { styleTitle } from './title.js';
 
@@ -20,6 +21,10 @@ export interface AppBarState {
 interface State extends AppBarState {
   /** The offset at which a pointer took it. */
   draggedFrom?: number;
+  /** What is left of the tolerance: positive before it hides, negative before it returns. */
+  slack: number;
+  /** As of the last layout. */
+  rows: Row[];
   /** What the page was last told. */
   scrims: boolean[];
   told?: AppBarOffset;
@@ -40,6 +45,7 @@ export interface AppBarOffset {
 }
 
 const OPTIONS = {
+  ...TOLERANCE_OPTIONS,
   liftOnScroll: option.boolean(),
   /** Set by the page's `onOffset`. An offset that nobody watches is not worth a message in every frame. */
   offsetWatched: option.boolean(),
@@ -57,7 +63,7 @@ function rowsOf(bar: Bar): Row[] {
     const top = bottom;
     const height = outerHeight(row);
     bottom += height;
-    return { top, height, minHeight: collapsedHeight(row), flags: row.options.scrollFlags };
+    return { top, height, minHeight: collapsedHeight(row), flags: flagsOf(row, bar) };
   });
 }
 
@@ -91,7 +97,7 @@ function settleTo(bar: Bar, offset: number, animate = true): void {
 function isLifted(bar: Bar): boolean {
   if (bar.options.liftOnScroll) return bar.parent.listScroll >= NEAR;
   const hidden = -bar.state.offset;
-  return rowsOf(bar).some(
+  return bar.state.rows.some(
     (row) =>
       has(row, 'scroll', 'exitUntilCollapsed') && hidden > 0 && hidden > row.top + row.height - row.minHeight - NEAR,
   );
@@ -111,16 +117,22 @@ export const appBar = defineBehavior({
   pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
-  state: { offset: 0, range: 0, quickReturnRange: 0, scrims: [] } as State,
+  css: [HELD, 'overflow-y'],
+  state: { offset: 0, range: 0, quickReturnRange: 0, slack: 0, rows: [], scrims: [] } as State,
 
   onLayout(bar) {
     const rows = rowsOf(bar);
+    bar.held = isHeld(bar.options, bar.css);
+    bar.state.rows = rows;
     bar.state.range = totalRange(rows);
     bar.state.quickReturnRange = quickReturnRange(rows);
     for (const row of bar.parts.rows) {
       row.setStyle('--scrollwork-content-scrim', row.options.contentScrim);
       styleTitle(row, bar.parent.rtl);
+      stickToolbars(row, bar, bar.parts.rows[0]?.box.y ?? 0);
     }
+    // For what sticks below the bar.
+    bar.setData('scrollwork-ranges', `${bar.state.range} ${bar.held ? 0 : bar.state.quickReturnRange}`);
     setOffset(bar, bar.state.offset);
     // The rows may be others now, so their scrims start afresh.
     if (rows.length !== bar.state.scrims.length) bar.state.scrims = [];
@@ -129,18 +141,30 @@ export const appBar = defineBehavior({
   scrollRange: (bar, axis) => (axis === 'y' ? bar.state.range : 0),
 
   onNestedPreScroll(bar, { delta }) {
-    return consume(bar, delta, delta > 0 ? 0 : Math.min(0, bar.state.quickReturnRange - bar.state.range));
+    const { state } = bar;
+    const tolerance = state.quickReturnRange > 0 ? bar.options.tolerance : 0;
+    const slack = Math.max(state.slack, -bar.parent.listScroll);
+    const ignored = clamp(delta, Math.min(0, slack), Math.max(0, slack));
+    const taken = consume(bar, delta - ignored, delta > 0 ? 0 : Math.min(0, state.quickReturnRange - state.range));
+    state.slack = clamp(slack - delta + taken, -tolerance, tolerance) + 0;
+    return taken;
   },
 
-  onNestedScroll: (bar, { unconsumed }) => (unconsumed < 0 ? consume(bar, unconsumed) : 0),
+  onNestedScroll(bar, { unconsumed }) {
+    if (unconsumed >= 0) return 0;
+    bar.state.slack = 0;
+    return consume(bar, unconsumed);
+  },
 
   onStopNestedScroll(bar, { flinging }) {
     const { offset } = bar.state;
-    const target = -snapTarget(rowsOf(bar), -offset);
-    if (!flinging && bar.state.draggedFrom === undefined && Math.abs(target - offset) >= NEAR) settleTo(bar, target);
+    const target = -snapTarget(bar.state.rows, -offset);
+    if (!flinging && !bar.held && bar.state.draggedFrom === undefined && Math.abs(target - offset) >= NEAR)
+      settleTo(bar, target);
   },
 
   onRequestedScroll(bar, delta) {
+    bar.state.slack = 0;
     consume(bar, delta);
   },
 
@@ -156,7 +180,7 @@ export const appBar = defineBehavior({
     }
     state.draggedFrom = undefined;
     const flung = barFling(held, state.range, vy);
-    const snapped = -snapTarget(rowsOf(bar), -flung.offset);
+    const snapped = -snapTarget(bar.state.rows, -flung.offset);
     if (snapped === flung.offset) bar.requestScroll(state.offset - snapped, flung.duration);
     else settleTo(bar, snapped);
   },
@@ -176,7 +200,10 @@ export const appBar = defineBehavior({
     bar.setData('state', expanded ? 'expanded' : offset < NEAR - range ? 'collapsed' : 'intermediate');
     bar.setData('lifted', isLifted(bar));
     // A jump up the list brings back the quick-return rows, and leaves alone a bar that was expanded from code.
-    const covering = Math.max(Math.min(0, quickReturnRange - range), bar.parent.listScroll >= NEAR ? offset : -range);
+    const covering = Math.max(
+      Math.min(0, quickReturnRange - range),
+      bar.held || bar.parent.listScroll >= NEAR ? offset : -range,
+    );
     bar.scrollPadding = bar.box.height + Math.round(covering);
 
     bar.state.scrims = bar.parts.rows.map((row, index) => {

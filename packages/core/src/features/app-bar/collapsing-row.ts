@@ -1,4 +1,4 @@
-import type { Parent } from '../../behavior/view.js';
+import type { Parent, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { layerOf, type RowView } from './row-parts.js';
 import { outerHeight } from './rows.js';
@@ -20,6 +20,23 @@ function scrimTrigger(row: RowView): number {
   const { height } = row.box;
   const least = collapsedHeight(row);
   return row.options.scrimVisibleHeightTrigger ?? (least > 0 ? Math.min(2 * least, height) : Math.trunc(height / 3));
+}
+
+/**
+ * Leaves pinned layers to `position: sticky` where that does the same as their pose. It is exact in every browser, and
+ * unlike a transform it does not trap fixed menus. `top` is where the first row begins.
+ */
+export function stickToolbars(row: RowView, bar: View, top: number): void {
+  const { css, parts } = row;
+  const isPlain = css.padding === '0px' && css['border-width'] === '0px';
+  const hasOwnScrollport = [row, bar].some((view) => /hidden|auto|scroll/.test(view.css['overflow-y'] ?? ''));
+  for (const layer of parts.layers) {
+    const isPinned = layer.options.collapseMode === 'pin';
+    // A row clips its picture, and would clip an open menu along with it.
+    const sticks = isPinned && isPlain && !hasOwnScrollport && !(layer.overflows && css['overflow-y'] === 'clip');
+    layer.setData('scrollwork-unstuck', isPinned && !sticks);
+    layer.stickAt = sticks && layer.css.position === 'sticky' ? top + layer.box.y : undefined;
+  }
 }
 
 /** Poses the layers of a row that has moved up by `hidden`. */

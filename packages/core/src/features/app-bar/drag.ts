@@ -8,7 +8,7 @@ const FRAME = 16;
 
 /** As on Android, not while the list is away from its top. */
 export function startsBarDrag(bar: Child, pointer: Pointer): boolean {
-  return bar.parent.scroller === 'inner' && bar.parent.listScroll < 1 && pointer.drags(bar, 'y');
+  return !bar.held && bar.parent.scroller === 'inner' && bar.parent.listScroll < 1 && pointer.drags(bar, 'y');
 }
 
 /** Where a fling from `offset` ends within `range`, and how long it takes to get there. It never goes on into the list. */

@@ -1,6 +1,7 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Timing } from '../../behavior/view.js';
 import { distanceBelow, finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
+import { followScroll, HELD, isHeld, type Leaving, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 
 const ENTER: Timing = { duration: 225, easing: 'linear-out-slow-in' };
 const EXIT: Timing = { duration: 175, easing: 'fast-out-linear-in' };
@@ -9,14 +10,16 @@ const EXIT: Timing = { duration: 175, easing: 'fast-out-linear-in' };
 export const hideOnScroll = defineBehavior({
   name: 'hide-on-scroll',
   defaults: { gravity: 'bottom fill-horizontal', insetEdge: 'bottom' },
-  state: { scrolledAway: false } as Presence & { scrolledAway: boolean },
+  options: TOLERANCE_OPTIONS,
+  css: [HELD],
+  state: { scrolledAway: false, against: 0 } as Presence & Leaving,
 
   onLayout(bar) {
     if (bar.hidden) bar.y = distanceBelow(bar);
   },
 
   onNestedScroll(bar, { consumed }) {
-    if (consumed !== 0) bar.state.scrolledAway = consumed > 0;
+    if (!isHeld(bar.options, bar.css)) followScroll(bar.state, consumed, bar.options.tolerance);
   },
 
   onCommit(bar) {

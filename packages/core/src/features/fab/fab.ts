@@ -2,6 +2,7 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
 import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
+import { followScroll, type Leaving, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 import { appBar } from '../app-bar/app-bar.js';
 import { collapsedHeight } from '../app-bar/collapsing-row.js';
 import { bottomSheet } from '../sheets/bottom-sheet.js';
@@ -10,15 +11,23 @@ export interface FabMessage {
   shown: boolean;
 }
 
-interface State extends Presence {
+interface State extends Presence, Leaving {
   hiddenByApp: boolean;
-  scrolledAway: boolean;
   /** What it is anchored to has left it no room. */
   crowdedOut: boolean;
 }
 
 const SHRUNK = 0.4;
 const DURATION = 300;
+
+interface ScrollOptions {
+  fabSize: string;
+  hideOnScroll: boolean;
+  shrinkOnScroll: boolean;
+}
+
+const shrinks = ({ fabSize, shrinkOnScroll }: ScrollOptions): boolean => fabSize === 'extended' && shrinkOnScroll;
+const heedsScroll = (options: ScrollOptions): boolean => options.hideOnScroll || shrinks(options);
 
 function isCrowdedOut({ box, margin }: Child, anchor: Child): boolean {
   if (anchor.is(bottomSheet)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
@@ -36,16 +45,21 @@ export const fab = defineBehavior({
   name: 'fab',
   defaults: { gravity: 'bottom end', dodgeInsetEdges: 'bottom' },
   options: {
-    fabSize: option.choice(['standard', 'normal', 'mini'], 'standard'),
+    fabSize: option.choice(['standard', 'normal', 'mini', 'extended'], 'standard'),
     autoHide: option.boolean(true),
     hideOnScroll: option.boolean(),
+    shrinkOnScroll: option.boolean(true),
+    tolerance: TOLERANCE_OPTIONS.tolerance,
   },
-  state: { hiddenByApp: false, scrolledAway: false, crowdedOut: false } as State,
+  state: { hiddenByApp: false, scrolledAway: false, against: 0, crowdedOut: false } as State,
 
   onLayout(fab) {
     // Propagation follows, and sets it again if it still holds.
     fab.state.crowdedOut = false;
-    fab.state.scrolledAway &&= fab.options.hideOnScroll;
+    fab.state.scrolledAway &&= heedsScroll(fab.options);
+    // It shrinks toward the side that it is nearer to, or else its middle.
+    const offCentre = Math.round(fab.box.x + fab.box.width / 2 - fab.parent.width / 2);
+    fab.setStyle('--scrollwork-fab-side', shrinks(fab.options) ? String((1 + Math.sign(offCentre)) / 2) : undefined);
   },
 
   onDependencyChanged(fab, dependency) {
@@ -54,10 +68,10 @@ export const fab = defineBehavior({
     }
   },
 
-  onStartNestedScroll: (fab, { axis }) => axis === 'y' && fab.options.hideOnScroll,
+  onStartNestedScroll: (fab, { axis }) => axis === 'y' && heedsScroll(fab.options),
 
   onNestedScroll(fab, { consumed }) {
-    if (consumed !== 0) fab.state.scrolledAway = consumed > 0;
+    followScroll(fab.state, consumed, fab.options.tolerance);
   },
 
   onMessage(fab, { shown }: FabMessage) {
@@ -66,8 +80,14 @@ export const fab = defineBehavior({
   },
 
   onCommit(fab) {
+    // If the content shrinks until nothing is left to scroll, no scroll could ever bring it back.
+    fab.state.scrolledAway &&= fab.parent.listScroll > 0;
     const { hiddenByApp, scrolledAway, crowdedOut } = fab.state;
-    const shown = !(hiddenByApp || scrolledAway || crowdedOut);
+    const shown = !(hiddenByApp || (scrolledAway && fab.options.hideOnScroll) || crowdedOut);
+    const isShrunk = scrolledAway && shrinks(fab.options);
+    fab.setData('shrunk', isShrunk);
+    // Not from the start, when a transition would have it slide into its first place.
+    if (isShrunk) fab.setData('scrollwork-resizes', true);
     setPresence(fab, shown, shown ? { scale: 1, opacity: 1 } : { scale: SHRUNK, opacity: 0 }, { duration: DURATION });
   },
 

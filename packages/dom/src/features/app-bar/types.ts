@@ -3,7 +3,7 @@ import type { Gravity } from '@scrollwork/core/shared';
 import type { OneOrMore } from '../../helpers/one-or-more.js';
 
 type TitleOptions<End extends string> = {
-  [Name in `${End}Title${'Margin' | `Margin${'Start' | 'End' | 'Top' | 'Bottom'}` | 'TextSize'}`]: number;
+  [Name in `${End}Title${'Margin' | `Margin${'Start' | 'End' | 'Top' | 'Bottom'}` | 'TextSize'}`]: number | string;
 } & Record<`${End}TitleGravity`, OneOrMore<Gravity>> &
   Record<`${End}TitleTextColor`, string>;
 
@@ -11,9 +11,12 @@ export interface AppBarAttributes extends TitleOptions<'expanded'>, TitleOptions
   liftOnScroll: boolean;
   scrollFlags: OneOrMore<ScrollFlag>;
   contentScrim: string;
-  scrimVisibleHeightTrigger: number;
+  scrimVisibleHeightTrigger: number | string;
   scrimAnimationDuration: number;
   collapseMode: 'pin' | 'parallax' | 'title' | 'none';
   parallaxMultiplier: number;
-  overlapTop: number;
+  overlapTop: number | string;
+  virtualList: boolean;
+  tolerance: number | string;
+  held: boolean;
 }

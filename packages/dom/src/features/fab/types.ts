@@ -1,7 +1,8 @@
 export interface FabAttributes {
-  fabSize: 'standard' | 'mini';
+  fabSize: 'standard' | 'mini' | 'extended';
   autoHide: boolean;
   hideOnScroll: boolean;
+  shrinkOnScroll: boolean;
 }
 
 export interface FabEvents {

@@ -13,7 +13,9 @@ const isEnabled = (tab: HTMLElement): boolean => !tab.matches(':disabled, [aria-
 function tabForKey(key: string, tabs: HTMLElement[], from: HTMLElement, rtl: boolean): HTMLElement | undefined {
   const enabled = tabs.filter((tab) => isEnabled(tab) || tab === from);
   if (key === 'Home' || key === 'End') return enabled.at(key === 'Home' ? 0 : -1);
-  if (key === 'Enter' || key === ' ') return from.localName === 'button' ? undefined : from;
+  // The browser turns these into a click, which for a link also follows it.
+  if (from.matches(key === 'Enter' ? 'button, a[href]' : 'button') && /^(Enter| )$/.test(key)) return undefined;
+  if (key === 'Enter' || key === ' ') return from;
   if (key !== 'ArrowLeft' && key !== 'ArrowRight') return undefined;
   return enabled.at((enabled.indexOf(from) + ((key === 'ArrowRight') !== rtl ? 1 : -1)) % enabled.length);
 }

@@ -25,6 +25,11 @@ const isPlaced = ({ element, reading }: FoundNode): boolean =>
 /** One that is shelved is checked when it shows again. */
 const isReadable = ({ element }: FoundNode): boolean => !element.hasAttribute(SHELVED);
 
+/** To measure it would cut the transition short, so it is checked when that ends. */
+const isResizing = ({ element }: FoundNode): boolean =>
+  element.hasAttribute('data-scrollwork-resizes') &&
+  element.getAnimations().some((each) => 'transitionProperty' in each);
+
 /** Tells whether the last measurement still holds. It lifts nothing, so after the browser's own layout it costs none. */
 export class ChangeCheck {
   readonly #shapes = new Shapes();
@@ -46,7 +51,9 @@ export class ChangeCheck {
   /** The nodes that have changed. It is empty if only the scene around them has, and undefined if nothing has. */
   changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] | undefined {
     const { measurer } = this;
-    const suspects = measurer.found.filter((node) => (restyled || nodes.has(node.element)) && isReadable(node));
+    const suspects = measurer.found.filter(
+      (node) => (restyled || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
+    );
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));
     const sceneDiffers = this.#shapes.differs(
@@ -82,7 +89,9 @@ export class ChangeCheck {
     const list = scroller.kind === 'inner' ? scroller.element : undefined;
     return [
       viewport,
+      attributes.keylines,
       scroller.element?.clientHeight,
+      scroller.locked,
       list && getComputedStyle(list).rowGap,
       scroller.kind === 'outer' && isTransformedIn(root, scroller.element),
       found.map(({ element, behavior }) => [viewIds.idOf(element), behavior, element.id]),

@@ -1,9 +1,11 @@
 // A shape is whatever can be read of a node as it stands and would change its measurement. It leaves out all that a
 // scroll, a transform or our own placement changes, and is only ever compared with an earlier one.
 import type { Reading } from '@scrollwork/core/shared';
+import { overflows } from '../../helpers/find-lists.js';
 import { boxOf, isDisplayed, lengthOf, originAt, scaleOf, textOf } from '../../helpers/geometry.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import type { PartFinder } from '../measure/find-parts.js';
+import { readLengths } from '../measure/read-lengths.js';
 import type { OwnLengths } from './read-twins.js';
 
 export type Shape = unknown[];
@@ -11,11 +13,15 @@ export type Shape = unknown[];
 /** How far into a float to look. What lies deeper shows in the size of what holds it. */
 const MAX_INSIDE = 100;
 
+/** Of a part that sticks, it changes with the scroll. */
+const topOf = (element: HTMLElement): number =>
+  element.hasAttribute('data-scrollwork-sticks') ? 0 : element.offsetTop;
+
 function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
   const offsets: number[] = [];
   // Short of the root's children, whose offsets change as they stick.
   for (let level: HTMLElement | null = element; level && level.parentElement !== root; level = level.parentElement)
-    offsets.push(level.offsetLeft, level.offsetTop);
+    offsets.push(level.offsetLeft, topOf(level));
   return offsets;
 }
 
@@ -32,12 +38,14 @@ function askedOf(
       // An element that we added changes only as the engine says.
       if (each.hasAttribute('data-scrollwork-chrome')) return finder.idOf(each);
       const own = getComputedStyle(each, part.pseudo);
-      const top = each.offsetTop - (sliding && first ? first.offsetTop : 0);
+      const top = topOf(each) - (sliding && first ? first.offsetTop : 0);
       const box = part.pseudo ? [] : [finder.idOf(each), each.offsetLeft, top, each.offsetWidth];
       return [box, own.width, own.height, own.margin, own.minHeight, askedOf(each, own, part, finder)];
     }),
   );
-  return [reading.css?.map((name) => style.getPropertyValue(name)), textOf(element, reading), parts];
+  const lengths = readLengths(element, reading.lengths, { width: innerWidth, height: innerHeight });
+  const css = reading.css?.map((name) => style.getPropertyValue(name));
+  return [css, lengths, textOf(element, reading), reading.overflow && overflows(element), parts];
 }
 
 /** A float's own size is pinned, so it is what is in it that shows when it wants another. */
@@ -85,7 +93,14 @@ export function nodeShape(
     return [shape, own?.margin, element.offsetLeft, Math.round(element.offsetTop - lengthOf(style.marginTop))];
   shape.push(style.height, lengthOf(style.minHeight));
   if (reading.role === 'float') return [shape, own && floatShape(element, root, own)];
-  return [shape, style.margin, element.offsetLeft, element.offsetWidth, offsetsIn(root, element)];
+  // A header's margins are its foothold's. The page's own show in where the content is.
+  return [
+    shape,
+    reading.role !== 'header' && style.margin,
+    element.offsetLeft,
+    element.offsetWidth,
+    offsetsIn(root, element),
+  ];
 }
 
 /** A child of the root that is no node still pushes the header and the content down. */

@@ -4,7 +4,18 @@
 /** In this namespace a tag matches the page's selectors, but loads nothing and constructs no custom element. */
 const INERT_NAMESPACE = 'http://www.w3.org/2000/svg';
 const SELECTABLE = /^(id|class|role|type|aria-[\w-]+|data-(?!scrollwork-(pin|shifted|measuring)$)[\w-]+)$/;
-const LENGTHS = ['margin', 'top', 'right', 'bottom', 'left', 'width', 'height', 'min-height', 'max-height'] as const;
+const LENGTHS = [
+  'margin',
+  'top',
+  'right',
+  'bottom',
+  'left',
+  'width',
+  'height',
+  'min-height',
+  'max-height',
+  'translate',
+] as const;
 
 /** An element's lengths as the page's CSS gives them, before any layout. */
 export type OwnLengths = Record<(typeof LENGTHS)[number], string>;

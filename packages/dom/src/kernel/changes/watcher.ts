@@ -18,6 +18,11 @@ export interface WatcherEvents {
 /** Milliseconds. */
 const OVERDUE = 100;
 
+/** After these, CSS alone may have opened a menu or restyled a bar. The content gets only the two that are rare. */
+const USES = ['click', 'keyup', 'focusin', 'focusout', 'pointerover', 'transitionend'];
+
+const lockIn = (style: string | null): string | undefined => style?.match(/overflow[^;]*/g)?.join();
+
 const optionsIn = ({ options = [], parts = {} }: Reading): string[] => [
   ...options.map((name) => `data-${name}`),
   ...Object.values(parts).flatMap(optionsIn),
@@ -60,6 +65,7 @@ export class Watcher {
     const restyled = (): void => this.#suspect([], true);
     const reflowed = (): void => events.onChange([...this.#nodes] as HTMLElement[]);
     window.addEventListener('resize', restyled, { signal });
+    for (const type of USES) root.addEventListener(type, this.#onUse, { capture: true, passive: true, signal });
     // A new font changes the width of text that keeps its name for it.
     document.fonts.addEventListener('loadingdone', reflowed, { signal });
     for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
@@ -94,7 +100,7 @@ export class Watcher {
     this.#around.disconnect();
     this.#around.observe(root, { attributes: true });
     for (let ancestor = parentOf(root); ancestor; ancestor = parentOf(ancestor)) {
-      this.#around.observe(ancestor, { childList: true, attributes: true });
+      this.#around.observe(ancestor, { childList: true, attributeOldValue: true });
       resizing.add(ancestor);
     }
 
@@ -139,6 +145,14 @@ export class Watcher {
     clearTimeout(this.#overdue);
     this.#listeners.abort();
   }
+
+  readonly #onUse = ({ type, target }: Event): void => {
+    const nodes = this.#nodesAround(target as Node);
+    const isBar = nodes
+      .at(-1)
+      ?.matches('[data-scrollwork-header], [data-scrollwork-pin]:not([data-scrollwork-scrolls])');
+    if (isBar || type === 'click' || type === 'keyup') this.#suspect(nodes, false);
+  };
 
   #observeSize(element: Element): void {
     this.#resizes.observe(element, { box: 'border-box' });
@@ -186,11 +200,12 @@ export class Watcher {
     return deeper.length > 0 || hasLeft || (target === root && added.some((each) => asNode(each, root, manifest)));
   }
 
-  #restyles({ type, target, attributeName }: MutationRecord): boolean {
+  #restyles({ type, target, attributeName, oldValue }: MutationRecord): boolean {
     const { root } = this;
     if (type !== 'attributes') return target === root;
-    // Ancestors' inline styles are set in every frame by animations and scroll locks, and seldom reach in.
-    if (!root.contains(target)) return attributeName !== 'style';
+    // Ancestors' inline styles are set in every frame by animations, and seldom reach in. A scroll lock does.
+    if (!root.contains(target))
+      return attributeName !== 'style' || lockIn(oldValue) !== lockIn((target as Element).getAttribute('style'));
     return target === root || target.parentNode === root;
   }
 }

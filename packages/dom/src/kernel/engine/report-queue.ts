@@ -94,8 +94,14 @@ export class ReportQueue {
   get isAnswerEmpty(): boolean {
     const [answer, ...more] = this.#answers;
     if (!answer || more.length > 0 || answer.inputs.some(({ type }) => type !== 'scroll')) return false;
-    const { views, events, errors, scroll, scroller, consumed } = answer.update;
-    return views.length + events.length + errors.length === 0 && !scroll && !scroller && consumed === this.#consumed;
+    const { views, events, errors, scroll, scroller, returning, consumed } = answer.update;
+    return (
+      views.length + events.length + errors.length === 0 &&
+      !scroll &&
+      !scroller &&
+      !returning &&
+      consumed === this.#consumed
+    );
   }
 
   get measuring(): boolean {

@@ -108,13 +108,18 @@ export class FrameLoop {
   }
 
   /** The page has changed. A list that has grown is reported from here, rather than in a frame of our own. */
-  #afterCheck({ nodes }: Suspicion): void {
-    const { reports, scrollers, clock, pageSides } = this.#parts;
+  #afterCheck({ nodes, restyled }: Suspicion): void {
+    const { reports, scrollers, clock, pageSides, measurer, painter, padding } = this.#parts;
     this.#reading = this.#frame === undefined && !reports.pending;
     readPositions(this.#parts, this.#waiters.awaited, true);
     if (this.#reading) reports.flush(this.#now - clock.skew, scrollers.interactions, false);
     this.#reading = false;
+    measurer.clip.look(measurer.awake.found.length > 0);
     pageSides.running?.render(nodes);
+    // Before the paint, or a position that has changed under the bars would show them elsewhere for a frame.
+    painter.follow();
+    measurer.clip.write(restyled);
+    if (restyled) padding.use(measurer.scroller);
     if (this.#waiters.awaited) this.#requestFrame();
   }
 
@@ -158,13 +163,13 @@ export class FrameLoop {
 
   stop(): void {
     if (this.signal.aborted) return;
-    const { changes, scrollers, pointers, clock, pageSides, reports, painter, runway, measurer } = this.#parts;
+    const { changes, scrollers, pointers, clock, pageSides, reports, painter, runway, padding, measurer } = this.#parts;
     this.#life.abort();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
     for (const part of [changes.watcher, scrollers, pointers, clock, pageSides]) part.stop();
     reports.close();
     painter.clear();
-    for (const part of [runway, measurer, this.#waiters]) part.release();
+    for (const part of [runway, padding, measurer, this.#waiters]) part.release();
     this.#readiness.resolve();
   }
 

@@ -7,6 +7,7 @@ import { Measurer } from '../measure/measurer.js';
 import { ViewIds } from '../measure/view-ids.js';
 import type { PageSideLoader } from '../page-side/page-sides.js';
 import { Runway } from '../scroll/runway.js';
+import { ScrollPadding } from '../scroll/scroll-padding.js';
 import { Scrollers } from '../scroll/scrollers.js';
 import { Painter } from '../write/painter.js';
 import { Clock } from './clock.js';
@@ -22,6 +23,7 @@ export interface Parts {
   readonly clock: Clock;
   readonly painter: Painter;
   readonly runway: Runway;
+  readonly padding: ScrollPadding;
   readonly pageSides: PageSideLoader;
 }
 
@@ -39,15 +41,16 @@ export function assemble(
   reports.sampled = !hasScrollTimeline(root);
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
-  const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
+  const painter = new Painter(root, viewIds, (view) => scrollers.scrollerOf(view));
   const measurer = new Measurer(
     root,
     viewIds,
     (view, name) => painter.ownsAttribute(view, name),
-    (element, reading) => pageSides.styles?.notice(element, reading),
+    (element, reading) => pageSides.meet(element, reading),
   );
   const changes = new ChangeTracker(root, measurer, viewIds, events);
   const pointers = new PointerInput(root, viewIds, input);
   const clock = new Clock(input.requestFrame);
-  return { viewIds, measurer, changes, scrollers, pointers, reports, clock, painter, runway: new Runway(), pageSides };
+  const [runway, padding] = [new Runway(), new ScrollPadding(root)];
+  return { viewIds, measurer, changes, scrollers, pointers, reports, clock, painter, runway, padding, pageSides };
 }

@@ -31,7 +31,7 @@ function queue(
 }
 
 function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Manifest, awaited: boolean): void {
-  const { measurer, changes, scrollers, painter, runway, pageSides, reports } = parts;
+  const { measurer, changes, scrollers, painter, runway, padding, pageSides, reports } = parts;
   const { scroller } = measurer;
   painter.reassert();
   const found = measurer.find(manifest);
@@ -42,6 +42,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   for (const { element } of measurer.found) lifted.delete(element);
   for (const { element } of nodes) lifted.add(element);
   const restore = lift([...lifted]);
+  painter.foothold.lift();
   // Everything is read before the placements come back, which would take another layout.
   try {
     const measurement = measurer.measure(nodes, manifest);
@@ -50,13 +51,16 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
     queue(parts, measurement);
     readPositions(parts, awaited, true);
     pageSides.running?.render();
+    measurer.clip.look(measurer.awake.found.length > 0);
     runway.use(measurer.scroller);
+    padding.use(measurer.scroller);
+    measurer.clip.write();
   } finally {
     restore();
   }
 
   // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
-  if (scroller === measurer.scroller) painter.replay();
+  if (scroller === measurer.scroller) painter.replay(changed);
   changes.watcher.follow(manifest);
   // The scroll range may be another with the placements back.
   if (!reports.blank) changes.suspect([], false);

@@ -7,13 +7,18 @@ const isPress = (input: Input): boolean => input.type === 'pointer' && input.pha
 
 /** A frame's last step: writes one of the engine's answers to the page. */
 export function writeAnswer(parts: Parts, { update, inputs, first, since, interactions }: Answer, time: number): void {
-  const { viewIds, measurer, changes, scrollers, pointers, clock, painter, runway } = parts;
+  const { viewIds, measurer, changes, scrollers, pointers, clock, painter, runway, padding } = parts;
   const wasMeasured = inputs[0]?.type === 'measure';
   const wasPressed = inputs.some(isPress);
   if (first) painter.clear();
   runway.setConsumed(update.consumed);
   clock.follow(update, time);
   runway.resize(update.scroller, () => painter.apply(update, clock.skew, since));
+  if (update.scroller) {
+    padding.set(update.scroller);
+    measurer.clip.strays = update.scroller.strays;
+    measurer.clip.write();
+  }
   if (wasMeasured) painter.replay();
   if (wasPressed) painter.hold(false);
   for (const view of update.views) scrollers.driveOwn(view);

@@ -1,8 +1,8 @@
 // The scroller is whatever the page's CSS makes scroll. Computed `overflow` alone does not tell: `overflow-x: hidden`
 // turns `overflow-y` to `auto` on elements that simply grow with their content.
 import type { ScrollerKind } from '@scrollwork/core/shared';
-import { findLists, mayScroll, overflowOf, overflows } from '../../helpers/find-lists.js';
-import { scaleOf } from '../../helpers/geometry.js';
+import { findLists, mayScroll as letsScroll, overflowOf, overflows } from '../../helpers/find-lists.js';
+import { scaleOf, zoomOf } from '../../helpers/geometry.js';
 import type { BoundedElements } from './bounded.js';
 
 export interface FoundScroller {
@@ -23,19 +23,36 @@ export function parentOf(element: Element): HTMLElement | undefined {
   return parent as HTMLElement | undefined;
 }
 
+/** Which of several lists is in use is for the engine to say, by making the others inert. Until it has, little changes. */
+function listsIn(
+  content: HTMLElement,
+  scrolls: (element: HTMLElement) => boolean,
+  present: HTMLElement | undefined,
+): { list?: HTMLElement; peers: HTMLElement[] } {
+  const { list, peers } = findLists(content, LIST_SHARE.bounded, scrolls);
+  if (!list) return { list: peers[0], peers: peers.slice(1) };
+  if (list === present || !present || !content.contains(present) || list.contains(present)) return { list, peers };
+  const withoutNew = findLists(content, LIST_SHARE.bounded, (each) => each !== list && scrolls(each));
+  return withoutNew.list === present ? withoutNew : { list, peers };
+}
+
 /** A list in `content`, else the root, else what scrolls around the root. It only reads, so it may have to guess. */
 export function findScroller(
   root: HTMLElement,
   content: HTMLElement | undefined,
   bounded: BoundedElements,
+  present: HTMLElement | undefined,
 ): FoundScroller {
+  // Someone's scroll lock keeps the user from scrolling, but the position stays, and so does all that follows from it.
+  const mayScroll = (element: HTMLElement): boolean =>
+    letsScroll(element) || (element === present && overflowOf(element) === 'hidden' && overflows(element));
   const scrolls = (element: HTMLElement): boolean => {
     if (!mayScroll(element)) return false;
     if (overflows(element)) bounded.note(element);
     return bounded.has(element, true);
   };
   bounded.begin();
-  const { list, peers } = content ? findLists(content, LIST_SHARE.bounded, scrolls) : { peers: [] };
+  const { list, peers } = content ? listsIn(content, scrolls, present) : { peers: [] };
   const fillsAll = list && content && list.offsetHeight >= content.scrollHeight * LIST_SHARE.unbounded;
   if (list && (list === content || fillsAll || bounded.has(root, true)))
     return { element: list, peers, kind: 'inner', sticky: false };
@@ -62,7 +79,7 @@ export function findScroller(
 /** Whether a transform shifts or scales the root vertically within `scroller`, which `position: sticky` ignores. */
 export function isTransformedIn(root: HTMLElement, scroller: HTMLElement | undefined): boolean {
   // WebKit also sticks things in the wrong place when the scroller itself is scaled.
-  if (scaleOf(root).y !== 1) return true;
+  if (Math.abs(scaleOf(root).y / zoomOf(root) - 1) > 0.002) return true;
   for (let level: HTMLElement | undefined = root; level && level !== scroller; level = parentOf(level)) {
     const { transform, translate, scale } = getComputedStyle(level);
     const { m22, m42 } = new DOMMatrix(transform);

@@ -2,6 +2,7 @@ import type { BehaviorReading, Manifest, Measured, MeasuredNode, ViewId, Viewpor
 import { findReferenced } from '../../helpers/find-referenced.js';
 import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
+import { sticksWhileLocked } from '../scroll/locked-position.js';
 import { NativeScroller } from '../scroll/native-scroller.js';
 import { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
@@ -9,6 +10,7 @@ import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
+import { RootClip } from './root-clip.js';
 import { ScrollerFinder } from './scroller-finder.js';
 import type { ViewIds } from './view-ids.js';
 
@@ -30,6 +32,7 @@ export class Measurer {
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
   readonly scrollerFinder: ScrollerFinder;
+  readonly clip: RootClip;
 
   #eager: Measurement | undefined;
   #lazy: MeasuredNode[] = [];
@@ -53,6 +56,7 @@ export class Measurer {
     this.parts = new PartFinder((element) => viewIds.idOf(element));
     this.#reader = new ViewReader(viewIds, this.parts, isOurs);
     this.scrollerFinder = new ScrollerFinder(root, viewIds);
+    this.clip = new RootClip(root, this.#rootMarks);
     this.awake = new AwakeNodes(root);
   }
 
@@ -110,7 +114,9 @@ export class Measurer {
     }
     const shown = this.found.filter(({ element }) => isDisplayed(element));
     this.#findScroller(shown);
-    this.#eager = { viewport: this.readViewport(), nodes: this.#readNodes(shown, new Set(toRead)) };
+    const viewport = this.readViewport();
+    this.#reader.size = viewport;
+    this.#eager = { viewport, nodes: this.#readNodes(shown, new Set(toRead)) };
     return this.measureAwake(manifest, true);
   }
 
@@ -154,11 +160,12 @@ export class Measurer {
     this.content = content;
     const { element, kind, sticky: canStick, peers } = this.scrollerFinder.find(content);
     const transformed = kind === 'outer' && isTransformedIn(root, element);
-    const sticky = canStick && !transformed;
+    const sticky = canStick && !transformed && (!this.scroller.locked || sticksWhileLocked(root));
     if (element !== this.scroller.element)
       this.scroller = new NativeScroller(
         element,
         this.scroller.peers.some((peer) => peer === element),
+        root,
       );
 
     const name = kind === 'outer' && !sticky ? 'distant' : kind;
@@ -167,6 +174,7 @@ export class Measurer {
       'data-scrollwork-scroller': name,
       'data-scrollwork-clips': clips ? (element ? 'always' : 'by-default') : null,
     });
+    this.clip.write();
     for (const { element: node, reading } of nodes) {
       const attribute = `data-scrollwork-${reading?.role}`;
       if (/header|content/.test(attribute)) this.#nodeMarks.of(node).setAttributes({ [attribute]: name });

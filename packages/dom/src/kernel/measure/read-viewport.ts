@@ -1,7 +1,8 @@
 import type { ViewId, Viewport } from '@scrollwork/core/shared';
-import { dataOf, edgesOf, type Origin, scaleOf, tidy } from '../../helpers/geometry.js';
+import { dataOf, edgesOf, type Origin, scaleOf, tidy, zoomOf } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
+import { readLengths } from './read-lengths.js';
 
 /** The media query. */
 export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
@@ -30,9 +31,14 @@ export function viewportOrigin(root: HTMLElement, scroller: NativeScroller): Ori
   return scroller.kind === 'outer' ? { ...origin, top: Math.max(origin.top, scrollportTop(scroller)) } : origin;
 }
 
+const scaleOfScroller = ({ element, isDocument }: NativeScroller): number =>
+  isDocument || !element ? 1 : scaleOf(element).y;
+
 /** The scroller's pixels for each of the root's. */
-export function scaleIn(root: HTMLElement, { element, transformed, isDocument }: NativeScroller): number {
-  return transformed && element ? scaleOf(root).y / (isDocument ? 1 : scaleOf(element).y) : 1;
+export function scaleIn(root: HTMLElement, scroller: NativeScroller): number {
+  const { element, transformed, isDocument } = scroller;
+  if (transformed) return scaleOf(root).y / scaleOfScroller(scroller);
+  return element ? zoomOf(root) / (isDocument ? 1 : zoomOf(element)) : 1;
 }
 
 /** The root, and the part of it that shows in `scroller`. */
@@ -44,12 +50,15 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
   const { width, height } = root.getBoundingClientRect();
   const rootHeight = tidy(height / scale.y - (root.offsetHeight - root.clientHeight));
   const within = scaleIn(root, scroller);
-  const lead = outer ? ((top - scrollportTop(scroller)) / scaleOf(outer).y + outer.scrollTop) / within : 0;
-  return {
-    label: labelOf(root),
-    attributes: dataOf(root),
+  const lead = outer ? (top - scrollportTop(scroller)) / scaleOfScroller(scroller) / within + scroller.read().y : 0;
+  const size = {
     width: tidy(width / scale.x - (root.offsetWidth - root.clientWidth)),
     height: outer ? tidy(outer.clientHeight / within) : rootHeight,
+  };
+  return {
+    ...size,
+    label: labelOf(root),
+    attributes: { ...dataOf(root), ...readLengths(root, { keylines: 'x' }, size) },
     rootHeight,
     padding: edgesOf(style, 'padding'),
     rtl: style.direction === 'rtl',
@@ -59,6 +68,9 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
     waited: scroller.waited,
     sticky: scroller.sticky,
     column: style.display === 'flex' && style.flexDirection === 'column' && style.rowGap === 'normal',
+    spare:
+      root.hasAttribute('data-scrollwork-foothold') ||
+      /^(none|normal)$/.test(getComputedStyle(root, '::before').content),
     lead: Math.max(0, Math.round(lead)),
   };
 }

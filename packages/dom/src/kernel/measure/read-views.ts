@@ -1,9 +1,11 @@
 import type { Measured, MeasuredAnchor, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
+import { overflows } from '../../helpers/find-lists.js';
 import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import type { FoundNode } from './find-nodes.js';
 import type { PartFinder } from './find-parts.js';
+import { readLengths, type Size } from './read-lengths.js';
 import type { Target, ViewIds } from './view-ids.js';
 
 const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
@@ -18,6 +20,9 @@ function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
 
 /** Reads what a behavior asked to know of its element and that element's parts. */
 export class ViewReader {
+  /** What percentages are of. */
+  size: Size = NO_BOX;
+
   constructor(
     private readonly viewIds: ViewIds,
     private readonly finder: PartFinder,
@@ -58,7 +63,9 @@ export class ViewReader {
     return {
       id,
       label: labelOf(element) + (pseudo ?? ''),
-      attributes: pseudo ? {} : dataOf(element, (name) => this.isOurs(id, name)),
+      attributes: pseudo
+        ? {}
+        : { ...dataOf(element, (name) => this.isOurs(id, name)), ...readLengths(element, reading.lengths, this.size) },
       box: pseudo
         ? { x: 0, y: 0, width: lengthOf(style.width), height: lengthOf(style.height) }
         : boxOf(element, origin),
@@ -66,6 +73,7 @@ export class ViewReader {
       minHeight: style.minHeight.endsWith('px') ? lengthOf(style.minHeight) : undefined,
       css: reading.css && Object.fromEntries(reading.css.map((name) => [name, style.getPropertyValue(name)])),
       text: textOf(element, reading),
+      overflows: reading.overflow && overflows(element),
       parts: Object.fromEntries(parts),
     };
   }

@@ -16,7 +16,10 @@ export class ScrollerFinder {
 
   /** Whether another element may be the scroller by now. It only reads. */
   doubts(content: HTMLElement | undefined): boolean {
-    return this.#describe(findScroller(this.root, content, this.bounded)) !== this.#apparent || this.bounded.guessed;
+    return (
+      this.#describe(findScroller(this.root, content, this.bounded, this.#found?.element)) !== this.#apparent ||
+      this.bounded.guessed
+    );
   }
 
   find(content: HTMLElement | undefined): FoundScroller {
@@ -36,7 +39,7 @@ export class ScrollerFinder {
   }
 
   #findForCertain(content: HTMLElement | undefined): FoundScroller {
-    const found = findScroller(this.root, content, this.bounded);
+    const found = findScroller(this.root, content, this.bounded, this.#found?.element);
     return !this.bounded.guessed || this.bounded.probe() ? found : this.#findForCertain(content);
   }
 

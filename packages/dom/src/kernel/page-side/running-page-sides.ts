@@ -13,6 +13,7 @@ interface Attached {
 /** Keeps each node's page sides running for as long as it has its behavior. */
 export class RunningPageSides {
   readonly #attached = new Map<HTMLElement, Attached>();
+  readonly #onRoot: Attached[] = [];
 
   constructor(
     private readonly coordinator: CoordinatorContext,
@@ -37,8 +38,21 @@ export class RunningPageSides {
     }
   }
 
+  /** For a page side that serves all elements with its behavior. It runs until the coordinator ends. */
+  attachToRoot(behavior: string, side: PageSide): void {
+    const { root, signal } = this.coordinator;
+    const attached: Attached = { behavior, life: new AbortController(), renderers: [] };
+    signal.addEventListener('abort', () => attached.life.abort());
+    this.#onRoot.push(attached);
+    this.#guard(root, attached, () =>
+      side(root, createPageContext(root, this.coordinator, attached.life.signal, attached.renderers)),
+    );
+  }
+
   /** For all nodes, or `only` for some. */
   render(only?: ReadonlySet<HTMLElement>): void {
+    for (const attached of this.#onRoot)
+      for (const render of attached.renderers) this.#guard(this.coordinator.root, attached, render);
     for (const [element, attached] of this.#attached) {
       if (!only || only.has(element)) for (const render of attached.renderers) this.#guard(element, attached, render);
     }

@@ -39,5 +39,8 @@ export interface PageContext extends CoordinatorContext {
 /** The DOM work that a behavior needs, such as ARIA and keys. It is called for each element that has the behavior. */
 export type PageSide = (element: HTMLElement, page: PageContext) => void;
 
-/** By behavior, whose extensions get them too. `load` is awaited at the start, if the engine serves that behavior. */
-export type PageSides = Readonly<Record<string, PageSide | { load(): Promise<PageSide> }>>;
+/**
+ * By behavior, whose extensions get them too. `load` is awaited at the start, if the engine serves that behavior. One
+ * that is `forAll` is loaded only when an element has the behavior, and is then called once, with the root.
+ */
+export type PageSides = Readonly<Record<string, PageSide | { load(): Promise<PageSide>; forAll?: boolean }>>;

@@ -1,5 +1,6 @@
-import type { Axis, ScrollerKind, ScrollReading } from '@scrollwork/core/shared';
+import { type Axis, type ScrollerKind, type ScrollReading, shiftBetween } from '@scrollwork/core/shared';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
+import { lockedPosition } from './locked-position.js';
 
 /** The document and scrolling elements behind one interface. Without an element, nothing scrolls. */
 export class NativeScroller {
@@ -17,6 +18,12 @@ export class NativeScroller {
   peers: readonly HTMLElement[] = [];
   /** It starts at the right, and `scrollLeft` is negative. */
   reversed = false;
+  /** It starts at the bottom, and `scrollTop` is negative. Readings count from the top all the same. */
+  upended = false;
+  /** Someone's scroll lock has taken its range away. Readings stay as the page looks. */
+  locked = false;
+  /** A scroll is under way. */
+  scrolling = false;
   reading: ScrollReading = { x: 0, y: 0, maxX: 0, maxY: 0 };
   #timelines: Partial<Record<Axis, AnimationTimeline>> = {};
 
@@ -24,6 +31,8 @@ export class NativeScroller {
     readonly element?: HTMLElement,
     /** It was a peer of the scroller before it. */
     readonly waited = false,
+    /** The coordinator's, if it is that one's scroller. */
+    private readonly root?: HTMLElement,
   ) {}
 
   get isDocument(): boolean {
@@ -37,25 +46,40 @@ export class NativeScroller {
 
   findDirection(): void {
     if (!this.element) return;
-    this.reversed =
-      getComputedStyle(this.isDocument ? this.element.ownerDocument.body : this.element).direction === 'rtl';
+    const style = getComputedStyle(this.isDocument ? this.element.ownerDocument.body : this.element);
+    this.reversed = style.direction === 'rtl';
+    this.upended = !this.isDocument && style.display.includes('flex') && style.flexDirection === 'column-reverse';
   }
 
   read(): ScrollReading {
-    if (!this.element) return this.reading;
-    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = this.element;
-    this.reading = {
+    const { element, root, scale, reading: last } = this;
+    if (!element) return last;
+    const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight } = element;
+    // One that is hidden or gone has not scrolled to its top.
+    if (clientHeight + clientWidth === 0) return last;
+    const range = scrollHeight - clientHeight;
+    const lockedAt = root && this.isDocument && range < 1 && last.maxY >= 1 ? lockedPosition(root) : 0;
+    this.locked = lockedAt > 0;
+    const now = {
       reversed: this.reversed,
       x: this.reversed ? -scrollLeft : scrollLeft,
-      y: scrollTop / this.scale,
+      y: (scrollTop + lockedAt + (this.upended ? range : 0)) / scale,
       maxX: scrollWidth - clientWidth,
-      maxY: (scrollHeight - clientHeight) / this.scale,
+      maxY: this.locked ? last.maxY : range / scale,
     };
+    this.reading = { ...now, shifted: (last.shifted ?? 0) + shiftBetween(last, now, this.scrolling) };
     return this.reading;
   }
 
+  /** The `scrollTop` for a reading's position. */
+  topAt(y: number): number {
+    return (y - (this.upended ? this.reading.maxY : 0)) * this.scale;
+  }
+
+  /** Undefined where the browser's would not run as readings do. */
   timeline(axis: Axis): AnimationTimeline | undefined {
-    if (this.element) this.#timelines[axis] ??= createScrollTimeline(this.element, axis);
+    if (!this.element || this.locked || this.upended) return undefined;
+    this.#timelines[axis] ??= createScrollTimeline(this.element, axis);
     return this.#timelines[axis];
   }
 }

@@ -7,7 +7,7 @@ import { NativeScroller } from './native-scroller.js';
 export class Runway {
   readonly #marks = new MarkSet();
   #scroller = new NativeScroller();
-  #sizes: ScrollerUpdate = { runwayStart: 0, runwayEnd: 0, scrollPadding: 0 };
+  #sizes = { runwayStart: 0, runwayEnd: 0 };
   readonly #waiting = new WaitingLists<HTMLElement>({
     positionOf: (list) => list.scrollTop,
     scrollTo: (list, top) => list.scrollTo({ top, behavior: 'instant' }),
@@ -37,20 +37,23 @@ export class Runway {
   }
 
   #mark(resized: boolean, writeRest?: () => void): void {
-    const { runwayStart, runwayEnd, scrollPadding } = this.#sizes;
-    const { element, peers, isDocument, scale, height, rowGap } = this.#scroller;
+    const { runwayStart, runwayEnd } = this.#sizes;
+    const { element, peers, isDocument, upended, height, rowGap } = this.#scroller;
     const lists = element ? [element, ...peers] : [];
     const lengths = { 'runway-start': runwayStart, 'runway-end': runwayEnd, 'list-height': height, 'list-gap': rowGap };
     const growing = lists.filter(
       (list) => runwayStart > 0 && (resized || !list.hasAttribute('data-scrollwork-runway')),
     );
-    const tops = growing.map((list) => [list, list.scrollTop] as const);
+    const tops = growing.map(
+      (list) => [list, list.scrollTop, getComputedStyle(list).scrollSnapType !== 'none'] as const,
+    );
     writeRest?.();
     this.#marks.keepOnly(lists);
     for (const list of lists) {
       const marks = this.#marks.of(list);
       marks.reassert();
       marks.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
+      marks.setAttributes({ 'data-scrollwork-upended': upended ? '' : null });
       const isOverHeader = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
       marks.setAttributes({ 'data-scrollwork-see-through': isOverHeader ? '' : null });
       // Both ways, since only some browsers' CSS can read an attribute.
@@ -58,13 +61,11 @@ export class Runway {
         marks.setAttributes({ [`data-scrollwork-${name}`]: runwayStart > 0 ? String(length) : null });
         marks.setStyle({ [`--scrollwork-${name}`]: px(runwayStart > 0 ? length : null) });
       }
-      marks.setStyle({
-        'scroll-padding-top': px(scrollPadding * scale || null),
-        // Without it Chromium takes the tracks of a see-through scroller off the compositor.
-        'will-change': isDocument ? null : 'scroll-position',
-      });
+      // Without it Chromium takes the tracks of a see-through scroller off the compositor.
+      marks.setStyle({ 'will-change': isDocument ? null : 'scroll-position' });
     }
-    // Scroll anchoring would skip past the new runway, though the view has moved up by as much.
-    for (const [list, top] of tops) if (top > 0 && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
+    // Scroll anchoring and snapping would skip past the new runway, though the view has moved up by as much.
+    for (const [list, top, snaps] of tops)
+      if ((top > 0 || snaps) && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
   }
 }

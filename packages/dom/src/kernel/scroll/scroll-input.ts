@@ -60,6 +60,7 @@ export class ScrollInput {
     on('scroll', () => {
       // Lifting the finger starts the wait for the end.
       if (!this.touching) this.end.moved();
+      scroller.scrolling = true;
       if (this.#quiet && isWithin(this.#quiet, element?.scrollTop ?? 0)) this.#behind = true;
       else this.sink.requestFrame();
     });
@@ -82,7 +83,9 @@ export class ScrollInput {
   poll(quiet?: QuietRange): void {
     this.#quiet = quiet;
     this.#reportPosition(quiet);
-    if (this.end.take(this.touching)) this.sink.push({ type: 'scroll-end' });
+    if (!this.end.take(this.touching)) return;
+    this.sink.push({ type: 'scroll-end' });
+    if (this.#scroller) this.#scroller.scrolling = false;
   }
 
   /** Reports what was held back, so that whatever the engine hears next happens at the right position. */

@@ -79,8 +79,9 @@ export class Scrollers {
 
   /** `interactions` is their count when the engine last heard from the page. */
   drive({ from, to, duration }: ScrollCommand, interactions: number, time: number): void {
-    const { element, scale } = this.#main;
-    if (element) this.#driver.start(element, { from: from * scale, to: to * scale, duration }, interactions, time);
+    const main = this.#main;
+    const command = { from: main.topAt(from), to: main.topAt(to), duration };
+    if (main.element) this.#driver.start(main.element, command, interactions, time);
     this.#driven = true;
   }
 

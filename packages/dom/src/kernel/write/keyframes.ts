@@ -36,3 +36,19 @@ export function toFrames(property: AnimatedProperty, track: Track): Frames {
 export function isUntouched(property: Property, { start, end, keyframes }: Frames): boolean {
   return start === end && keyframes[0]?.[property] === UNTOUCHED[property];
 }
+
+/** The lengths in the element's `translate`. There are none while the page animates it, since they would not last. */
+export function ownTranslate(element: Element): string[] {
+  // In Chromium the usual way to read it forces a layout.
+  const own = element.computedStyleMap?.().get('translate') ?? getComputedStyle(element).translate;
+  const lengths = String(own).match(/calc\(.*?\)|\S*\d\S*/g);
+  const animates = ({ effect }: Animation): unknown => (effect as KeyframeEffect).getKeyframes()[0]?.translate;
+  return lengths && !element.getAnimations().some(animates) ? lengths : [];
+}
+
+/** Adds lengths to each `translate`. An animation that adds by itself would not run on the compositor. */
+export function withTranslate(keyframes: Keyframe[], own: readonly string[]): Keyframe[] {
+  if (own.length === 0 || !keyframes[0]?.translate) return keyframes;
+  const add = (length: string, index: number): string => `calc(${length} + ${own[index] ?? '0px'})`;
+  return keyframes.map((each) => ({ ...each, translate: String(each.translate).split(' ').map(add).join(' ') }));
+}

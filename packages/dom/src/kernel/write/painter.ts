@@ -1,6 +1,7 @@
 import type { Property, ScrollReading, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
+import { FootholdWriter } from './foothold-writer.js';
 import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
@@ -10,17 +11,22 @@ interface Painted {
   readonly player: TrackPlayer;
 }
 
-/** Writes the engine's updates to the views. It reads nothing, so it forces no layout. */
+/** Writes the engine's updates to the views. It forces no layout. */
 export class Painter {
+  readonly foothold: FootholdWriter;
+  #locked = false;
   #painted = new Map<ViewId, Painted>();
   /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
   #following = new Set<TrackPlayer>();
   #starting = new Set<TrackPlayer>();
 
   constructor(
+    root: HTMLElement,
     private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
-  ) {}
+  ) {
+    this.foothold = new FootholdWriter(root);
+  }
 
   /**
    * `skew` is how far the document's timeline is ahead of the engine's clock, and `since` holds the positions that were
@@ -28,16 +34,19 @@ export class Painter {
    */
   apply(update: Update, skew: number, since: ScrollReading[]): void {
     for (const view of update.views) this.#applyView(view, skew, since);
+    if (update.returning !== undefined) this.foothold.set(update.returning, since);
   }
 
   /** Whether `follow` has anything to do. */
   get following(): boolean {
-    return this.#following.size > 0;
+    return this.#following.size > 0 || this.foothold.following;
   }
 
-  /** The elements that have a track of ours. */
+  /** The elements that have a track of ours, or that we have made stick. */
   get moved(): HTMLElement[] {
-    return [...this.#painted.values()].flatMap(({ marks, player }) => (player.transforms ? marks.element : []));
+    return [...this.#painted.values()].flatMap(({ marks, player }) =>
+      player.transforms || marks.ownsAttribute('data-scrollwork-sticks') ? marks.element : [],
+    );
   }
 
   /** Whether `coverStarts` has anything to do. */
@@ -53,12 +62,18 @@ export class Painter {
 
   /** Once a frame, after the scrollers were read. */
   follow(): void {
+    const scroller = this.scrollerOf();
+    if (!scroller) return;
+    if (scroller.locked !== this.#locked) this.replay();
+    this.#locked = scroller.locked;
+    this.foothold.follow(scroller);
     for (const player of this.#following) player.follow();
   }
 
-  /** After a measurement. */
-  replay(): void {
-    for (const { player } of this.#painted.values()) {
+  /** After a measurement, which has found that some nodes have `changed`. */
+  replay(changed?: ReadonlySet<HTMLElement>): void {
+    for (const { player, marks } of this.#painted.values()) {
+      if (changed?.has(marks.element) && marks.ownsAttribute('data-scrollwork-pin')) player.restart('translate');
       player.replay();
       this.#enlist(player);
     }
@@ -82,6 +97,7 @@ export class Painter {
   }
 
   clear(): void {
+    this.foothold.set(null);
     for (const id of this.#painted.keys()) this.#forget(id);
   }
 

@@ -10,7 +10,7 @@ import {
 } from '@scrollwork/core/shared';
 import type { Target } from '../measure/view-ids.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
-import { type AnimatedProperty, type Frames, isUntouched, toFrames } from './keyframes.js';
+import { type AnimatedProperty, type Frames, isUntouched, ownTranslate, toFrames, withTranslate } from './keyframes.js';
 
 /** The scroller of the child `view`, or without one the coordinator's. */
 export type ScrollerOf = (view?: ViewId) => NativeScroller | undefined;
@@ -51,8 +51,8 @@ function withRoundEnds(track: Track, scale: number): Track {
 }
 
 /** Rubber-banding past an end drags nothing along. */
-export function slideTo(track: ScrollTrack, { x, y, maxX, maxY }: ScrollReading): ScrollTrack {
-  return slide(track, track.axis === 'x' ? clamp(x, 0, maxX) : clamp(y, 0, maxY));
+export function slideTo(track: ScrollTrack, { x, y, maxX, maxY, shifted }: ScrollReading): ScrollTrack {
+  return track.axis === 'x' ? slide(track, clamp(x, 0, maxX)) : slide(track, clamp(y, 0, maxY), shifted);
 }
 
 interface Playing {
@@ -80,6 +80,8 @@ const needsFollowing = ({ frames, track, timeline, stretch }: Playing): boolean 
 /** Plays one element's tracks as Web Animations, which leave its `style` attribute alone and reach pseudo-elements. */
 export class TrackPlayer {
   #playing = new Map<Property, Playing>();
+  /** The page's own `translate`, which ours would otherwise replace. */
+  #own: readonly string[] = [];
   #timed = new Map<AnimatedProperty, { animation: Animation; track: Track; skew: number }>();
 
   constructor(
@@ -139,14 +141,17 @@ export class TrackPlayer {
       animation = old.animation;
       // A sliding track keeps its shape.
       if (JSON.stringify(old.frames.keyframes) !== JSON.stringify(frames.keyframes)) {
-        (animation.effect as KeyframeEffect).setKeyframes(frames.keyframes);
+        (animation.effect as KeyframeEffect).setKeyframes(withTranslate(frames.keyframes, this.#own));
       }
     } else {
       old?.animation.cancel();
+      // A browser removes a finished animation once a later one has finished too, the page's as well as ours.
+      if (!moves(frames)) for (const other of this.target.element.getAnimations()) other.persist();
       animation = this.#animate(
         frames,
         timeline ? { fill: 'both', timeline } : { fill: 'both', duration: moves(frames) ? SAMPLED_DURATION : 0 },
       );
+      animation.persist();
       if (moves(frames) && !timeline) animation.pause();
       // The later of two animations wins, and a timed one has to.
       const timed = this.#timed.get(property);
@@ -154,7 +159,9 @@ export class TrackPlayer {
     }
     // In pixels rather than percent, so that the track stays true when the content grows.
     const scale = scroller?.scale ?? 1;
-    const at = (position: number): string => `${position * (track.axis === 'y' ? scale : 1)}px`;
+    // Like any length they are zoomed with the element, so only a transform's scale is left to apply.
+    const at = (position: number): string =>
+      `${position * (track.axis === 'y' && scroller?.transformed ? scale : 1)}px`;
     if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
     this.#playing.set(property, { track, frames, animation, scroller, scale, stretch, timeline });
   }
@@ -165,15 +172,19 @@ export class TrackPlayer {
     this.#timed.delete(property);
     if (!track) {
       // Chromium keeps a scroll track off the compositor for good if it began under a timed one.
-      const under = this.#playing.get(property as Property);
-      under?.animation.cancel();
-      if (under && this.#playing.delete(property as Property)) this.play(property as Property, under.track);
+      this.restart(property as Property);
       return;
     }
     const frames = toFrames(property, track);
     const animation = this.#animate(frames, { duration: frames.end - frames.start, fill: 'backwards' });
     animation.startTime = frames.start + skew;
     this.#timed.set(property, { animation, track, skew });
+  }
+
+  restart(property: Property): void {
+    const playing = this.#playing.get(property);
+    playing?.animation.cancel();
+    if (playing && this.#playing.delete(property)) this.play(property, playing.track);
   }
 
   hold(held: boolean): void {
@@ -202,10 +213,14 @@ export class TrackPlayer {
 
   /** After a measurement, which can find another scroller, and restarts the compositor's animations. */
   replay(): void {
-    for (const [property, { track, frames, scroller, scale }] of this.#playing) {
+    for (const [property, { track, frames, scroller, scale, timeline }] of this.#playing) {
       const now = this.scrollerOf(track.view);
       const hasFinished = (now?.reading[track.axis] ?? 0) >= frames.end;
-      if (moves(frames) && (now !== scroller || now?.scale !== scale || hasFinished)) this.play(property, track);
+      if (
+        moves(frames) &&
+        (now?.timeline(track.axis) !== timeline || now !== scroller || now?.scale !== scale || hasFinished)
+      )
+        this.play(property, track);
     }
   }
 
@@ -214,6 +229,10 @@ export class TrackPlayer {
   }
 
   #animate({ keyframes }: Frames, options: KeyframeAnimationOptions): Animation {
-    return this.target.element.animate(keyframes, { ...options, pseudoElement: this.target.pseudo });
+    const { element, pseudo } = this.target;
+    // It can be read only while none of ours hides it.
+    if (keyframes[0]?.translate && !pseudo && !this.#playing.has('translate') && !this.#timed.has('translate'))
+      this.#own = ownTranslate(element);
+    return element.animate(withTranslate(keyframes, this.#own), { ...options, pseudoElement: pseudo });
   }
 }

@@ -1,0 +1,105 @@
+import { type StickLine, stickLine, stickTrack } from '@scrollwork/core/features/sticky/shared';
+import { lengthOf, scaleOf } from '../../helpers/geometry.js';
+import { MarkSet } from '../../helpers/marks.js';
+import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
+import type { PageSide } from '../../kernel/public.js';
+import { NearScreen } from './near-screen.js';
+
+/** Frames. Without `ScrollTimeline`, the bar comes to rest a little after the scroll. */
+const TRAILING = 2;
+
+/** The distance of an edge below where `top: 0` would stick in `scroller`, in the root's pixels. */
+function ruler(root: HTMLElement, scroller: HTMLElement): (element: Element, edge: 'top' | 'bottom') => number {
+  const isDocument = scroller === root.ownerDocument.scrollingElement;
+  const start = isDocument ? 0 : scroller.getBoundingClientRect().top;
+  const inset = isDocument ? 0 : scroller.clientTop + lengthOf(getComputedStyle(scroller).paddingTop);
+  const scale = scaleOf(root).y;
+  return (element, edge) => (element.getBoundingClientRect()[edge] - start) / scale - inset;
+}
+
+function readLine(root: HTMLElement, scroller: HTMLElement): StickLine {
+  const bar = root.querySelector<HTMLElement>(':scope > [data-scrollwork-header]');
+  const content = root.querySelector<HTMLElement>(':scope > [data-scrollwork-content]');
+  if (!bar || !content) return { top: 0, rise: 0, fall: 0 };
+  const [range = 0, quickReturnRange = 0] = bar.dataset.scrollworkRanges?.split(' ').map(Number) ?? [];
+  const distance = ruler(root, scroller);
+  const isInner = content.contains(scroller);
+  // An inner list begins where the bar ends once it has left, and what comes before that list moves with the bar.
+  return stickLine({
+    bottom: isInner ? distance(bar, 'bottom') - distance(content, 'top') : distance(bar, 'bottom'),
+    height: isInner ? range : bar.offsetHeight,
+    range,
+    quickReturnRange,
+    contentTop: isInner ? range - scroller.scrollTop : distance(content, 'top'),
+  });
+}
+
+/** Keeps all the root's sticky elements below the bar. Only those near the screen cost anything in a frame. */
+export const stickySide: PageSide = (root, page) => {
+  const { signal } = page;
+  const marks = new MarkSet();
+  const tracks = new Map<HTMLElement, Animation>();
+  let frame: number | undefined;
+  let framesLeft = 0;
+  let farOff: { all: HTMLElement[]; top: number } | undefined;
+  let timeline: { of: HTMLElement; scroll: AnimationTimeline | undefined } | undefined;
+
+  const stick = (element: HTMLElement, top: number): void =>
+    marks.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))` });
+
+  function carryOn(scroller: HTMLElement, line: StickLine): void {
+    for (const animation of tracks.values()) animation.cancel();
+    tracks.clear();
+    if (timeline?.of !== scroller) timeline = { of: scroller, scroll: createScrollTimeline(scroller, 'y') };
+    if (!timeline.scroll || line.rise + line.fall < 1) return;
+    const distance = ruler(root, scroller);
+    const { scrollTop } = scroller;
+    const wanted = [...elements.near].map((element) => {
+      const gap = distance(element, 'top') - lengthOf(getComputedStyle(element).top);
+      return [element, stickTrack(line, gap)] as const;
+    });
+    for (const [element, track] of wanted) {
+      if (!track) continue;
+      const { from, to, fall } = track;
+      // Chromium keeps a finished animation off the compositor, so it gets a level tail as long as itself.
+      const [start, end] = [`0 ${fall}px`, `0 ${fall + from - to}px`];
+      const range = { rangeStart: `${scrollTop + from}px`, rangeEnd: `${scrollTop + 2 * to - from}px` };
+      const options = { fill: 'both', timeline: timeline.scroll, ...range } as const;
+      tracks.set(element, element.animate({ translate: [start, end, end] }, options));
+    }
+  }
+
+  function follow(): void {
+    const { scroller } = page;
+    frame = --framesLeft > 0 ? requestAnimationFrame(follow) : undefined;
+    if (!scroller) return;
+    elements.use(scroller);
+    const line = readLine(root, scroller);
+    const { all, near } = elements;
+    const highest = line.top - line.rise;
+    if (all !== farOff?.all || highest !== farOff.top) {
+      farOff = { all, top: highest };
+      marks.keepOnly(all);
+      for (const element of all) stick(element, highest);
+    }
+    for (const element of near) stick(element, line.top);
+    carryOn(scroller, line);
+  }
+
+  function requestFrames(): void {
+    framesLeft = TRAILING;
+    frame ??= requestAnimationFrame(follow);
+  }
+
+  const elements = new NearScreen(root, '[data-layout-behavior~="sticky" i]', requestFrames, signal);
+  // Scroll events do not bubble, and the scroller can become another.
+  for (const target of new Set([root.ownerDocument, root.getRootNode()]))
+    target.addEventListener('scroll', requestFrames, { capture: true, passive: true, signal });
+  page.render(requestFrames);
+  requestFrames();
+  signal.addEventListener('abort', () => {
+    cancelAnimationFrame(frame ?? 0);
+    for (const animation of tracks.values()) animation.cancel();
+    marks.keepOnly([]);
+  });
+};
