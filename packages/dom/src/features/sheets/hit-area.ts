@@ -72,7 +72,7 @@ export const hitArea: PageSide = (sheet, page) => {
     const at = stance();
     const applies = !isModal(sheet) && hasTouchScreen(sheet);
     // What reaches below the root must not lengthen the page.
-    const isContained = root !== root.ownerDocument.body && root.dataset.scrollworkScroller !== 'distant';
+    const isContained = !root.matches('body, [data-scrollwork-scroller="distant"], [data-scrollwork-open*="y"]');
     const hasRoomBelow = applies && axis === 'y' && isContained && hasScrollTimeline(sheet);
     const fillsWindow = axis === 'x' && page.scroller === root.ownerDocument.scrollingElement;
     marks.set(sheet, { 'data-scrollwork-reaches': hasRoomBelow ? 'below' : fillsWindow ? 'window' : null });
