@@ -67,5 +67,8 @@ export class Runway {
     // Scroll anchoring and snapping would skip past the new runway, though the view has moved up by as much.
     for (const [list, top, snaps] of tops)
       if ((top > 0 || snaps) && list.scrollTop !== top) list.scrollTo({ top, behavior: 'instant' });
+    // A see-through runway is clipped by the position, which may date from before anything listened.
+    for (const [list, top] of tops)
+      if (top > 0 && list.hasAttribute('data-scrollwork-see-through')) list.dispatchEvent(new Event('scroll'));
   }
 }
