@@ -83,6 +83,15 @@ test("a touch moves a sheet's edge though the page never hears of it, and the sh
   await driver.waitFor(() => sheet.state === 'collapsed');
 });
 
+test('a jump that the browser does not snap is not taken for a finger', async ({ driver }) => {
+  const css = '#sheet#sheet { scroll-snap-type: none }';
+  const scene = await openSheet(driver, { head: TOUCH_SCREEN, attributes: 'data-peek-height="120"', css });
+  test.skip(!(await driver.evaluate(() => 'onscrollend' in window)), 'Only scrollend tells the two apart.');
+  await scene.change(() => $('#sheet').scrollTo(0, 500));
+  await driver.waitFor(() => sheet.state === 'expanded');
+  expect(await scene.at()).toEqual(['expanded', 0]);
+});
+
 test('sheets reach the bottom when the address bar has slid away (simulated)', async ({ driver }) => {
   test.skip(!driver.can.cdp, 'Only DevTools can play an address bar.');
   const more = '<div id="side" data-layout-behavior="side-sheet" data-initial-state="expanded"><aside></aside></div>';

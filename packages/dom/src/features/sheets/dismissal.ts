@@ -2,7 +2,7 @@
 import type { SheetState, Stop } from '@scrollwork/core/features/sheets/shared';
 import { focusedIn } from '../../helpers/focus.js';
 import type { PageContext, PageSide } from '../../kernel/public.js';
-import { isDialog, mayClose, moveSheet, sendToSheet, setResult, statusOf } from './any-sheet.js';
+import { isDialog, mayClose, moveSheet, setResult, statusOf } from './any-sheet.js';
 import { hasOpenPopup, onCloseRequest } from './close-requests.js';
 import { scrimOf } from './modal.js';
 import { axisOf, BLOCKING, FIRST, isModal, isShown, listenTo, positionOf, windowOf } from './stance.js';
@@ -16,10 +16,7 @@ function watchFinger(sheet: HTMLElement, page: PageContext): () => boolean {
   };
   on(['touchmove', 'pointercancel'], () => set(true), FIRST);
   on(['pointerdown', 'wheel', 'keydown'], () => set(false), FIRST);
-  on('scrollend', () => {
-    if (positionOf(sheet, axisOf(sheet, page)) >= 1) set(false);
-    if (/dragging|settling/.test(sheet.dataset.state ?? '')) sendToSheet(page, sheet, { type: 'scroll-end' });
-  });
+  on('scrollend', () => positionOf(sheet, axisOf(sheet, page)) >= 1 && set(false));
   page.on<{ state: SheetState }>('state', ({ state }) => state === 'hidden' && set(false));
   return () => byFinger;
 }

@@ -12,12 +12,13 @@ import { keyboardClearance } from './keyboard.js';
 import { modal } from './modal.js';
 import { panel } from './panel.js';
 import { reveal } from './reveal.js';
+import { scrollEnd } from './scroll-end.js';
 import { scrollGuard } from './scroll-guard.js';
 import { snapPoints } from './snap-points.js';
 
 export const sheetSide: PageSide = (sheet, page) => {
   // The page has to be inert no longer, and a dialog closed, before the focus can return.
-  for (const side of [panel, modal, dismissal, focusKeeping, scrollGuard, hitArea, edgeSwipe]) side(sheet, page);
+  for (const side of [panel, modal, dismissal, focusKeeping, scrollGuard, scrollEnd, hitArea, edgeSwipe]) side(sheet, page);
 };
 
 export const bottomSheetSide: PageSide = (sheet, page) => {
