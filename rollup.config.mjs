@@ -36,6 +36,7 @@ const featuresWith = (file) =>
 /** What the dom package loads on demand. Each is a bundle of its own, which index.js and browser.js share. */
 const CHUNKS = {
   engine: `${CORE}/build/stock-host.js`,
+  extras: `${DOM}/build/kernel/loop/extras.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
   'stock-worker': `${DOM}/build/kernel/engine/stock-worker.js`,
   ...Object.fromEntries(

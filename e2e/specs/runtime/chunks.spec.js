@@ -4,7 +4,7 @@ import { html } from '../../pages/scene.js';
 import { SPIES } from '../../pages/spies.js';
 import { expect, test } from '../../support/test.js';
 
-const CHUNKS = ['stock-worker', 'engine', 'page-sides', 'sheets', 'tabs', 'swipe', 'pull-to-refresh'];
+const CHUNKS = ['stock-worker', 'engine', 'extras', 'page-sides', 'sheets', 'tabs', 'swipe', 'pull-to-refresh'];
 const floats =
   '<dialog id="modal" data-layout-behavior="bottom-sheet"><section style="height: 200px"></section></dialog>';
 
@@ -46,6 +46,7 @@ test('commands given before any chunk has come are carried out', async ({ driver
 for (const [missing, outcome] of [
   [['stock-worker'], 'ready'],
   [['sheets'], 'failed'],
+  [['extras'], 'failed'],
   [CHUNKS, 'failed'],
 ]) {
   test(`without ${missing.join(', ')} there is one error, and the page scrolls`, async ({ driver }) => {

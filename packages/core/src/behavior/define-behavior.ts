@@ -76,7 +76,8 @@ function build(definition: Loose, ancestors: readonly string[]): unknown {
   }
   const lineage = [definition.name, ...ancestors];
   const extend = (more: Loose): unknown => {
-    const merged: Loose = { ...definition, defaultFor: undefined, ...more };
+    const wantsPointers = more.onInterceptPointer ? undefined : definition.wantsPointers;
+    const merged: Loose = { ...definition, defaultFor: undefined, wantsPointers, ...more };
     for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
       if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
     }

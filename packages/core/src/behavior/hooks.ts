@@ -93,6 +93,8 @@ export interface Hooks<Self, Message = unknown> {
   onScroll(child: Self): void;
   onScrollEnd(child: Self): void;
 
+  /** False spares the page from sending pointers for it. Asked for each update, and not inherited with another intercept hook. */
+  wantsPointers(child: Self): boolean;
   /** Sees each pointer event: those under it first, from the inside out. True takes the rest of the gesture. */
   onInterceptPointer(child: Self, pointer: Pointer): Maybe<boolean>;
   /** The events of a gesture it took, from the one that it took. */

@@ -26,7 +26,11 @@ export class PointerArbiter {
   constructor(private readonly scene: Scene) {}
 
   get wanted(): Update['wantsPointer'] {
-    const interested = this.scene.nodes.filter((node) => node.has('onInterceptPointer'));
+    const interested = this.scene.nodes.filter(
+      (node) =>
+        node.has('onInterceptPointer') &&
+        node.guard('wantsPointers', () => node.behavior?.wantsPointers?.(node)) !== false,
+    );
     return interested.some(seesAll) || interested.map(({ id }) => id);
   }
 

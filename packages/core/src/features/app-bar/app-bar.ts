@@ -168,6 +168,7 @@ export const appBar = defineBehavior({
     consume(bar, delta);
   },
 
+  wantsPointers: (bar) => bar.parent.scroller === 'inner',
   onInterceptPointer: startsBarDrag,
 
   onPointer(bar, { phase, dy, vy }) {

@@ -104,6 +104,11 @@ export class ReportQueue {
     );
   }
 
+  /** Those that have come, and are not yet applied. */
+  get updates(): Update[] {
+    return this.#answers.map(({ update }) => update);
+  }
+
   get measuring(): boolean {
     return [...this.#asked.values()].some(({ inputs }) => inputs[0]?.type === 'measure');
   }

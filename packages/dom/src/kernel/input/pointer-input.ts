@@ -8,7 +8,7 @@ import type {
 } from '@scrollwork/core/shared';
 import { pathWithin } from '../../helpers/event-path.js';
 import { FIELD } from '../../helpers/focus.js';
-import { boxOf, dataOf, type Origin } from '../../helpers/geometry.js';
+import { dataOf, type Origin } from '../../helpers/geometry.js';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { InputSink } from '../scroll/scroll-input.js';
@@ -21,7 +21,7 @@ export interface PointerSink extends InputSink {
   wake(element: HTMLElement): void;
 }
 
-/** Forwards focus, behaviors' keys, and pointers as long as some behavior wants them. */
+/** Forwards behaviors' keys, and pointers as long as some behavior wants them. */
 export class PointerInput {
   wanted: Update['wantsPointer'] = [];
   readonly #listeners = new AbortController();
@@ -35,7 +35,6 @@ export class PointerInput {
   ) {
     const { signal } = this.#listeners;
     root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
-    root.addEventListener('focusin', (event) => this.#focus(event), { signal });
     root.addEventListener('keydown', (event) => this.#key(event), { signal });
     const swallowClick = (event: MouseEvent): void => {
       // A click from the keyboard has no `detail`, and is not the end of a drag.
@@ -71,15 +70,6 @@ export class PointerInput {
   stop(): void {
     this.#listeners.abort();
     for (const gesture of this.#gestures.values()) gesture.abort();
-  }
-
-  #focus(event: FocusEvent): void {
-    const path = pathWithin(event, this.root);
-    const [target] = path;
-    const child = path.at(-1);
-    const [view] = child ? this.viewIds.viewsOf(child) : [];
-    if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
-    this.sink.push({ type: 'focus', view, box: boxOf(target, this.sink.origin()) });
   }
 
   #key(event: KeyboardEvent): void {

@@ -12,7 +12,7 @@ import { InputQueue } from './input-queue.js';
 import { assemble, type Parts } from './parts.js';
 import { readPage, readPositions } from './read-page.js';
 import { SettledWaiters } from './settled-waiters.js';
-import { announce, writeAnswer } from './write-answer.js';
+import { announce, canWrite, writeAnswer } from './write-answer.js';
 
 /** One coordinator on the page. Each frame it reads, reports to the engine, and then writes what has come back. */
 export class FrameLoop {
@@ -43,7 +43,7 @@ export class FrameLoop {
     this.#window = root.ownerDocument.defaultView as Window;
     this.#input = new InputQueue(root, () => this.#parts, this.#requestFrame, this.#requestReport);
     this.context = createContext(this, this.#input, () => this.#parts.measurer.scroller.element);
-    this.#parts = assemble(root, options, new PageSideLoader(this.context, pageSides), this.#input, {
+    this.#parts = assemble(this, options, new PageSideLoader(this.context, pageSides), this.#input, {
       requestFrame: this.#requestReport,
       onLayout: () => this.#afterLayout(),
       onChecked: (suspicion) => this.#afterCheck(suspicion),
@@ -55,8 +55,8 @@ export class FrameLoop {
   #run(time: number): void {
     this.#frame = undefined;
     this.#read();
-    this.#report(time);
-    this.#write(time);
+    if (!this.#parts.downloads.pending) this.#report(time);
+    if (canWrite(this.#parts)) this.#write(time);
   }
 
   #read(): void {
@@ -77,7 +77,7 @@ export class FrameLoop {
 
   #write(time: number): void {
     const parts = this.#parts;
-    const { reports, changes, scrollers, clock, painter } = parts;
+    const { reports, changes, scrollers, clock, painter, downloads } = parts;
     const answers = reports.takeAnswers();
     changes.watcher.ignoring(() => {
       for (const answer of answers) writeAnswer(parts, answer, time);
@@ -87,7 +87,7 @@ export class FrameLoop {
     // This frame fell silent before it knew that there is a track to follow.
     if (answers.at(-1)?.update.quiet && painter.following) this.#requestFrame();
 
-    const becomesReady = !this.#laidOut && reports.connected && !reports.measuring;
+    const becomesReady = !this.#laidOut && reports.connected && !reports.measuring && !downloads.pending;
     this.#laidOut ||= becomesReady;
     changes.awaitsAnswer = reports.measuring;
     if (becomesReady || painter.starting || !(changes.fresh || reports.measuring)) changes.watcher.awaitThisLayout();
@@ -97,7 +97,12 @@ export class FrameLoop {
       announce(parts, this.root, answer.update, this.signal);
     }
     this.#waiters.endFrame(
-      reports.connected && changes.fresh && !reports.pending && !clock.animating && !scrollers.moving,
+      reports.connected &&
+        !downloads.pending &&
+        changes.fresh &&
+        !reports.pending &&
+        !clock.animating &&
+        !scrollers.moving,
     );
   }
 
@@ -109,8 +114,8 @@ export class FrameLoop {
 
   /** The page has changed. A list that has grown is reported from here, rather than in a frame of our own. */
   #afterCheck({ nodes, restyled }: Suspicion): void {
-    const { reports, scrollers, clock, pageSides, measurer, painter, padding } = this.#parts;
-    this.#reading = this.#frame === undefined && !reports.pending;
+    const { reports, scrollers, clock, pageSides, measurer, painter, padding, downloads } = this.#parts;
+    this.#reading = this.#frame === undefined && !reports.pending && !downloads.pending;
     readPositions(this.#parts, this.#waiters.awaited, true);
     if (this.#reading) reports.flush(this.#now - clock.skew, scrollers.interactions, false);
     this.#reading = false;
@@ -163,13 +168,13 @@ export class FrameLoop {
 
   stop(): void {
     if (this.signal.aborted) return;
-    const { changes, scrollers, pointers, clock, pageSides, reports, painter, runway, padding, measurer } = this.#parts;
+    const { changes, scrollers, clock, pageSides, reports, painter, padding, measurer, extras } = this.#parts;
     this.#life.abort();
     if (this.#frame !== undefined) this.#window.cancelAnimationFrame(this.#frame);
-    for (const part of [changes.watcher, scrollers, pointers, clock, pageSides]) part.stop();
+    for (const part of [changes.watcher, scrollers, extras?.pointers, clock, pageSides]) part?.stop();
     reports.close();
     painter.clear();
-    for (const part of [runway, padding, measurer, this.#waiters]) part.release();
+    for (const part of [extras?.runway, padding, measurer, this.#waiters]) part?.release();
     this.#readiness.resolve();
   }
 

@@ -2,15 +2,18 @@ import { hasScrollTimeline } from '../../helpers/scroll-timeline.js';
 import { type ChangeEvents, ChangeTracker } from '../changes/change-tracker.js';
 import type { EngineOptions } from '../engine/engine-connection.js';
 import { type QueueEvents, ReportQueue } from '../engine/report-queue.js';
-import { PointerInput, type PointerSink } from '../input/pointer-input.js';
+import { forwardFocus } from '../input/forward-focus.js';
+import type { PointerSink } from '../input/pointer-input.js';
 import { Measurer } from '../measure/measurer.js';
 import { ViewIds } from '../measure/view-ids.js';
 import type { PageSideLoader } from '../page-side/page-sides.js';
-import { Runway } from '../scroll/runway.js';
+import type { CoordinatorContext } from '../page-side/types.js';
 import { ScrollPadding } from '../scroll/scroll-padding.js';
 import { Scrollers } from '../scroll/scrollers.js';
 import { Painter } from '../write/painter.js';
 import { Clock } from './clock.js';
+import { Downloads } from './downloads.js';
+import type { Extras } from './extras.js';
 
 /** What one coordinator is made of. */
 export interface Parts {
@@ -18,39 +21,72 @@ export interface Parts {
   readonly measurer: Measurer;
   readonly changes: ChangeTracker;
   readonly scrollers: Scrollers;
-  readonly pointers: PointerInput;
   readonly reports: ReportQueue;
   readonly clock: Clock;
   readonly painter: Painter;
-  readonly runway: Runway;
   readonly padding: ScrollPadding;
   readonly pageSides: PageSideLoader;
+  readonly downloads: Downloads;
+  extras?: Extras;
+  loadExtras(): void;
 }
 
-/** Makes the parts, and starts the engine. */
+/** Makes the parts, and starts the engine. `signal` aborts when the coordinator ends. */
 export function assemble(
-  root: HTMLElement,
+  { root, signal }: Pick<CoordinatorContext, 'root' | 'signal'>,
   options: EngineOptions,
   pageSides: PageSideLoader,
   input: PointerSink,
   events: ChangeEvents & Omit<QueueEvents, 'prepare'>,
 ): Parts {
-  // The stock worker serves every stock behavior, so page sides are fetched along with it. A failure shows in `prepare`.
-  if (options.worker === undefined) pageSides.load().catch(() => {});
-  const reports = new ReportQueue(options, { ...events, prepare: (manifest) => pageSides.load(manifest) });
+  const reports = new ReportQueue(options, { ...events, prepare: async () => {} });
   reports.sampled = !hasScrollTimeline(root);
+  const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
-  const painter = new Painter(root, viewIds, (view) => scrollers.scrollerOf(view));
+  const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
+
+  let loadingExtras: Promise<void> | undefined;
+  function loadExtras(): void {
+    if (loadingExtras) return;
+    loadingExtras = import('./extras.js').then(
+      ({ createExtras }) => {
+        if (signal.aborted) return;
+        parts.extras = createExtras(root, viewIds, input);
+        parts.extras.runway.use(measurer.scroller);
+        painter.foothold = parts.extras.foothold;
+      },
+      (cause) => events.onMissing(cause, true),
+    );
+    downloads.add(loadingExtras);
+  }
+
   const measurer = new Measurer(
     root,
     viewIds,
     (view, name) => painter.ownsAttribute(view, name),
-    (element, reading) => pageSides.meet(element, reading),
+    (element, reading) => {
+      downloads.add(pageSides.meet(element, reading));
+      if (reading.lazy || reading.keys || reading.scrolls) loadExtras();
+    },
   );
   const changes = new ChangeTracker(root, measurer, viewIds, events);
-  const pointers = new PointerInput(root, viewIds, input);
   const clock = new Clock(input.requestFrame);
-  const [runway, padding] = [new Runway(), new ScrollPadding(root)];
-  return { viewIds, measurer, changes, scrollers, pointers, reports, clock, painter, runway, padding, pageSides };
+  const padding = new ScrollPadding(root);
+  forwardFocus(root, viewIds, input, signal);
+  if (pageSides.prefetch()) loadExtras();
+  const parts: Parts = {
+    viewIds,
+    measurer,
+    changes,
+    scrollers,
+    reports,
+    clock,
+    painter,
+    padding,
+    pageSides,
+    downloads,
+    loadExtras,
+  };
+  return parts;
 }

@@ -31,7 +31,7 @@ function queue(
 }
 
 function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Manifest, awaited: boolean): void {
-  const { measurer, changes, scrollers, painter, runway, padding, pageSides, reports } = parts;
+  const { measurer, changes, scrollers, painter, extras, padding, pageSides, reports } = parts;
   const { scroller } = measurer;
   painter.reassert();
   const found = measurer.find(manifest);
@@ -42,7 +42,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   for (const { element } of measurer.found) lifted.delete(element);
   for (const { element } of nodes) lifted.add(element);
   const restore = lift([...lifted]);
-  painter.foothold.lift();
+  extras?.foothold.lift();
   // Everything is read before the placements come back, which would take another layout.
   try {
     const measurement = measurer.measure(nodes, manifest);
@@ -52,7 +52,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
     readPositions(parts, awaited, true);
     pageSides.running?.render();
     measurer.clip.look(measurer.awake.found.length > 0);
-    runway.use(measurer.scroller);
+    extras?.runway.use(measurer.scroller);
     padding.use(measurer.scroller);
     measurer.clip.write();
   } finally {
@@ -68,11 +68,17 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
 
 /** A frame's first step: queues what the engine has to know of the page, and measures no more than that takes. */
 export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
-  const { measurer, changes, reports, pageSides } = parts;
+  const { measurer, changes, reports, pageSides, downloads } = parts;
   const { manifest } = reports;
-  if (!manifest || !reports.connected) return;
+  if (!manifest || !reports.connected || downloads.pending) return;
   if (reports.blank) changes.startOver();
   const changed = changes.take(manifest, commanded);
+  for (const { element, reading } of changed ? measurer.search(manifest) : [])
+    if (reading) measurer.meet(element, reading);
+  if (changed && downloads.pending) {
+    changes.invalidate([...changed]);
+    return;
+  }
   const { woken } = changes;
   changes.woken = false;
   if (changed) {

@@ -5,15 +5,26 @@ import type { Parts } from './parts.js';
 
 const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
 
+/** Whether the answers that have come can be written. If they need the extras, it sees to those first. */
+export function canWrite({ reports, measurer: { scroller }, extras, loadExtras }: Parts): boolean {
+  const needsExtras = ({ returning, wantsPointer }: Update): boolean =>
+    Boolean(returning) || wantsPointer === true || wantsPointer.length > 0 || !scroller.isDocument;
+  if (extras || !reports.updates.some(needsExtras)) return true;
+  loadExtras();
+  return false;
+}
+
 /** A frame's last step: writes one of the engine's answers to the page. */
 export function writeAnswer(parts: Parts, { update, inputs, first, since, interactions }: Answer, time: number): void {
-  const { viewIds, measurer, changes, scrollers, pointers, clock, painter, runway, padding } = parts;
+  const { viewIds, measurer, changes, scrollers, clock, painter, padding, extras } = parts;
   const wasMeasured = inputs[0]?.type === 'measure';
   const wasPressed = inputs.some(isPress);
   if (first) painter.clear();
-  runway.setConsumed(update.consumed);
+  extras?.runway.setConsumed(update.consumed);
   clock.follow(update, time);
-  runway.resize(update.scroller, () => painter.apply(update, clock.skew, since));
+  const paint = (): void => painter.apply(update, clock.skew, since);
+  if (extras) extras.runway.resize(update.scroller, paint);
+  else paint();
   if (update.scroller) {
     padding.set(update.scroller);
     measurer.clip.strays = update.scroller.strays;
@@ -23,8 +34,8 @@ export function writeAnswer(parts: Parts, { update, inputs, first, since, intera
   if (wasPressed) painter.hold(false);
   for (const view of update.views) scrollers.driveOwn(view);
   if (update.scroll) scrollers.drive(update.scroll, interactions, time);
-  pointers.wanted = update.wantsPointer;
-  pointers.capture(update.capture);
+  if (extras) extras.pointers.wanted = update.wantsPointer;
+  extras?.pointers.capture(update.capture);
 
   // Layout's answer can change what there is to measure, such as the size of a text. It stops once nothing differs.
   const isLayout = wasMeasured && !wasPressed;

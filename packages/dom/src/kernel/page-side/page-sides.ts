@@ -1,19 +1,20 @@
 import { type BehaviorReading, type Manifest, spelling } from '@scrollwork/core/shared';
-import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
 import type { BehaviorStyles, RunningPageSides } from './runtime.js';
 import type { CoordinatorContext, PageSide, PageSides } from './types.js';
 
 interface Entry {
   readonly name: string;
-  side: PageSides[string];
   readonly forAll: boolean;
+  side: PageSides[string];
   loading?: Promise<void>;
+  /** An element has had its behavior. */
+  met?: true;
 }
 
-/** Loads the page sides that an engine's behaviors need, and the code that runs them. */
+/** Loads a page side when the first element needs it, and with the first of those the code that runs them. */
 export class PageSideLoader {
-  /** Both are undefined as long as no behavior has a page side or a style. */
+  /** Both are undefined as long as no element has needed a page side or a style. */
   running: RunningPageSides | undefined;
   styles: BehaviorStyles | undefined;
   readonly #entries: Entry[];
@@ -29,31 +30,42 @@ export class PageSideLoader {
     });
   }
 
-  /** For the behaviors in `manifest`, or without one for all. */
-  async load(manifest?: Manifest): Promise<void> {
-    const served = Object.values(manifest ?? {});
-    const names = served.flatMap(({ lineage }) => lineage.map(spelling));
-    const needed = this.#entries.filter(({ name, forAll }) => !forAll && (!manifest || names.includes(name)));
-    if (needed.length > 0 || served.some(({ style }) => style)) await this.#fetch(needed);
+  /** Starts on those that the markup seems to need, so that they come while the worker does. True if there are any. */
+  prefetch(): boolean {
+    const named = this.coordinator.root.querySelectorAll<HTMLElement>('[data-layout-behavior]');
+    const names = spelling([...new Set([...named].map(({ dataset }) => dataset.layoutBehavior))].join());
+    const likely = this.#entries.filter(({ name }) => names.includes(name));
+    // A failure shows in `meet`.
+    if (likely.length > 0) this.#fetch(likely).catch(() => {});
+    return likely.length > 0;
   }
 
-  /** Gets an element for each behavior that the markup names. */
-  meet(element: Element, reading: BehaviorReading): void {
-    const { root, signal } = this.coordinator;
-    this.styles?.notice(element, reading);
-    for (const entry of this.#entries) {
-      if (!entry.forAll || entry.loading || !reading.lineage.map(spelling).includes(entry.name)) continue;
-      this.#fetch([entry]).then(
-        () => signal.aborted || this.running?.attachToRoot(entry.name, entry.side as PageSide),
-        (cause) =>
-          reportMistake(
-            root,
-            new Error(
-              `The page side "${entry.name}" could not be loaded (${cause}). Serve every file of the build, and reload.`,
-            ),
-          ),
-      );
-    }
+  /** All that the behaviors in `manifest` have, used or not. */
+  load(manifest: Manifest): Promise<void> {
+    return this.#fetch(this.#entriesFor(Object.values(manifest).flatMap(({ lineage }) => lineage)));
+  }
+
+  /** Gets an element for each behavior in use. If something has to be loaded first, it returns the promise of that. */
+  meet(element: Element, reading: BehaviorReading): Promise<void> | undefined {
+    const fresh = this.#entriesFor(reading.lineage).filter(({ met }) => !met);
+    const start = (): void => {
+      if (this.coordinator.signal.aborted) return;
+      this.styles?.notice(element, reading);
+      for (const { name, side, forAll } of fresh) if (forAll) this.running?.attachToRoot(name, side as PageSide);
+    };
+    for (const entry of fresh) entry.met = true;
+    if (fresh.length > 0 || (reading.style && !this.styles)) return this.#fetch(fresh).then(start);
+    start();
+    return undefined;
+  }
+
+  stop(): void {
+    this.running?.attach([]);
+    this.styles?.release();
+  }
+
+  #entriesFor(behaviors: readonly string[]): Entry[] {
+    return this.#entries.filter(({ name }) => behaviors.map(spelling).includes(name));
   }
 
   async #fetch(needed: readonly Entry[]): Promise<void> {
@@ -64,14 +76,7 @@ export class PageSideLoader {
     const [runtime] = await Promise.all([import('./runtime.js'), ...needed.map(({ loading }) => loading)]);
     this.styles ??= new runtime.BehaviorStyles();
     this.running ??= new runtime.RunningPageSides(this.coordinator, (behavior) =>
-      this.#entries
-        .filter(({ name, forAll }) => !forAll && name === spelling(behavior))
-        .map(({ side }) => side as PageSide),
+      this.#entriesFor([behavior]).flatMap(({ side, forAll }) => (typeof side === 'function' && !forAll ? side : [])),
     );
-  }
-
-  stop(): void {
-    this.running?.attach([]);
-    this.styles?.release();
   }
 }

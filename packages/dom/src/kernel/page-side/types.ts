@@ -40,7 +40,7 @@ export interface PageContext extends CoordinatorContext {
 export type PageSide = (element: HTMLElement, page: PageContext) => void;
 
 /**
- * By behavior, whose extensions get them too. `load` is awaited at the start, if the engine serves that behavior. One
- * that is `forAll` is loaded only when an element has the behavior, and is then called once, with the root.
+ * By behavior, whose extensions get them too. `load` is awaited when the first element has that behavior. One that is
+ * `forAll` is then called once, with the root.
  */
 export type PageSides = Readonly<Record<string, PageSide | { load(): Promise<PageSide>; forAll?: boolean }>>;

@@ -1,7 +1,7 @@
 import type { Property, ScrollReading, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
-import { FootholdWriter } from './foothold-writer.js';
+import type { FootholdWriter } from './foothold-writer.js';
 import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
@@ -13,7 +13,7 @@ interface Painted {
 
 /** Writes the engine's updates to the views. It forces no layout. */
 export class Painter {
-  readonly foothold: FootholdWriter;
+  foothold: FootholdWriter | undefined;
   #locked = false;
   #painted = new Map<ViewId, Painted>();
   /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
@@ -21,12 +21,9 @@ export class Painter {
   #starting = new Set<TrackPlayer>();
 
   constructor(
-    root: HTMLElement,
     private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
-  ) {
-    this.foothold = new FootholdWriter(root);
-  }
+  ) {}
 
   /**
    * `skew` is how far the document's timeline is ahead of the engine's clock, and `since` holds the positions that were
@@ -34,12 +31,12 @@ export class Painter {
    */
   apply(update: Update, skew: number, since: ScrollReading[]): void {
     for (const view of update.views) this.#applyView(view, skew, since);
-    if (update.returning !== undefined) this.foothold.set(update.returning, since);
+    if (update.returning !== undefined) this.foothold?.set(update.returning, since);
   }
 
   /** Whether `follow` has anything to do. */
   get following(): boolean {
-    return this.#following.size > 0 || this.foothold.following;
+    return this.#following.size > 0 || this.foothold?.following === true;
   }
 
   /** The elements that have a track of ours, or that we have made stick. */
@@ -66,7 +63,7 @@ export class Painter {
     if (!scroller) return;
     if (scroller.locked !== this.#locked) this.replay();
     this.#locked = scroller.locked;
-    this.foothold.follow(scroller);
+    this.foothold?.follow(scroller);
     for (const player of this.#following) player.follow();
   }
 
@@ -97,7 +94,7 @@ export class Painter {
   }
 
   clear(): void {
-    this.foothold.set(null);
+    this.foothold?.set(null);
     for (const id of this.#painted.keys()) this.#forget(id);
   }
 

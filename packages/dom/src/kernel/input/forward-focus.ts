@@ -1,0 +1,17 @@
+import { pathWithin } from '../../helpers/event-path.js';
+import { boxOf } from '../../helpers/geometry.js';
+import type { ViewIds } from '../measure/view-ids.js';
+import type { PointerSink } from './pointer-input.js';
+
+/** Tells a child of the root when the focus moves into it. */
+export function forwardFocus(root: HTMLElement, viewIds: ViewIds, sink: PointerSink, signal: AbortSignal): void {
+  const forward = (event: FocusEvent): void => {
+    const path = pathWithin(event, root);
+    const [target] = path;
+    const child = path.at(-1);
+    const [view] = child ? viewIds.viewsOf(child) : [];
+    if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
+    sink.push({ type: 'focus', view, box: boxOf(target, sink.origin()) });
+  };
+  root.addEventListener('focusin', forward, { signal });
+}
