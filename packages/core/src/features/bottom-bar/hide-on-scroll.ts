@@ -27,6 +27,7 @@ export const hideOnScroll = defineBehavior({
     bar.state.scrolledAway &&= bar.parent.listScroll > 0;
     const shown = !bar.state.scrolledAway;
     setPresence(bar, shown, { y: shown ? 0 : distanceBelow(bar) }, shown ? ENTER : EXIT);
+    bar.setData('scrollwork-gone', bar.hidden);
   },
 
   onAnimationEnd: finishLeaving,
