@@ -18,7 +18,8 @@ import { snapPoints } from './snap-points.js';
 
 export const sheetSide: PageSide = (sheet, page) => {
   // The page has to be inert no longer, and a dialog closed, before the focus can return.
-  for (const side of [panel, modal, dismissal, focusKeeping, scrollGuard, scrollEnd, hitArea, edgeSwipe]) side(sheet, page);
+  for (const side of [panel, modal, dismissal, focusKeeping, scrollGuard, scrollEnd, hitArea, edgeSwipe])
+    side(sheet, page);
 };
 
 export const bottomSheetSide: PageSide = (sheet, page) => {
