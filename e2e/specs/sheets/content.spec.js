@@ -46,14 +46,6 @@ test('a dialog whose first control is at the end of a long text opens at the sta
   expect(await scene.at()).toEqual(['collapsed', 281]);
 });
 
-test('a tall panel opens for a row that is just below the screen, and not for one that shows', async ({ driver }) => {
-  const scene = await openSheet(driver, { attributes: 'data-peek-height="300"' });
-  await scene.change(() => $('#line-4').scrollIntoView({ block: 'nearest' }));
-  expect(await scene.at()).toEqual(['collapsed', 400]);
-  await scene.change(() => $('#line-6').scrollIntoView({ block: 'nearest' }));
-  expect(await scene.at()).toEqual(['expanded', 0]);
-});
-
 test('a sticky footer stays at the bottom during a drag by the handle, and leaves with the panel', async ({
   driver,
 }) => {

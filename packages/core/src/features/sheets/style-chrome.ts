@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry.js';
 import type { SheetChild } from './model.js';
-import { extentAt, extentOf, leastShown, nextStop, type SheetState, type Stop } from './travel.js';
+import { extentAt, extentOf, leastShown, type SheetState, type Stop } from './travel.js';
 
 /** How a sheet stands, for its page side. Positions are scroll positions. */
 export interface Stance {
@@ -11,8 +11,6 @@ export interface Stance {
   readonly least: number;
   /** The position at which it rests, last rested, or will. */
   readonly resting: number;
-  /** The position of the stop above that, or the same if there is none. */
-  readonly next: number;
   readonly expanded: number;
   /** How much shows when it is expanded. */
   readonly extent: number;
@@ -61,11 +59,9 @@ export function styleChrome(sheet: SheetChild): Stance {
   sheet.setData('scrollwork-sheet-runway', String(lengths.runway));
   sheet.setStyle('--scrollwork-sheet-runway', `${lengths.runway}px`);
   sheet.setStyle('--scrollwork-sheet-expanded', `${lengths.expanded}px`);
-  const next = snapAt(nextStop(state, extentAt(state, resting), 1) ?? resting);
   const scrim = sheet.options.modal ? scrimOf(sheet) : undefined;
   return {
     ...lengths,
-    next,
     least: leastShown(state) - floor,
     resting: snapAt(resting),
     phase,

@@ -32,6 +32,7 @@ export class SnackbarHost {
   readonly #holds = new Set<Hold>();
   /** Its page side may have moved it into a modal dialog. */
   #surface: HTMLElement | undefined;
+  #listeners: AbortController | undefined;
   #filled: number | undefined;
   /** The one that has the element to itself, and need not wait to be told so. */
   #early: number | undefined;
@@ -118,19 +119,26 @@ export class SnackbarHost {
 
   #fill(surface?: HTMLElement): void {
     this.#surface?.remove();
+    this.#listeners?.abort();
+    this.#listeners = new AbortController();
+    const { signal } = this.#listeners;
     this.#surface = surface;
     this.#element.replaceChildren(...(surface ? [surface] : []));
     // What is removed under the pointer or the focus gets no event for leaving it.
     this.#holds.clear();
     this.#hold('tab', this.#element.ownerDocument.hidden);
     // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
-    surface?.addEventListener('pointerenter', () => this.#hold('pointer', true));
-    surface?.addEventListener('pointerleave', () => this.#hold('pointer', false));
-    surface?.addEventListener('focusout', () => this.#hold('focus', false));
-    surface?.addEventListener('focusin', ({ relatedTarget }) => {
-      this.#focusCameFrom = relatedTarget as HTMLElement | null;
-      this.#hold('focus', true);
-    });
+    surface?.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
+    surface?.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });
+    surface?.addEventListener('focusout', () => this.#hold('focus', false), { signal });
+    surface?.addEventListener(
+      'focusin',
+      ({ relatedTarget }) => {
+        this.#focusCameFrom = relatedTarget as HTMLElement | null;
+        this.#hold('focus', true);
+      },
+      { signal },
+    );
   }
 
   #render(id: number, { text, action }: SnackbarOptions): HTMLElement {
