@@ -4,7 +4,7 @@ import { html } from '../../pages/scene.js';
 import { SPIES } from '../../pages/spies.js';
 import { expect, test } from '../../support/test.js';
 
-const CHUNKS = ['stock-worker', 'engine', 'page-sides', 'sheets', 'tabs', 'swipe', 'pull-to-refresh'];
+const CHUNKS = ['stock-worker', 'main-thread', 'engine', 'page-sides', 'sheets', 'tabs', 'swipe', 'pull-to-refresh'];
 const floats =
   '<dialog id="modal" data-layout-behavior="bottom-sheet"><section style="height: 200px"></section></dialog>';
 

@@ -51,6 +51,9 @@ export interface Host {
   open(): (report: Report) => Update;
 }
 
+/** A worker posts this once it listens. A module that awaits something first has missed whatever it was sent until then. */
+export const SERVING = 'scrollwork:serving';
+
 /** The host as a worker exposes it. Reports and updates travel over `port`. */
 export interface RemoteHost {
   mount(id: number, port: Port): Manifest;
@@ -59,7 +62,8 @@ export interface RemoteHost {
 
 export interface Port {
   postMessage(message: Update): void;
-  onmessage: ((event: { data: Report }) => void) | null;
+  /** Null asks for a new engine. */
+  onmessage: ((event: { data: Report | null }) => void) | null;
   close(): void;
 }
 

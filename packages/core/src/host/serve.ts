@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import type { AnyBehavior } from '../behavior/define-behavior.js';
-import type { Host, Port, RemoteHost } from '../protocol.js';
+import { type Host, type Port, type RemoteHost, SERVING } from '../protocol.js';
 import { createHost } from './create-host.js';
 
 /** What `serve` returns. Export it as the default, so that the page can run it should the worker fail. */
@@ -14,8 +14,11 @@ export function remoteHost(host: Host): RemoteHost {
   const ports = new Map<number, Port>();
   return {
     mount(id, port) {
-      const answer = host.open();
-      port.onmessage = ({ data }) => port.postMessage(answer(data));
+      let answer = host.open();
+      port.onmessage = ({ data }) => {
+        if (data) port.postMessage(answer(data));
+        else answer = host.open();
+      };
       ports.set(id, port);
       return host.manifest();
     },
@@ -29,6 +32,9 @@ export function remoteHost(host: Host): RemoteHost {
 /** Like `serve`, but with no behaviors other than these, so that a bundler can leave out the stock ones that you do not list. */
 export function serveOnly(behaviors: readonly AnyBehavior[]): ServedBehaviors {
   const host = createHost(behaviors);
-  if ('WorkerGlobalScope' in globalThis) expose(remoteHost(host));
+  if ('WorkerGlobalScope' in globalThis) {
+    expose(remoteHost(host));
+    (globalThis as unknown as { postMessage(message: string): void }).postMessage(SERVING);
+  }
   return { '~host': host };
 }

@@ -1,4 +1,5 @@
-import type { Host, Manifest, Report, Update } from '@scrollwork/core/shared';
+import type { Manifest, Report, Update } from '@scrollwork/core/shared';
+import type { MainEngine } from './main-thread.js';
 import { SharedEngineWorker } from './shared-worker.js';
 import type { WorkerSource } from './start-worker.js';
 
@@ -16,7 +17,7 @@ export interface EngineOptions {
 }
 
 export interface ConnectionEvents {
-  /** An engine is ready, and knows nothing yet. Comes a second time if the worker dies. */
+  /** An engine is ready, and knows nothing yet. Comes again whenever the other thread takes over. */
   onEngine(manifest: Manifest): void;
   onUpdate(update: Update): void;
   /** Loads whatever else has to be there before an engine with these behaviors is used. */
@@ -32,13 +33,7 @@ const TICKS_TO_ANSWER = 4;
 /** Laying out a crowd takes a slow phone a while, and moving that to the main thread would only be worse. */
 const NODES_PER_EXTRA_TICK = 100;
 
-async function loadHost(load: EngineOptions['fallback']): Promise<Host> {
-  const served = await load?.().catch(() => undefined);
-  const host = (served?.default as { '~host'?: Host } | undefined)?.['~host'];
-  return host ?? (await import('@scrollwork/core/stock-host')).createHost();
-}
-
-/** One coordinator's line to its engine, in the worker for as long as that works and on the main thread after. */
+/** One coordinator's line to its engine, in the worker whenever that answers and on the main thread otherwise. */
 export class EngineConnection {
   thread: 'worker' | 'main' = 'worker';
   #send: ((report: Report) => void) | undefined;
@@ -50,7 +45,15 @@ export class EngineConnection {
   #answered = 0;
   #scrolling = false;
   #patience = TICKS_TO_ANSWER;
+  /** Each one makes us wait longer, or a worker that is merely slow would be left and taken back for ever. */
+  #silences = 0;
+  /** Counts changes of thread, so that an engine which has been overtaken while it loaded is not used. */
+  #turn = 0;
+  /** Goes back to the worker, which has answered after all. */
+  #return: (() => void) | undefined;
+  #main: MainEngine | undefined;
   #closed = false;
+  readonly #load: EngineOptions['fallback'];
 
   constructor(
     { worker, fallback }: EngineOptions,
@@ -58,45 +61,61 @@ export class EngineConnection {
   ) {
     const url =
       typeof worker === 'string' || worker instanceof URL ? new URL(worker, document.baseURI).href : undefined;
-    const load = fallback ?? (url ? () => import(/* webpackIgnore: true */ /* @vite-ignore */ url) : undefined);
+    this.#load = fallback ?? (url ? () => import(/* webpackIgnore: true */ /* @vite-ignore */ url) : undefined);
     if (worker === false) {
-      this.#useMainThread(load);
+      this.#useMainThread();
       return;
     }
 
     const { port1: port, port2 } = new MessageChannel();
     this.#port = port;
+    let manifest: Manifest;
     port.onmessage = ({ data }: MessageEvent<Update>) => {
+      if (this.thread === 'main') return offer();
       this.#answered = data.sequence;
       // In mid-scroll the next report follows at once, so the timer is left running rather than set in every frame.
       if (data.sequence === this.#awaited && !this.#scrolling) this.#watch(0);
       events.onUpdate(data);
     };
-    const connect = (manifest: Manifest): void => {
-      if (this.#closed || this.thread === 'main') return;
+    const connect = (): void => {
+      // The worker's engine has missed what happened meanwhile.
+      if (this.#awaited) port.postMessage(null);
+      this.thread = 'worker';
+      this.#turn++;
+      this.#return = undefined;
       this.#send = (report) => {
         port.postMessage(report);
         this.#awaited = report.sequence;
         this.#scrolling = report.inputs.at(-1)?.type === 'scroll';
         const [first] = report.inputs;
         if (first?.type === 'measure')
-          this.#patience = TICKS_TO_ANSWER + Math.floor(first.nodes.length / NODES_PER_EXTRA_TICK);
+          this.#patience = (TICKS_TO_ANSWER + first.nodes.length / NODES_PER_EXTRA_TICK) * 2 ** this.#silences;
         if (this.#watchdog === undefined) this.#watch(this.#patience);
       };
       events.onEngine(manifest);
     };
+    const offer = (): void => {
+      if (!port.onmessage) return;
+      this.#return = connect;
+      this.#returnIfCalm();
+    };
     this.#shared = SharedEngineWorker.for(url ?? (worker as Worker | (() => Worker) | undefined));
     this.#unmount = this.#shared.mount(port2, {
       onStarting: () => this.#watch(TICKS_TO_START),
-      onReady: (manifest) => {
+      onReady: (served) => {
+        if (this.#closed) return;
+        manifest = served;
         this.#watch(0);
-        events.prepare(manifest).then(() => connect(manifest), this.#giveUp);
+        events.prepare(manifest).then(offer, this.#giveUp);
       },
-      onFailure: () => this.#useMainThread(load),
+      onFailure: () => {
+        this.#hangUp();
+        this.#useMainThread();
+      },
       onMissing: (cause) => {
         if (this.#closed) return;
         events.onMissing(cause, false);
-        this.#useMainThread(load);
+        this.#useMainThread();
       },
     });
   }
@@ -111,12 +130,13 @@ export class EngineConnection {
 
   close(): void {
     this.#closed = true;
+    this.#send = undefined;
     this.#hangUp();
     this.#unmount?.();
   }
 
   #hangUp(): void {
-    this.#send = undefined;
+    this.#return = undefined;
     this.#watch(0);
     if (this.#port) this.#port.onmessage = null;
     this.#port?.close();
@@ -129,23 +149,40 @@ export class EngineConnection {
       if (this.connected && this.#answered === this.#awaited) this.#watch(0);
       else if (this.#answered !== answered) this.#watch(this.#patience);
       else if (ticks > 1) this.#watch(ticks - 1);
-      else this.#shared?.fail('does not answer');
+      else this.#leaveSilentWorker();
     };
     this.#watchdog = ticks > 0 ? setTimeout(tick, TICK) : undefined;
   }
 
-  #useMainThread(load: EngineOptions['fallback']): void {
+  /** It is left running, since it may be on its way over a slow line, or stopped in a debugger. */
+  #leaveSilentWorker(): void {
+    this.#silences++;
+    this.#shared?.warn(this.connected ? 'silent' : 'late');
+    this.#useMainThread();
+  }
+
+  #returnIfCalm(): void {
+    if (!this.#main?.isBusy) this.#return?.();
+  }
+
+  #useMainThread(): void {
+    if (this.thread === 'main') return;
+    const turn = ++this.#turn;
     this.thread = 'main';
-    this.#hangUp();
+    this.#send = undefined;
+    this.#watch(0);
     const connect = async (): Promise<void> => {
-      const host = await loadHost(load);
-      await this.events.prepare(host.manifest());
-      if (this.#closed) return;
-      const answer = host.open();
-      this.#send = (report) => this.events.onUpdate(answer(report));
-      this.events.onEngine(host.manifest());
+      const main = await (await import('./main-thread.js')).startEngine(this.#load);
+      await this.events.prepare(main.manifest);
+      if (this.#closed || turn !== this.#turn) return;
+      this.#main = main;
+      this.#send = (report) => {
+        this.events.onUpdate(main.answer(report));
+        this.#returnIfCalm();
+      };
+      this.events.onEngine(main.manifest);
     };
-    connect().catch(this.#giveUp);
+    connect().catch((cause) => turn === this.#turn && this.#giveUp(cause));
   }
 
   readonly #giveUp = (cause: unknown): void => {

@@ -1,5 +1,6 @@
-import type { Manifest, Port, RemoteHost } from '@scrollwork/core/shared';
+import { type Manifest, type Port, type RemoteHost, SERVING } from '@scrollwork/core/shared';
 import { type Remote, transfer, wrap } from 'comlink';
+import type { Trouble } from './main-thread.js';
 import { loadStockWorker, type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
 
 type Key = Exclude<WorkerSource, URL> | undefined;
@@ -16,14 +17,22 @@ export interface MountEvents {
 const running = new Map<Key, SharedEngineWorker>();
 /** Comlink cannot unwrap a worker without shutting its other end, and the page may hand us the same one again. */
 const remotes = new WeakMap<Worker, Remote<RemoteHost>>();
-let lastMount = 0;
+const NO_MOUNT = 0;
+let lastMount = NO_MOUNT;
+
+const announcementOf = (worker: Worker): Promise<void> =>
+  new Promise((resolve) => worker.addEventListener('message', ({ data }) => data === SERVING && resolve()));
 
 /** One worker for all the coordinators that name the same source. It ends with the last of them. */
 export class SharedEngineWorker {
   #started: StartedWorker | undefined;
   #remote: Remote<RemoteHost> | undefined;
   #mounts = new Map<number, () => void>();
+  /** Resolves once the worker listens. */
+  #listening: Promise<unknown> | undefined;
   #failed = false;
+  #trouble: Trouble | undefined;
+  readonly #violations: SecurityPolicyViolationEvent[] = [];
 
   static for(key: Key): SharedEngineWorker {
     const shared = running.get(key) ?? new SharedEngineWorker(key);
@@ -40,7 +49,7 @@ export class SharedEngineWorker {
     const mount = (start: () => StartedWorker): void => {
       if (!this.#mounts.has(id) || this.#failed) return;
       events.onStarting();
-      this.#mount(id, port, start).then(events.onReady, (error) => this.fail(`could not start (${error})`));
+      this.#mount(id, port, start).then(events.onReady, this.#fail);
     };
     this.#mounts.set(id, events.onFailure);
     if (this.#failed) events.onFailure();
@@ -55,35 +64,48 @@ export class SharedEngineWorker {
     };
   }
 
-  fail(reason: string): void {
+  /** Says why the main thread is taking over, once for all coordinators. */
+  warn(trouble: Trouble): void {
+    if (trouble === this.#trouble || this.#mounts.size === 0) return;
+    this.#trouble = trouble;
+    // If the file is missing, the coordinator says so.
+    import('./main-thread.js').then(
+      ({ warn }) => warn(trouble, this.#violations),
+      () => {},
+    );
+  }
+
+  readonly #fail = (error: unknown): void => {
     if (this.#failed) return;
     this.#failed = true;
     this.#stop();
-    if (this.#mounts.size === 0) return;
-    console.warn(
-      `Scrollwork's worker ${reason}, so its engine runs on the main thread. ` +
-        'Under a content security policy, host worker.js yourself and pass its URL as the `worker` option.',
-    );
+    this.warn({ error });
     for (const onFailure of this.#mounts.values()) onFailure();
-  }
+  };
 
   async #mount(id: number, port: MessagePort, start: () => StartedWorker): Promise<Manifest> {
     if (!this.#remote) {
+      addEventListener('securitypolicyviolation', this.#onViolation);
       this.#started = start();
       const { worker } = this.#started;
-      worker.addEventListener('error', this.#onError);
-      this.#remote = remotes.get(worker) ?? wrap<RemoteHost>(worker);
+      worker.addEventListener('error', this.#fail);
+      const remote = remotes.get(worker) ?? wrap<RemoteHost>(worker);
+      this.#remote = remote;
       // Comlink holds a worker for as long as its proxy lives, so remembering one of ours would keep both for good.
-      if (worker === this.key) remotes.set(worker, this.#remote);
+      if (worker === this.key) remotes.set(worker, remote);
+      // The stock worker listens from the start. One that the page made may have said so long ago, so it is also asked.
+      if (this.key) this.#listening = Promise.race([announcementOf(worker), remote.unmount(NO_MOUNT)]);
     }
-    return this.#remote.mount(id, transfer(port as unknown as Port, [port]));
+    const remote = this.#remote;
+    await this.#listening;
+    return remote.mount(id, transfer(port as unknown as Port, [port]));
   }
 
-  #onError = (event: ErrorEvent): void =>
-    this.fail(event.message ? `failed (${event.message})` : 'could not be loaded');
+  readonly #onViolation = (event: SecurityPolicyViolationEvent): unknown => this.#violations.push(event);
 
   #stop(): void {
-    this.#started?.worker.removeEventListener('error', this.#onError);
+    removeEventListener('securitypolicyviolation', this.#onViolation);
+    this.#started?.worker.removeEventListener('error', this.#fail);
     this.#started?.stop();
     // A call that will now never be answered leads from the worker back to here, and on to the page.
     this.#remote = undefined;

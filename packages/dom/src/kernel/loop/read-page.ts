@@ -68,6 +68,8 @@ export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
   const { manifest } = reports;
   if (!manifest || !reports.connected) return;
   if (reports.blank) changes.startOver();
+  // Another engine may know other behaviors.
+  if (reports.blank) measurer.forgetNamed();
   const changed = changes.take(manifest, commanded);
   const { woken } = changes;
   changes.woken = false;
