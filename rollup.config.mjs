@@ -37,6 +37,8 @@ const featuresWith = (file) =>
 const CHUNKS = {
   engine: `${CORE}/build/stock-host.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
+  'main-thread': `${DOM}/build/kernel/engine/main-thread.js`,
+  headless: `${DOM}/build/headless/headless-loop.js`,
   'stock-worker': `${DOM}/build/kernel/engine/stock-worker.js`,
   ...Object.fromEntries(
     featuresWith('page-side.ts').map((feature) => [feature, `${DOM}/build/features/${feature}/page-side.js`]),
@@ -103,7 +105,7 @@ const SIBLINGS = {
 
 const reactBundle = (extension, output, plugins = []) => ({
   input: `${REACT}/build/index${extension}`,
-  external: ['react', 'react/jsx-runtime', ...Object.keys(SIBLINGS)],
+  external: ['react', 'react-dom', 'react/jsx-runtime', ...Object.keys(SIBLINGS)],
   output: [
     { ...output, file: `${REACT}/dist/index${extension}` },
     { ...output, file: `${REACT}/dist/git/index${extension}`, paths: SIBLINGS },
@@ -139,7 +141,7 @@ const bundles = [
   ...Object.entries(CHUNKS).map(([name, input]) => ({
     input,
     output: { file: `${DOM}/dist/${name}.js`, sourcemap: true },
-    plugins: [coreModules('.js'), inlineWorker, minify()],
+    plugins: [onDemand, coreModules('.js'), inlineWorker, minify()],
   })),
   {
     input: `${DOM}/build/index.js`,

@@ -1,5 +1,6 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
 import { STOCK_PAGE_SIDES } from './features/stock.js';
+import { startHeadless } from './headless/start-headless.js';
 import { labelOf, requireElement } from './helpers/label.js';
 import type { EngineOptions } from './kernel/engine/engine-connection.js';
 import { LOOP, type Root } from './kernel/loop/find-loop.js';
@@ -27,13 +28,19 @@ export interface Coordinator {
 export function coordinate(root: Element | null, options: CoordinateOptions = {}): Coordinator {
   requireElement(root, 'coordinate');
   const host: Root = root;
-  if (host[LOOP])
+  const window = root.ownerDocument.defaultView;
+  if (!window) throw new Error(`${labelOf(root)} is in a document without a window. Add it to the page first.`);
+  // One that failed to start stays there, so that commands have nothing to throw about.
+  if (host[LOOP]?.context.signal.aborted === false)
     throw new Error(`${labelOf(root)} is already coordinated. Keep the first coordinator, or destroy() it first.`);
   const count = [...root.children].filter((child) => child.matches(NODE)).length;
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
-  const loop = new FrameLoop(root, options, [STOCK_PAGE_SIDES, options.pageSides ?? {}]);
-  host[LOOP] = loop;
+  const pageSides = [STOCK_PAGE_SIDES, options.pageSides ?? {}];
+  // Every browser has this, and no test setup has a reason to stub it.
+  const loop =
+    'CSSAnimation' in window ? new FrameLoop(root, options, pageSides) : startHeadless(root, options, pageSides);
+  host[LOOP] = loop as FrameLoop;
   return {
     ready: loop.ready,
     get thread() {

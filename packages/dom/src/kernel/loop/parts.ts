@@ -46,7 +46,16 @@ export function assemble(
     (view, name) => painter.ownsAttribute(view, name),
     (element, reading) => pageSides.styles?.notice(element, reading),
   );
-  const changes = new ChangeTracker(root, measurer, viewIds, events);
+  let changes: ChangeTracker;
+  try {
+    // It is the one part that starts by calling on the window's functions, which a page may have replaced.
+    changes = new ChangeTracker(root, measurer, viewIds, events);
+  } catch (error) {
+    reports.close();
+    scrollers.stop();
+    measurer.release();
+    throw error;
+  }
   const pointers = new PointerInput(root, viewIds, input);
   const clock = new Clock(input.requestFrame);
   return { viewIds, measurer, changes, scrollers, pointers, reports, clock, painter, runway: new Runway(), pageSides };
