@@ -24,9 +24,11 @@ const results = new WeakMap<Element, string | undefined>();
 
 /** Its page side closes it when the coordinator ends, but may not have been loaded by then. */
 function showModal(dialog: HTMLDialogElement, ended: AbortSignal): void {
-  const close = (): void => dialog.close();
+  const close = (): void => dialog.close?.();
   dialog.returnValue = '';
-  dialog.showModal();
+  // jsdom's dialogs have no methods.
+  if (dialog.showModal) dialog.showModal();
+  else dialog.open = true;
   ended.addEventListener('abort', close);
   dialog.addEventListener('close', () => ended.removeEventListener('abort', close), { once: true });
 }

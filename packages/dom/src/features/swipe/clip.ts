@@ -29,18 +29,18 @@ function count(clipper: HTMLElement, change: number): void {
 export const clipWhileSwiped: PageSide = (row, page) => {
   let clipper: HTMLElement | undefined;
   // A row that the page takes away says nothing, but loses its size.
-  const removal = new ResizeObserver(() => isDisplayed(row) || release());
+  const removal = globalThis.ResizeObserver && new ResizeObserver(() => isDisplayed(row) || release());
   const release = (): void => {
     if (clipper) count(clipper, -1);
     clipper = undefined;
-    removal.disconnect();
+    removal?.disconnect();
   };
   page.on<{ state: SwipeState }>('swipe', ({ state }) => {
     if (state === 'idle') release();
     if (state === 'idle' || clipper || !row.isConnected) return;
     clipper = clipperOf(row, page.root);
     count(clipper, 1);
-    removal.observe(row);
+    removal?.observe(row);
   });
   page.signal.addEventListener('abort', release);
 };
