@@ -1,3 +1,5 @@
+import { awaitsHydration } from './hydration.js';
+
 /** By name. Null takes a value back. */
 export type Values = Record<string, string | null>;
 
@@ -85,6 +87,7 @@ export class Marks {
 
   release(): void {
     const { element } = this;
+    if (awaitsHydration(element, () => this.release())) return;
     for (const [name, { original }] of this.#attributes) ATTRIBUTE.write(element, name, original);
     for (const [name, { original }] of this.#style) STYLE.write(element, name, original);
     const { written, parsed } = this.#untouched;
@@ -99,6 +102,7 @@ export class Marks {
   }
 
   #set(kind: Kind, marks: Map<string, Mark>, values: Values): void {
+    if (awaitsHydration(this.element, () => this.#set(kind, marks, values))) return;
     for (const [name, value] of Object.entries(values)) {
       const mark = marks.get(name);
       if (value === (mark?.value ?? null)) continue;

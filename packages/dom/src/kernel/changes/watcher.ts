@@ -62,6 +62,7 @@ export class Watcher {
     window.addEventListener('resize', restyled, { signal });
     // A new font changes the width of text that keeps its name for it.
     document.fonts.addEventListener('loadingdone', reflowed, { signal });
+    document.addEventListener('scrollwork:hydrated', reflowed, { signal });
     for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
       window.matchMedia(query).addEventListener('change', restyled, { signal });
     }

@@ -1,4 +1,5 @@
 import { type BehaviorReading, type Manifest, spelling } from '@scrollwork/core/shared';
+import { awaitsHydration } from '../../helpers/hydration.js';
 
 /** A child of the root with any of these is coordinated. The others stay in the flow, untouched. */
 export const NODE =
@@ -29,6 +30,7 @@ export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manife
   if (nested) {
     if (behavior === undefined || element.parentElement?.closest('[data-coordinator]') !== root) return undefined;
   } else {
+    if (awaitsHydration(element)) return undefined;
     behavior ??= Object.values(manifest).findLast(({ defaultFor }) => defaultFor && element.matches(defaultFor))
       ?.lineage[0];
     if (behavior === undefined)

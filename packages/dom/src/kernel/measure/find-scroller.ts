@@ -3,6 +3,7 @@
 import type { ScrollerKind } from '@scrollwork/core/shared';
 import { findLists, mayScroll, overflowOf, overflows } from '../../helpers/find-lists.js';
 import { scaleOf } from '../../helpers/geometry.js';
+import { awaitsHydration } from '../../helpers/hydration.js';
 import type { BoundedElements } from './bounded.js';
 
 export interface FoundScroller {
@@ -30,7 +31,7 @@ export function findScroller(
   bounded: BoundedElements,
 ): FoundScroller {
   const scrolls = (element: HTMLElement): boolean => {
-    if (!mayScroll(element)) return false;
+    if (!mayScroll(element) || awaitsHydration(element)) return false;
     if (overflows(element)) bounded.note(element);
     return bounded.has(element, true);
   };
