@@ -2,6 +2,7 @@ import { type ScrollerUpdate, WaitingLists } from '@scrollwork/core/shared';
 import { px } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import { NativeScroller } from './native-scroller.js';
+import { splitShift } from './split-shift.js';
 
 /** Gives the scroller its runway, and the same to the lists that wait their turn. */
 export class Runway {
@@ -23,6 +24,8 @@ export class Runway {
   /** `writeRest` makes the changes that go with the new sizes, so that one layout serves them all. */
   resize(sizes: ScrollerUpdate | undefined, writeRest: () => void): void {
     const grew = sizes !== undefined && sizes.runwayStart !== this.#sizes.runwayStart;
+    if (grew && !this.#sizes.runwayStart && !this.#scroller.reading.y)
+      splitShift(this.#scroller.element, sizes.runwayStart);
     this.#sizes = sizes ?? this.#sizes;
     if (sizes) this.#mark(grew, writeRest);
     else writeRest();

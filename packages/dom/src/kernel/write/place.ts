@@ -10,6 +10,7 @@ export function place(marks: Marks, placement: Placement): void {
       break;
     case 'content':
       marks.setAttributes({
+        'data-scrollwork-placed': '',
         'data-scrollwork-shifted': placement.margins && '',
         'data-scrollwork-overlaps': placement.overlaps ? '' : null,
       });
