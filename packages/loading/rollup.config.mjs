@@ -8,7 +8,7 @@ import { minifyStylesheet } from '../../scripts/css/compile.mjs';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Properties that never reach a user's code or the DOM, and so can be shortened.
 const INTERNAL =
-  /^(adapter|area|bars|change|close|detach|keys|layers|pane|release|restoreFocus|send|show|showResult|showWaiting|waitingSince)$/;
+  /^(adapter|area|bars|change|close|contentSize|detach|keys|layers|pageLeftAt|pane|release|restoreFocus|restorePage|send|show|showResult|showWaiting|stage|waitingSince)$/;
 const minify = () =>
   terser({
     ecma: 2022,
@@ -59,11 +59,13 @@ export default [
   {
     input: here('build/index.js'),
     plugins: [inlineWorker, copyStyle('style.css')],
-    output: [
-      { file: here('dist/index.js'), sourcemap: true },
-      // The link to the map would take it over its 7 kB.
-      { file: here('dist/browser.js'), sourcemap: 'hidden', plugins: [shorten, minify()] },
-    ],
+    output: { file: here('dist/index.js'), sourcemap: true, inlineDynamicImports: true },
+  },
+  {
+    input: { browser: here('build/index.js') },
+    plugins: [inlineWorker],
+    // The link to the map would take it over its 7 kB.
+    output: { dir: here('dist'), chunkFileNames: 'indicator.js', sourcemap: 'hidden', plugins: [shorten, minify()] },
   },
   // It imports nothing, so the same file serves bundlers and script tags.
   {

@@ -23,8 +23,13 @@ export const size = {
   once: true,
 
   async measure() {
-    // The engine's chunk is fetched only if the worker fails.
-    const { engine, ...fetched } = await chunksOf("export { coordinate } from '@scrollwork/dom'");
+    // These chunks are fetched only if the worker fails, or not by browsers at all.
+    const {
+      engine,
+      'main-thread': _fallback,
+      headless: _headless,
+      ...fetched
+    } = await chunksOf("export { coordinate } from '@scrollwork/dom'");
     const appBar = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
     const figures = {
       'Scrollwork: `coordinate` in the main bundle': fetched.main,

@@ -1,6 +1,5 @@
 export { crossFade } from './cross-fade.js';
-export { createIndicator, type Indicator } from './indicator/create-indicator.js';
-export { setIndicatorWorker } from './indicator/shared-worker.js';
+export { createIndicator, type Indicator, setIndicatorWorker } from './indicator/create-indicator.js';
 export { LoadingHelper } from './loading-helper.js';
 export { setToolbar } from './set-toolbar.js';
 export type {

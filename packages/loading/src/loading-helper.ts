@@ -17,6 +17,7 @@ import type {
   ViewContext,
 } from './types.js';
 import { createViewCache, type ViewCache } from './view-cache.js';
+import { handOver, isCoordinated, isTableSection, paneInPlace } from './wrap.js';
 
 type TypeOf<Views> = keyof (StockViews & Views);
 type DataOf<Views, Type> = (StockViews & Views)[Type & TypeOf<Views>];
@@ -50,6 +51,8 @@ export class LoadingHelper<Views extends object = object> {
   readonly #views: ViewCache;
   readonly #stage: Stage;
   readonly #decor: Decor;
+  /** The wrapper has taken the content's place in a coordinator, which needs it to have a box. */
+  readonly #standsIn: boolean;
   #reloadListener: (() => void) | null | undefined;
   #repeatLoad: (() => void) | undefined;
   #pendingLoad: AbortController | undefined;
@@ -62,6 +65,8 @@ export class LoadingHelper<Views extends object = object> {
     if (helpers.has(content)) fail(content, 'it already has a helper. Call destroy() first.');
     this.#content = content;
     this.#animation = { ...defaultOptions, ...options }.animation;
+    const stays = paneInPlace(content);
+    this.#standsIn = !stays && isCoordinated(content);
     this.#context = {
       document: content.ownerDocument,
       words: { ...STOCK_WORDS, ...defaultOptions?.words, ...options?.words },
@@ -77,8 +82,19 @@ export class LoadingHelper<Views extends object = object> {
 
     const { decorView } = this;
     if (content.slot) decorView.slot = content.slot;
-    content.before(decorView);
-    keepingPlace(content, content, () => move(content, holder.pane));
+    (stays ?? content).before(decorView);
+    if (!stays) {
+      keepingPlace(content, content, () => {
+        // A pager's page scrolls by being one, and has to go on doing so.
+        if (this.#standsIn) content.dataset.loadingPart = windowOf(content).getComputedStyle(content).overflowY;
+        this.#stage.element.prepend(holder.pane);
+        move(content, holder.pane);
+        if (!this.#standsIn) return;
+        handOver(content, decorView);
+        decorView.style.overflow = content.dataset.loadingPart === 'auto' ? 'visible' : '';
+        this.#layOut();
+      });
+    }
     helpers.set(content, this);
   }
 
@@ -235,6 +251,9 @@ export class LoadingHelper<Views extends object = object> {
         if (decorView.parentNode) move(content, decorView.parentNode, decorView);
         else content.remove();
       }
+      handOver(decorView, content);
+      this.#layOut();
+      delete content.dataset.loadingPart;
       this.#views.release(() => true);
       decorView.remove();
     });
@@ -253,7 +272,8 @@ export class LoadingHelper<Views extends object = object> {
     if (isChange) {
       // The page keeps its main landmark while the element that is one is hidden.
       if (type !== 'content' && this.#content.matches('main,[role=main]')) holder.pane.role = 'main';
-      this.#stage.show(type, holder, animation);
+      // A row cannot be lifted out of its table to lie over another.
+      this.#stage.show(type, holder, isTableSection(this.#content) ? null : animation);
     }
     const isWaiting = type === 'loading' || holder.adapter.busy;
     this.#waitingSince = isWaiting ? (this.#waitingSince ?? performance.now()) : undefined;
@@ -301,11 +321,13 @@ export class LoadingHelper<Views extends object = object> {
   readonly #layOut = (): void => {
     const { decorView } = this;
     const { pane } = this.#views.get('content');
-    const needsBox = this.#stage.type !== 'content' || this.#decor.layers().length + this.#decor.keys().length > 0;
-    if (needsBox) takeBox(decorView, pane, this.#content);
+    const content = this.#content;
+    const isBare = this.#stage.type === 'content' && this.#decor.layers().length + this.#decor.keys().length === 0;
+    const needsBox = (this.#standsIn || !isBare) && !this.#isDestroyed && !isTableSection(content);
+    if (needsBox) takeBox(decorView, pane, content, this.#standsIn, this.#stage.contentSize);
     else {
       delete pane.dataset.fill;
-      delete this.#content.dataset.loadingFill;
+      delete content.dataset.loadingFill;
     }
     decorView.toggleAttribute('data-boxed', needsBox);
     // Media queries and viewport units can give the content another box.

@@ -42,7 +42,7 @@ export function runLoad<Value>(
       signal.throwIfAborted();
       result = { status: isEmpty?.(value) ? 'empty' : 'content', value };
       if (result.status === 'content') {
-        render?.(value);
+        await render?.(value);
         data = value;
       }
     } catch (error) {

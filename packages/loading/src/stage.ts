@@ -11,31 +11,58 @@ export interface Stage {
   /** The live region. It lies outside `element`, whose `aria-busy` would silence it. */
   readonly status: HTMLElement;
   type: PropertyKey;
+  /** While the content is hidden, its box from before. */
+  contentSize?: DOMRect;
   /** Replaces the current view. */
   show(type: PropertyKey, next: Holder, animation: SwapAnimation | null | undefined): void;
   /** Ends any animation, then runs a change whose scrolling must not be mistaken for the user's. */
   change(action: () => void): void;
 }
 
+/** What hiding a content has taken from the user. */
+interface Debt {
+  readonly stage: Stage;
+  readonly pane: HTMLElement;
+  readonly restoreFocus: Restore | undefined;
+  /** Undoes the scroll that hiding tall content forced on the page, unless the user has scrolled since. */
+  restorePage: Restore | undefined;
+  pageLeftAt?: number;
+}
+
+/** Newest first. With one helper inside another, neither can pay its own until both show their content. */
+let debts: Debt[] = [];
+
+const pagePosition = ({ element }: Stage): number =>
+  ancestorsOf(element).reduce((sum, { scrollTop }) => sum + scrollTop, 0);
+
 /** A stage that shows the content. `layOut` runs between swapping the views and measuring the new one. */
 export function createStage(document: Document, content: Holder, layOut: () => void): Stage {
-  const element = createPart(document, 'div', 'stage', content.pane);
+  const element = createPart(document, 'div', 'stage');
   const status = createPart(document, 'div', 'status');
   status.role = 'status';
   status.tabIndex = -1;
 
   let current = content;
   let endSwap: (() => void) | undefined;
-  // Undoes the scroll that hiding tall content forced on the page, unless the user has scrolled since.
-  let restorePage: Restore | undefined;
-  let pageLeftAt = 0;
-  const pagePosition = (): number => ancestorsOf(element).reduce((sum, { scrollTop }) => sum + scrollTop, 0);
+  const related = (): Debt[] => debts.filter(({ pane }) => pane.contains(content.pane) || content.pane.contains(pane));
 
   function change(action: () => void): void {
     endSwap?.();
-    if (Math.abs(pagePosition() - pageLeftAt) > 1) restorePage = undefined;
+    for (const debt of related()) {
+      if (Math.abs(pagePosition(debt.stage) - (debt.pageLeftAt as number)) > 1) debt.restorePage = undefined;
+    }
     action();
-    pageLeftAt = pagePosition();
+    for (const debt of related()) debt.pageLeftAt = pagePosition(debt.stage);
+  }
+
+  function repay(): void {
+    const owed = related();
+    for (const { restoreFocus, restorePage } of owed) {
+      if (owed.some((debt) => rememberFocus(debt.stage.status))) restoreFocus?.();
+      restorePage?.();
+    }
+    const isPaid = owed.every((debt) => debt.stage.type === 'content');
+    debts = debts.filter((debt) => !(isPaid && owed.includes(debt)));
   }
 
   function show(toType: PropertyKey, next: Holder, wanted: SwapAnimation | null | undefined): void {
@@ -44,24 +71,30 @@ export function createStage(document: Document, content: Holder, layOut: () => v
     const was = from.getBoundingClientRect();
     const animation = was.height > 0 && !reducedMotion(element).matches && wanted;
     // The scroll positions in a hidden view are kept by the browser itself.
-    current.restoreFocus = rememberFocus(pane);
-    const hadFocus = current.restoreFocus ?? rememberFocus(status);
-    if (current === content) restorePage = was.bottom > 0 ? rememberScrollAround(element) : undefined;
+    const restoreFocus = rememberFocus(pane);
+    const hadFocus = restoreFocus ?? rememberFocus(status);
+    current.restoreFocus = restoreFocus;
+    if (current === content) {
+      const restorePage = was.bottom > 0 ? rememberScrollAround(element) : undefined;
+      const others = debts.filter((debt) => debt.stage !== stage && debt.pane.isConnected);
+      debts = [{ stage, pane, restoreFocus, restorePage }, ...others];
+    }
+    stage.contentSize = next === content ? undefined : (stage.contentSize ?? was);
 
     stage.type = toType;
     current = next;
     // The status holds the focus meanwhile, so that Tab carries on from here and not from the top of the page.
     // Focusing lays the page out, so it comes before any change.
     if (hadFocus) status.focus({ preventScroll: true });
-    if (next.pane.parentNode !== element) element.append(next.pane);
+    if (next !== content && next.pane.parentNode !== element) element.append(next.pane);
     next.pane.hidden = false;
     // A view that is animated out is not hidden in between, which would throw away the styles of all that is in it.
     pane.hidden = !animation;
     layOut();
 
     const restore = (): void => {
-      if (hadFocus) next.restoreFocus?.();
-      if (next === content) restorePage?.();
+      if (next === content) repay();
+      else if (hadFocus) next.restoreFocus?.();
     };
     if (animation) {
       const to = next.view;

@@ -2,6 +2,7 @@ import { createPart } from './elements.js';
 import { attempt, cleanUp, createView, fail } from './errors.js';
 import type { Restore } from './remember.js';
 import type { Adapter, ViewContext } from './types.js';
+import { isTableSection, paneInPlace } from './wrap.js';
 
 /** A registered type, or the adapter of a header or footer that has none. */
 export type ViewKey = PropertyKey | Adapter;
@@ -38,12 +39,22 @@ export function createViewCache(
   adapters: Map<PropertyKey, Adapter>,
 ): ViewCache {
   const holders = new Map<ViewKey, Holder>();
+  const { document } = context;
+  const inTable = isTableSection(content);
   const destroy = (holder: Holder): void => cleanUp(() => holder.adapter.onDestroyView?.(holder.view));
 
   function bind(key: ViewKey, holder: Holder, data: unknown): void {
     if (data === undefined) return;
     attempt(content, `onBindView for ${nameOf(key)}`, () => holder.adapter.onBindView?.(holder.view, data, context));
     holder.data = data;
+  }
+
+  /** A cell as wide as the table. */
+  function cellAround(view: HTMLElement): HTMLElement {
+    const cell = createPart(document, 'td', 'cell', view);
+    const cells = content.parentNode?.querySelector('tr')?.cells ?? [];
+    cell.colSpan = [...cells].reduce((sum, { colSpan }) => sum + colSpan, 0);
+    return cell;
   }
 
   function create(key: ViewKey, adapter: Adapter, pane: HTMLElement, data: unknown): Holder {
@@ -56,7 +67,7 @@ export function createViewCache(
       destroy(holder);
       throw error;
     }
-    if (key !== 'content') pane.replaceChildren(view);
+    if (key !== 'content') pane.replaceChildren(inTable ? cellAround(view) : view);
     return holder;
   }
 
@@ -68,7 +79,9 @@ export function createViewCache(
       } else {
         const adapter = typeof key === 'object' ? key : adapters.get(key);
         if (!adapter) fail(content, `${nameOf(key)} is not registered. Call register(type, adapter).`);
-        holder = create(key, adapter, createPart(context.document, 'div', 'pane'), data);
+        const pane =
+          (key === 'content' && paneInPlace(content)) || createPart(document, inTable ? 'tr' : 'div', 'pane');
+        holder = create(key, adapter, pane, data);
         holders.set(key, holder);
       }
       return holder;
@@ -91,7 +104,7 @@ export function createViewCache(
         if (!test(key)) continue;
         holders.delete(key);
         destroy(holder);
-        holder.pane.remove();
+        if (key !== 'content') holder.pane.remove();
       }
     },
   };

@@ -18,7 +18,7 @@ test.each(['index.js', 'browser.js', 'scrolling.js', 'worker.js'])(
   },
 );
 
-test('the script, with its worker inside, is at most 7 kB gzipped', () => {
+test('the script is at most 7 kB gzipped', () => {
   expect(gzipSync(readFileSync(at('../dist/browser.js')), { level: 9 }).length).toBeLessThanOrEqual(7000);
 });
 

@@ -1,5 +1,6 @@
 import { createPart, reducedMotion, windowOf } from '../elements.js';
-import { connect } from './shared-worker.js';
+import { needFunction } from '../errors.js';
+import type { WorkerChoice } from './shared-worker.js';
 
 /** A progress ring that keeps moving while the page is busy. CSS gives its `width` and `color`. */
 export interface Indicator {
@@ -10,56 +11,37 @@ export interface Indicator {
   destroy(): void;
 }
 
+let workerChoice: WorkerChoice;
+
+/**
+ * Sets how the indicators' worker is started, for a page whose policy forbids the inlined one. `null` keeps to CSS.
+ * Call it before the first indicator is made.
+ */
+export function setIndicatorWorker(create: (() => Worker) | null): void {
+  if (create) needFunction(create, 'setIndicatorWorker');
+  workerChoice = create;
+}
+
 /** Makes the stock indicator, for a view of your own. `label` is its accessible name. */
 export function createIndicator(options: { label?: string; document?: Document } = {}): Indicator {
   const { label = 'Loading', document = globalThis.document } = options;
-  const canvas = document.createElement('canvas');
-  const element = createPart(document, 'span', 'indicator', canvas);
+  const element = createPart(document, 'span', 'indicator', document.createElement('canvas'));
   const window = windowOf(element);
-  const motion = reducedMotion(element);
-  let resolution: MediaQueryList | undefined;
+  const life = new window.AbortController();
+  const choice = workerChoice;
   let progress: number | undefined;
-  let isInSight = false;
-
-  // CSS draws until the worker has, so a worker that is slow, silent or dead leaves no gap.
-  const setDrawn = (isDrawn: boolean): void => {
-    if (isInSight) element.dataset.renderer = isDrawn ? 'worker' : 'css';
-  };
-  const connection = connect(canvas, setDrawn);
-  const listening = new window.AbortController();
-  const { signal } = listening;
-
-  function update(): void {
-    const { devicePixelRatio } = window;
-    const style = window.getComputedStyle(element);
-    // Reading the width lays the page out, so it is left alone while nothing is drawn.
-    connection.send(
-      isInSight && !document.hidden
-        ? [Math.round(Number.parseFloat(style.width) * devicePixelRatio), style.color, progress, motion.matches]
-        : undefined,
-    );
-    if (!resolution?.matches) {
-      resolution = window.matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-      resolution.addEventListener('change', update, { signal, once: true });
-    }
-  }
-
-  const sight = new window.IntersectionObserver((entries) => {
-    for (const entry of entries) isInSight = entry.isIntersecting;
-    // One that is hidden must be ready to spin from its first frame. One that is scrolled away must rest.
-    element.dataset.renderer = isInSight || !element.offsetWidth ? 'css' : 'none';
-    update();
-  });
-  const resizes = new window.ResizeObserver(update);
-  sight.observe(element);
-  resizes.observe(element);
-  motion.addEventListener('change', update, { signal });
-  document.addEventListener('visibilitychange', update, { signal });
-  // The stylesheet gives `color` a 1 ms transition, which is the only way to hear that it changed.
-  element.addEventListener('transitionend', update, { signal });
+  let redraw: (() => void) | undefined;
   element.role = 'progressbar';
   element.ariaLabel = label;
   element.dataset.renderer = 'css';
+
+  // Under jsdom and happy-dom there is nothing to draw on. If the file is missing, CSS goes on drawing.
+  if ('CSSAnimation' in window) {
+    import('./keep-drawn.js').then(({ keepDrawn }) => {
+      if (!life.signal.aborted)
+        redraw = keepDrawn(element, window, reducedMotion(element), () => progress, choice, life.signal);
+    }, console.warn);
+  }
 
   return {
     element,
@@ -67,13 +49,10 @@ export function createIndicator(options: { label?: string; document?: Document }
       progress = Number.isFinite(value) ? Math.min(1, Math.max(0, value as number)) : undefined;
       element.ariaValueNow = progress === undefined ? null : `${Math.round(progress * 100)}`;
       element.style.setProperty('--scrollwork-loading-progress', `${progress ?? ''}`);
-      update();
+      redraw?.();
     },
     destroy() {
-      listening.abort();
-      sight.disconnect();
-      resizes.disconnect();
-      connection.close();
+      life.abort();
       element.remove();
     },
   };

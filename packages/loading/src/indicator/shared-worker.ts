@@ -1,4 +1,3 @@
-import { needFunction } from '../errors.js';
 import type { FromWorker, Look, ToWorker } from './messages.js';
 import { workerSource } from './worker-source.js';
 
@@ -8,23 +7,20 @@ export interface Connection {
   close(): void;
 }
 
+/** What makes the worker. Undefined is the inlined one, and null is none. */
+export type WorkerChoice = (() => Worker) | null | undefined;
+
 let inlineUrl: string | undefined;
-let createWorker: (() => Worker) | null = () => {
+const createInlined = (): Worker => {
   inlineUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   return new Worker(inlineUrl);
 };
 let worker: Worker | undefined;
+/** The way of making one that was tried last, and the one that has failed and is not tried again. */
+let tried: WorkerChoice;
+let failed: WorkerChoice;
 let lastId = 0;
 const listeners = new Map<number, (isDrawn: boolean) => void>();
-
-/**
- * Sets how the indicators' worker is started, for a page whose policy forbids the inlined one. `null` keeps to CSS.
- * Call it before the first indicator is made.
- */
-export function setIndicatorWorker(create: (() => Worker) | null): void {
-  if (create) needFunction(create, 'setIndicatorWorker');
-  createWorker = create;
-}
 
 function stop(): void {
   worker?.terminate();
@@ -34,18 +30,24 @@ function stop(): void {
 function fallBack(event?: Event): void {
   event?.preventDefault();
   console.warn('LoadingHelper: no worker, so CSS draws the indicator. See setIndicatorWorker.');
-  createWorker = null;
+  failed = tried;
   stop();
   for (const listener of listeners.values()) listener(false);
   listeners.clear();
 }
 
 /** Hands a canvas to the one worker, which lives as long as it has any. `listener` hears whether it is drawn. */
-export function connect(element: HTMLCanvasElement, listener: (isDrawn: boolean) => void): Connection {
+export function connect(
+  element: HTMLCanvasElement,
+  choice: WorkerChoice,
+  listener: (isDrawn: boolean) => void,
+): Connection {
   const id = ++lastId;
   const post = (message: ToWorker): void => worker?.postMessage(message);
+  const createWorker = choice === undefined ? createInlined : choice;
   try {
-    if (createWorker) {
+    if (createWorker && createWorker !== failed) {
+      tried = createWorker;
       const canvas = element.transferControlToOffscreen();
       worker ??= createWorker();
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listeners.get(data)?.(true);
