@@ -66,6 +66,8 @@ function Screen({ state, set }) {
           id: 'states',
           view: state.view,
           data: state.data,
+          delay: 0,
+          minDuration: 0,
           style: { height: 300 },
           header: state.header && h('input', { id: 'header' }),
           footer: h('p', { id: 'footer', style: { height: 30, margin: 0 } }, 'Footer'),
@@ -103,7 +105,6 @@ function Screen({ state, set }) {
 
 const MISTAKES = {
   outside: () => h(Sheet, { state: 'hidden' }),
-  nested: () => h(CoordinatorLayout, null, h('main', null, h(Sheet, { state: 'hidden' }))),
   view: () => h(LoadingLayout, { view: 'busy' }),
 };
 

@@ -1,11 +1,12 @@
 import { build } from 'vite';
 
 /** One script with all that `entry` imports, and frameworks in their development builds, which warn. */
-export async function bundle(entry, plugins = []) {
+export async function bundle(entry, plugins = [], alias = {}) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
     plugins,
+    resolve: { alias },
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: false,

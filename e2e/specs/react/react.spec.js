@@ -213,7 +213,6 @@ test('loading states and decor change around content that never moves, and keeps
 test('mistakes are named, with the fix', async ({ driver }) => {
   for (const [mistake, message] of Object.entries({
     outside: '<Sheet> has no coordinator. Move it into a component inside <CoordinatorLayout>.',
-    nested: '<Sheet> is inside a <main>. Make it a direct child of <CoordinatorLayout>.',
     view: '<LoadingLayout> has view="busy". Use one of content, loading, skeleton, error, empty.',
   })) {
     await serve(driver);

@@ -1,6 +1,9 @@
 import type { CoordinateOptions } from '@scrollwork/dom';
-import { type ComponentProps, type ReactNode, useImperativeHandle, useLayoutEffect, useRef, useState } from 'react';
+import { type ComponentProps, type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { CoordinatorStore, StoreContext } from './coordinator-store.js';
+import { useBrowserEffect } from './use-browser-effect.js';
+import { useFirstOptions } from './use-first-options.js';
+import { withRef } from './with-ref.js';
 
 /** A `<div>`'s props, and the coordinator's options. */
 export interface CoordinatorLayoutProps extends ComponentProps<'div'> {
@@ -9,15 +12,18 @@ export interface CoordinatorLayoutProps extends ComponentProps<'div'> {
 }
 
 /** A `<div>` whose children are coordinated for as long as it is mounted. */
-export function CoordinatorLayout({ options, ref, ...props }: CoordinatorLayoutProps): ReactNode {
+export const CoordinatorLayout: (props: CoordinatorLayoutProps) => ReactNode = /* @__PURE__ */ withRef(Layout);
+
+function Layout({ options, ref, ...props }: CoordinatorLayoutProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
-  const [{ store, firstOptions }] = useState(() => ({ store: new CoordinatorStore(), firstOptions: options }));
+  const [store] = useState(() => new CoordinatorStore());
+  const firstOptions = useFirstOptions(options);
   useImperativeHandle(ref, () => root.current as HTMLDivElement, []);
   // A layout effect, so that the coordinator is running by the time of its children's `useEffect`.
-  useLayoutEffect(() => store.start(root.current, firstOptions), [store, firstOptions]);
+  useBrowserEffect(() => store.start(root.current as HTMLDivElement, firstOptions), [store, firstOptions]);
   return (
-    <StoreContext value={store}>
+    <StoreContext.Provider value={store}>
       <div {...props} ref={root} data-coordinator="" />
-    </StoreContext>
+    </StoreContext.Provider>
   );
 }

@@ -1,5 +1,6 @@
 import { type CoordinateOptions, type Coordinator, coordinate } from '@scrollwork/dom';
 import { createContext, useContext, useSyncExternalStore } from 'react';
+import { guardLateHydration } from './late-hydration.js';
 
 /** A layout's coordinator, which comes and goes with its effects. */
 export class CoordinatorStore {
@@ -15,13 +16,15 @@ export class CoordinatorStore {
   };
 
   /** Returns the function that stops it. */
-  start(root: HTMLElement | null, options: CoordinateOptions | undefined): () => void {
+  start(root: HTMLElement, options: CoordinateOptions | undefined): () => void {
     const coordinator = coordinate(root, options);
+    const stopGuarding = guardLateHydration(root);
     this.root = root;
     this.#publish(coordinator);
     return () => {
       this.#publish(null);
       coordinator.destroy();
+      stopGuarding();
     };
   }
 

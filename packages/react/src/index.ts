@@ -1,4 +1,5 @@
 export { CoordinatorLayout, type CoordinatorLayoutProps } from './coordinator-layout.js';
+export { Floating } from './floating.js';
 export { layoutProps } from './layout-props.js';
 export { LoadingLayout, type LoadingLayoutProps } from './loading-layout.js';
 export { Sheet, type SheetProps } from './sheet.js';

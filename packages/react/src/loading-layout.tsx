@@ -1,6 +1,9 @@
-import { LoadingHelper, type StockViews, type Words } from '@scrollwork/loading';
-import { type ComponentProps, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { LoadingHelper, type StockViews, type SwapAnimation, type Words } from '@scrollwork/loading';
+import { type ComponentProps, type ReactNode, useReducer, useRef, useState } from 'react';
+import { useBrowserEffect } from './use-browser-effect.js';
 import { useLatest } from './use-latest.js';
+import { isWaiting, ViewPacer } from './view-pacer.js';
+import { withRef } from './with-ref.js';
 
 type ViewProps =
   | { view: 'content' | 'skeleton'; data?: undefined }
@@ -19,53 +22,68 @@ export type LoadingLayoutProps = ComponentProps<'div'> &
     onReload?(): void;
     /** Read once. */
     words?: Partial<Words>;
+    /** Milliseconds before `loading` or `skeleton` replaces another view. Default 200. */
+    delay?: number;
+    /** Milliseconds that it then stays at least. Default 500. */
+    minDuration?: number;
+    /** Animates every swap, as `crossFade` does. */
+    animation?: SwapAnimation | null;
   };
 
 const VIEWS = ['content', 'loading', 'skeleton', 'error', 'empty'];
 
-/** The helper moves what it wraps. So it gets a stand-in for the content, in an element that React leaves empty. */
-function createHelper(slot: HTMLElement, words: Partial<Words> | undefined): LoadingHelper {
-  const standIn = slot.ownerDocument.createElement('div');
-  standIn.style.cssText = 'display: none; flex: 1 1 auto; min-height: 0';
-  slot.append(standIn);
-  return new LoadingHelper(standIn, { words, animation: null });
-}
-
 /** Shows its children, or a loading, error or empty view while they stay mounted and hidden. */
-export function LoadingLayout(props: LoadingLayoutProps): ReactNode {
-  const { view, data, header, footer, onReload, words, children, className = '', ...rest } = props;
+export const LoadingLayout: (props: LoadingLayoutProps) => ReactNode = /* @__PURE__ */ withRef(States);
+
+function States(props: LoadingLayoutProps): ReactNode {
+  const { view, data, header, footer, onReload, words, delay, minDuration, animation, ...divProps } = props;
+  const { children, className = '', ...rest } = divProps;
   if (!VIEWS.includes(view))
     throw new RangeError(`<LoadingLayout> has view="${view}". Use one of ${VIEWS.join(', ')}.`);
-  const slot = useRef<HTMLDivElement>(null);
-  const helper = useRef<LoadingHelper>(null);
-  const reload = useLatest(onReload);
-  const [firstWords] = useState(words);
+  const content = useRef<HTMLDivElement>(null);
+  const pacer = useRef<ViewPacer>(null);
+  const latest = useLatest({ view, data, onReload, delay, minDuration, animation });
+  const [first] = useState({ words, view });
+  const [releases, release] = useReducer((count: number) => count + 1, 0);
+  // New children wait along with their view. Mounted while hidden, they could neither measure nor focus anything.
+  const rendered = useRef(children);
+  const shown = pacer.current?.isHolding && !isWaiting(view) ? rendered.current : children;
+  useBrowserEffect(() => {
+    rendered.current = shown;
+  });
 
-  useLayoutEffect(() => {
-    const element = slot.current as HTMLElement;
-    const made = createHelper(element, firstWords).setOnReloadListener(() => reload.current?.());
-    helper.current = made;
+  useBrowserEffect(() => {
+    const element = content.current as HTMLElement;
+    // From here on it is the helper that hides the pane.
+    (element.parentElement as HTMLElement).hidden = false;
+    const helper = new LoadingHelper(element, { words: first.words });
+    helper.setOnReloadListener(() => latest.current.onReload?.());
+    const made = new ViewPacer(helper, () => latest.current, release);
+    pacer.current = made;
     return () => {
-      made.destroy();
-      element.replaceChildren();
+      made.stop();
+      helper.destroy();
     };
-  }, [firstWords, reload]);
-
-  useLayoutEffect(() => {
-    // Empty data rather than none, or a view would keep the words of its last showing.
-    helper.current?.showView(view, view === 'content' ? undefined : (data ?? {}));
-  }, [view, data]);
+  }, [first, latest]);
 
   return (
-    <div {...rest} className={`scrollwork-loading-root ${className}`.trim()} data-boxed="">
+    <div {...rest} className={`scrollwork-loading-root ${className}`.trim()} data-boxed="" data-loading-layout="">
+      <BeforeChildren effect={() => pacer.current?.update()} when={[view, data, releases]} />
       <header className="scrollwork-loading-bars">{header}</header>
       <div className="scrollwork-loading-column" data-boxed="">
-        <div className="scrollwork-loading-pane" ref={slot} />
-        <div className="scrollwork-loading-pane" hidden={view !== 'content'}>
-          {children}
+        <div className="scrollwork-loading-pane" data-loading-stays="" hidden={first.view !== 'content'}>
+          <div className="scrollwork-loading-content" ref={content}>
+            {shown}
+          </div>
         </div>
       </div>
       <footer className="scrollwork-loading-bars">{footer}</footer>
     </div>
   );
+}
+
+/** Runs a layout effect before those of the children, which have to find themselves on show. */
+function BeforeChildren({ effect, when }: { effect(): void; when: unknown[] }): ReactNode {
+  useBrowserEffect(effect, when);
+  return null;
 }

@@ -10,9 +10,11 @@ import {
   useRef,
   useState,
 } from 'react';
+import { anywhere } from './anywhere.js';
 import { useRunning, useStore } from './coordinator-store.js';
 import { bindSheet, type SheetBinding } from './sheet-binding.js';
 import { useLatest } from './use-latest.js';
+import { withRef } from './with-ref.js';
 
 /** An element's props, and the state that controls it. Spread `layoutProps` for its options. */
 export interface SheetProps extends HTMLAttributes<HTMLElement> {
@@ -25,9 +27,11 @@ export interface SheetProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** A controlled sheet, at the bottom unless its `layoutBehavior` says otherwise. Its child is the panel. */
-export function Sheet({ modal = false, ...props }: SheetProps): ReactNode {
-  return <SheetElement key={String(modal)} modal={modal} {...props} />;
-}
+export const Sheet: (props: SheetProps) => ReactNode = /* @__PURE__ */ withRef(({ modal = false, ...props }) => (
+  <SheetAnywhere key={String(modal)} modal={modal} {...props} />
+));
+
+const SheetAnywhere = /* @__PURE__ */ anywhere(SheetElement);
 
 function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps): ReactNode {
   const store = useStore('<Sheet>');
@@ -41,10 +45,8 @@ function SheetElement({ state, onStateChange, modal, ref, ...props }: SheetProps
 
   useEffect(() => {
     if (!element.current || !coordinator || coordinator !== store.read()) return;
-    if (element.current.parentElement !== store.root)
-      throw new Error(
-        `<Sheet> is inside a <${element.current.parentElement?.localName}>. Make it a direct child of <CoordinatorLayout>.`,
-      );
+    // It is about to be rendered again, as a child of the layout's element.
+    if (element.current.parentElement !== store.root) return;
     const bound = bindSheet(element.current, coordinator, latest.current.state, (rested) => {
       latest.current.onStateChange(rested);
       // An owner that refuses the change renders nothing, and the sheet still has to go back.

@@ -1,5 +1,6 @@
 import { type AppBarOffset, appBar } from '@scrollwork/dom';
 import { type RefObject, useEffect, useRef } from 'react';
+import { useAttachment } from './use-attachment.js';
 import { useLatest } from './use-latest.js';
 
 /** Calls `listener` with where an app bar is, and whenever it moves, without rendering. */
@@ -10,8 +11,7 @@ export function useAppBarOffset(ref: RefObject<Element | null>, listener: (offse
     watched.current?.stop();
     watched.current = undefined;
   };
-  // After every render, since any of them can put another element in the ref.
-  useEffect(() => {
+  useAttachment(() => {
     const bar = ref.current;
     if (bar === watched.current?.bar) return;
     unwatch();

@@ -1,5 +1,6 @@
 import type { ScrollworkEventMap } from '@scrollwork/dom';
-import { type RefObject, useEffect } from 'react';
+import { type RefObject, useEffect, useRef } from 'react';
+import { useAttachment } from './use-attachment.js';
 
 /** Listens on an element for one of Scrollwork's events, which React has no props for. They bubble. */
 export function useScrollworkEvent<Type extends keyof ScrollworkEventMap>(
@@ -7,11 +8,13 @@ export function useScrollworkEvent<Type extends keyof ScrollworkEventMap>(
   type: Type,
   listener: (event: ScrollworkEventMap[Type]) => void,
 ): void {
-  // After every render, since any of them can put another element in the ref.
-  useEffect(() => {
+  const detach = useRef<() => void>(undefined);
+  useAttachment(() => {
     const element = ref.current;
     const forward = (event: Event): void => listener(event as ScrollworkEventMap[Type]);
+    detach.current?.();
+    detach.current = () => element?.removeEventListener(type, forward);
     element?.addEventListener(type, forward);
-    return () => element?.removeEventListener(type, forward);
   });
+  useEffect(() => () => detach.current?.(), []);
 }
