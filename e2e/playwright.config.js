@@ -10,6 +10,7 @@ const RUN_ONCE = [
   '**/specs/packages/**',
   '**/specs/heavy/cost.spec.js',
   '**/specs/gallery/dev.spec.js',
+  '**/specs/gallery/elsewhere.spec.js',
   '**/specs/hosts/node.spec.js',
   '**/specs/docs/markup.spec.js',
 ];

@@ -1,4 +1,5 @@
 // What `npm start` runs once the packages are built.
+import { hostIn } from './server/hosts.mjs';
 import { startGallery } from './server/start-gallery.mjs';
 
 const DEFAULT_PORT = 5180;
@@ -8,6 +9,12 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
   process.exit(1);
 }
 
-const { origin } = await startGallery({ port });
-console.log(`\nScrollwork gallery: ${origin}/\n`);
-process.send?.(origin);
+try {
+  const { origin, origins } = await startGallery({ port, host: hostIn(process.argv.slice(2)) });
+  console.log(`\nScrollwork gallery: ${origins.map((each) => `${each}/`).join('\nFrom your network:  ')}\n`);
+  process.send?.(origin);
+} catch (error) {
+  const isAddress = /^(EADDRNOTAVAIL|ENOTFOUND|EAI_AGAIN)$/.test(error.code);
+  console.error(isAddress ? `--host needs an address of this machine (${error.message}).` : error.message);
+  process.exit(1);
+}

@@ -1,16 +1,15 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { LOOPBACK, originsOf } from './hosts.mjs';
 import { respond } from './respond.mjs';
 import { createRoutes } from './routes.mjs';
 
-const HOST = '127.0.0.1';
-
-async function listen(server, port) {
+async function listen(server, port, host) {
   try {
-    await once(server.listen(port, HOST), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
     if (error.code !== 'EADDRINUSE') throw error;
-    await once(server.listen(0, HOST), 'listening');
+    await once(server.listen(0, host), 'listening');
   }
 }
 
@@ -32,12 +31,14 @@ async function answer(routes, request, response) {
 }
 
 /** Builds the gallery and serves it on `port`, or on a free port if that one is 0 or taken. */
-export async function startGallery({ port = 0 } = {}) {
+export async function startGallery({ port = 0, host = LOOPBACK } = {}) {
   const routes = await createRoutes();
   const server = createServer((request, response) => answer(routes, request, response));
-  await listen(server, port);
+  await listen(server, port, host);
+  const origins = originsOf(host, server.address().port);
   return {
-    origin: `http://${HOST}:${server.address().port}`,
+    origin: origins[0],
+    origins,
     close() {
       server.close();
       server.closeAllConnections();
