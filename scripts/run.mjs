@@ -1,8 +1,9 @@
 // The root commands. Each one installs and builds what it needs, so Node and npm are the only prerequisites.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { unlessUnchanged } from './unless-unchanged.mjs';
-import { root, workspaces } from './workspace.mjs';
+import { packages, root, tarballOf, workspaces } from './workspace.mjs';
 
 const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
@@ -56,6 +57,24 @@ const SMOKE = [
 
 const commands = {
   build,
+  packages: buildPackages,
+  tarballs([folder]) {
+    buildPackages();
+    const destination = folder ? resolve(process.env.INIT_CWD, folder) : `${root}tarballs`;
+    // Those of an older version would be installed along with these.
+    if (!folder) rmSync(destination, { recursive: true, force: true });
+    mkdirSync(destination, { recursive: true });
+    const args = ['pack', '--ignore-scripts', '--loglevel=error', ...packages.map(({ folder }) => `./${folder}`)];
+    const env = { ...process.env, npm_config_pack_destination: destination };
+    run('npm', args, { env, shell: process.platform === 'win32', stdio: ['ignore', 'ignore', 'inherit'] });
+    // In full, since not every shell expands `*`.
+    const files = packages.map(({ manifest }) => `"${resolve(destination, tarballOf(manifest))}"`);
+    console.log(`In your app, run:\n\nnpm install ${files.join(' ')}`);
+  },
+  gallery() {
+    build();
+    node('apps/gallery/build.mjs');
+  },
   format: () => tool('biome', 'check', '--write'),
   api() {
     buildPackages();

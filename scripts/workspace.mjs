@@ -26,3 +26,6 @@ export const specifiersOf = ({ name, exports }) =>
   Object.keys(exports)
     .filter((subpath) => subpath !== './package.json')
     .map((subpath) => name + subpath.slice(1));
+
+/** The name of the file that `npm pack` makes of a package. */
+export const tarballOf = ({ name, version }) => `${name.slice(1).replace('/', '-')}-${version}.tgz`;

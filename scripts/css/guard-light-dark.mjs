@@ -13,7 +13,8 @@ export const guardLightDark = {
     for (const rule of rules) {
       const colours = rule.nodes.filter(({ value }) => value?.includes('light-dark('));
       if (colours.length === 0) continue;
-      const hidden = (colour) => colour.clone({ value: colour.value.replace(LIGHT_DARK, 'light-dark(var(--_,$1,$2))') });
+      const hidden = (colour) =>
+        colour.clone({ value: colour.value.replace(LIGHT_DARK, 'light-dark(var(--_,$1,$2))') });
       const both = rule.clone({ nodes: [] }).append(colours.map(hidden));
       rule.after(postcss.atRule({ name: 'supports', params: '(color: light-dark(red, red))' }).append(both));
       for (const colour of colours) colour.value = colour.value.replace(LIGHT_DARK, '$1');

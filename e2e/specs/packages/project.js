@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { packages, root, rootPackage } from '../../../scripts/workspace.mjs';
+import { root } from '../../../scripts/workspace.mjs';
 import { test as base } from '../../support/test.js';
 
 /** Installing can wait on a registry. */
@@ -11,12 +11,12 @@ export const INSTALL_TIMEOUT = 300_000;
 
 const { devDependencies } = JSON.parse(readFileSync(`${root}e2e/package.json`, 'utf8'));
 /** What a React app brings along. */
-export const REACT = ['react', '@types/react'].map((name) => `${name}@${devDependencies[name]}`);
+export const REACT = ['react', 'react-dom', '@types/react'].map((name) => `${name}@${devDependencies[name]}`);
 
 /** Resolves with what the command printed, and rejects with that if it fails. */
 export function run(cwd, command, ...args) {
   // `npm test` tells its children where its own project is.
-  const env = { ...process.env, npm_config_local_prefix: undefined };
+  const env = { ...process.env, npm_config_local_prefix: undefined, NEXT_TELEMETRY_DISABLED: '1' };
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env }, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
@@ -62,20 +62,27 @@ export const usageOf = ({ dom, core, loading, react }) => `
   // @ts-expect-error
   layoutProps({ peekHeight: true });`;
 
-/** Adds `app`: the folder of a copy of e2e/consumer with the packed tarballs beside it and installed in it. */
+/**
+ * Adds `home`, a folder in which `scrollwork/tarballs` is as after `npm run tarballs` in a clone, and `app`, a copy of
+ * e2e/consumer with those installed in it.
+ */
 export const test = base.extend({
-  app: [
+  home: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
     ({}, use) =>
       withFolder(async (folder) => {
-        cpSync(`${root}e2e/consumer`, folder, { recursive: true });
-        const pnpm = ['-y', rootPackage.manifest.packageManager];
-        const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
-        await run(root, 'npx', ...pnpm, ...filters, 'pack', '--pack-destination', folder);
-        const tarballs = readdirSync(folder).filter((file) => file.endsWith('.tgz'));
-        await install(folder, ...tarballs.map((file) => `./${file}`), ...REACT);
+        await run(root, 'npm', 'run', 'tarballs', '--', `${folder}/scrollwork/tarballs`);
         await use(folder);
       }),
+    { scope: 'worker', timeout: INSTALL_TIMEOUT },
+  ],
+  app: [
+    async ({ home }, use) => {
+      const [folder, tarballs] = [`${home}/app`, `${home}/scrollwork/tarballs`];
+      cpSync(`${root}e2e/consumer`, folder, { recursive: true });
+      await install(folder, ...readdirSync(tarballs).map((file) => `${tarballs}/${file}`), ...REACT);
+      await use(folder);
+    },
     { scope: 'worker', timeout: INSTALL_TIMEOUT },
   ],
 });

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
 
-async function serveFolder(folder) {
+export async function serveFolder(folder) {
   const files = sirv(folder, { dev: true });
   const requests = [];
   const server = createServer((request, response) => {

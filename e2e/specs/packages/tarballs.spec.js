@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
-import { packages, root, specifiersOf } from '../../../scripts/workspace.mjs';
+import { packages, root, specifiersOf, tarballOf } from '../../../scripts/workspace.mjs';
 import { expect } from '../../support/test.js';
 import { run, test, typeCheck, usageOf } from './project.js';
 import { BUNDLERS, SCRIPT_TAG } from './servers.js';
@@ -8,11 +8,15 @@ import { BUNDLERS, SCRIPT_TAG } from './servers.js';
 const tool = (name, ...args) => run(`${root}e2e`, `${root}e2e/node_modules/.bin/${name}`, ...args);
 const read = (file) => readFileSync(file, 'utf8');
 
-for (const { manifest } of packages) {
-  const { name, version } = manifest;
+for (const { manifest, folder: source } of packages) {
+  const { name } = manifest;
 
-  test(`${name} is clean under publint and are-the-types-wrong`, async ({ app }) => {
-    const tarball = `${app}/${name.slice(1).replace('/', '-')}-${version}.tgz`;
+  test(`${name} is clean under publint and are-the-types-wrong, and plain npm pack makes the same`, async ({
+    home,
+  }) => {
+    const tarball = `${home}/scrollwork/tarballs/${tarballOf(manifest)}`;
+    await run(root + source, 'npm', 'pack', '--pack-destination', home);
+    expect(readFileSync(`${home}/${tarballOf(manifest)}`).equals(readFileSync(tarball))).toBe(true);
     expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good!');
     await expect(tool('attw', tarball, '--profile', 'esm-only')).resolves.toContain(name);
   });
@@ -27,7 +31,7 @@ for (const { manifest } of packages) {
     expect(scripts).toContain('index.js');
     for (const file of scripts) {
       const code = read(`${folder}/dist/${file}`);
-      const hasSizeLimit = name === '@scrollwork/loading' && file === 'browser.js';
+      const hasSizeLimit = name === '@scrollwork/loading' && ['browser.js', 'indicator.js'].includes(file);
       expect(code.includes(`//# sourceMappingURL=${file}.map`), file).toBe(!hasSizeLimit);
       const map = JSON.parse(read(`${folder}/dist/${file}.map`));
       const ours = map.sources.filter((source) => !source.includes('node_modules'));

@@ -1,0 +1,141 @@
+// The apps in examples/, installed by the README's own command and built with their frameworks' default settings.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync } from 'node:fs';
+import { root } from '../../../scripts/workspace.mjs';
+import { pageAt } from '../../../test/docs/read-pages.js';
+import { expect } from '../../support/test.js';
+import { INSTALL_TIMEOUT, run, test } from './project.js';
+import { serveFolder } from './servers.js';
+
+const INSTALL = /^npm install [^#\n]+/m.exec(pageAt('README.md').text)[0];
+/** The theme's `primary-container` and `surface-raised`, in a light scheme. */
+const COLOURS = { fab: '224,224,255', sheet: '238,236,246' };
+
+async function installExample(home, name) {
+  test.setTimeout(INSTALL_TIMEOUT);
+  const folder = `${home}/${name}`;
+  const filter = (file) => !/(node_modules|dist|\.next|package-lock\.json)$/.test(file);
+  cpSync(`${root}examples/${name}`, folder, { recursive: true, filter });
+  await run(folder, 'sh', '-c', `${INSTALL} --prefer-offline --no-audit --no-fund`);
+  return folder;
+}
+
+/** Runs `steps` on the page at `url`, which must log nothing and keep its engine in a worker. */
+async function visit(driver, url, steps) {
+  const complaints = [];
+  const { page } = driver;
+  const onError = ({ message }) => complaints.push(message);
+  const onConsole = (message) => {
+    const isProblem = /warning|error/.test(message.type()) && !message.location().url.endsWith('favicon.ico');
+    if (isProblem) complaints.push(message.text());
+  };
+  page.on('pageerror', onError).on('console', onConsole);
+  try {
+    await driver.goto(url);
+    await driver.evaluate(() => {
+      window.$ = (selector) => document.querySelector(selector);
+      window.rect = (selector) => $(selector).getBoundingClientRect();
+    });
+    await driver.waitFor(() => $('header').dataset.state === 'expanded');
+    await steps();
+    expect([complaints, page.workers().length]).toEqual([[], 1]);
+  } finally {
+    page.off('pageerror', onError).off('console', onConsole);
+    await driver.open('');
+  }
+}
+
+async function collapse(driver) {
+  await driver.wheel(250, 400, 0, 600);
+  await driver.waitFor(() => scrollY === 600 && rect('header').bottom === 56);
+  await driver.waitFor(() => getComputedStyle($('[data-layout-behavior=hint]')).opacity === '0');
+}
+
+async function openSheet(driver) {
+  await driver.waitFor(() => $('[data-layout-behavior=fab]')?.dataset.state === 'shown');
+  const { x, y } = await driver.evaluate(() => rect('[data-layout-behavior=fab]').toJSON());
+  expect([x, y, await driver.colours([{ x: x + 8, y: y + 28 }])]).toEqual([428, 628, [COLOURS.fab]]);
+  await driver.click('[data-layout-behavior=fab]');
+  await driver.waitFor(() => /collapsed|expanded/.test($('dialog').dataset.state));
+  expect(await driver.colours([{ x: 250, y: 690 }])).toEqual([COLOURS.sheet]);
+}
+
+const snackbarText = (driver) => driver.waitFor(() => !$('dialog').open && $('.scrollwork-snackbar')?.textContent);
+
+async function startNext(folder) {
+  const args = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
+  const server = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
+  let printed = '';
+  const url = await new Promise((resolve, reject) => {
+    server.on('exit', () => reject(new Error(printed)));
+    server.stdout.on('data', (text) => {
+      printed += text;
+      if (printed.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(printed)[0]);
+    });
+  });
+  return { url, close: () => server.kill('SIGKILL') && once(server, 'exit') };
+}
+
+test("Next's App Router with Tailwind: routes, Back, a streamed part, a Select in a sheet", async ({
+  home,
+  driver,
+}) => {
+  const folder = await installExample(home, 'next');
+  await run(folder, 'npm', 'run', 'build');
+  const server = await startNext(folder);
+  try {
+    await visit(driver, server.url, async () => {
+      // A utility class has its way over the theme.
+      expect(await driver.colours([{ x: 450, y: 20 }])).toEqual(['20,83,45']);
+      await collapse(driver);
+      await driver.click('a[href="/trails/12"]');
+      await driver.waitFor(() => $('[role=tab][aria-selected=true]')?.textContent === 'Today');
+
+      await openSheet(driver);
+      await driver.click('[role=combobox]');
+      await driver.waitFor(() => document.activeElement.role === 'option');
+      await driver.click('[role=option]:last-child');
+      await driver.waitFor(() => !$('[role=listbox]') && $('[role=combobox]').textContent === 'Sunday');
+      await driver.click('#confirm');
+      expect(await snackbarText(driver)).toBe('Booked for Sunday');
+
+      await driver.evaluate(() => history.back());
+      await driver.waitFor(() => !$('dialog, [data-layout-behavior=fab]') && scrollY === 600);
+      await driver.waitFor(() => rect('header').bottom === 56);
+    });
+    // Loaded directly, its tabs arrive in the stream and hydrate after the layout.
+    await visit(driver, `${server.url}/trails/3`, async () => {
+      await driver.waitFor(() => $('[role=tab][aria-selected=true]')?.textContent === 'Today');
+      await driver.click('[role=tab]:last-child');
+      await driver.waitFor(() => $('[role=tab][aria-selected=true]').textContent === 'Tomorrow');
+      await openSheet(driver);
+    });
+  } finally {
+    await server.close();
+  }
+});
+
+test('Vite with Svelte: a bar, an own behavior, a modal sheet and a snackbar', async ({ home, driver }) => {
+  const folder = await installExample(home, 'svelte');
+  await run(folder, 'npm', 'run', 'build');
+  const server = await serveFolder(`${folder}/dist`);
+  try {
+    await visit(driver, server.url, async () => {
+      await collapse(driver);
+      await openSheet(driver);
+      await driver.click('[value=add]');
+      expect(await snackbarText(driver)).toBe('Added row 41');
+    });
+  } finally {
+    server.close();
+  }
+  // Browsers have no use for the code that runs without one.
+  expect(server.requests.filter((url) => /headless|engine/.test(url))).toEqual([]);
+});
+
+test("an app's own unit tests pass under jsdom and happy-dom, with no stubs", async ({ home }) => {
+  const printed = await run(await installExample(home, 'unit-tests'), 'npm', 'test', '--', '--no-color');
+  expect(printed).toMatch(/Tests +8 passed \(8\)/);
+});
