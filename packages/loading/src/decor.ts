@@ -96,6 +96,10 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
     for (const key of without(keysOf(current), keysOf(plan))) views.get(key).pane.remove();
     for (const { view } of removed) view.remove();
     current = plan;
+    // Inside a coordinator's content, a header has to stop below the app bar.
+    if (plan[0][0] && element.closest('[data-layout-behavior=scrolling-view]'))
+      header.dataset.layoutBehavior = 'sticky';
+    else delete header.dataset.layoutBehavior;
     layOut();
     for (const layer of added) layer.detach = attempt(content, 'onAttach', () => layer.adapter?.onAttach?.(layer.view));
   }

@@ -42,7 +42,8 @@ function States(props: LoadingLayoutProps): ReactNode {
     throw new RangeError(`<LoadingLayout> has view="${view}". Use one of ${VIEWS.join(', ')}.`);
   const content = useRef<HTMLDivElement>(null);
   const pacer = useRef<ViewPacer>(null);
-  const latest = useLatest({ view, data, onReload, delay, minDuration, animation });
+  const wanted = { view, data, onReload, delay, minDuration, animation };
+  const latest = useLatest(wanted);
   const [first] = useState({ words, view });
   const [releases, release] = useReducer((count: number) => count + 1, 0);
   // New children wait along with their view. Mounted while hidden, they could neither measure nor focus anything.
@@ -61,15 +62,34 @@ function States(props: LoadingLayoutProps): ReactNode {
     const made = new ViewPacer(helper, () => latest.current, release);
     pacer.current = made;
     return () => {
+      pacer.current = null;
       made.stop();
       helper.destroy();
     };
   }, [first, latest]);
 
+  const update = (): void => {
+    // Preact would do this only after the children's effects.
+    latest.current = wanted;
+    pacer.current?.update();
+  };
+
+  // Inside a coordinator's content, a header has to stop below the app bar.
+  const bars = useRef<HTMLElement>(null);
+  const hasHeader = Boolean(header);
+  useBrowserEffect(() => {
+    const element = bars.current;
+    if (!hasHeader || !element?.closest('[data-layout-behavior=scrolling-view]')) return;
+    element.dataset.layoutBehavior = 'sticky';
+    return () => element.removeAttribute('data-layout-behavior');
+  }, [hasHeader]);
+
   return (
     <div {...rest} className={`scrollwork-loading-root ${className}`.trim()} data-boxed="" data-loading-layout="">
-      <BeforeChildren effect={() => pacer.current?.update()} when={[view, data, releases]} />
-      <header className="scrollwork-loading-bars">{header}</header>
+      <BeforeChildren effect={update} when={[view, data, releases]} />
+      <header className="scrollwork-loading-bars" ref={bars}>
+        {header}
+      </header>
       <div className="scrollwork-loading-column" data-boxed="">
         <div className="scrollwork-loading-pane" data-loading-stays="" hidden={first.view !== 'content'}>
           <div className="scrollwork-loading-content" ref={content}>

@@ -46,12 +46,14 @@ function explain(
   const patience = 'It is taken back when it answers.';
   if (trouble === 'late') return ['is still loading, or has not called serve()', patience];
   if (trouble === 'silent') return ['does not answer', patience];
-  const { message } = Object(trouble.error) as { message?: string };
+  const { message = '', name } = Object(trouble.error) as Partial<Error>;
   // A refused worker's own error does not say why.
   const isRefused = violations.some(
     ({ disposition, effectiveDirective }) => disposition === 'enforce' && /^(worker|child)/.test(effectiveDirective),
   );
-  if (isRefused || /TrustedScriptURL|Trusted ?Type|Content.Security.Policy/i.test(message ?? '')) {
+  // WebKit throws at once, as every browser does for a script on another origin.
+  const isInsecure = name === 'SecurityError' && !message.includes('origin');
+  if (isRefused || isInsecure || /TrustedScriptURL|Trusted ?Type|Content.Security.Policy/i.test(message)) {
     const advice = 'Host worker.js yourself, and pass its URL as the `worker` option.';
     return ['was refused by the content security policy', advice];
   }
