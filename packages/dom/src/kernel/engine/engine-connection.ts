@@ -20,8 +20,6 @@ export interface ConnectionEvents {
   /** An engine is ready, and knows nothing yet. Comes again whenever the other thread takes over. */
   onEngine(manifest: Manifest): void;
   onUpdate(update: Update): void;
-  /** Loads whatever else has to be there before an engine with these behaviors is used. */
-  prepare(manifest: Manifest): Promise<unknown>;
   /** A file could not be loaded. If that is `fatal`, no engine is going to come. */
   onMissing(cause: unknown, fatal: boolean): void;
 }
@@ -106,7 +104,7 @@ export class EngineConnection {
         if (this.#closed) return;
         manifest = served;
         this.#watch(0);
-        events.prepare(manifest).then(offer, this.#giveUp);
+        offer();
       },
       onFailure: () => {
         this.#hangUp();
@@ -173,7 +171,6 @@ export class EngineConnection {
     this.#watch(0);
     const connect = async (): Promise<void> => {
       const main = await (await import('./main-thread.js')).startEngine(this.#load);
-      await this.events.prepare(main.manifest);
       if (this.#closed || turn !== this.#turn) return;
       this.#main = main;
       this.#send = (report) => {
@@ -182,10 +179,8 @@ export class EngineConnection {
       };
       this.events.onEngine(main.manifest);
     };
-    connect().catch((cause) => turn === this.#turn && this.#giveUp(cause));
+    connect().catch((cause) => {
+      if (!this.#closed && turn === this.#turn) this.events.onMissing(cause, true);
+    });
   }
-
-  readonly #giveUp = (cause: unknown): void => {
-    if (!this.#closed) this.events.onMissing(cause, true);
-  };
 }

@@ -18,7 +18,7 @@ export interface Answer extends Asked {
   readonly since: ScrollReading[];
 }
 
-export interface QueueEvents extends Pick<ConnectionEvents, 'prepare' | 'onMissing'> {
+export interface QueueEvents extends Pick<ConnectionEvents, 'onMissing'> {
   /** An engine or an answer has come. */
   onNews(): void;
 }
@@ -45,9 +45,8 @@ export class ReportQueue {
   #consumed = 0;
   #heard = false;
 
-  constructor(options: EngineOptions, { onNews, prepare, onMissing }: QueueEvents) {
+  constructor(options: EngineOptions, { onNews, onMissing }: QueueEvents) {
     this.#connection = new EngineConnection(options, {
-      prepare,
       onMissing,
       onEngine: (manifest) => {
         // Positions are read afresh, but commands and the ends of gestures must not be lost with the old engine.
@@ -94,8 +93,19 @@ export class ReportQueue {
   get isAnswerEmpty(): boolean {
     const [answer, ...more] = this.#answers;
     if (!answer || more.length > 0 || answer.inputs.some(({ type }) => type !== 'scroll')) return false;
-    const { views, events, errors, scroll, scroller, consumed } = answer.update;
-    return views.length + events.length + errors.length === 0 && !scroll && !scroller && consumed === this.#consumed;
+    const { views, events, errors, scroll, scroller, returning, consumed } = answer.update;
+    return (
+      views.length + events.length + errors.length === 0 &&
+      !scroll &&
+      !scroller &&
+      !returning &&
+      consumed === this.#consumed
+    );
+  }
+
+  /** Those that have come, and are not yet applied. */
+  get updates(): Update[] {
+    return this.#answers.map(({ update }) => update);
   }
 
   get measuring(): boolean {

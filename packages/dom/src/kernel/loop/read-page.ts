@@ -31,7 +31,7 @@ function queue(
 }
 
 function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Manifest, awaited: boolean): void {
-  const { measurer, changes, scrollers, painter, runway, pageSides, reports } = parts;
+  const { measurer, changes, scrollers, painter, extras, padding, pageSides, reports } = parts;
   const { scroller } = measurer;
   painter.reassert();
   const found = measurer.find(manifest);
@@ -42,6 +42,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   for (const { element } of measurer.found) lifted.delete(element);
   for (const { element } of nodes) lifted.add(element);
   const restore = lift([...lifted]);
+  extras?.foothold.lift();
   // Everything is read before the placements come back, which would take another layout.
   try {
     const measurement = measurer.measure(nodes, manifest);
@@ -50,13 +51,16 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
     queue(parts, measurement);
     readPositions(parts, awaited, true);
     pageSides.running?.render();
-    runway.use(measurer.scroller);
+    measurer.clip.look(measurer.awake.found.length > 0);
+    extras?.runway.use(measurer.scroller);
+    padding.use(measurer.scroller);
+    measurer.clip.write();
   } finally {
     restore();
   }
 
   // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
-  if (scroller === measurer.scroller) painter.replay();
+  if (scroller === measurer.scroller) painter.replay(changed);
   changes.watcher.follow(manifest);
   // The scroll range may be another with the placements back.
   if (!reports.blank) changes.suspect([], false);
@@ -64,13 +68,19 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
 
 /** A frame's first step: queues what the engine has to know of the page, and measures no more than that takes. */
 export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
-  const { measurer, changes, reports, pageSides } = parts;
+  const { measurer, changes, reports, pageSides, downloads } = parts;
   const { manifest } = reports;
-  if (!manifest || !reports.connected) return;
+  if (!manifest || !reports.connected || downloads.pending) return;
   if (reports.blank) changes.startOver();
   // Another engine may know other behaviors.
   if (reports.blank) measurer.forgetNamed();
   const changed = changes.take(manifest, commanded);
+  for (const { element, reading } of changed ? measurer.search(manifest) : [])
+    if (reading) measurer.meet(element, reading);
+  if (changed && downloads.pending) {
+    changes.invalidate([...changed]);
+    return;
+  }
   const { woken } = changes;
   changes.woken = false;
   if (changed) {
