@@ -18,7 +18,7 @@ export interface Answer extends Asked {
   readonly since: ScrollReading[];
 }
 
-export interface QueueEvents extends Pick<ConnectionEvents, 'prepare' | 'onMissing'> {
+export interface QueueEvents extends Pick<ConnectionEvents, 'onMissing'> {
   /** An engine or an answer has come. */
   onNews(): void;
 }
@@ -45,9 +45,8 @@ export class ReportQueue {
   #consumed = 0;
   #heard = false;
 
-  constructor(options: EngineOptions, { onNews, prepare, onMissing }: QueueEvents) {
+  constructor(options: EngineOptions, { onNews, onMissing }: QueueEvents) {
     this.#connection = new EngineConnection(options, {
-      prepare,
       onMissing,
       onEngine: (manifest) => {
         // Positions are read afresh, but commands and the ends of gestures must not be lost with the old engine.

@@ -37,9 +37,9 @@ export function assemble(
   options: EngineOptions,
   pageSides: PageSideLoader,
   input: PointerSink,
-  events: ChangeEvents & Omit<QueueEvents, 'prepare'>,
+  events: ChangeEvents & QueueEvents,
 ): Parts {
-  const reports = new ReportQueue(options, { ...events, prepare: async () => {} });
+  const reports = new ReportQueue(options, events);
   reports.sampled = !hasScrollTimeline(root);
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
@@ -70,7 +70,16 @@ export function assemble(
       if (reading.lazy || reading.keys || reading.scrolls) loadExtras();
     },
   );
-  const changes = new ChangeTracker(root, measurer, viewIds, events);
+  let changes: ChangeTracker;
+  try {
+    // It is the one part that starts by calling on the window's functions, which a page may have replaced.
+    changes = new ChangeTracker(root, measurer, viewIds, events);
+  } catch (error) {
+    reports.close();
+    scrollers.stop();
+    measurer.release();
+    throw error;
+  }
   const clock = new Clock(input.requestFrame);
   const padding = new ScrollPadding(root);
   forwardFocus(root, viewIds, input, signal);

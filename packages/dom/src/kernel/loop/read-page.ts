@@ -72,6 +72,8 @@ export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
   const { manifest } = reports;
   if (!manifest || !reports.connected || downloads.pending) return;
   if (reports.blank) changes.startOver();
+  // Another engine may know other behaviors.
+  if (reports.blank) measurer.forgetNamed();
   const changed = changes.take(manifest, commanded);
   for (const { element, reading } of changed ? measurer.search(manifest) : [])
     if (reading) measurer.meet(element, reading);

@@ -3,6 +3,7 @@
 import type { ScrollerKind } from '@scrollwork/core/shared';
 import { findLists, mayScroll as letsScroll, overflowOf, overflows } from '../../helpers/find-lists.js';
 import { scaleOf, zoomOf } from '../../helpers/geometry.js';
+import { awaitsHydration } from '../../helpers/hydration.js';
 import type { BoundedElements } from './bounded.js';
 
 export interface FoundScroller {
@@ -47,7 +48,7 @@ export function findScroller(
   const mayScroll = (element: HTMLElement): boolean =>
     letsScroll(element) || (element === present && overflowOf(element) === 'hidden' && overflows(element));
   const scrolls = (element: HTMLElement): boolean => {
-    if (!mayScroll(element)) return false;
+    if (!mayScroll(element) || awaitsHydration(element)) return false;
     if (overflows(element)) bounded.note(element);
     return bounded.has(element, true);
   };
