@@ -6,7 +6,8 @@ import { SHELVED } from '../measure/find-parts.js';
 import { isTransformedIn } from '../measure/find-scroller.js';
 import type { Measurer } from '../measure/measurer.js';
 import type { ViewIds } from '../measure/view-ids.js';
-import { anchorShape, nodeShape, plainShape, type Shape } from './read-shape.js';
+import type { FLOAT_SHAPES } from './float-shapes.js';
+import { nodeShape, plainShape, type Shape } from './read-shape.js';
 import { type OwnLengths, readTwins } from './read-twins.js';
 import { Shapes } from './shapes.js';
 
@@ -32,6 +33,8 @@ const isResizing = ({ element }: FoundNode): boolean =>
 
 /** Tells whether the last measurement still holds. It lifts nothing, so after the browser's own layout it costs none. */
 export class ChangeCheck {
+  /** They come with the extras, which any float has waited for. */
+  floats: typeof FLOAT_SHAPES | undefined;
   readonly #shapes = new Shapes();
   readonly #ownLengths = new WeakMap<HTMLElement, OwnLengths>();
 
@@ -74,7 +77,8 @@ export class ChangeCheck {
 
   #nodeShape(node: FoundNode): Shape {
     const own = isPlaced(node) ? this.#ownLengths.get(node.element) : undefined;
-    return nodeShape(node, this.root, own, this.measurer.parts);
+    const ofFloat = own && node.reading?.role === 'float' && this.floats?.floatShape(node.element, this.root, own);
+    return [nodeShape(node, this.root, own, this.measurer.parts), ofFloat];
   }
 
   /** All that belongs to no single node. */
@@ -96,7 +100,9 @@ export class ChangeCheck {
       scroller.kind === 'outer' && isTransformedIn(root, scroller.element),
       found.map(({ element, behavior }) => [viewIds.idOf(element), behavior, element.id]),
       plain.flatMap(plainShape),
-      [...anchors].map((anchor) => anchor && [viewIds.idOf(anchor), anchorShape(anchor, root, content, list)]),
+      [...anchors].map(
+        (anchor) => anchor && [viewIds.idOf(anchor), this.floats?.anchorShape(anchor, root, content, list)],
+      ),
     ];
   }
 }

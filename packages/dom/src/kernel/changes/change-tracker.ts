@@ -19,7 +19,7 @@ export class ChangeTracker {
   woken = false;
   /** The page is about to change anyway, so that checking it would be in vain. */
   awaitsAnswer = false;
-  readonly #check: ChangeCheck;
+  readonly check: ChangeCheck;
   /** The nodes known to have changed. Undefined while no measurement is due. */
   #changed: Set<HTMLElement> | undefined = new Set();
   #suspicion: Suspicion | undefined;
@@ -32,7 +32,7 @@ export class ChangeTracker {
     viewIds: ViewIds,
     private readonly events: ChangeEvents,
   ) {
-    this.#check = new ChangeCheck(root, measurer, viewIds);
+    this.check = new ChangeCheck(root, measurer, viewIds);
     this.watcher = new Watcher(root, measurer, viewIds, {
       onSuspicion: (nodes, restyled) => {
         if (restyled) measurer.scrollerFinder.bounded.doubt();
@@ -87,7 +87,7 @@ export class ChangeTracker {
 
   /** Call while `nodes` are lifted, and have just been measured. */
   remember(nodes: readonly FoundNode[]): void {
-    this.#check.remember(nodes);
+    this.check.remember(nodes);
   }
 
   /** Whether it differs from the one before. */
@@ -106,7 +106,7 @@ export class ChangeTracker {
   #checkNow(): void {
     const suspicion = this.#suspicion;
     this.#suspicion = undefined;
-    const changed = suspicion && this.#manifest && this.#check.changes(suspicion, this.#manifest);
+    const changed = suspicion && this.#manifest && this.check.changes(suspicion, this.#manifest);
     if (changed) this.invalidate(changed);
   }
 }

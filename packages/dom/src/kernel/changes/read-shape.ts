@@ -2,7 +2,7 @@
 // scroll, a transform or our own placement changes, and is only ever compared with an earlier one.
 import type { Reading } from '@scrollwork/core/shared';
 import { overflows } from '../../helpers/find-lists.js';
-import { boxOf, isDisplayed, lengthOf, originAt, scaleOf, textOf } from '../../helpers/geometry.js';
+import { isDisplayed, lengthOf, textOf } from '../../helpers/geometry.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import type { PartFinder } from '../measure/find-parts.js';
 import { readLengths } from '../measure/read-lengths.js';
@@ -10,14 +10,11 @@ import type { OwnLengths } from './read-twins.js';
 
 export type Shape = unknown[];
 
-/** How far into a float to look. What lies deeper shows in the size of what holds it. */
-const MAX_INSIDE = 100;
-
 /** Of a part that sticks, it changes with the scroll. */
 const topOf = (element: HTMLElement): number =>
   element.hasAttribute('data-scrollwork-sticks') ? 0 : element.offsetTop;
 
-function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
+export function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
   const offsets: number[] = [];
   // Short of the root's children, whose offsets change as they stick.
   for (let level: HTMLElement | null = element; level && level.parentElement !== root; level = level.parentElement)
@@ -48,35 +45,6 @@ function askedOf(
   return [css, lengths, textOf(element, reading), reading.overflow && overflows(element), parts];
 }
 
-/** A float's own size is pinned, so it is what is in it that shows when it wants another. */
-function insideOf(float: HTMLElement, own: OwnLengths): Shape {
-  const fits = (size: string, ...insets: string[]): boolean => /auto|content/.test(size) && insets.includes('auto');
-  const [width, height] = [fits(own.width, own.left, own.right), fits(own.height, own.top, own.bottom)];
-  if (!width && !height) return [];
-  const range = float.ownerDocument.createRange();
-  const queue: Node[] = [float];
-  for (const node of queue) {
-    for (let child = node.firstChild; child && queue.length < MAX_INSIDE; child = child.nextSibling) queue.push(child);
-  }
-  const shapes = queue.map((node) => {
-    if (node.nodeType !== Node.ELEMENT_NODE) {
-      range.selectNodeContents(node);
-      return width ? node.textContent : range.getClientRects().length;
-    }
-    const element = node as HTMLElement;
-    const { font, padding, borderWidth, minHeight } = getComputedStyle(element);
-    const box = node === float ? [] : [width && [element.offsetLeft, element.offsetWidth], element.offsetHeight];
-    return [box, font, padding, borderWidth, lengthOf(minHeight)];
-  });
-  return [shapes, (float.lastElementChild as HTMLElement | null)?.offsetTop];
-}
-
-function floatShape(float: HTMLElement, root: HTMLElement, own: OwnLengths): Shape {
-  const followsRoot =
-    /%/.test(own.height + own['min-height'] + own['max-height']) || ![own.top, own.bottom].includes('auto');
-  return [own, root.clientWidth, followsRoot && root.clientHeight, insideOf(float, own)];
-}
-
 /** `own` is given for a node whose margins our placement overrides. */
 export function nodeShape(
   { element, behavior, reading }: FoundNode,
@@ -92,7 +60,7 @@ export function nodeShape(
   if (reading.role === 'content')
     return [shape, own?.margin, element.offsetLeft, Math.round(element.offsetTop - lengthOf(style.marginTop))];
   shape.push(style.height, lengthOf(style.minHeight));
-  if (reading.role === 'float') return [shape, own && floatShape(element, root, own)];
+  if (reading.role === 'float') return shape;
   // A header's margins are its foothold's. The page's own show in where the content is.
   return [
     shape,
@@ -107,13 +75,4 @@ export function nodeShape(
 export function plainShape(element: HTMLElement): Shape {
   const { position, marginBlock } = getComputedStyle(element);
   return /absolute|fixed/.test(position) || !isDisplayed(element) ? [] : [element.offsetHeight, marginBlock];
-}
-
-/** `list` is the inner list, if there is one. */
-export function anchorShape(anchor: HTMLElement, root: HTMLElement, content?: HTMLElement, list?: HTMLElement): Shape {
-  if (anchor === content || !content?.contains(anchor))
-    return [anchor.offsetWidth, anchor !== content && anchor.offsetHeight, offsetsIn(root, anchor)];
-  // By its rectangle, since a virtual list places its rows with transforms.
-  const { x, y, width, height } = boxOf(anchor, originAt(content, scaleOf(root)));
-  return [x, y + (list !== anchor && list?.contains(anchor) ? list.scrollTop : 0), width, height].map(Math.round);
 }

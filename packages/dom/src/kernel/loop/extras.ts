@@ -1,16 +1,27 @@
 // A chunk of its own, which a collapsing bar on a page that simply scrolls does without.
+import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
-import type { ViewIds } from '../measure/view-ids.js';
+import { readAnchor } from '../measure/read-anchor.js';
+import { relayWheel } from '../scroll/relay-wheel.js';
 import { Runway } from '../scroll/runway.js';
+import { ScrollDriver } from '../scroll/scroll-driver.js';
 import { FootholdWriter } from '../write/foothold-writer.js';
+import type { Parts } from './parts.js';
 
-/** The parts for pointers and keys, for an element that scrolls, and for a header that returns. */
 export interface Extras {
   readonly pointers: PointerInput;
   readonly runway: Runway;
   readonly foothold: FootholdWriter;
 }
 
-export function createExtras(root: HTMLElement, viewIds: ViewIds, input: PointerSink): Extras {
-  return { pointers: new PointerInput(root, viewIds, input), runway: new Runway(), foothold: new FootholdWriter(root) };
+/** Adds what is needed for floats, for pointers and keys, for scrolling of our own or of an element, and for a header that returns. */
+export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, signal: AbortSignal): void {
+  const foothold = new FootholdWriter(root);
+  parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(), foothold };
+  parts.extras.runway.use(parts.measurer.scroller);
+  parts.measurer.readAnchor = readAnchor;
+  parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
+  parts.painter.foothold = foothold;
+  parts.changes.check.floats = FLOAT_SHAPES;
+  relayWheel(root, parts.scrollers, signal);
 }

@@ -41,24 +41,19 @@ export function assemble(
 ): Parts {
   const reports = new ReportQueue(options, events);
   reports.sampled = !hasScrollTimeline(root);
+  // Later on, doing without one chunk is better than stopping: a snackbar may be there to say that the page is offline.
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
   const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
 
-  let loadingExtras: Promise<void> | undefined;
+  let askedForExtras = false;
   function loadExtras(): void {
-    if (loadingExtras) return;
-    loadingExtras = import('./extras.js').then(
-      ({ createExtras }) => {
-        if (signal.aborted) return;
-        parts.extras = createExtras(root, viewIds, input);
-        parts.extras.runway.use(measurer.scroller);
-        painter.foothold = parts.extras.foothold;
-      },
-      (cause) => events.onMissing(cause, true),
+    if (askedForExtras) return;
+    askedForExtras = true;
+    downloads.add(
+      import('./extras.js').then(({ addExtras }) => signal.aborted || addExtras(parts, root, input, signal)),
     );
-    downloads.add(loadingExtras);
   }
 
   const measurer = new Measurer(
@@ -67,7 +62,7 @@ export function assemble(
     (view, name) => painter.ownsAttribute(view, name),
     (element, reading) => {
       downloads.add(pageSides.meet(element, reading));
-      if (reading.lazy || reading.keys || reading.scrolls) loadExtras();
+      if (reading.role === 'float' || reading.lazy || reading.keys || reading.scrolls) loadExtras();
     },
   );
   let changes: ChangeTracker;
@@ -83,7 +78,8 @@ export function assemble(
   const clock = new Clock(input.requestFrame);
   const padding = new ScrollPadding(root);
   forwardFocus(root, viewIds, input, signal);
-  if (pageSides.prefetch()) loadExtras();
+  // More than a header and its content is likely to need them, and they can come while the worker does.
+  if (pageSides.prefetch() || root.children.length > 2) loadExtras();
   const parts: Parts = {
     viewIds,
     measurer,

@@ -6,12 +6,12 @@ import type { Parts } from './parts.js';
 const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
 
 /** Whether the answers that have come can be written. If they need the extras, it sees to those first. */
-export function canWrite({ reports, measurer: { scroller }, extras, loadExtras }: Parts): boolean {
-  const needsExtras = ({ returning, wantsPointer }: Update): boolean =>
-    Boolean(returning) || wantsPointer === true || wantsPointer.length > 0 || !scroller.isDocument;
+export function canWrite({ reports, measurer: { scroller }, extras, downloads, loadExtras }: Parts): boolean {
+  const needsExtras = ({ returning, scroll, wantsPointer }: Update): boolean =>
+    Boolean(returning ?? scroll) || wantsPointer === true || wantsPointer.length > 0 || !scroller.isDocument;
   if (extras || !reports.updates.some(needsExtras)) return true;
   loadExtras();
-  return false;
+  return !downloads.pending;
 }
 
 /** A frame's last step: writes one of the engine's answers to the page. */

@@ -8,6 +8,7 @@ import { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
+import type { readAnchor } from './read-anchor.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 import { RootClip } from './root-clip.js';
@@ -29,6 +30,8 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
+  /** It comes with the extras, which any float has waited for. */
+  readAnchor: typeof readAnchor | undefined;
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
   readonly scrollerFinder: ScrollerFinder;
@@ -209,7 +212,7 @@ export class Measurer {
       const node = nodes[index] as MeasuredNode;
       const kept = anchor.parentElement?.closest(`[${SHELVED}]`) && before.get(node.id)?.anchor;
       this.anchors.push(anchor);
-      node.anchor = kept || this.#reader.readAnchor(anchor, root, origin, scroller);
+      node.anchor = kept || this.readAnchor?.(anchor, root, origin, scroller, viewIds);
     });
     return nodes;
   }

@@ -1,8 +1,7 @@
-import type { Measured, MeasuredAnchor, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
+import type { Measured, MeasuredNode, Reading, ViewId } from '@scrollwork/core/shared';
 import { overflows } from '../../helpers/find-lists.js';
-import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf, tidy } from '../../helpers/geometry.js';
+import { boxOf, dataOf, edgesOf, lengthOf, type Origin, originAt, textOf } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
-import type { NativeScroller } from '../scroll/native-scroller.js';
 import type { FoundNode } from './find-nodes.js';
 import type { PartFinder } from './find-parts.js';
 import { readLengths, type Size } from './read-lengths.js';
@@ -12,7 +11,7 @@ const NO_BOX = { x: 0, y: 0, width: 0, height: 0 };
 const NO_EDGES = { top: 0, right: 0, bottom: 0, left: 0 };
 
 /** What is inside a node that scrolls by itself is measured as if it had not. */
-function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
+export function originIn(element: HTMLElement, scale: Origin['scale']): Origin {
   const { left, top } = originAt(element, scale);
   if (!element.dataset.scrollworkScrolls) return { left, top, scale };
   return { left: left - element.scrollLeft * scale.x, top: top - element.scrollTop * scale.y, scale };
@@ -75,26 +74,6 @@ export class ViewReader {
       text: textOf(element, reading),
       overflows: reading.overflow && overflows(element),
       parts: Object.fromEntries(parts),
-    };
-  }
-
-  /** Call once all views are read. */
-  readAnchor(anchor: HTMLElement, root: HTMLElement, origin: Origin, scroller: NativeScroller): MeasuredAnchor {
-    let view = anchor;
-    while (view !== root && this.viewIds.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
-    const box = boxOf(anchor, view === root ? origin : (view === anchor ? originAt : originIn)(view, origin.scale));
-    const list = scroller.element;
-    const scrolls = list?.contains(anchor) ?? false;
-    // Measured as if the list were at its top, with no runway before it.
-    if (list && scrolls && scroller.kind === 'inner' && list !== anchor) {
-      box.y = tidy(box.y + list.scrollTop - lengthOf(list.style.getPropertyValue('--scrollwork-runway-start')));
-    }
-    return {
-      id: this.viewIds.idOf(anchor),
-      label: labelOf(anchor),
-      within: this.viewIds.viewsOf(view)[0],
-      scrolls,
-      box,
     };
   }
 }

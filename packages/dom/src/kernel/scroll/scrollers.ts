@@ -1,9 +1,9 @@
 import type { QuietRange, ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import type { FoundNode } from '../measure/find-nodes.js';
 import type { ViewIds } from '../measure/view-ids.js';
-import { HeaderInput } from './header-input.js';
+import { HeaderFocus } from './header-focus.js';
 import { NativeScroller } from './native-scroller.js';
-import { ScrollDriver } from './scroll-driver.js';
+import type { ScrollDriver } from './scroll-driver.js';
 import { type InputSink, ScrollInput } from './scroll-input.js';
 
 interface Own {
@@ -14,10 +14,12 @@ interface Own {
 
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
 export class Scrollers {
-  readonly #input: ScrollInput;
-  readonly #driver: ScrollDriver;
-  readonly #header: HeaderInput;
-  #main = new NativeScroller();
+  readonly input: ScrollInput;
+  /** It comes with the extras. */
+  driver: ScrollDriver | undefined;
+  readonly #header: HeaderFocus;
+  readonly #life = new AbortController();
+  main = new NativeScroller();
   #own = new Map<ViewId, Own>();
   /** We have scrolled something in this frame. */
   #driven = false;
@@ -27,32 +29,31 @@ export class Scrollers {
     private readonly viewIds: ViewIds,
     private readonly sink: InputSink,
   ) {
-    this.#input = new ScrollInput(root, sink);
-    this.#driver = new ScrollDriver(this.#input);
-    this.#header = new HeaderInput(root, () => this.#main, this.#input);
+    this.input = new ScrollInput(root, sink);
+    this.#header = new HeaderFocus(root, () => this.main, this.input.end, this.#life.signal);
   }
 
   get interactions(): number {
-    return this.#input.interactions;
+    return this.input.interactions;
   }
 
   /** Something scrolls on without a finger on it. */
   get moving(): boolean {
-    return this.#driver.running || this.#inputs.some(({ end, touching }) => end.scrolling && !touching);
+    return this.driver?.running || this.#inputs.some(({ end, touching }) => end.scrolling && !touching);
   }
 
   get #inputs(): ScrollInput[] {
-    return [this.#input, ...[...this.#own.values()].map(({ input }) => input)];
+    return [this.input, ...[...this.#own.values()].map(({ input }) => input)];
   }
 
   /** The scroller of the child `view`, or without one the coordinator's. */
   scrollerOf(view?: ViewId): NativeScroller | undefined {
-    return view === undefined ? this.#main : this.#own.get(view)?.scroller;
+    return view === undefined ? this.main : this.#own.get(view)?.scroller;
   }
 
   listenTo(main: NativeScroller, nodes: readonly FoundNode[]): void {
-    this.#main = main;
-    this.#input.listenTo(main);
+    this.main = main;
+    this.input.listenTo(main);
     const before = this.#own;
     this.#own = new Map();
     for (const { element, reading } of nodes) {
@@ -69,19 +70,19 @@ export class Scrollers {
   /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
   poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
     this.#header.poll();
-    if (evenAtRest || this.#input.active) this.#input.poll(quiet);
+    if (evenAtRest || this.input.active) this.input.poll(quiet);
     for (const { input } of this.#own.values()) if (evenAtRest || input.active) input.poll();
   }
 
   catchUp(): void {
-    this.#input.catchUp();
+    this.input.catchUp();
   }
 
   /** `interactions` is their count when the engine last heard from the page. */
   drive({ from, to, duration }: ScrollCommand, interactions: number, time: number): void {
-    const main = this.#main;
+    const main = this.main;
     const command = { from: main.topAt(from), to: main.topAt(to), duration };
-    if (main.element) this.#driver.start(main.element, command, interactions, time);
+    if (main.element) this.driver?.start(main.element, command, interactions, time);
     this.#driven = true;
   }
 
@@ -100,16 +101,16 @@ export class Scrollers {
 
   /** Ends a frame's writes. What we scrolled is read again, so that sampled tracks show it in this very frame. */
   finishFrame(time: number): void {
-    const driven = this.#driven || this.#driver.running;
-    this.#driver.step(time);
+    const driven = this.#driven || this.driver?.running;
+    this.driver?.step(time);
     this.#driven = false;
     if (!driven) return;
-    for (const { scroller } of [{ scroller: this.#main }, ...this.#own.values()]) scroller.read();
+    for (const { scroller } of [{ scroller: this.main }, ...this.#own.values()]) scroller.read();
     this.sink.requestFrame();
   }
 
   stop(): void {
-    this.#header.stop();
+    this.#life.abort();
     for (const input of this.#inputs) input.stop();
   }
 
