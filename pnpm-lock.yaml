@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      comlink:
-        specifier: 4.4.2
-        version: 4.4.2
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
@@ -236,17 +233,9 @@ importers:
         specifier: 5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
 
-  packages/core:
-    dependencies:
-      comlink:
-        specifier: 4.4.2
-        version: 4.4.2
+  packages/core: {}
 
   packages/dom:
-    dependencies:
-      comlink:
-        specifier: 4.4.2
-        version: 4.4.2
     devDependencies:
       '@scrollwork/core':
         specifier: workspace:*
@@ -1402,9 +1391,6 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
-
-  comlink@4.4.2:
-    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
@@ -3327,8 +3313,6 @@ snapshots:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
-
-  comlink@4.4.2: {}
 
   commander@10.0.1: {}
 

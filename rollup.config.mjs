@@ -117,7 +117,6 @@ const reactBundle = (extension, output, plugins = []) => ({
 const bundles = [
   {
     input: [`${CORE}/build/index.js`, `${CORE}/build/testing.js`],
-    external: ['comlink'],
     output: {
       dir: `${CORE}/dist`,
       chunkFileNames: '[name].js',
@@ -146,7 +145,6 @@ const bundles = [
   })),
   {
     input: `${DOM}/build/index.js`,
-    external: ['comlink'],
     output: { file: `${DOM}/dist/index.js`, sourcemap: true },
     plugins: [onDemand, coreModules('.js'), stylesheets],
   },

@@ -123,7 +123,7 @@ test('200 mounts retain no nodes or listeners', async ({ driver }) => {
   const cdp = await driver.cdp();
   const retainedAfter = async (times) => {
     await driver.evaluate(mountAndDestroy, times);
-    // Comlink lets go of a worker in a finalizer, and what one pass frees holds nodes until the next.
+    // What one pass frees holds nodes until the next.
     for (let pass = 0; pass < 3; pass++) {
       await driver.evaluate(() => {
         window.isFinalized = false;

@@ -54,13 +54,13 @@ export interface Host {
   open(): (report: Report) => Update;
 }
 
-/** A worker posts this once it listens. A module that awaits something first has missed whatever it was sent until then. */
-export const SERVING = 'scrollwork:serving';
+/** Page to worker. A mount comes with the port that its reports and updates travel over. */
+export type Control = { scrollwork: 'hello' } | { scrollwork: 'mount' | 'unmount'; id: number };
 
-/** The host as a worker exposes it. Reports and updates travel over `port`. */
-export interface RemoteHost {
-  mount(id: number, port: Port): Manifest;
-  unmount(id: number): void;
+/** Worker to page, once it listens and for each hello. A module that awaits something first misses what is sent meanwhile. */
+export interface Serving {
+  scrollwork: 'serving';
+  manifest: Manifest;
 }
 
 export interface Port {

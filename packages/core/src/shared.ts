@@ -5,7 +5,7 @@ export type { Gravity } from './layout/gravity.js';
 export type { Side } from './layout/layout-options.js';
 export { MAX_NODES, tooManyNodes } from './limits.js';
 export { decelerate } from './motion/easing.js';
-export * from './protocol.js';
+export type * from './protocol.js';
 export { dragFoothold } from './scroll/foothold.js';
 export { relaysWheel } from './scroll/header-wheel.js';
 export { shiftBetween } from './scroll/shift.js';

@@ -1,6 +1,5 @@
-import { expose } from 'comlink';
 import type { AnyBehavior } from '../behavior/define-behavior.js';
-import { type Host, type Port, type RemoteHost, SERVING } from '../protocol.js';
+import type { Control, Host, Port, Serving } from '../protocol.js';
 import { createHost } from './create-host.js';
 
 /** What `serve` returns. Export it as the default, so that the page can run it should the worker fail. */
@@ -9,32 +8,37 @@ export interface ServedBehaviors {
   readonly '~host': unknown;
 }
 
-/** Gives each coordinator an engine, which answers over that coordinator's port. */
-export function remoteHost(host: Host): RemoteHost {
-  const ports = new Map<number, Port>();
-  return {
-    mount(id, port) {
+/** The worker's end of its line to the page. */
+interface Scope {
+  postMessage(message: Serving): void;
+  addEventListener(type: 'message', listener: (event: { data?: Control; ports: readonly Port[] }) => void): void;
+}
+
+/** Gives each coordinator an engine, which answers over that coordinator's port. Other messages are the app's own. */
+export function listen(scope: Scope, host: Host): void {
+  const mounted = new Map<number, Port>();
+  const announce = (): void => scope.postMessage({ scrollwork: 'serving', manifest: host.manifest() });
+  scope.addEventListener('message', ({ data, ports: [port] }) => {
+    if (data?.scrollwork === 'hello') {
+      announce();
+    } else if (data?.scrollwork === 'unmount') {
+      mounted.get(data.id)?.close();
+      mounted.delete(data.id);
+    } else if (data?.scrollwork === 'mount' && port) {
       let answer = host.open();
-      port.onmessage = ({ data }) => {
-        if (data) port.postMessage(answer(data));
+      port.onmessage = ({ data: report }) => {
+        if (report) port.postMessage(answer(report));
         else answer = host.open();
       };
-      ports.set(id, port);
-      return host.manifest();
-    },
-    unmount(id) {
-      ports.get(id)?.close();
-      ports.delete(id);
-    },
-  };
+      mounted.set(data.id, port);
+    }
+  });
+  announce();
 }
 
 /** Like `serve`, but with no behaviors other than these, so that a bundler can leave out the stock ones that you do not list. */
 export function serveOnly(behaviors: readonly AnyBehavior[]): ServedBehaviors {
   const host = createHost(behaviors);
-  if ('WorkerGlobalScope' in globalThis) {
-    expose(remoteHost(host));
-    (globalThis as unknown as { postMessage(message: string): void }).postMessage(SERVING);
-  }
+  if ('WorkerGlobalScope' in globalThis) listen(globalThis as unknown as Scope, host);
   return { '~host': host };
 }

@@ -1,5 +1,4 @@
-import { type Manifest, type Port, type RemoteHost, SERVING } from '@scrollwork/core/shared';
-import { type Remote, transfer, wrap } from 'comlink';
+import type { Control, Manifest, Serving } from '@scrollwork/core/shared';
 import type { Trouble } from './main-thread.js';
 import { loadStockWorker, type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
 
@@ -15,21 +14,15 @@ export interface MountEvents {
 }
 
 const running = new Map<Key, SharedEngineWorker>();
-/** Comlink cannot unwrap a worker without shutting its other end, and the page may hand us the same one again. */
-const remotes = new WeakMap<Worker, Remote<RemoteHost>>();
-const NO_MOUNT = 0;
-let lastMount = NO_MOUNT;
-
-const announcementOf = (worker: Worker): Promise<void> =>
-  new Promise((resolve) => worker.addEventListener('message', ({ data }) => data === SERVING && resolve()));
+let lastMount = 0;
 
 /** One worker for all the coordinators that name the same source. It ends with the last of them. */
 export class SharedEngineWorker {
   #started: StartedWorker | undefined;
-  #remote: Remote<RemoteHost> | undefined;
+  readonly #listeners = new AbortController();
   #mounts = new Map<number, () => void>();
   /** Resolves once the worker listens. */
-  #listening: Promise<unknown> | undefined;
+  #manifest: Promise<Manifest> | undefined;
   #failed = false;
   #trouble: Trouble | undefined;
   readonly #violations: SecurityPolicyViolationEvent[] = [];
@@ -57,7 +50,7 @@ export class SharedEngineWorker {
     else mount(() => startWorker(key));
     return () => {
       this.#mounts.delete(id);
-      if (!this.#failed) this.#remote?.unmount(id);
+      this.#post({ scrollwork: 'unmount', id });
       if (this.#mounts.size > 0) return;
       running.delete(this.key);
       this.#stop();
@@ -84,30 +77,34 @@ export class SharedEngineWorker {
   };
 
   async #mount(id: number, port: MessagePort, start: () => StartedWorker): Promise<Manifest> {
-    if (!this.#remote) {
-      addEventListener('securitypolicyviolation', this.#onViolation);
-      this.#started = start();
-      const { worker } = this.#started;
-      worker.addEventListener('error', this.#fail);
-      const remote = remotes.get(worker) ?? wrap<RemoteHost>(worker);
-      this.#remote = remote;
-      // Comlink holds a worker for as long as its proxy lives, so remembering one of ours would keep both for good.
-      if (worker === this.key) remotes.set(worker, remote);
-      // The stock worker listens from the start. One that the page made may have said so long ago, so it is also asked.
-      if (this.key) this.#listening = Promise.race([announcementOf(worker), remote.unmount(NO_MOUNT)]);
-    }
-    const remote = this.#remote;
-    await this.#listening;
-    return remote.mount(id, transfer(port as unknown as Port, [port]));
+    this.#manifest ??= this.#start(start);
+    const manifest = await this.#manifest;
+    if (this.#mounts.has(id)) this.#post({ scrollwork: 'mount', id }, [port]);
+    return manifest;
   }
 
-  readonly #onViolation = (event: SecurityPolicyViolationEvent): unknown => this.#violations.push(event);
+  #start(start: () => StartedWorker): Promise<Manifest> {
+    const { signal } = this.#listeners;
+    addEventListener('securitypolicyviolation', (event) => this.#violations.push(event), { signal });
+    this.#started = start();
+    const { worker } = this.#started;
+    worker.addEventListener('error', this.#fail, { signal });
+    // One that the page made may have announced itself long ago.
+    if (this.key) this.#post({ scrollwork: 'hello' });
+    return new Promise((resolve) => {
+      const hear = ({ data }: MessageEvent<Serving | undefined>): unknown =>
+        data?.scrollwork === 'serving' && resolve(data.manifest);
+      worker.addEventListener('message', hear, { signal });
+    });
+  }
+
+  #post(message: Control, ports: MessagePort[] = []): void {
+    this.#started?.worker.postMessage(message, ports);
+  }
 
   #stop(): void {
-    removeEventListener('securitypolicyviolation', this.#onViolation);
-    this.#started?.worker.removeEventListener('error', this.#fail);
+    this.#listeners.abort();
     this.#started?.stop();
-    // A call that will now never be answered leads from the worker back to here, and on to the page.
-    this.#remote = undefined;
+    this.#started = undefined;
   }
 }
