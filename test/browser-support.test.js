@@ -39,7 +39,7 @@ const isRewritten = (code) => {
 
 test('the stylesheets need nothing that those browsers lack', async () => {
   for (const file of shipped('.css')) expect(await lackingIn(readFileSync(root + file, 'utf8')), file).toEqual([]);
-  expect(await lackingIn('a { text-wrap: balance }')).not.toEqual([]);
+  expect(await lackingIn('a { zoom: 2 }')).not.toEqual([]);
 });
 
 test('the scripts have no syntax that would need rewriting for them', () => {

@@ -63,12 +63,11 @@ export class Watcher {
 
     const { signal } = this.#listeners;
     const restyled = (): void => this.#suspect([], true);
-    const reflowed = (): void => events.onChange([...this.#nodes] as HTMLElement[]);
     window.addEventListener('resize', restyled, { signal });
     for (const type of USES) root.addEventListener(type, this.#onUse, { capture: true, passive: true, signal });
     // A new font changes the width of text that keeps its name for it.
-    document.fonts.addEventListener('loadingdone', reflowed, { signal });
-    document.addEventListener('scrollwork:hydrated', reflowed, { signal });
+    document.fonts.addEventListener('loadingdone', this.#reflowed, { signal });
+    document.addEventListener('scrollwork:hydrated', this.#reflowed, { signal });
     for (const query of [REDUCED_MOTION, '(prefers-color-scheme: dark)']) {
       window.matchMedia(query).addEventListener('change', restyled, { signal });
     }
@@ -82,6 +81,10 @@ export class Watcher {
     if (manifest !== this.#manifest) this.#options = new Set(Object.values(manifest).flatMap(optionsIn));
     this.#manifest = manifest;
     this.#nodes = new Set(measurer.found.map(({ element }) => element));
+
+    // Safari has no `loadingdone`.
+    const { fonts } = root.ownerDocument;
+    if (fonts.status === 'loading') fonts.ready.then(this.#reflowed);
 
     this.#inside.disconnect();
     this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
@@ -146,6 +149,8 @@ export class Watcher {
     clearTimeout(this.#overdue);
     this.#listeners.abort();
   }
+
+  readonly #reflowed = (): void => this.events.onChange([...this.#nodes] as HTMLElement[]);
 
   readonly #onUse = ({ type, target }: Event): void => {
     const nodes = this.#nodesAround(target as Node);

@@ -6,6 +6,7 @@ import { relayWheel } from '../scroll/relay-wheel.js';
 import { Runway } from '../scroll/runway.js';
 import { ScrollDriver } from '../scroll/scroll-driver.js';
 import { FootholdWriter } from '../write/foothold-writer.js';
+import { placeFloat } from '../write/place-float.js';
 import type { Parts } from './parts.js';
 
 export interface Extras {
@@ -21,7 +22,7 @@ export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, s
   parts.extras.runway.use(parts.measurer.scroller);
   parts.measurer.readAnchor = readAnchor;
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
-  parts.painter.foothold = foothold;
+  Object.assign(parts.painter, { foothold, placeFloat });
   parts.changes.check.floats = FLOAT_SHAPES;
   relayWheel(root, parts.scrollers, signal);
 }

@@ -4,6 +4,7 @@ import type { ViewIds } from '../measure/view-ids.js';
 import type { FootholdWriter } from './foothold-writer.js';
 import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
+import type { placeFloat } from './place-float.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
 
 interface Painted {
@@ -13,6 +14,8 @@ interface Painted {
 
 /** Writes the engine's updates to the views. It forces no layout. */
 export class Painter {
+  /** These two come with the extras. */
+  placeFloat: typeof placeFloat | undefined;
   foothold: FootholdWriter | undefined;
   #locked = false;
   #painted = new Map<ViewId, Painted>();
@@ -112,7 +115,8 @@ export class Painter {
     };
     this.#painted.set(id, painted);
     const { marks, player } = painted;
-    if (placement) place(marks, placement);
+    if (placement?.role === 'float') this.placeFloat?.(marks, placement);
+    else if (placement) place(marks, placement);
     if (attributes) marks.setAttributes(attributes);
     if (style) marks.setStyle(style);
     for (const [property, track] of Object.entries(tracks))

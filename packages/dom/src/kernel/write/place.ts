@@ -2,7 +2,7 @@ import type { Placement } from '@scrollwork/core/shared';
 import { px } from '../../helpers/geometry.js';
 import type { Marks } from '../../helpers/marks.js';
 
-/** Hands a placement to the stylesheet, as custom properties wherever measuring has to see past it. */
+/** Hands a header's or the content's placement to the stylesheet, as custom properties wherever measuring has to see past it. */
 export function place(marks: Marks, placement: Placement): void {
   switch (placement.role) {
     case 'header':
@@ -21,20 +21,6 @@ export function place(marks: Marks, placement: Placement): void {
         // Firefox takes our transform for a layout shift, and scrolls to undo it.
         'overflow-anchor': placement.counterMoved ? 'none' : null,
         '--scrollwork-min-height': px(placement.minHeight),
-      });
-      break;
-    case 'float':
-      marks.setAttributes({
-        'data-scrollwork-pin': placement.pin,
-        'data-scrollwork-over-anchor': placement.overAnchor ? '' : null,
-      });
-      marks.setStyle({
-        '--scrollwork-left': px(placement.box.x),
-        '--scrollwork-top': px(placement.top),
-        '--scrollwork-bottom': px(placement.bottom),
-        '--scrollwork-width': px(placement.box.width),
-        '--scrollwork-height': px(placement.box.height),
-        '--scrollwork-flow-top': px(placement.flowTop),
       });
   }
 }
