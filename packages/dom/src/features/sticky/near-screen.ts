@@ -42,11 +42,20 @@ export class NearScreen {
     this.#find();
   }
 
+  /** One inside a scroller of its own, such as a wide table's, sticks to that and has no bar to mind. */
+  #sticksToScroller(element: HTMLElement): boolean {
+    for (let level = element.parentElement; level && level !== this.root; level = level.parentElement) {
+      if (level === this.#scroller) return true;
+      if (/auto|scroll|hidden/.test(getComputedStyle(level).overflowY)) return false;
+    }
+    return this.#scroller?.contains(element) ?? false;
+  }
+
   #find(): void {
     const { root } = this;
     const before = new Set(this.all);
     this.all = [...root.querySelectorAll<HTMLElement>(this.selector)].filter(
-      (element) => element.closest('[data-coordinator]') === root && this.#scroller?.contains(element),
+      (element) => element.closest('[data-coordinator]') === root && this.#sticksToScroller(element),
     );
     for (const element of this.all) if (!before.delete(element)) this.#sight?.observe(element);
     for (const element of before) {

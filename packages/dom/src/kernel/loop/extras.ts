@@ -1,7 +1,7 @@
 // A chunk of its own, which a collapsing bar on a page that simply scrolls does without.
 import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
-import { readAnchor } from '../measure/read-anchor.js';
+import { readAnchors } from '../measure/read-anchors.js';
 import { relayWheel } from '../scroll/relay-wheel.js';
 import { Runway } from '../scroll/runway.js';
 import { ScrollDriver } from '../scroll/scroll-driver.js';
@@ -20,7 +20,7 @@ export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, s
   const foothold = new FootholdWriter(root);
   parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(), foothold };
   parts.extras.runway.use(parts.measurer.scroller);
-  parts.measurer.readAnchor = readAnchor;
+  parts.measurer.readAnchors = readAnchors;
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
   Object.assign(parts.painter, { foothold, placeFloat });
   parts.changes.check.floats = FLOAT_SHAPES;

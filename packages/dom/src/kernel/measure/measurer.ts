@@ -8,7 +8,7 @@ import { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
-import type { readAnchor } from './read-anchor.js';
+import type { readAnchors } from './read-anchors.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 import { RootClip } from './root-clip.js';
@@ -31,7 +31,7 @@ export class Measurer {
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
   /** It comes with the extras, which any float has waited for. */
-  readAnchor: typeof readAnchor | undefined;
+  readAnchors: typeof readAnchors | undefined;
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
   readonly scrollerFinder: ScrollerFinder;
@@ -205,15 +205,7 @@ export class Measurer {
       return this.#reader.readNode(node, origin, node.element.hasAttribute(SHELVED) ? old?.parts : undefined);
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
-    this.anchors = [];
-    found.forEach(({ element }, index) => {
-      const anchor = findReferenced(root, element, 'data-anchor');
-      if (!anchor) return;
-      const node = nodes[index] as MeasuredNode;
-      const kept = anchor.parentElement?.closest(`[${SHELVED}]`) && before.get(node.id)?.anchor;
-      this.anchors.push(anchor);
-      node.anchor = kept || this.readAnchor?.(anchor, root, origin, scroller, viewIds);
-    });
+    this.anchors = this.readAnchors?.(found, nodes, before, { root, origin, scroller, viewIds }) ?? [];
     return nodes;
   }
 }
