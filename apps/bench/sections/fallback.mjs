@@ -1,6 +1,6 @@
 // Drift where there is no ScrollTimeline, simulated by deleting it from Chromium.
 import { loadName, watchScene } from '../probes/watch-scene.mjs';
-import { peersAhead, pick, px, table, verdict } from '../report/cells.mjs';
+import { peersAhead, percent, pick, px, table, verdict } from '../report/cells.mjs';
 import { header } from '../scenes/header.mjs';
 import { reversals } from '../scenes/quick-return.mjs';
 
@@ -9,6 +9,7 @@ const TRIALS = [
   [header, 0],
   [reversals, 0],
   [header, 50],
+  [reversals, 200],
 ];
 /** Positions are read in whole pixels. */
 const ROUNDING_PX = 1;
@@ -19,9 +20,9 @@ export const fallback = {
     for (const [scene, taskMs] of TRIALS) {
       for (const library of LIBRARIES) {
         const seen = await watchScene(lab, { ...scene, before: 'delete window.ScrollTimeline' }, library, taskMs);
-        for (const [name, { mean, p95 }] of Object.entries(seen)) {
+        for (const [name, { mean, p95, exact }] of Object.entries(seen)) {
           const row = `${name}, ${loadName(taskMs)}`;
-          figures[row] = { ...figures[row], [library]: { mean, p95 } };
+          figures[row] = { ...figures[row], [library]: { mean, p95, exact } };
         }
       }
     }
@@ -42,7 +43,10 @@ export const fallback = {
 
   manual: (figures) =>
     table(
-      ['mean drift', ...LIBRARIES],
-      Object.entries(figures).map(([name, libraries]) => [name, ...Object.values(pick(libraries, 'mean')).map(px)]),
+      ['frames within 1 px, and mean drift', ...LIBRARIES],
+      Object.entries(figures).map(([name, libraries]) => [
+        name,
+        ...Object.values(libraries).map(({ exact, mean }) => `${percent(exact)}, ${px(mean)}`),
+      ]),
     ),
 };

@@ -23,19 +23,17 @@ export const size = {
   once: true,
 
   async measure() {
-    // These chunks are fetched only if the worker fails, or not by browsers at all.
-    const {
-      engine,
-      'main-thread': _fallback,
-      headless: _headless,
-      ...fetched
-    } = await chunksOf("export { coordinate } from '@scrollwork/dom'");
-    const appBar = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
+    const chunks = await chunksOf("export { coordinate } from '@scrollwork/dom'");
+    // These are fetched only if the worker fails, or not by browsers at all.
+    const { engine, 'main-thread': _fallback, headless: _headless, ...fetched } = chunks;
+    const bar = fetched.main + fetched['stock-worker'] + (await stylesheet('style'));
+    const ownWorker = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
     const figures = {
       'Scrollwork: `coordinate` in the main bundle': fetched.main,
-      'Scrollwork: all that the default set-up fetches': sum(fetched) + (await stylesheet('style')),
-      'Scrollwork: an app bar, with its own worker': appBar + (await stylesheet('style')),
-      'Scrollwork: the same, with only its own styles': appBar + (await stylesheet('base', 'app-bar')),
+      'Scrollwork: all that a collapsing bar fetches': bar,
+      'Scrollwork: with quick return, a FAB or an inner list': bar + fetched.extras,
+      'Scrollwork: with every feature on one page': sum(fetched) + (await stylesheet('style')),
+      'Scrollwork: a collapsing bar, with its own worker and styles': ownWorker + (await stylesheet('base', 'app-bar')),
     };
     for (const [name, source] of Object.entries(PEERS))
       figures[name] = gzipped(await bundle(source, { external: ['react', 'react-dom'] }));
