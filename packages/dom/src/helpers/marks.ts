@@ -20,7 +20,7 @@ const ATTRIBUTE: Kind = {
 
 const STYLE: Kind = {
   read: (element, name) => element.style.getPropertyValue(name) || null,
-  write: (element, name, value) => element.style.setProperty(name, value),
+  write: (element, name, value) => element.style.setProperty(name, value ?? ''),
 };
 
 interface StyleAttribute {

@@ -14,11 +14,17 @@ const POPOVER = '[popover]:not([popover="manual" i]):popover-open';
 const POPUPS = [POPOVER, 'select:open', 'input:open'];
 
 function findAround(event: Event, sheet: HTMLElement, selector: string): Element[] {
-  if (!CSS.supports(`selector(${selector})`)) return [];
   const scopes = new Set(
     [sheet, ...event.composedPath().filter(isElement)].map((each) => each.getRootNode() as Document),
   );
-  return [...scopes].flatMap((scope) => [...scope.querySelectorAll(selector)]).filter((each) => !each.contains(sheet));
+  try {
+    return [...scopes]
+      .flatMap((scope) => [...scope.querySelectorAll(selector)])
+      .filter((each) => !each.contains(sheet));
+  } catch {
+    // This browser does not know the selector, and so has no such thing.
+    return [];
+  }
 }
 
 /** Whether something is open that the browser closes first. */

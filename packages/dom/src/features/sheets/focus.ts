@@ -56,9 +56,6 @@ function returnFocus(sheet: HTMLElement, page: PageContext): void {
  * so for as long as Tab is down there is one more at each end, which passes the focus round.
  */
 function wrapFocus(sheet: HTMLElement, { signal }: PageContext): void {
-  const end = createChrome(sheet, 'i', 'scrollwork-sheet-end', ASIDE);
-  end.tabIndex = 0;
-  end.style.position = 'fixed';
   let disarm: (() => void) | undefined;
   const arm = (event: KeyboardEvent): void => {
     const isTab = event.key === 'Tab' || event.code === 'Tab';
@@ -68,6 +65,9 @@ function wrapFocus(sheet: HTMLElement, { signal }: PageContext): void {
       stopsInside(sheet).at(-1)?.focus();
       return;
     }
+    const end = createChrome(sheet, 'i', 'scrollwork-sheet-end', ASIDE);
+    end.tabIndex = 0;
+    end.style.position = 'fixed';
     const own = sheet.getAttribute('tabindex');
     if (event.shiftKey) sheet.tabIndex = 0;
     else sheet.append(end);

@@ -6,6 +6,8 @@ import { panelsOf } from './panel.js';
 import { followStance, windowOf } from './stance.js';
 
 export const glide: PageSide = (sheet, page) => {
+  // jsdom has none, and no heights either.
+  if (!windowOf(sheet).ResizeObserver) return;
   let held = 0;
   let filler: string | null = null;
   let turn = 0;

@@ -20,12 +20,14 @@ function toHeight(point: string): string | undefined {
   const pixels = /^([\d.]+)(dp)?$/i.exec(point)?.[1];
   if (pixels) return Number(pixels) > 1 ? `${pixels}px` : undefined;
   // Inside calc(), since `auto` and the like are heights too.
-  return !(Number.parseFloat(point) <= 0) && CSS.supports('height', `calc(${point})`) ? point : undefined;
+  return !(Number.parseFloat(point) <= 0) && globalThis.CSS?.supports('height', `calc(${point})`) !== false
+    ? point
+    : undefined;
 }
 
 /** Gives each of `data-snap-points` an element of that height, which the engine measures. So CSS does the arithmetic. */
 export const snapPoints: PageSide = (sheet, page) => {
-  const ruler = createChrome(sheet, 'i', 'scrollwork-sheet-ruler', ASIDE);
+  let ruler: HTMLElement | undefined;
   let known: string | undefined;
 
   const read = (list: string): void => {
@@ -43,16 +45,20 @@ export const snapPoints: PageSide = (sheet, page) => {
       element.style.height = toHeight(point) ?? '';
       return element;
     };
+    ruler ??= createChrome(sheet, 'i', 'scrollwork-sheet-ruler', ASIDE);
     ruler.replaceChildren(...points.map(create));
   };
 
   const render = page.render(() => {
     const list = sheet.dataset.snapPoints;
-    if (list === undefined) ruler.replaceChildren();
-    else if (list !== known) read(list);
+    if (list === undefined) {
+      ruler?.remove();
+      ruler = undefined;
+    } else if (list !== known) {
+      read(list);
+    }
     known = list;
-    if (!ruler.firstChild) ruler.remove();
-    else if (ruler.parentElement !== sheet) sheet.append(ruler);
+    if (ruler && ruler.parentElement !== sheet) sheet.append(ruler);
   });
   // Before the measurement, since a command for a new point may come along with it.
   render();
@@ -60,6 +66,6 @@ export const snapPoints: PageSide = (sheet, page) => {
   observer.observe(sheet, { attributeFilter: ['data-snap-points'] });
   page.signal.addEventListener('abort', () => {
     observer.disconnect();
-    ruler.remove();
+    ruler?.remove();
   });
 };

@@ -23,7 +23,7 @@ export const snackbarSide: PageSide = (host, page) => {
   const document = host.ownerDocument;
   const window = document.defaultView as Window & typeof globalThis;
   const scopes = new Set([document, host.getRootNode() as Document]);
-  const stage = createStage(document);
+  let stage: HTMLElement | undefined;
 
   // Only then, since it otherwise slides out from behind a bottom bar.
   page.render((marks) => {
@@ -44,20 +44,21 @@ export const snackbarSide: PageSide = (host, page) => {
   let frame = 0;
   const place = (): void => {
     const surface =
-      host.querySelector<HTMLElement>('.scrollwork-snackbar') ?? (stage.firstElementChild as HTMLElement | null);
+      host.querySelector<HTMLElement>('.scrollwork-snackbar') ??
+      (stage?.firstElementChild as HTMLElement | null | undefined);
     const dialog = surface ? topDialog() : undefined;
     window.cancelAnimationFrame(frame);
-    if (stage.parentElement !== (dialog ?? null)) {
-      if (surface?.parentElement === stage) host.append(surface);
-      stage.remove();
-      dialog?.append(stage);
+    if (stage?.parentElement !== dialog) {
+      if (surface && surface.parentElement === stage) host.append(surface);
+      stage?.remove();
+      stage = dialog?.appendChild(createStage(document));
       // As a popover it is not moved along with a sheet.
-      if (dialog) stage.showPopover?.();
+      stage?.showPopover?.();
     }
     // A live region has to be there before its words are.
     if (dialog && surface?.parentElement === host)
-      frame = window.requestAnimationFrame(() => stage.replaceChildren(surface));
-    stage.dataset.state = host.dataset.state;
+      frame = window.requestAnimationFrame(() => stage?.replaceChildren(surface));
+    if (stage) stage.dataset.state = host.dataset.state;
   };
 
   const observer = new window.MutationObserver(place);
@@ -69,7 +70,7 @@ export const snackbarSide: PageSide = (host, page) => {
   signal.addEventListener('abort', () => {
     observer.disconnect();
     window.cancelAnimationFrame(frame);
-    stage.remove();
+    stage?.remove();
   });
   place();
 };

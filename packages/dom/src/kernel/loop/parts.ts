@@ -79,7 +79,7 @@ export function assemble(
   const padding = new ScrollPadding(root);
   forwardFocus(root, viewIds, input, signal);
   // More than a header and its content is likely to need them, and they can come while the worker does.
-  if (pageSides.prefetch() || root.children.length > 2) loadExtras();
+  if (pageSides.prefetch() || (options.worker === undefined && root.children.length > 2)) loadExtras();
   const parts: Parts = {
     viewIds,
     measurer,

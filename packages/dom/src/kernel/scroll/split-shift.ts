@@ -7,7 +7,8 @@ const MOST_ROWS = 50;
  */
 export function splitShift(list: HTMLElement | undefined, runway: number): void {
   const content = list?.closest('[data-scrollwork-content]:not([data-virtual-list])');
-  if (!('LayoutShift' in globalThis && list && content)) return;
+  // A list that snaps would scroll after its moved rows.
+  if (!('LayoutShift' in globalThis && list && content) || getComputedStyle(list).scrollSnapType !== 'none') return;
   for (const element of [
     content,
     ...content.querySelectorAll('[data-scrollwork-leading]'),
