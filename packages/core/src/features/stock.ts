@@ -13,7 +13,7 @@ import { swipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager } from './tabs/pager.js';
 import { tabs } from './tabs/tabs.js';
 
-/** What every worker serves. */
+/** What the stock worker and `serve` include. */
 export const STOCK_BEHAVIORS: readonly AnyBehavior[] = [
   appBar,
   scrollingView,

@@ -1,4 +1,4 @@
-// The list of features. Each page side is a chunk of its own, fetched only if the engine serves its behavior.
+// The list of features. Each page side is a chunk of its own, fetched when an element first has its behavior.
 import type { PageSides } from '../kernel/public.js';
 import type { AppBarAttributes } from './app-bar/types.js';
 import type { FabAttributes, FabEvents } from './fab/types.js';

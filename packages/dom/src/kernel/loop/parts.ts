@@ -41,7 +41,7 @@ export function assemble(
 ): Parts {
   const reports = new ReportQueue(options, events);
   reports.sampled = !hasScrollTimeline(root);
-  // Later on, doing without one chunk is better than stopping: a snackbar may be there to say that the page is offline.
+  // Later on, doing without one chunk is better than stopping, since the page may merely be offline.
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
