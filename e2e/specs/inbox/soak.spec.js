@@ -29,7 +29,8 @@ async function countAtRest(driver) {
   await driver.evaluate(() => $('#inbox .scrollwork-loading-button').click());
   await driver.evaluate(() => monkey.fill($('#search'), ''));
   await driver.evaluate(() => $('#tab-inbox').click());
-  await driver.waitFor(() => !$('#inbox').inert && $('#inbox .message') && rect('#inbox').x === 0);
+  // The rows are there while they are hidden too, and the list goes back to its old place once they show.
+  await driver.waitFor(() => !$('#inbox').inert && $('#inbox .message')?.checkVisibility() && rect('#inbox').x === 0);
   await driver.evaluate(() => void $('#inbox').scrollTo(0, 0));
   await driver.waitFor(() => rect('#bar').top === 0 && $('#inbox li').ariaPosInSet === '1');
   await driver.evaluate(() => $('#write').click());

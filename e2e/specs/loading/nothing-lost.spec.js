@@ -197,3 +197,23 @@ test('a scroller that is sized by the content keeps its position through bars an
   });
   expect(positions).toEqual(Array(3).fill([60, 900]));
 });
+
+test('a pager that is turned while one of its pages loads stays turned, and that page gets its place back', async ({
+  driver,
+}) => {
+  const page = 'style="flex: none; width: 100%; height: 300px; overflow: auto"';
+  await openHelper(
+    driver,
+    `<div id="pager" style="display: flex; width: 300px; overflow: auto">
+      <div id="first" ${page}>${TALL}</div><div ${page}></div></div>`,
+  );
+  const seen = await driver.evaluate(() => {
+    $('#first').scrollTop = 900;
+    helper.showLoadingView();
+    const meanwhile = $('#first').scrollTop;
+    $('#pager').scrollLeft = 300;
+    helper.showContentView();
+    return [meanwhile, $('#first').scrollTop, $('#pager').scrollLeft];
+  });
+  expect(seen).toEqual([0, 900, 300]);
+});

@@ -116,3 +116,26 @@ test('the user interrupts a requested scroll by scrolling the other way', () => 
   answer(at(560), at(570), at(400));
   expect([page.view('bar').y, page.listScroll]).toEqual([-114, 286]);
 });
+
+test('a pull that is over leaves the next scroll to the bar, whether a finger or a mouse made it', () => {
+  const refresher = float('refresher', 'pull-to-refresh', {}, { parts: { spinner: [{ height: 40 }] } });
+  const pulls = {
+    mouse(page) {
+      for (const [index, phase] of ['down', 'move', 'move', 'up'].entries())
+        page.pointer(phase, { x: 100, y: 300 + 20 * index, on: 'view', pointerType: 'mouse' });
+    },
+    finger(page) {
+      page.scroll(-30);
+      // The end is reported before the page has applied the claim.
+      page.engine.answer({ sequence: 99, applied: 0, time: 0, inputs: [{ type: 'touch', phase: 'cancel' }] });
+      page.engine.answer({ sequence: 100, applied: 0, time: 0, inputs: [{ type: 'scroll-end' }] });
+    },
+  };
+  for (const [name, pull] of Object.entries(pulls)) {
+    const page = open([collapsingBar(), view(), refresher]);
+    pull(page);
+    expect(page.child('refresher').state.phase, name).toBe('leaving');
+    page.report({ type: 'scroll', x: 0, y: 50, maxX: 0, maxY: 2144 });
+    expect(page.child('bar').y, name).toBe(-50);
+  }
+});

@@ -47,14 +47,24 @@ function rememberScrollInside(root: Element): Restore {
   return () => offsets[0] && whileShown(() => offsets.forEach(scrollBack));
 }
 
-/** Remembers the scrollers around an element. If a decor brings or takes the nearest one, its position is handed on. */
-export function rememberScrollAround(element: Element): Restore {
+/** Returns the function that tells which of the scrollers around an element have moved since. */
+export function watchScrollAround(element: Element): () => Element[] {
+  const offsets = ancestorsOf(element).map(offsetOf);
+  return () =>
+    offsets.flatMap(([each, left, top]) => (Math.hypot(each.scrollLeft - left, each.scrollTop - top) > 1 ? each : []));
+}
+
+/**
+ * Remembers the scrollers around an element, and puts back all but `except`. If a decor brings or takes the nearest one,
+ * its position is handed on.
+ */
+export function rememberScrollAround(element: Element): (except?: readonly Element[]) => void {
   const ancestors = ancestorsOf(element);
   const offsets = ancestors.map(offsetOf);
   const nearest = scrollerAround(element);
   const top = nearest?.scrollTop;
-  return () => {
-    offsets.forEach(scrollBack);
+  return (except = []) => {
+    for (const offset of offsets) if (!except.includes(offset[0])) scrollBack(offset);
     const heir = scrollerAround(element);
     if (top && heir && !(nearest.isConnected && ancestors.includes(heir))) scrollBack([heir, heir.scrollLeft, top]);
   };

@@ -1,7 +1,7 @@
 import { createPart, reducedMotion } from './elements.js';
 import { overlay } from './overlay.js';
 import { playSwap } from './play-swap.js';
-import { ancestorsOf, type Restore, rememberFocus, rememberScrollAround } from './remember.js';
+import { type Restore, rememberFocus, rememberScrollAround, watchScrollAround } from './remember.js';
 import type { SwapAnimation } from './types.js';
 import type { Holder } from './view-cache.js';
 
@@ -24,16 +24,15 @@ interface Debt {
   readonly stage: Stage;
   readonly pane: HTMLElement;
   readonly restoreFocus: Restore | undefined;
-  /** Undoes the scroll that hiding tall content forced on the page, unless the user has scrolled since. */
-  restorePage: Restore | undefined;
-  pageLeftAt?: number;
+  /** Undoes the scroll that hiding large content forced on the page. */
+  readonly restorePage: ((except: readonly Element[]) => void) | undefined;
+  /** The scrollers that the user has moved since, such as a pager that was turned. They stay where they are. */
+  readonly usersScrollers: Element[];
+  movedScrollers?(): Element[];
 }
 
 /** Newest first. With one helper inside another, neither can pay its own until both show their content. */
 let debts: Debt[] = [];
-
-const pagePosition = ({ element }: Stage): number =>
-  ancestorsOf(element).reduce((sum, { scrollTop }) => sum + scrollTop, 0);
 
 /** A stage that shows the content. `layOut` runs between swapping the views and measuring the new one. */
 export function createStage(document: Document, content: Holder, layOut: () => void): Stage {
@@ -48,18 +47,16 @@ export function createStage(document: Document, content: Holder, layOut: () => v
 
   function change(action: () => void): void {
     endSwap?.();
-    for (const debt of related()) {
-      if (Math.abs(pagePosition(debt.stage) - (debt.pageLeftAt as number)) > 1) debt.restorePage = undefined;
-    }
+    for (const debt of related()) debt.usersScrollers.push(...(debt.movedScrollers?.() ?? []));
     action();
-    for (const debt of related()) debt.pageLeftAt = pagePosition(debt.stage);
+    for (const debt of related()) debt.movedScrollers = watchScrollAround(debt.stage.element);
   }
 
   function repay(): void {
     const owed = related();
-    for (const { restoreFocus, restorePage } of owed) {
+    for (const { restoreFocus, restorePage, usersScrollers } of owed) {
       if (owed.some((debt) => rememberFocus(debt.stage.status))) restoreFocus?.();
-      restorePage?.();
+      restorePage?.(usersScrollers);
     }
     const isPaid = owed.every((debt) => debt.stage.type === 'content');
     debts = debts.filter((debt) => !(isPaid && owed.includes(debt)));
@@ -77,7 +74,7 @@ export function createStage(document: Document, content: Holder, layOut: () => v
     if (current === content) {
       const restorePage = was.bottom > 0 ? rememberScrollAround(element) : undefined;
       const others = debts.filter((debt) => debt.stage !== stage && debt.pane.isConnected);
-      debts = [{ stage, pane, restoreFocus, restorePage }, ...others];
+      debts = [{ stage, pane, restoreFocus, restorePage, usersScrollers: [] }, ...others];
     }
     stage.contentSize = next === content ? undefined : (stage.contentSize ?? was);
 

@@ -146,7 +146,7 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   notifyDependents(): void;
   /** Scrolls natively by `distance` and gives all of it to `onRequestedScroll`, until the user interrupts. */
   requestScroll(distance: number, duration?: number): void;
-  /** Gives the next `distance` that the user scrolls to `onRequestedScroll` alone, and holds the content still. */
+  /** Gives the next `distance` that the user scrolls to `onRequestedScroll` alone, and holds the content still. 0 takes that back. */
   claimScroll(distance: number): void;
   /** For a behavior that `scrolls`: scrolls its own element. Unless `smooth`, `scroll.position` is there at once. */
   scrollTo(position: number, options?: { smooth?: boolean }): void;

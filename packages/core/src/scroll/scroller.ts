@@ -74,7 +74,7 @@ export class Scroller {
     // A list that has waited its turn leaves the behaviors as they are, unless it is too near its top for that.
     const isAnotherList = scrollerId !== this.#scrollerId;
     const taken = clamp(reading.y, 0, reading.maxY);
-    if (isAnotherList && waited && shape === this.#shape && taken - y.origin > y.consumed - 1) {
+    if (isAnotherList && waited && shape === this.#shape && Math.max(0, taken - y.origin) >= y.consumed) {
       Object.assign(y, {
         list: Math.max(0, taken - y.origin - y.consumed),
         position: taken,
@@ -193,10 +193,11 @@ export class Scroller {
     const { y } = this;
     const from = y.position;
     const to = Math.abs(wish.to - y.nested) < 1e-6 ? from : clamp(y.origin + wish.to, 0, y.max);
-    // Asking for no distance still has to halt an earlier request.
-    if (to === from && !y.request) return undefined;
-    y.request = { node, to, sequence };
-    return wish.duration === undefined ? undefined : { from, to, duration: stage.reducedMotion ? 0 : wish.duration };
+    const { duration } = wish;
+    // Asking for no distance still has to halt an earlier request, and claiming none takes a claim back.
+    if (to === from && duration === undefined && y.request?.node === node) y.request = undefined;
+    else if (to !== from || (y.request && duration !== undefined)) y.request = { node, to, sequence };
+    return y.request && duration !== undefined ? { from, to, duration: stage.reducedMotion ? 0 : duration } : undefined;
   }
 
   #forward(axis: Axis): number {

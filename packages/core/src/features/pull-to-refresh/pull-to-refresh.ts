@@ -14,6 +14,9 @@ interface State {
   pull: number;
   /** Native scroll that went into draining the pull, while the content was held still. It is scrolled back later. */
   borrowed: number;
+  /** It has claimed the next scroll, and has to take that back when the pull ends. */
+  claims?: boolean;
+  byMouse?: boolean;
   foreign?: boolean;
 }
 
@@ -118,6 +121,7 @@ export const pullToRefresh = defineBehavior({
   },
 
   onPointer(refresher, { phase, dy }) {
+    refresher.state.byMouse = phase === 'move';
     if (canPull(refresher)) setPull(refresher, (dy - TOUCH_SLOP) / 2);
     if (phase !== 'move') release(refresher, phase === 'cancel');
   },
@@ -139,7 +143,7 @@ export const pullToRefresh = defineBehavior({
   },
 
   onCommit(refresher) {
-    const { phase, pull } = refresher.state;
+    const { phase, pull, claims, byMouse } = refresher.state;
     const state = phase === 'arriving' ? 'refreshing' : phase;
     refresher.setData('state', state);
     refresher.setData('armed', pull > TRIGGER);
@@ -149,6 +153,7 @@ export const pullToRefresh = defineBehavior({
     }
     refresher.parent.content?.setData('scrollwork-held', phase === 'pulling');
     // Turning round drains the pull before anything scrolls.
-    if (pull > 0) refresher.claimScroll(pull);
+    refresher.state.claims = pull > 0 && !byMouse;
+    if (refresher.state.claims || claims) refresher.claimScroll(pull);
   },
 });
