@@ -37,6 +37,7 @@ const featuresWith = (file) =>
 const CHUNKS = {
   engine: `${CORE}/build/stock-host.js`,
   extras: `${DOM}/build/kernel/loop/extras.js`,
+  triggers: `${DOM}/build/kernel/write/triggers.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
   'main-thread': `${DOM}/build/kernel/engine/main-thread.js`,
   headless: `${DOM}/build/headless/headless-loop.js`,

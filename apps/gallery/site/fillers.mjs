@@ -18,6 +18,7 @@ const FILLERS = {
     (item, index) => html`<div class="row" data-layout-behavior="swipe-dismiss" tabindex="0">${row(item, index)}</div>`,
   ],
   trails: [TRAILS, plainRow],
+  cards: [TRAILS, (item, index) => html`<div class="card row" data-layout-behavior="reveal">${row(item, index)}</div>`],
   products: [
     PRODUCTS,
     (item, index) => html`<button type="button" class="row" data-product="${item[1]}">${row(item, index)}</button>`,

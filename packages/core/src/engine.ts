@@ -43,7 +43,7 @@ export class Engine {
   }
 
   answer(report: Report): Update {
-    const { sequence, time, inputs, inspected, sampled } = report;
+    const { sequence, time, inputs, inspected, sampled, triggers } = report;
     const { scene, scroller } = this;
     const { stage } = scene;
     const { tracks } = this.#mirror;
@@ -69,6 +69,7 @@ export class Engine {
     // A behavior can fail in any of these steps. Each pass then has one behavior fewer, so the loop ends.
     do {
       if (scene.damaged) this.#layOut(scroller.reading);
+      scene.findNear();
       commit();
       // Animations of no duration end in the frame in which they start.
       advanceClock(scene, time);
@@ -77,7 +78,7 @@ export class Engine {
       scroller.stick.seat(this.#laidOut || scroller.isAtRest);
       tracks.slide();
       if (stage.surprised || this.#laidOut || scroll || (inputs.length > 0 && !tracks.holds())) {
-        forecast = lookAhead(scene, scroller);
+        forecast = lookAhead(scene, scroller, triggers);
         this.#lookedAheadAt = time;
       }
     } while (scene.damaged);

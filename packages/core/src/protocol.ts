@@ -38,6 +38,8 @@ export interface BehaviorReading extends Reading {
   defaultFor?: string;
   /** It has a gravity even where the markup gives none. */
   hasGravity?: boolean;
+  /** It picks its dependencies with a function, which may ask for any child of the root. */
+  picks?: boolean;
   scrolls?: Axis;
   lazy?: boolean;
   keys?: readonly string[];
@@ -96,16 +98,23 @@ export interface MeasuredNode extends Measured {
   behavior?: string;
   /** Absent when `data-anchor` names nothing inside the coordinator. */
   anchor?: MeasuredAnchor;
+  /** For one that the page's CSS places: what it lies in, and so moves with. */
+  site?: Site;
 }
 
-export interface MeasuredAnchor {
-  id: ViewId;
-  label: string;
+/** Where an element lies in whatever carries it, as if nothing had scrolled. */
+export interface Site {
   /** It is inside the scroller. */
   scrolls: boolean;
-  /** The closest measured view that is or contains the anchor. `box` is relative to it, or else to the root. */
+  /** The closest measured view around it. `box` is relative to that, or else to the root. */
   within?: ViewId;
   box: Box;
+}
+
+/** An anchor that is a view lies within itself. */
+export interface MeasuredAnchor extends Site {
+  id: ViewId;
+  label: string;
 }
 
 /** Which element scrolls: a list in the scrolling view, the root, or something around the root. */
@@ -202,6 +211,8 @@ export interface Report {
   inspected?: boolean;
   /** The page has to run every frame of a scroll anyway, for want of `ScrollTimeline`, so it has no use for a quiet range. */
   sampled?: boolean;
+  /** The browser can start an animation at a scroll position by itself. */
+  triggers?: boolean;
 }
 
 // Engine to page
@@ -221,6 +232,20 @@ export interface ScrollTrack {
   keyframes: Track;
   /** The keyframes from index `first` on are dragged along by the position, though never to before `min`. */
   sliding?: { first: number; min: number; shifted: number };
+}
+
+/** A timed track that is due to start once a scroller has passed a position. */
+export interface Threshold {
+  id: ViewId;
+  property: Property;
+  /** From time 0. */
+  track: Track;
+  axis: Axis;
+  /** As for a scroll track. */
+  view?: ViewId;
+  /** The positions at which it is due. */
+  from: number;
+  to: number;
 }
 
 /** How far down the flow a header that returns has its place. It is dragged along by the position. */
@@ -290,6 +315,8 @@ export interface ScrollerUpdate {
   /** Space to add before and after an inner list's content. */
   runwayStart: number;
   runwayEnd: number;
+  /** Set if behaviors consume sideways: how much, and for how much of that the content stands still. */
+  sideways?: { runway: number; still: number };
   /** The heights at the scroller's top and bottom that bars can cover. */
   scrollPadding: number;
   scrollPaddingBottom: number;
@@ -339,6 +366,8 @@ export interface Update {
   returning?: Returning | null;
   scroll?: ScrollCommand;
   quiet?: QuietRange;
+  /** All of them, in place of those so far. */
+  thresholds?: Threshold[];
   /** What behaviors hold of the vertical position. Lists that wait their turn as the scroller have to hold it too. */
   consumed: number;
   /** When to report again even if nothing happens: a timer is due or an animation ends. */

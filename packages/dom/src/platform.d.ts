@@ -9,3 +9,10 @@ declare module 'inline:timeline-worker' {
   const source: string;
   export default source;
 }
+
+/** Chromium's, from version 146. */
+declare class TimelineTrigger {
+  constructor(ranges: { timeline: AnimationTimeline; activationRangeStart: string; activationRangeEnd: string }[]);
+  addAnimation(animation: Animation, onEnter: 'play-once', onExit: 'none'): void;
+  removeAnimation(animation: Animation): void;
+}

@@ -11,6 +11,8 @@ type Maybe<Answer> = Answer | void;
 export interface NestedScroll {
   readonly axis: Axis;
   readonly type: ScrollType;
+  /** Nobody scrolled. The list was this far along when the behavior came, or its position or range has changed by itself. */
+  readonly restored?: true;
 }
 
 export interface NestedPreScroll extends NestedScroll {

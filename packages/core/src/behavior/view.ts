@@ -1,11 +1,10 @@
-// What a behavior sees of the page. Positions are in the coordinator's viewport, whose children do not scroll:
-// only the scrolling view's content does.
+// What a behavior sees of the page. Positions are in the coordinator's viewport.
 import type { Box, Edges, Rect } from '../geometry.js';
 import type { Easing } from '../motion/easing.js';
 import type { Behavior } from './define-behavior.js';
 import type { OptionSpecs, OptionValues } from './option.js';
 
-/** What the compositor can play. Scale and rotation are about the centre. */
+/** What the compositor can play. Scale and rotation are about the view's origin. */
 export interface Pose {
   x: number;
   y: number;
@@ -64,7 +63,10 @@ export interface View<Options = unknown, Parts = unknown> extends Pose {
   readonly parts: PartViews<Parts>;
   /** Where layout put it. A part's box is relative to its owner's. */
   readonly box: Readonly<Box>;
-  /** Where it is drawn in the coordinator, with its pose and those of its owners. Rotation is left out. */
+  /**
+   * Where it is drawn in the coordinator, with its pose and those of its owners. Rotation is left out. A child in the
+   * list moves with it; a part leaves that to its owner, so that `listScroll` is still to be taken off.
+   */
   readonly bounds: Rect;
   readonly margin: Readonly<Edges>;
   /** Undefined while CSS `min-height` is `auto`. */
@@ -78,6 +80,9 @@ export interface View<Options = unknown, Parts = unknown> extends Pose {
    * much of `y` as layout can then do needs no transform.
    */
   stickAt: number | undefined;
+  /** What it scales and rotates about, from 0 at its left or top to 1 at its right or bottom. The default is 0.5. */
+  originX: number;
+  originY: number;
   /** Sets both scales; reads `scaleX`. */
   scale: number;
   /** Not drawn, not focusable, not read aloud, and no inset. */
@@ -106,6 +111,8 @@ export interface Parent {
   readonly listScroll: number;
   /** What behaviors have consumed of the vertical position. */
   readonly consumedScroll: number;
+  /** The most that `consumedScroll` and `listScroll` add up to. */
+  readonly scrollRange: number;
   /** What scrolls: a list in the scrolling view, the root, or something around the root such as the document. */
   readonly scroller: 'inner' | 'root' | 'outer';
   /** The scrolling view. */

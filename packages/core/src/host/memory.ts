@@ -32,7 +32,7 @@ export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
     const saved = memory.nodes[node.id];
     if (!saved || !node.behavior) continue;
     const { state, hidden, inert } = saved;
-    Object.assign(node, { state, hidden, inert, uncommitted: true });
+    Object.assign(node, { state, hidden, inert, uncommitted: true, caughtUp: true });
     node.cancelAnimation();
     if (node.behavior.scrolls) node.scrollTo(saved.scroll);
     POSE_KEYS.forEach((key, index) => {

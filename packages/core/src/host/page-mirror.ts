@@ -4,7 +4,8 @@ import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Forecast, Path } from '../tracks/look-ahead.js';
+import type { Path } from '../tracks/channels.js';
+import type { Forecast } from '../tracks/look-ahead.js';
 import { TrackLedger } from '../tracks/track-ledger.js';
 
 type Texts = Record<string, string>;
@@ -67,7 +68,7 @@ export class PageMirror {
     forecast: Forecast | undefined,
     laidOut: boolean,
     sequence: number,
-  ): Pick<Update, 'views' | 'scroller' | 'returning'> {
+  ): Pick<Update, 'views' | 'scroller' | 'returning' | 'thresholds'> {
     const { scene, scroller } = this;
     const updates = new Map<ViewId, ViewUpdate>();
     const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
@@ -109,13 +110,16 @@ export class PageMirror {
     if (forecast) this.tracks.revise(forecast, laidOut, updateOf);
 
     this.#strays ||= forecast !== undefined && straysFrom(scene.stage.width, forecast);
-    const ofScroller = { ...scrollerUpdate(scene, scroller), strays: this.#strays };
+    // A clip would take away the range that is consumed.
+    const strays = this.#strays && (scroller.x.runway === 0 || scene.stage.scroller === 'inner');
+    const ofScroller = { ...scrollerUpdate(scene, scroller), strays };
     const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;
     this.#scroller = JSON.stringify(ofScroller);
     return {
       views: [...updates.values()],
       scroller: scrollerChanged ? ofScroller : undefined,
       returning: scroller.stick.take(laidOut),
+      thresholds: forecast && this.tracks.takeThresholds(forecast),
     };
   }
 }

@@ -55,6 +55,7 @@ export class Registry {
         role,
         defaultFor,
         hasGravity,
+        picks: typeof behavior.dependsOn === 'function',
         scrolls,
         lazy,
         keys,

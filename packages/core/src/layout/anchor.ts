@@ -1,8 +1,8 @@
-import { type Box, type Rect, toRect } from '../geometry.js';
+import type { Box, Rect } from '../geometry.js';
 import type { SceneNode } from '../scene/scene-node.js';
-import type { SceneView } from '../scene/scene-view.js';
 import type { Stage } from '../scene/stage.js';
 import { type Alignment, resolveGravity } from './gravity.js';
+import { type Found, locate } from './locate.js';
 import { keepInside, roomFor } from './room.js';
 
 export interface Anchor {
@@ -17,11 +17,7 @@ export interface Anchor {
 }
 
 /** What the node's `data-anchor` names. A mistake is complained about, and leaves it without an anchor. */
-export function resolveAnchor(
-  node: SceneNode,
-  within: { view: SceneView; node: SceneNode } | undefined,
-  stage: Stage,
-): Anchor | undefined {
+export function resolveAnchor(node: SceneNode, within: Found | undefined, stage: Stage): Anchor | undefined {
   const name = node.layout.anchor;
   const measured = node.measured.anchor;
   if (name === undefined) return undefined;
@@ -38,15 +34,13 @@ export function resolveAnchor(
     );
   }
 
-  const { x, y, width, height } = measured.box;
   const direct = measured.id === within?.node.id;
-  const inList = within?.node.role === 'content' && !direct && measured.scrolls;
   return {
     child: within?.node,
     direct,
     cornerAt: follower(node, stage),
     get home(): Box {
-      const home = { x, y, width, height };
+      const home = { ...measured.box };
       for (let view = within?.view; view; view = view.owner) {
         home.x += view.box.x;
         home.y += view.box.y;
@@ -54,10 +48,7 @@ export function resolveAnchor(
       return direct && within ? within.node.box : home;
     },
     get bounds(): Rect {
-      if (!within) return toRect(x, y - (measured.scrolls ? stage.rootScroll : 0), width, height);
-      return direct
-        ? within.node.bounds
-        : within.view.projectContent(x, y - (inList ? stage.listScroll : 0), width, height);
+      return direct && within ? within.node.bounds : locate(measured, within, stage);
     },
   };
 }

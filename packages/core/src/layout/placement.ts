@@ -97,6 +97,13 @@ export function carriedBy(node: SceneNode, stage: Stage, scroller: Scroller): nu
   return -Math.min(y.nested, rideOf(node, stage, scroller));
 }
 
+/** The same to the right. Unless something consumes sideways, all of the page goes along with such a scroll. */
+export function carriedSideways(node: SceneNode, stage: Stage, { x }: Scroller): number {
+  if (x.runway === 0 || isSelfPlaced(node)) return 0;
+  const distance = node.role === 'content' ? x.consumed : stage.scroller === 'inner' ? 0 : x.position;
+  return stage.rtl ? distance : -distance;
+}
+
 /** Where `position: sticky` is to stop a part of the node. Undefined if it has nothing to stick to. */
 export function stickOf(part: SceneView, node: SceneNode, { viewport }: Stage): number | undefined {
   return viewport.sticky && node.role === 'header' ? part.stickAt : undefined;
@@ -124,9 +131,12 @@ export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): Omi
     ({ layout, definition, box }) => layout.insetEdge === 'bottom' && !definition?.scrolls && box.height > 0,
   );
   const scrollPaddingBottom = clamp(stage.height - Math.min(...bars.map(({ box }) => box.y)), 0, stage.height / 2);
+  const { x } = scroller;
+  const sideways = x.runway > 0 ? { runway: x.runway, still: x.runway - x.travel } : undefined;
   if (stage.viewport.scroller !== 'inner' || !content)
-    return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered, scrollPaddingBottom };
+    return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered, scrollPaddingBottom, sideways };
   return {
+    sideways,
     scrollPaddingBottom,
     runwayStart: runway,
     runwayEnd: runway - travel,

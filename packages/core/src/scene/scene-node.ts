@@ -3,10 +3,12 @@ import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Child, Parent, PartSpecs } from '../behavior/view.js';
-import type { Box, Rect } from '../geometry.js';
+import { type Box, type Rect, toRect } from '../geometry.js';
 import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
+import { type Found, locate } from '../layout/locate.js';
 import type { MeasuredNode, Role, ViewId } from '../protocol.js';
+import { hasScrollHooks } from '../scroll/nested-scroll.js';
 import { OwnScroll } from '../scroll/own-scroll.js';
 import { kebabCase } from '../spelling.js';
 import { copyState } from './copy-state.js';
@@ -30,6 +32,12 @@ export class SceneNode extends SceneView implements Child {
   tag = '';
   readonly scroll: OwnScroll = new OwnScroll(this);
   anchor: Anchor | undefined;
+  /** What its site lies within. */
+  carrier: Found | undefined;
+  /** It is left out of look-ahead. */
+  far = false;
+  /** Its scroll hooks know how far the list has come. */
+  caughtUp = false;
   dependencies: SceneNode[] = [];
   dependents: SceneNode[] = [];
   /** This view, then all its parts. */
@@ -65,14 +73,19 @@ export class SceneNode extends SceneView implements Child {
     return this.stage;
   }
   get role(): Role {
-    return this.definition?.role ?? 'float';
+    return this.definition?.role ?? (this.measured.site ? 'inline' : 'float');
   }
   override get bounds(): Rect {
     const drawnBox = this.behavior?.drawnBox;
     const drawn = drawnBox && this.guard('drawnBox', () => finite(drawnBox(this)));
-    return drawn
-      ? this.project(drawn.x, drawn.y, drawn.width, drawn.height)
-      : this.project(0, 0, this.box.width, this.box.height);
+    const { x, y, width, height } = drawn ?? { ...this.box, x: 0, y: 0 };
+    return this.carry(this.project(x, y, width, height));
+  }
+  /** It lies in something that moves, and that matters to a behavior. */
+  get passes(): boolean {
+    return (
+      this.measured.site !== undefined && (this.dependents.length > 0 || this.has('onMove') || hasScrollHooks(this))
+    );
   }
   get #scrolled(): number {
     return this.stage.consumedScroll + this.stage.listScroll;
@@ -86,6 +99,14 @@ export class SceneNode extends SceneView implements Child {
 
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P> {
     return this.behavior?.lineage.includes(behavior.name) ?? false;
+  }
+
+  /** Moves a rectangle by as much as whatever this node lies in has carried it along. */
+  carry(rect: Rect): Rect {
+    const { site, box } = this.measured;
+    if (!site) return rect;
+    const { x, y } = locate(site, this.carrier, this.stage);
+    return toRect(rect.x + x - box.x, rect.y + y - box.y, rect.width, rect.height);
   }
 
   place(box: Partial<Box>): void {
@@ -216,8 +237,14 @@ export class SceneNode extends SceneView implements Child {
 
   #checkPoses(): void {
     for (const view of this.family) {
-      if (Number.isFinite(view.x + view.y + view.scaleX + view.scaleY + view.rotation + view.opacity)) continue;
-      const key = POSE_KEYS.find((candidate) => !Number.isFinite(view[candidate])) ?? 'x';
+      if (
+        Number.isFinite(
+          view.x + view.y + view.scaleX + view.scaleY + view.rotation + view.opacity + view.originX + view.originY,
+        )
+      )
+        continue;
+      const key =
+        ([...POSE_KEYS, 'originX', 'originY'] as const).find((candidate) => !Number.isFinite(view[candidate])) ?? 'x';
       throw new RangeError(`it set ${key} of ${view.label} to ${view[key]}`);
     }
   }

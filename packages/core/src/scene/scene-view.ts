@@ -8,7 +8,14 @@ import type { Stage } from './stage.js';
 
 /** In the order in which a pose is remembered. */
 export const POSE_KEYS = ['x', 'y', 'scaleX', 'scaleY', 'rotation', 'opacity'] as const;
-const AT_REST: Pose = { x: 0, y: 0, scaleX: 1, scaleY: 1, rotation: 0, opacity: 1 };
+const AT_REST = { x: 0, y: 0, scaleX: 1, scaleY: 1, rotation: 0, opacity: 1, originX: 0.5, originY: 0.5 };
+
+/** An animation that a behavior would have started, had the engine not been pretending. */
+export interface Wish {
+  readonly view: SceneView;
+  readonly key: keyof Pose;
+  readonly tween: Tween;
+}
 
 /** The engine's side of a `View`. */
 export class SceneView implements View {
@@ -18,6 +25,8 @@ export class SceneView implements View {
   scaleY = 1;
   rotation = 0;
   opacity = 1;
+  originX = 0.5;
+  originY = 0.5;
   /** The engine's own movement, apart from the pose: following an anchor, dodging, scrolling with the flow. */
   shiftX = 0;
   shiftY = 0;
@@ -75,8 +84,8 @@ export class SceneView implements View {
   /** Where a box inside this view is drawn in the coordinator. */
   project(x: number, y: number, width: number, height: number): Rect {
     const { box, scaleX, scaleY } = this;
-    const left = box.x + this.shiftX + this.x + x * scaleX + (box.width * (1 - scaleX)) / 2;
-    const top = box.y + this.shiftY + this.y + y * scaleY + (box.height * (1 - scaleY)) / 2;
+    const left = box.x + this.shiftX + this.x + x * scaleX + box.width * (1 - scaleX) * this.originX;
+    const top = box.y + this.shiftY + this.y + y * scaleY + box.height * (1 - scaleY) * this.originY;
     return this.owner
       ? this.owner.projectContent(left, top, width * scaleX, height * scaleY)
       : toRect(left, top, width * scaleX, height * scaleY);
@@ -88,10 +97,11 @@ export class SceneView implements View {
   }
 
   animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
-    if (!this.stage.permits()) return;
-    this.stage.surprised = true;
-    const start = this.stage.time;
-    const end = start + (this.stage.reducedMotion ? 0 : duration);
+    const { stage } = this;
+    if (stage.permits()) stage.surprised = true;
+    else if (!stage.wishes) return;
+    const start = stage.time;
+    const end = start + (stage.reducedMotion ? 0 : duration);
     const curve = toCurve(easing);
     for (const key of POSE_KEYS) {
       const to = target[key] ?? (key.startsWith('scale') ? target.scale : undefined);
@@ -100,7 +110,9 @@ export class SceneView implements View {
       if (![duration, ...values].every(Number.isFinite) || duration < 0) {
         throw new RangeError(`it animates ${key} to ${to} over ${duration} ms`);
       }
-      this.tweens.set(key, { values, start, end, curve });
+      const tween = { values, start, end, curve };
+      if (stage.wishes) stage.wishes.push({ view: this, key, tween });
+      else this.tweens.set(key, tween);
     }
   }
 

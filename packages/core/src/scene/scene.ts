@@ -1,12 +1,13 @@
 import type { Registry } from '../host/registry.js';
 import { resolveAnchor } from '../layout/anchor.js';
 import { layOut } from '../layout/lay-out.js';
+import type { Found } from '../layout/locate.js';
 import { MAX_NODES, tooManyNodes } from '../limits.js';
 import type { MeasuredNode, ViewId, Viewport } from '../protocol.js';
 import { buildGraph } from './graph.js';
+import { isFar } from './is-far.js';
 import { propagate } from './propagate.js';
 import { SceneNode } from './scene-node.js';
-import type { SceneView } from './scene-view.js';
 import { Stage } from './stage.js';
 
 /** The children of one coordinator, kept in step with the page's measurements. */
@@ -16,15 +17,18 @@ export class Scene {
   nodes: SceneNode[] = [];
   /** Dependencies first, which is the order of layout and propagation. */
   sorted: SceneNode[] = [];
+  /** The same without those far off screen. Only these are looked ahead, so a long list costs what a short one does. */
+  near: SceneNode[] = [];
   header: SceneNode | undefined;
   /** A behavior was switched off, so layout and tracks no longer hold. */
   damaged = false;
-  #views = new Map<ViewId, { view: SceneView; node: SceneNode }>();
+  #views = new Map<ViewId, Found>();
+  #nearAt = 0;
 
   constructor(private readonly registry: Registry) {}
 
   /** The view with this id, and the node that it is or is a part of. */
-  find(id: ViewId | undefined): { view: SceneView; node: SceneNode } | undefined {
+  find(id: ViewId | undefined): Found | undefined {
     return id === undefined ? undefined : this.#views.get(id);
   }
 
@@ -42,7 +46,10 @@ export class Scene {
   layOut(): void {
     const { stage, nodes } = this;
     this.damaged = false;
-    for (const node of nodes) node.anchor = resolveAnchor(node, this.find(node.measured.anchor?.within), stage);
+    for (const node of nodes) {
+      node.carrier = this.find(node.measured.site?.within);
+      node.anchor = resolveAnchor(node, this.find(node.measured.anchor?.within), stage);
+    }
     const before = nodes.map((node) => node.dependencies);
     this.sorted = buildGraph(nodes, (message, view) => stage.complain(message, view));
     nodes.forEach((node, index) => {
@@ -56,11 +63,25 @@ export class Scene {
     stage.layingOut = true;
     layOut(this.sorted, stage);
     stage.layingOut = false;
-    this.propagate();
+    this.findNear(true);
   }
 
   propagate(): void {
-    propagate(this.sorted, this.stage);
+    propagate(this.near, this.stage);
+  }
+
+  /** Once things have scrolled by half a screen, brings the far nodes up to date and sees which are near now. */
+  findNear(laidOut = false): void {
+    const { stage, sorted } = this;
+    const at = sorted.reduce((sum, { scroll }) => sum + scroll.position, stage.consumedScroll + stage.listScroll);
+    if (!laidOut && Math.abs(at - this.#nearAt) < stage.height / 2) return;
+    this.#nearAt = at;
+    propagate(sorted, stage);
+    for (const node of sorted) node.far = isFar(node);
+    const near = sorted.filter(({ far }) => !far);
+    if (!laidOut && near.length === this.near.length && !this.near.some(({ far }) => far)) return;
+    this.near = near;
+    stage.surprised = true;
   }
 
   /** Runs `onCommit` for the nodes that had another hook run, and returns those nodes. */

@@ -13,6 +13,7 @@ export function snapshot(nodes: readonly SceneNode[]): () => void {
     if (node.state !== undefined) node.state = node.guard('its state', () => copyState(node.state));
     for (const view of node.family) {
       numbers.push(view.x, view.y, view.scaleX, view.scaleY, view.rotation, view.opacity, view.shiftX, view.shiftY);
+      numbers.push(view.originX, view.originY);
     }
   }
 
@@ -31,6 +32,8 @@ export function snapshot(nodes: readonly SceneNode[]): () => void {
         view.opacity = next();
         view.shiftX = next();
         view.shiftY = next();
+        view.originX = next();
+        view.originY = next();
         if (!node.behavior) view.reset();
       }
     });

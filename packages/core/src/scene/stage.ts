@@ -1,6 +1,7 @@
 import type { Child, Parent } from '../behavior/view.js';
 import type { Edges } from '../geometry.js';
 import type { Inspection, ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
+import type { Wish } from './scene-view.js';
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 
@@ -23,7 +24,12 @@ export class Stage implements Parent {
   };
   time = 0;
   listScroll = 0;
+  /** The same sideways, as a distance to the left. */
+  listScrollX = 0;
   consumedScroll = 0;
+  range = 0;
+  /** A behavior has read `scrollRange`, so a change of it is news. */
+  isRangeWatched = false;
   content: Child | undefined;
   /** The scroller is a list that takes its position for its content's own, so it gets no runway. */
   isVirtual = false;
@@ -35,6 +41,8 @@ export class Stage implements Parent {
   muted = false;
   /** While muted, a behavior tried to do something that the page would have heard of. */
   heldBack = false;
+  /** Collects the animations that are held back, while thresholds are searched for. */
+  wishes: Wish[] | undefined;
   layingOut = false;
   /** Something has happened, other than time passing or a gesture going on, that calls for a new look-ahead. */
   surprised = false;
@@ -53,6 +61,10 @@ export class Stage implements Parent {
   }
   get height(): number {
     return this.viewport.height;
+  }
+  get scrollRange(): number {
+    this.isRangeWatched = true;
+    return this.range;
   }
   get padding(): Edges {
     return this.viewport.padding;

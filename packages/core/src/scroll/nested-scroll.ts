@@ -1,4 +1,4 @@
-import type { ScrollType } from '../behavior/hooks.js';
+import type { NestedScroll, ScrollType } from '../behavior/hooks.js';
 import { type Axis, clamp } from '../geometry.js';
 import type { SceneNode } from '../scene/scene-node.js';
 
@@ -18,12 +18,16 @@ export function hasScrollHooks(node: SceneNode): boolean {
   return SCROLL_HOOKS.some((name) => node.has(name));
 }
 
+function accepts(node: SceneNode, scroll: NestedScroll): boolean | undefined {
+  return node.has('onStartNestedScroll') ? node.call('onStartNestedScroll', scroll) : scroll.axis === 'y';
+}
+
 /** Those of `candidates` that want to take part, in child order. */
 export function startScroll(candidates: readonly SceneNode[], axis: Axis, type: ScrollType): SceneNode[] {
   return candidates.filter((node) => {
-    const accepts = node.has('onStartNestedScroll') ? node.call('onStartNestedScroll', { axis, type }) : axis === 'y';
-    if (accepts) node.call('onNestedScrollAccepted', { axis, type });
-    return accepts;
+    const takesPart = accepts(node, { axis, type });
+    if (takesPart) node.call('onNestedScrollAccepted', { axis, type });
+    return takesPart;
   });
 }
 
@@ -71,6 +75,14 @@ export function dispatchScroll(accepted: readonly SceneNode[], step: ScrollStep)
     after = largest(after, claim, unconsumed);
   }
   return unconsumed - after;
+}
+
+/** Tells a behavior that consumes nothing of a position that no scroll has brought it to. */
+export function dispatchRestored(node: SceneNode, axis: Axis, delta: number, consumed: number): void {
+  const scroll = { axis, type: 'non-touch', restored: true } as const;
+  if (!accepts(node, scroll)) return;
+  node.call('onNestedPreScroll', { ...scroll, delta });
+  node.call('onNestedScroll', { ...scroll, consumed, unconsumed: 0, overscroll: false });
 }
 
 /** Offers a fling to `onNestedPreFling` and, unless that keeps it, to `onNestedFling`. */

@@ -13,7 +13,7 @@ const MAX_STEPS = 200;
 export interface Survey {
   /** The most that behaviors consume together. */
   runway: number;
-  /** How far they lift the scrolling view by then. The rest of the runway has to hold the content still. */
+  /** How far they move the scrolling view along by then. The rest of the runway has to hold the content still. */
   travel: number;
   /** How much they still hold after a scroll back that stops short of the list's start. */
   kept: number;
@@ -110,14 +110,15 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
   if (axis.ranges.size === 0) return NOTHING_CONSUMED;
 
   return scene.stage.pretend(() => {
-    const undo = [snapshot(scene.sorted), axis.save()];
+    const undo = [snapshot(scene.near), axis.save()];
     const { content } = scene.stage;
     axis.max = Infinity;
     rewind(scene, axis);
-    const top = content?.y ?? 0;
+    const along = (): number => (content?.[axis.axis] ?? 0) * (axis.axis === 'x' && scene.stage.rtl ? -1 : 1);
+    const start = along();
     const rides = watchRides(scene, axis);
     drag(scene, axis, 3 * reachOf(axis) + 2 * MAX_TOLERANCE, rides.note);
-    const forward = { runway: axis.consumed, travel: top - (content?.y ?? 0) };
+    const forward = { runway: axis.consumed, travel: start - along() };
     const headerRides = rides.riders().has(scene.header as SceneNode);
     const result = { ...forward, ...turnRound(scene, axis), riders: rides.riders() };
     if (!headerRides) result.headerReturn = undefined;
@@ -137,6 +138,10 @@ export function replay(scene: Scene, axis: ScrollAxis, position: number, consume
     const nested = Math.max(0, position - axis.origin);
     const returned = Math.max(0, Math.min(nested, axis.runway) - consumed);
     const { header } = scene;
+    // What only passes by hears of the outcome afterwards, when its side effects count.
+    const restore = snapshot(
+      scene.near.filter((node) => node.passes && !node.dependencies[0] && !axis.ranges.has(node)),
+    );
     axis.max = Infinity;
     rewind(scene, axis);
     drag(scene, axis, nested + returned);
@@ -149,6 +154,7 @@ export function replay(scene: Scene, axis: ScrollAxis, position: number, consume
     }
     Object.assign(axis, { position, max, request: undefined });
     axis.publish();
+    restore();
   });
-  for (const node of scene.nodes) node.uncommitted = true;
+  axis.drifted = true;
 }

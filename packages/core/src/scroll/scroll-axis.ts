@@ -30,8 +30,12 @@ export class ScrollAxis {
   runway = 0;
   /** The part of the runway that behaviors give back only once the list is at its start. */
   kept = 0;
+  /** How far they move the scrolling view along by then. */
+  travel = 0;
   /** The last reading's. */
   shifted = 0;
+  /** The position has changed without a scroll, and behaviors have yet to hear of it. */
+  drifted = false;
   foothold: Foothold | undefined;
   /** Each behavior's `scrollRange`, where that is positive. */
   ranges = new Map<SceneNode, number>();
@@ -55,7 +59,9 @@ export class ScrollAxis {
   }
 
   start(type: ScrollType): readonly SceneNode[] {
-    const accepted = this.sessions[type] ?? startScroll(this.scene.nodes.filter(hasScrollHooks), this.axis, type);
+    const { nodes, stage } = this.scene;
+    const mayTakePart = (node: SceneNode): boolean => !(stage.muted && node.far) && hasScrollHooks(node);
+    const accepted = this.sessions[type] ?? startScroll(nodes.filter(mayTakePart), this.axis, type);
     if (!this.sessions[type]) this.sessions = { ...this.sessions, [type]: accepted };
     return accepted;
   }
@@ -133,7 +139,7 @@ export class ScrollAxis {
     if (moved === 0) return;
     this.list += moved;
     this.position += moved;
-    for (const node of this.scene.nodes) node.uncommitted = true;
+    this.drifted = true;
   }
 
   /** When the content shrinks, the browser pulls the position back. That is no scroll. */
@@ -144,19 +150,25 @@ export class ScrollAxis {
 
   /** Shows the position to behaviors and layout. */
   publish(): void {
-    if (this.axis === 'x') return;
     const { stage } = this.scene;
+    if (this.axis === 'x') {
+      stage.listScrollX = stage.rtl ? -this.list : this.list;
+      return;
+    }
     const { lead, scroller } = stage.viewport;
     this.foothold &&= dragFoothold(this.foothold, { y: this.position, maxY: Infinity, shifted: this.shifted });
     stage.listScroll = this.list;
     stage.consumedScroll = this.consumed;
+    if (this.max < Infinity) stage.range = Math.max(0, this.max - this.origin);
     stage.rootScroll = scroller === 'inner' ? 0 : Math.max(0, this.position - lead);
     stage.flowScroll = clamp(this.position - lead, 0, this.origin - lead);
   }
 
-  /** Returns the function that undoes all scrolling from now on. */
+  /** Returns the function that undoes all scrolling from now on. Far nodes sit that out. */
   save(): () => void {
     const { position, max, list, request, sessions, foothold } = this;
+    const [touch, other] = [sessions.touch, sessions['non-touch']].map((nodes) => nodes?.filter(({ far }) => !far));
+    this.sessions = { touch, 'non-touch': other };
     return () => {
       Object.assign(this, { position, max, list, request, sessions, foothold });
       this.publish();

@@ -5,6 +5,7 @@ import { HeaderStick } from '../layout/header-stick.js';
 import type { ScrollCommand, ScrollerInput, ScrollReading } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
+import { dispatchRestored } from './nested-scroll.js';
 import { NOTHING_CONSUMED, replay, type Survey, survey } from './runway.js';
 import { ScrollAxis } from './scroll-axis.js';
 
@@ -30,6 +31,7 @@ export class Scroller {
   #shape = '';
   #headerHeight: number | undefined;
   #scrollerId = 0;
+  #toldRange = 0;
 
   constructor(private readonly scene: Scene) {
     this.x = new ScrollAxis('x', scene);
@@ -64,6 +66,7 @@ export class Scroller {
       const found = survey(scene, axis);
       axis.runway = found.runway;
       axis.kept = found.kept;
+      axis.travel = found.travel;
       if (axis === y) this.survey = found;
     }
 
@@ -81,7 +84,7 @@ export class Scroller {
         max: reading.maxY,
         request: undefined,
       });
-      for (const node of scene.nodes) node.uncommitted = true;
+      y.drifted = true;
     } else if (isAnotherList || shape !== this.#shape) {
       this.axes.forEach((axis, index) => {
         axis.max = maxOf(reading, axis);
@@ -121,12 +124,34 @@ export class Scroller {
       replay(scene, y, clamp(reading.y, 0, reading.maxY));
     for (const axis of this.axes) {
       axis.setMax(maxOf(reading, axis));
+      axis.publish();
+    }
+    this.#catchUp();
+    for (const axis of this.axes) {
       const before = axis.position;
       axis.moveTo(reading[axis.axis], this.typeFor(axis));
       if (axis.position === before) continue;
       this.#moved = true;
       axis.movedAt = this.scene.stage.time;
     }
+  }
+
+  /** Brings the behaviors up to date with whatever of the position did not come to them as a scroll. */
+  #catchUp(): void {
+    const { nodes, stage } = this.scene;
+    const isNewRange = stage.isRangeWatched && stage.range !== this.#toldRange;
+    this.#toldRange = stage.range;
+    for (const axis of this.axes) {
+      const { nested, list, drifted, ranges } = axis;
+      for (const node of nodes) {
+        node.uncommitted ||= drifted || isNewRange;
+        if (ranges.has(node)) continue;
+        if (!node.caughtUp && nested > 0) dispatchRestored(node, axis.axis, nested, list);
+        else if ((drifted && node.caughtUp) || isNewRange) dispatchRestored(node, axis.axis, 0, 0);
+      }
+      axis.drifted = false;
+    }
+    for (const node of nodes) node.caughtUp = true;
   }
 
   #touch(touch: Touch): void {

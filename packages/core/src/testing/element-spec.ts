@@ -50,7 +50,11 @@ export class SpecMeasurer {
       if (inFlow) flow = sized.box.y + sized.box.height;
       return { ...sized, elementId: spec.id, tag: spec.tag ?? 'div', behavior: spec.behavior };
     });
+    const roleOf = ({ behavior = '' }: MeasuredNode): string | undefined => this.manifest[spelling(behavior)]?.role;
+    const content = nodes.find((node) => roleOf(node) === 'content');
     for (const node of nodes) {
+      if (content && roleOf(node) === 'inline')
+        node.site = { within: content.id, scrolls: true, box: { ...node.box, y: node.box.y - content.box.y } };
       const target = this.named.get(node.attributes.anchor?.replace(/^#/, '') ?? '');
       if (!target) continue;
       const { id, label, box } = target;

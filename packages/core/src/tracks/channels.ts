@@ -1,5 +1,5 @@
 import { clamp } from '../geometry.js';
-import { carriedBy, stuckBy } from '../layout/placement.js';
+import { carriedBy, carriedSideways, stuckBy } from '../layout/placement.js';
 import type { Keyframe, Property, Track } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
@@ -22,6 +22,16 @@ export interface Channel {
 /** Makes half a pixel's tolerance one percent of opacity. */
 const OPACITY_WEIGHT = 50;
 const VALUES_PER_VIEW = 6;
+
+const NO_SHIFT = [0, 0] as const;
+
+/** CSS scales and rotates about the centre, since the compositor cannot animate an origin. This makes up for that. */
+function originShift({ box, originX, originY, scaleX, scaleY, rotation }: SceneView): [number, number] {
+  const [x, y] = [(originX - 0.5) * box.width, (originY - 0.5) * box.height];
+  const angle = (rotation * Math.PI) / 180;
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  return [x - x * scaleX * cos + y * scaleY * sin, y - x * scaleX * sin - y * scaleY * cos];
+}
 
 /** The CSS values of some nodes and their parts, as a flat list of numbers. */
 export class Channels {
@@ -55,8 +65,10 @@ export class Channels {
       for (const view of node.family) {
         const carried =
           view === node ? carriedBy(node, this.stage, this.scroller) : stuckBy(view, node, this.stage, this.scroller);
-        values[at++] = view.x + view.shiftX;
-        values[at++] = view.y + view.shiftY - carried;
+        const [x, y] = view.originX === 0.5 && view.originY === 0.5 ? NO_SHIFT : originShift(view);
+        values[at++] =
+          x + view.x + view.shiftX - (view === node ? carriedSideways(node, this.stage, this.scroller) : 0);
+        values[at++] = y + view.y + view.shiftY - carried;
         values[at++] = view.scaleX;
         values[at++] = view.scaleY;
         values[at++] = view.rotation;
@@ -69,11 +81,11 @@ export class Channels {
 
 const cache = new WeakMap<readonly SceneNode[], Map<string, Channels>>();
 
-/** The channels of the nodes that `pick` gives, kept under `key` until the next layout. */
+/** The channels of the nodes that `pick` gives, kept under `key` until other nodes are near. */
 export function channelsOf(scene: Scene, scroller: Scroller, key: string, pick: () => readonly SceneNode[]): Channels {
-  const ofLayout = cache.get(scene.sorted) ?? new Map<string, Channels>();
+  const ofLayout = cache.get(scene.near) ?? new Map<string, Channels>();
   const channels = ofLayout.get(key) ?? new Channels(pick(), scene.stage, scroller);
-  cache.set(scene.sorted, ofLayout.set(key, channels));
+  cache.set(scene.near, ofLayout.set(key, channels));
   return channels;
 }
 
@@ -88,4 +100,16 @@ export function pathOf({ offset, size, weight }: Channel, samples: readonly Samp
   return samples.some((sample) => differs(sample, offset) || differs(sample, last))
     ? samples.map(point)
     : [point(first)];
+}
+
+export interface Path {
+  readonly channel: Channel;
+  readonly points: Track;
+}
+
+/** The ways of those channels that do not stand still. */
+export function changing(channels: Channels, samples: readonly Sample[]): Path[] {
+  return channels.all
+    .map((channel) => ({ channel, points: pathOf(channel, samples) }))
+    .filter(({ points }) => points.length > 1);
 }

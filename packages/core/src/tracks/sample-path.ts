@@ -13,6 +13,10 @@ export interface Sample {
   readonly values: readonly number[];
 }
 
+/** Pixels or milliseconds. Each span is probed at thirds, so near a landmark nothing wider than 16 goes unseen. */
+export const DENSE_SPAN = 48;
+export const MAX_DENSE_SPANS = 24;
+
 /** Pixels. Between probes a corner can hide half as much again. */
 const FLATNESS = 0.1;
 /** A jump never flattens, so it ends up as a ramp this short. */

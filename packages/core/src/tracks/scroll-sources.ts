@@ -9,7 +9,7 @@ import { hasScrollHooks } from '../scroll/nested-scroll.js';
 import type { ScrollAxis } from '../scroll/scroll-axis.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channels, channelsOf } from './channels.js';
-import type { Simulation } from './sample-path.js';
+import { DENSE_SPAN, MAX_DENSE_SPANS, type Simulation } from './sample-path.js';
 
 /** A native scroll position that tracks can ride. */
 export interface ScrollSource {
@@ -43,7 +43,7 @@ export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxi
     origin,
     reach,
     movedAt,
-    moves: (node) => hasScrollHooks(node) || (axis.axis === 'y' && movesWithFlow(node)),
+    moves: (node) => node.passes || hasScrollHooks(node) || (axis.axis === 'y' ? movesWithFlow(node) : reach > 0),
     moveTo: (to) => axis.moveTo(to, type),
     save: () => axis.save(),
   };
@@ -60,7 +60,7 @@ function ownSource(owner: SceneNode, axis: Axis): ScrollSource {
     movedAt,
     origin: 0,
     reach: axis === 'x' ? box.width : box.height,
-    moves: (node) => node === owner || node.anchor?.child === owner,
+    moves: (node) => node === owner || node.passes || node.anchor?.child === owner,
     moveTo: (to) => scroll.moveTo(to),
     save() {
       const before = scroll.position;
@@ -84,7 +84,7 @@ export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] 
 /** Scrolls `source`, and reads only the nodes that this can move. Use it while the stage is muted. */
 export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller): Simulation & { channels: Channels } {
   const channels = channelsOf(scene, scroller, `${source.axis} ${source.view}`, () =>
-    downstream(scene.sorted, source.moves),
+    downstream(scene.near, source.moves),
   );
   const { nodes } = channels;
   return {
@@ -102,4 +102,20 @@ export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller)
       propagate(nodes, scene.stage);
     },
   };
+}
+
+/**
+ * Positions from here to `end`: close together where behaviors act, which is near here and near the ends, and twice as
+ * far apart each time away from those. Their number grows with the logarithm of the list's length.
+ */
+export function scrollStops({ position, origin, max, reach }: ScrollSource, end: number): number[] {
+  const direction = Math.sign(end - position);
+  const dense = Math.max(DENSE_SPAN, reach / MAX_DENSE_SPANS);
+  const stops: number[] = [];
+  for (let at = position; at !== end; stops.push(at)) {
+    const remoteness = Math.min(Math.abs(at - position), Math.abs(at - origin), max - at) - reach;
+    const next = Math.round(at + direction * Math.max(dense, remoteness / 2));
+    at = direction > 0 ? Math.min(next, end) : Math.max(next, end);
+  }
+  return stops;
 }

@@ -33,7 +33,7 @@ export function tracksHold(scene: Scene, scroller: Scroller, trackOf: TrackOf): 
     });
   };
 
-  const everything = channelsOf(scene, scroller, 'all', () => scene.sorted);
+  const everything = channelsOf(scene, scroller, 'all', () => scene.near);
   const holdsHere = trackTest(everything, page)(0);
   return holdsHere && scene.stage.pretend(() => scrollSources(scene, scroller).every(holdsAlong));
 }

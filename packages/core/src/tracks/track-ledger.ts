@@ -1,10 +1,11 @@
 import type { Axis } from '../geometry.js';
-import type { Keyframe, Property, ScrollTrack, Track, ViewId, ViewUpdate } from '../protocol.js';
+import type { Keyframe, Property, ScrollTrack, Threshold, Track, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Channel } from './channels.js';
+import type { Channel, Path } from './channels.js';
 import { slidingFinder } from './find-sliding.js';
-import type { Forecast, Path } from './look-ahead.js';
+import { isWithin } from './is-within.js';
+import type { Forecast } from './look-ahead.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
 import { slide } from './slide.js';
 import { tracksHold } from './spot-check.js';
@@ -30,6 +31,7 @@ const keyOf = ({ channel }: Path): string => `${channel.view.id} ${channel.prope
 export class TrackLedger {
   #installed = new Map<ViewId, Installed>();
   #hasTimed = false;
+  #thresholds: Threshold[] = [];
 
   constructor(
     private readonly scene: Scene,
@@ -49,7 +51,17 @@ export class TrackLedger {
 
   /** A quick test of whether there is nothing to revise. */
   holds(): boolean {
-    return !this.#hasTimed && tracksHold(this.scene, this.scroller, this.trackOf);
+    const { scene, scroller } = this;
+    const isPassed = (threshold: Threshold): boolean =>
+      isWithin(threshold, (scene.find(threshold.view)?.node.scroll ?? scroller[threshold.axis]).position);
+    return !this.#hasTimed && !this.#thresholds.some(isPassed) && tracksHold(scene, scroller, this.trackOf);
+  }
+
+  /** The forecast's thresholds, if they are news to the page. */
+  takeThresholds({ thresholds }: Forecast): Threshold[] | undefined {
+    const isNews = JSON.stringify(thresholds) !== JSON.stringify(this.#thresholds);
+    this.#thresholds = thresholds;
+    return isNews ? thresholds : undefined;
   }
 
   /** The scroll track that the page has for a channel. */
@@ -81,6 +93,11 @@ export class TrackLedger {
       update.tracks = { ...update.tracks, [property]: track };
     }
     this.#reviseTimed(forecast.timed, (path) => scrolling.has(keyOf(path)), updateOf);
+    for (const id of this.#installed.keys()) {
+      if (!this.scene.find(id)?.node.far) continue;
+      updateOf(id).tracks = UNTOUCHED;
+      this.forget(id);
+    }
   }
 
   forget(view: ViewId): void {

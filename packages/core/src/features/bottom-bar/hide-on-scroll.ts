@@ -18,8 +18,8 @@ export const hideOnScroll = defineBehavior({
     if (bar.hidden) bar.y = distanceBelow(bar);
   },
 
-  onNestedScroll(bar, { consumed }) {
-    if (!isHeld(bar.options, bar.css)) followScroll(bar.state, consumed, bar.options.tolerance);
+  onNestedScroll(bar, { consumed, restored }) {
+    if (!restored && !isHeld(bar.options, bar.css)) followScroll(bar.state, consumed, bar.options.tolerance);
   },
 
   onCommit(bar) {

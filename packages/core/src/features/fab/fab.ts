@@ -70,8 +70,8 @@ export const fab = defineBehavior({
 
   onStartNestedScroll: (fab, { axis }) => axis === 'y' && heedsScroll(fab.options),
 
-  onNestedScroll(fab, { consumed }) {
-    followScroll(fab.state, consumed, fab.options.tolerance);
+  onNestedScroll(fab, { consumed, restored }) {
+    if (!restored) followScroll(fab.state, consumed, fab.options.tolerance);
   },
 
   onMessage(fab, { shown }: FabMessage) {

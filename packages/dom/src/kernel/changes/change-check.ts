@@ -54,8 +54,10 @@ export class ChangeCheck {
   /** The nodes that have changed. It is empty if only the scene around them has, and undefined if nothing has. */
   changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] | undefined {
     const { measurer } = this;
+    // Whatever pushes the nodes in a list along also pushes the last of them.
+    const last = measurer.found.findLast(({ nested }) => nested);
     const suspects = measurer.found.filter(
-      (node) => (restyled || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
+      (node) => (restyled || node === last || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
     );
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));

@@ -33,6 +33,7 @@ export class ReportQueue {
   blank = true;
   inspected = false;
   sampled = false;
+  triggers = false;
   /** From the last update that has come, applied or not. */
   quiet: QuietRange | undefined;
   readonly #connection: EngineConnection;
@@ -93,12 +94,13 @@ export class ReportQueue {
   get isAnswerEmpty(): boolean {
     const [answer, ...more] = this.#answers;
     if (!answer || more.length > 0 || answer.inputs.some(({ type }) => type !== 'scroll')) return false;
-    const { views, events, errors, scroll, scroller, returning, consumed } = answer.update;
+    const { views, events, errors, scroll, scroller, returning, thresholds, consumed } = answer.update;
     return (
       views.length + events.length + errors.length === 0 &&
       !scroll &&
       !scroller &&
       !returning &&
+      !thresholds &&
       consumed === this.#consumed
     );
   }
@@ -140,6 +142,7 @@ export class ReportQueue {
       inputs,
       inspected: this.inspected,
       sampled: this.sampled,
+      triggers: this.triggers,
     });
   }
 

@@ -1,7 +1,7 @@
 // A chunk of its own, which a collapsing bar on a page that simply scrolls does without.
 import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
-import { readAnchors } from '../measure/read-anchors.js';
+import { readSites } from '../measure/read-sites.js';
 import { relayWheel } from '../scroll/relay-wheel.js';
 import { Runway } from '../scroll/runway.js';
 import { ScrollDriver } from '../scroll/scroll-driver.js';
@@ -18,9 +18,9 @@ export interface Extras {
 /** Adds what is needed for floats, for pointers and keys, for scrolling of our own or of an element, and for a header that returns. */
 export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, signal: AbortSignal): void {
   const foothold = new FootholdWriter(root);
-  parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(), foothold };
+  parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(root), foothold };
   parts.extras.runway.use(parts.measurer.scroller);
-  parts.measurer.readAnchors = readAnchors;
+  parts.measurer.readSites = readSites;
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
   Object.assign(parts.painter, { foothold, placeFloat });
   parts.changes.check.floats = FLOAT_SHAPES;

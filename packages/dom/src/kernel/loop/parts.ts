@@ -41,11 +41,16 @@ export function assemble(
 ): Parts {
   const reports = new ReportQueue(options, events);
   reports.sampled = !hasScrollTimeline(root);
+  reports.triggers = !reports.sampled && 'TimelineTrigger' in window;
   // Later on, doing without one chunk is better than stopping, since the page may merely be offline.
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, viewIds, input);
-  const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
+  const painter = new Painter(
+    viewIds,
+    (view) => scrollers.scrollerOf(view),
+    (cause) => events.onMissing(cause, false),
+  );
 
   let askedForExtras = false;
   function loadExtras(): void {
@@ -62,7 +67,7 @@ export function assemble(
     (view, name) => painter.ownsAttribute(view, name),
     (element, reading) => {
       downloads.add(pageSides.meet(element, reading));
-      if (reading.role === 'float' || reading.lazy || reading.keys || reading.scrolls) loadExtras();
+      if (/float|inline/.test(reading.role) || reading.picks || reading.keys || reading.scrolls) loadExtras();
     },
   );
   let changes: ChangeTracker;

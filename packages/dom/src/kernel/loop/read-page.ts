@@ -39,8 +39,9 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
 
   const nodes = measurer.toRead(changed);
   const lifted = new Set(painter.moved);
-  for (const { element } of measurer.found) lifted.delete(element);
-  for (const { element } of nodes) lifted.add(element);
+  // An inline node has no placement, so it is in the way only while it has a track.
+  for (const { element, reading } of measurer.found) if (reading?.role !== 'inline') lifted.delete(element);
+  for (const { element, reading } of nodes) if (reading?.role !== 'inline') lifted.add(element);
   const restore = lift([...lifted]);
   extras?.foothold.lift();
   // Everything is read before the placements come back, which would take another layout.

@@ -7,8 +7,11 @@ const isPress = (input: Input): boolean => input.type === 'pointer' && input.pha
 
 /** Whether the answers that have come can be written. If they need the extras, it sees to those first. */
 export function canWrite({ reports, measurer: { scroller }, extras, downloads, loadExtras }: Parts): boolean {
-  const needsExtras = ({ returning, scroll, wantsPointer }: Update): boolean =>
-    Boolean(returning ?? scroll) || wantsPointer === true || wantsPointer.length > 0 || !scroller.isDocument;
+  const needsExtras = ({ returning, scroll, scroller: sizes, wantsPointer }: Update): boolean =>
+    Boolean(returning ?? scroll ?? sizes?.sideways) ||
+    wantsPointer === true ||
+    wantsPointer.length > 0 ||
+    !scroller.isDocument;
   if (extras || !reports.updates.some(needsExtras)) return true;
   loadExtras();
   return !downloads.pending;

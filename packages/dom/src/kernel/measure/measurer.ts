@@ -8,7 +8,7 @@ import { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
-import type { readAnchors } from './read-anchors.js';
+import type { readSites } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 import { RootClip } from './root-clip.js';
@@ -30,8 +30,8 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
-  /** It comes with the extras, which any float has waited for. */
-  readAnchors: typeof readAnchors | undefined;
+  /** It comes with the extras, which any float or inline node has waited for. */
+  readSites: typeof readSites | undefined;
   readonly awake: AwakeNodes;
   readonly parts: PartFinder;
   readonly scrollerFinder: ScrollerFinder;
@@ -133,6 +133,7 @@ export class Measurer {
       // One that is on the move would be measured along with its transform.
       return (!lifted && found.element.hasAttribute('data-state') && before.get(node.id)) || node;
     });
+    this.#readSites(this.awake.found, this.#lazy, before, origin);
     const awake = this.awake.found.map(({ element }) => element);
     this.#awakeMarks.keepOnly(awake);
     for (const element of awake) this.#awakeMarks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
@@ -196,7 +197,7 @@ export class Measurer {
   }
 
   #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>): MeasuredNode[] {
-    const { root, viewIds, scroller } = this;
+    const { viewIds } = this;
     const origin = this.#origin();
     const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
     const nodes = found.map((node): MeasuredNode => {
@@ -205,7 +206,17 @@ export class Measurer {
       return this.#reader.readNode(node, origin, node.element.hasAttribute(SHELVED) ? old?.parts : undefined);
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
-    this.anchors = this.readAnchors?.(found, nodes, before, { root, origin, scroller, viewIds }) ?? [];
+    this.anchors = this.#readSites(found, nodes, before, origin);
     return nodes;
+  }
+
+  #readSites(
+    found: FoundNode[],
+    nodes: MeasuredNode[],
+    before: Map<ViewId, MeasuredNode>,
+    origin: Origin,
+  ): HTMLElement[] {
+    const { root, viewIds, scroller } = this;
+    return this.readSites?.(found, nodes, before, { root, origin, scroller, viewIds }) ?? [];
   }
 }

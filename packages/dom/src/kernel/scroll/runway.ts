@@ -2,17 +2,23 @@ import { type ScrollerUpdate, WaitingLists } from '@scrollwork/core/shared';
 import { px } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import { NativeScroller } from './native-scroller.js';
+import { SidewaysRunway } from './sideways-runway.js';
 import { splitShift } from './split-shift.js';
 
 /** Gives the scroller its runway, and the same to the lists that wait their turn. */
 export class Runway {
   readonly #marks = new MarkSet();
   #scroller = new NativeScroller();
-  #sizes = { runwayStart: 0, runwayEnd: 0 };
+  #sizes: Pick<ScrollerUpdate, 'runwayStart' | 'runwayEnd' | 'sideways'> = { runwayStart: 0, runwayEnd: 0 };
+  readonly #sideways: SidewaysRunway;
   readonly #waiting = new WaitingLists<HTMLElement>({
     positionOf: (list) => list.scrollTop,
     scrollTo: (list, top) => list.scrollTo({ top, behavior: 'instant' }),
   });
+
+  constructor(root: HTMLElement) {
+    this.#sideways = new SidewaysRunway(root);
+  }
 
   use(scroller: NativeScroller): void {
     const previous = this.#scroller.element;
@@ -37,6 +43,7 @@ export class Runway {
 
   release(): void {
     this.#marks.keepOnly([]);
+    this.#sideways.release();
   }
 
   #mark(resized: boolean, writeRest?: () => void): void {
@@ -50,6 +57,7 @@ export class Runway {
     const tops = growing.map(
       (list) => [list, list.scrollTop, getComputedStyle(list).scrollSnapType !== 'none'] as const,
     );
+    this.#sideways.write(this.#scroller, this.#sizes.sideways);
     writeRest?.();
     this.#marks.keepOnly(lists);
     for (const list of lists) {

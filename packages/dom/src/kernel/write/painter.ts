@@ -1,4 +1,4 @@
-import type { Property, ScrollReading, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import type { Property, ScrollReading, Threshold, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { FootholdWriter } from './foothold-writer.js';
@@ -6,6 +6,7 @@ import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import type { placeFloat } from './place-float.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
+import type { Triggers } from './triggers.js';
 
 interface Painted {
   readonly marks: Marks;
@@ -17,6 +18,8 @@ export class Painter {
   /** These two come with the extras. */
   placeFloat: typeof placeFloat | undefined;
   foothold: FootholdWriter | undefined;
+  #triggers: Triggers | undefined;
+  #thresholds: readonly Threshold[] = [];
   #locked = false;
   #painted = new Map<ViewId, Painted>();
   /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
@@ -26,6 +29,7 @@ export class Painter {
   constructor(
     private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
+    private readonly onMissing: (cause: unknown) => void,
   ) {}
 
   /**
@@ -35,6 +39,7 @@ export class Painter {
   apply(update: Update, skew: number, since: ScrollReading[]): void {
     for (const view of update.views) this.#applyView(view, skew, since);
     if (update.returning !== undefined) this.foothold?.set(update.returning, since);
+    this.#arm(update.thresholds);
   }
 
   /** Whether `follow` has anything to do. */
@@ -77,6 +82,7 @@ export class Painter {
       player.replay();
       this.#enlist(player);
     }
+    this.#triggers?.arm(this.#thresholds);
   }
 
   /** Stops or resumes all timed tracks. */
@@ -98,6 +104,7 @@ export class Painter {
 
   clear(): void {
     this.foothold?.set(null);
+    this.#arm([]);
     for (const id of this.#painted.keys()) this.#forget(id);
   }
 
@@ -119,10 +126,24 @@ export class Painter {
     else if (placement) place(marks, placement);
     if (attributes) marks.setAttributes(attributes);
     if (style) marks.setStyle(style);
+    const head = this.#triggers?.handOver(id, { tracks, timed }, skew);
     for (const [property, track] of Object.entries(tracks))
       player.play(property as Property, since.reduce(slideTo, track));
-    for (const [property, track] of Object.entries(timed)) player.playTimed(property as AnimatedProperty, track, skew);
+    for (const [property, track] of Object.entries(timed))
+      player.playTimed(property as AnimatedProperty, track, head?.[property] ?? skew);
     this.#enlist(player);
+  }
+
+  /** Nothing waits for their chunk: until it has come, we start those animations ourselves. */
+  #arm(thresholds = this.#thresholds): void {
+    const isFirst = !this.#triggers && thresholds[0] && !this.#thresholds[0];
+    this.#thresholds = thresholds;
+    this.#triggers?.arm(thresholds);
+    if (!isFirst) return;
+    import('./triggers.js').then(({ Triggers }) => {
+      this.#triggers ??= new Triggers(this.viewIds, this.scrollerOf);
+      this.#arm();
+    }, this.onMissing);
   }
 
   #enlist(player: TrackPlayer): void {

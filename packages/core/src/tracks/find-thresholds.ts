@@ -1,0 +1,96 @@
+// Look-ahead meets the positions at which behaviors would start an animation. A browser that is told of those starts it
+// by itself, on time even while the page is busy.
+import { clamp } from '../geometry.js';
+import { MAX_TOLERANCE } from '../limits.js';
+import type { Threshold } from '../protocol.js';
+import { downstream } from '../scene/graph.js';
+import type { Scene } from '../scene/scene.js';
+import type { SceneView, Wish } from '../scene/scene-view.js';
+import { snapshot } from '../scene/snapshot.js';
+import type { Scroller } from '../scroll/scroller.js';
+import { Channels, type Path } from './channels.js';
+import { overTime } from './over-time.js';
+import { type ScrollSource, scrollSources, scrollStops, simulate } from './scroll-sources.js';
+import { simplify } from './simplify.js';
+
+/** Pixels. */
+const PRECISION = 0.5;
+const DETOUR = 2 * MAX_TOLERANCE;
+
+/** What the wished-for animations would move, dependents included. */
+function tryOut(wishes: readonly Wish[], scene: Scene, scroller: Scroller): Path[] {
+  for (const { view, key, tween } of wishes) view.tweens.set(key, tween);
+  const nodes = downstream(scene.near, (node) => wishes.some(({ view }) => node.family.includes(view)));
+  const restore = snapshot(nodes);
+  const paths = overTime(scene, new Channels(nodes, scene.stage, scroller));
+  restore();
+  for (const { view } of wishes) view.tweens.clear();
+  return paths;
+}
+
+/** Scrolls to `end`, and calls `onFound` at the first position where a view would start to animate. */
+function search(
+  source: ScrollSource,
+  end: number,
+  scene: Scene,
+  scroller: Scroller,
+  onFound: (wishes: Wish[], at: number) => void,
+): void {
+  const { stage } = scene;
+  const simulation = simulate(source, scene, scroller);
+  const done = new Set<SceneView>();
+  const wishesAt = (position: number): Wish[] => {
+    const wishes: Wish[] = [];
+    stage.wishes = wishes;
+    simulation.moveTo(position);
+    for (const node of simulation.channels.nodes) node.call('onCommit');
+    stage.wishes = undefined;
+    return wishes.filter(
+      ({ view, tween }) => tween.end > tween.start && !done.has(view) && !view.hidden && !view.animating,
+    );
+  };
+
+  // What starts on the way back from a detour goes by direction, not by position. A shift would set it off by mistake.
+  let from = source.position;
+  let goBack = simulation.save();
+  wishesAt(clamp(from - Math.sign(end - from) * DETOUR, 0, source.max));
+  for (const { view } of wishesAt(from)) done.add(view);
+  goBack();
+
+  goBack = simulation.save();
+  const pending = scrollStops(source, end).reverse();
+  for (let to = pending.at(-1); to !== undefined; to = pending.at(-1)) {
+    const stepBack = simulation.save();
+    const wishes = wishesAt(to);
+    if (wishes[0] && Math.abs(to - from) > PRECISION) {
+      stepBack();
+      pending.push((from + to) / 2);
+      continue;
+    }
+    if (wishes[0]) onFound(wishes, to);
+    for (const { view } of wishes) done.add(view);
+    from = pending.pop() as number;
+  }
+  goBack();
+}
+
+/** A property has one animation at a time, so those of the `taken` paths get no threshold. Use it while the stage is muted. */
+export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]): Threshold[] {
+  const thresholds: Threshold[] = [];
+  for (const source of scrollSources(scene, scroller)) {
+    for (const end of [source.max, 0]) {
+      search(source, end, scene, scroller, (wishes, at) => {
+        for (const path of tryOut(wishes, scene, scroller)) {
+          const { view, property, weight } = path.channel;
+          if (taken.some(({ channel }) => channel.view === view && channel.property === property)) continue;
+          taken.push(path);
+          const track = simplify(path.points, weight);
+          for (const keyframe of track) keyframe[0] = Math.round(keyframe[0] - scene.stage.time);
+          const [from, to] = end > 0 ? [at, Infinity] : [-Infinity, at];
+          thresholds.push({ id: view.id, property, track, axis: source.axis, view: source.view, from, to });
+        }
+      });
+    }
+  }
+  return thresholds;
+}

@@ -1,0 +1,97 @@
+// A chunk of its own, for browsers with `TimelineTrigger` and pages on which something starts at a scroll position.
+import type { Threshold, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import type { ViewIds } from '../measure/view-ids.js';
+import { ownTranslate, toFrames, withTranslate } from './keyframes.js';
+import type { ScrollerOf } from './track-player.js';
+
+interface Armed {
+  readonly threshold: Threshold;
+  readonly timeline: AnimationTimeline;
+  readonly animation: Animation;
+  readonly life: AbortController;
+}
+
+/** Pixels. Further than any browser scrolls. */
+const FAR = 2 ** 26;
+/** An element with more inside is taken to hold a menu. */
+const MAX_INSIDE = 100;
+
+/** Even before it starts, a transform's animation makes the element the containing block of fixed descendants. */
+function mayTrap(element: HTMLElement): boolean {
+  const inside = element.querySelectorAll('*');
+  return (
+    element.matches(':focus-within') ||
+    inside.length > MAX_INSIDE ||
+    [...inside].some((each) => getComputedStyle(each).position === 'fixed')
+  );
+}
+
+/** Has the compositor start animations at the engine's thresholds, and hands them over once the engine has caught up. */
+export class Triggers {
+  readonly #armed = new Map<string, Armed>();
+
+  constructor(
+    private readonly viewIds: ViewIds,
+    private readonly scrollerOf: ScrollerOf,
+  ) {}
+
+  /** Those that are armed already are left alone, since one may have fired. */
+  arm(thresholds: readonly Threshold[]): void {
+    const wanted = new Map(thresholds.map((threshold) => [JSON.stringify(threshold), threshold]));
+    for (const [key, { threshold, timeline, life }] of this.#armed)
+      if (!wanted.has(key) || timeline !== this.#timelineOf(threshold)) life.abort();
+    for (const [key, threshold] of wanted) if (!this.#armed.has(key)) this.#add(key, threshold);
+  }
+
+  /**
+   * Makes way for a view's new tracks. For a timed one that is under way already, it gives the skew with which that
+   * carries on, and does not start again.
+   */
+  handOver(id: ViewId, { tracks, timed }: Pick<ViewUpdate, 'tracks' | 'timed'>, skew: number): Record<string, number> {
+    const skews: Record<string, number> = {};
+    for (const { threshold, animation, life } of this.#armed.values()) {
+      const { property, track } = threshold;
+      const next = timed?.[property];
+      if (threshold.id !== id || (!next && !tracks?.[property])) continue;
+      const endsAlike = String(next?.at(-1)?.slice(1)) === String(track.at(-1)?.slice(1));
+      if (next?.[0] && endsAlike && animation.startTime !== null)
+        skews[property] = Math.min(skew, Number(animation.startTime) - next[0][0]);
+      life.abort();
+    }
+    return skews;
+  }
+
+  #timelineOf({ view, axis }: Threshold): AnimationTimeline | undefined {
+    const scroller = this.scrollerOf(view);
+    return scroller?.transformed ? undefined : scroller?.timeline(axis);
+  }
+
+  #add(key: string, threshold: Threshold): void {
+    const { id, property, track, from, to } = threshold;
+    const { element, pseudo } = this.viewIds.get(id) ?? {};
+    const timeline = this.#timelineOf(threshold);
+    const transforms = property !== 'opacity' && !pseudo;
+    if (!element || !timeline || (transforms && mayTrap(element))) return;
+
+    const { start, end, keyframes } = toFrames(property, track);
+    const frames = property === 'translate' && !pseudo ? withTranslate(keyframes, ownTranslate(element)) : keyframes;
+    const timing = { delay: start, duration: end - start, fill: 'forwards', pseudoElement: pseudo } as const;
+    const animation = new Animation(new KeyframeEffect(element, frames, timing));
+    const trigger = new TimelineTrigger([
+      { timeline, activationRangeStart: `${Math.max(from, -FAR)}px`, activationRangeEnd: `${Math.min(to, FAR)}px` },
+    ]);
+    animation.persist();
+    trigger.addAnimation(animation, 'play-once', 'none');
+
+    const life = new AbortController();
+    const { signal } = life;
+    signal.addEventListener('abort', () => {
+      trigger.removeAnimation(animation);
+      animation.cancel();
+      this.#armed.delete(key);
+    });
+    // A menu may be about to open in it.
+    if (transforms) element.addEventListener('focusin', () => life.abort(), { signal });
+    this.#armed.set(key, { threshold, timeline, animation, life });
+  }
+}
