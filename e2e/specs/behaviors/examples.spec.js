@@ -1,19 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { CORE, opacityOf, openExample } from '../../pages/own-behaviors.js';
 import { items, markup, openScene, QUICK_RETURN, SCROLLERS } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
-
-const EXAMPLES = new URL('../../../apps/gallery/behaviors/', import.meta.url);
-const CORE = '/packages/core/dist/browser.js';
-
-function openExample(driver, setup) {
-  for (const file of readdirSync(EXAMPLES)) {
-    driver.serve(`/examples/${file}`, readFileSync(new URL(file, EXAMPLES), 'utf8').replace('@scrollwork/core', CORE));
-  }
-  return openScene(driver, { options: "{ worker: '/examples/worker.js' }", ...setup });
-}
-
-const opacityOf = (driver, selector) =>
-  driver.evaluate((selector) => Number(getComputedStyle($(selector)).opacity), selector);
 
 for (const scroller of Object.keys(SCROLLERS)) {
   test(`a list rises over a picture before it scrolls (${scroller})`, async ({ driver }) => {

@@ -1,5 +1,6 @@
 import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
+import { makeNode } from '../scene/make-node.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
@@ -95,5 +96,13 @@ export function defineBehavior<
 >(
   definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
 ): Behavior<Options, State, Parts, Message> {
-  return build(definition as unknown as Loose, []) as Behavior<Options, State, Parts, Message>;
+  return defineInFlow({ ...definition, '~makeNode': makeNode } as typeof definition);
 }
+
+/** What a behavior brings along for the engine. */
+export interface Equipped {
+  '~makeNode'?: typeof makeNode;
+}
+
+/** The same for a header or a content that does not scroll by itself, which lets a bundler leave out the other roles. */
+export const defineInFlow = ((definition: Loose) => build(definition, [])) as typeof defineBehavior;

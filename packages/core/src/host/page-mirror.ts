@@ -1,4 +1,4 @@
-import { placementOf, scrollerUpdate, stickOf } from '../layout/placement.js';
+import { scrollerUpdate, stickOf } from '../layout/placement.js';
 import type { Update, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
@@ -83,7 +83,7 @@ export class PageMirror {
     // A header's placement restyles all that is in it, and what changes of it in mid-scroll only matters to the focus.
     const { isAtRest } = scroller;
     for (const node of scene.nodes) {
-      const scrollTo = node.scroll.takeCommand(sequence);
+      const scrollTo = node.ownScroll?.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;
@@ -100,7 +100,7 @@ export class PageMirror {
         if (attributes) updateOf(view.id).attributes = attributes;
         if (style) updateOf(view.id).style = style;
         if (view === node && (laidOut || (node.role === 'header' && isAtRest))) {
-          const placement = placementOf(node, scene.stage, scroller);
+          const placement = node.isSelfPlaced ? undefined : node.placement(scroller);
           now.placement = placement ? JSON.stringify(placement) : '';
           if (now.placement !== sent.placement) updateOf(view.id).placement = placement;
         }

@@ -1,4 +1,4 @@
-import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
+import type { AnyBehavior, Behavior, Equipped } from '../behavior/define-behavior.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
@@ -33,6 +33,11 @@ export class Registry {
       }
       this.#behaviors.set(spelling(behavior.name), behavior as Behavior);
     });
+  }
+
+  /** Undefined if all there is are a bar and its content. */
+  get makeNode(): Equipped['~makeNode'] {
+    return ([...this.#behaviors.values()] as Equipped[]).find((each) => each['~makeNode'])?.['~makeNode'];
   }
 
   find(name: string): Behavior | undefined {

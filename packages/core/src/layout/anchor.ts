@@ -24,7 +24,6 @@ export function resolveAnchor(node: SceneNode, within: Found | undefined, stage:
   const refuse = (problem: string): undefined => {
     stage.complain(`${node.label} has data-anchor="${name}", ${problem}.`, node.id);
   };
-  if (node.role !== 'float') return refuse('but it is part of the flow and cannot follow one. Remove the attribute');
   if (!measured) {
     return refuse(`but nothing inside ${stage.viewport.label} has that id. Use the id of another element inside it`);
   }

@@ -10,31 +10,15 @@ import type { Scroller } from '../scroll/scroller.js';
 
 const EXACT = 0.01;
 
-/** Inline nodes, and whatever is modal and so lies over the whole window, are wherever the page's CSS puts them. */
-const isSelfPlaced = ({ role, tag, options }: SceneNode): boolean =>
-  role === 'inline' || tag === 'dialog' || options.modal === true;
-
 /** Where the scrolling view's top is when nested scrolling begins. */
 function contentTop(content: SceneNode, stage: Stage, { y }: Scroller): number {
   return content.box.y - (y.origin - stage.viewport.lead);
 }
 
-/** How far a float scrolls up with the flow before it sticks. */
-function rideOf(node: SceneNode, { viewport }: Stage, { y, survey }: Scroller): number {
-  const canRide =
-    viewport.column &&
-    node.edge === 'top' &&
-    y.origin === viewport.lead &&
-    viewport.scroller !== 'inner' &&
-    viewport.sticky;
-  return (canRide && survey.riders.get(node)) || 0;
-}
-
-/** Where the page's layout is to put the node. Undefined leaves that to the page's CSS. */
-export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): Placement | undefined {
-  if (isSelfPlaced(node)) return undefined;
+/** Where the page's layout is to put a header or the content. */
+export function flowPlacement(node: SceneNode, stage: Stage, scroller: Scroller): Placement {
   const { runway, travel } = scroller.survey;
-  const { scroller: kind, sticky, lead, padding } = stage.viewport;
+  const { scroller: kind, sticky, padding } = stage.viewport;
   const { box } = node;
 
   if (node.role === 'header') {
@@ -46,60 +30,38 @@ export function placementOf(node: SceneNode, stage: Stage, scroller: Scroller): 
     };
   }
 
-  if (node.role === 'content') {
-    const inner = kind === 'inner';
-    // An inner list is laid out where it ends up, and starts with runway instead.
-    const shift = box.y - node.naturalBox.y - (inner && stage.viewport.scrollerId !== 0 ? runway : 0);
-    const heldStill = inner ? 0 : runway - travel;
-    const margins =
-      Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;
-    // However short the content, there is room to scroll the whole runway.
-    const minHeight = inner
-      ? null
-      : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
-    return {
-      role: 'content',
-      margins,
-      minHeight,
-      counterMoved: heldStill > EXACT,
-      overlaps: box.y < node.naturalBox.y,
-    };
-  }
-
-  const pin = kind === 'inner' || !sticky ? 'none' : kind === 'outer' ? node.edge : 'top';
-  // A scroller's padding narrows the area that things stick in.
-  const edges = kind === 'root' ? padding : { top: 0, bottom: 0 };
-  const ride = rideOf(node, stage, scroller);
-  const carrier = node.anchor?.child;
+  const inner = kind === 'inner';
+  // An inner list is laid out where it ends up, and starts with runway instead.
+  const shift = box.y - node.naturalBox.y - (inner && stage.viewport.scrollerId !== 0 ? runway : 0);
+  const heldStill = inner ? 0 : runway - travel;
+  const margins =
+    Math.abs(shift) + heldStill > EXACT ? { top: node.margin.top + shift, bottom: heldStill, shift } : null;
+  // However short the content, there is room to scroll the whole runway.
+  const minHeight = inner
+    ? null
+    : Math.max(0, stage.height - padding.bottom - contentTop(node, stage, scroller) + travel);
   return {
-    role: 'float',
-    pin,
-    box: { ...box, x: box.x - (pin === 'none' ? 0 : padding.left) },
-    top: box.y - edges.top - ride,
-    bottom: stage.height - box.y - box.height - edges.bottom,
-    flowTop: pin === 'top' && (lead > 0 || ride > 0) ? box.y - padding.top : -box.height,
-    overAnchor:
-      carrier?.definition?.underAnchored ?? (carrier?.role === 'float' && carrier.definition?.scrolls === 'y'),
+    role: 'content',
+    margins,
+    minHeight,
+    counterMoved: heldStill > EXACT,
+    overlaps: box.y < node.naturalBox.y,
   };
 }
 
-/** How far layout alone has moved the node down from its box, at the present scroll position. */
-export function carriedBy(node: SceneNode, stage: Stage, scroller: Scroller): number {
-  const { scroller: kind, sticky } = stage.viewport;
-  const { y, stick } = scroller;
+/** How far layout alone has moved a header or the content down from its box, at the present scroll position. */
+export function flowCarried(node: SceneNode, stage: Stage, { y, stick }: Scroller): number {
   // Without a runway, a list that is laid out where it ends up has to be pushed down at first.
   const push = stage.isVirtual ? Math.max(0, y.runway - y.nested) : 0;
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
   if (node.role === 'content') return -stage.flowScroll - y.consumed - push;
-  if (kind === 'inner' || isSelfPlaced(node)) return 0;
-  if (!sticky) return -stage.rootScroll;
-  if (node.role === 'header') return -stage.flowScroll - stick.lift;
-  return -Math.min(y.nested, rideOf(node, stage, scroller));
+  // With an inner list the root does not scroll.
+  return stage.viewport.sticky && stage.scroller !== 'inner' ? -stage.flowScroll - stick.lift : -stage.rootScroll;
 }
 
-/** The same to the right. Unless something consumes sideways, all of the page goes along with such a scroll. */
+/** The same to the right, for any node. Unless something consumes sideways, all of the page goes along with such a scroll. */
 export function carriedSideways(node: SceneNode, stage: Stage, { x }: Scroller): number {
-  if (x.runway === 0 || isSelfPlaced(node)) return 0;
+  if (x.runway === 0) return 0;
   const distance = node.role === 'content' ? x.consumed : stage.scroller === 'inner' ? 0 : x.position;
   return stage.rtl ? distance : -distance;
 }

@@ -1,17 +1,9 @@
-import { followAnchor } from '../layout/anchor.js';
-import { dodge } from '../layout/dodge.js';
 import type { SceneNode } from './scene-node.js';
-import type { Stage } from './stage.js';
 
 /** Moves each node after its anchor and out of the way of insets, and tells its dependents only if it changed. */
-export function propagate(sorted: readonly SceneNode[], stage: Stage): void {
+export function propagate(sorted: readonly SceneNode[]): void {
   for (const node of sorted) {
-    if (node.role === 'float') {
-      followAnchor(node);
-      dodge(node, stage);
-    } else if (node.role !== 'inline') {
-      node.shiftY = -stage.flowScroll;
-    }
+    node.follow();
     if (node.dependents.length === 0 && !node.has('onMove')) continue;
     const { bounds, announced: last } = node;
     if (last?.x === bounds.x && last.y === bounds.y && last.width === bounds.width && last.height === bounds.height) {

@@ -2,16 +2,17 @@ import type { Behavior } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
-import type { Child, Parent, PartSpecs } from '../behavior/view.js';
-import { type Box, type Rect, toRect } from '../geometry.js';
+import type { Child, OwnScrollState, Parent, PartSpecs } from '../behavior/view.js';
+import type { Box, Rect } from '../geometry.js';
 import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
-import { type Found, locate } from '../layout/locate.js';
-import type { MeasuredNode, Role, ViewId } from '../protocol.js';
-import { hasScrollHooks } from '../scroll/nested-scroll.js';
-import { OwnScroll } from '../scroll/own-scroll.js';
+import { flowCarried, flowPlacement } from '../layout/placement.js';
+import type { MeasuredNode, Placement, Role, ViewId } from '../protocol.js';
+import type { OwnScroll } from '../scroll/own-scroll.js';
+import type { Scroller } from '../scroll/scroller.js';
 import { kebabCase } from '../spelling.js';
 import { copyState } from './copy-state.js';
+import type { Scene } from './scene.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
 import type { Stage } from './stage.js';
 
@@ -19,22 +20,30 @@ type NodeHooks = Hooks<Child>;
 export type HookName = keyof NodeHooks;
 type Argument<Name extends HookName> = Parameters<NodeHooks[Name]>[1];
 
+/** Without a behavior, an element either has layout attributes or is a plain child of the root. */
+export function roleOf({ site }: MeasuredNode, behavior: Behavior | undefined): Role {
+  return behavior?.role ?? (site ? 'inline' : 'float');
+}
+
 function finite(box: Box): Box {
   const { x, y, width, height } = box;
   if (Number.isFinite(x + y + width + height) && width >= 0 && height >= 0) return box;
   throw new RangeError(`it gave a box at ${x}, ${y} with a size of ${width} by ${height}`);
 }
 
-/** The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. */
+const UNSCROLLED: OwnScrollState = { position: 0, max: 0, touching: false };
+
+/**
+ * The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. As it is, it is a header or the
+ * content; the other roles extend it.
+ */
 export class SceneNode extends SceneView implements Child {
   state: unknown;
   elementId: string | undefined;
   tag = '';
-  readonly scroll: OwnScroll = new OwnScroll(this);
+  ownScroll: OwnScroll | undefined;
   anchor: Anchor | undefined;
-  /** What its site lies within. */
-  carrier: Found | undefined;
-  /** It is left out of look-ahead. */
+  /** It is so far off screen that look-ahead leaves it out. */
   far = false;
   /** Its scroll hooks know how far the list has come. */
   caughtUp = false;
@@ -73,19 +82,24 @@ export class SceneNode extends SceneView implements Child {
     return this.stage;
   }
   get role(): Role {
-    return this.definition?.role ?? (this.measured.site ? 'inline' : 'float');
+    return roleOf(this.measured, this.definition);
+  }
+  get scroll(): OwnScrollState {
+    return this.ownScroll ?? UNSCROLLED;
+  }
+  /** Whatever is modal lies over the whole window, wherever the page's CSS puts it. */
+  get isSelfPlaced(): boolean {
+    return this.tag === 'dialog' || this.options.modal === true;
+  }
+  /** It lies in something that moves, and that matters to a behavior. */
+  get passes(): boolean {
+    return false;
   }
   override get bounds(): Rect {
     const drawnBox = this.behavior?.drawnBox;
     const drawn = drawnBox && this.guard('drawnBox', () => finite(drawnBox(this)));
     const { x, y, width, height } = drawn ?? { ...this.box, x: 0, y: 0 };
     return this.carry(this.project(x, y, width, height));
-  }
-  /** It lies in something that moves, and that matters to a behavior. */
-  get passes(): boolean {
-    return (
-      this.measured.site !== undefined && (this.dependents.length > 0 || this.has('onMove') || hasScrollHooks(this))
-    );
   }
   get #scrolled(): number {
     return this.stage.consumedScroll + this.stage.listScroll;
@@ -101,12 +115,46 @@ export class SceneNode extends SceneView implements Child {
     return this.behavior?.lineage.includes(behavior.name) ?? false;
   }
 
-  /** Moves a rectangle by as much as whatever this node lies in has carried it along. */
+  /** Before a layout: finds the nodes that its measurement refers to. */
+  link(_scene: Scene): void {
+    if (this.layout.anchor === undefined) return;
+    this.stage.complain(
+      `${this.label} has data-anchor="${this.layout.anchor}", but it is part of the flow and cannot follow one. Remove the attribute.`,
+      this.id,
+    );
+  }
+
+  /** Gives it the box that its behavior starts from. */
+  arrange(_keylines: readonly number[]): void {
+    this.box = this.naturalBox;
+  }
+
+  /** Brings the engine's own shift of it up to date. */
+  follow(): void {
+    this.shiftY = -this.stage.flowScroll;
+  }
+
+  /** Whether a vertical scroll can move it without any hook's doing. */
+  movesWithFlow(_scroller: Scroller): boolean {
+    return true;
+  }
+
+  placement(scroller: Scroller): Placement {
+    return flowPlacement(this, this.stage, scroller);
+  }
+
+  /** How far that placement alone has moved it down from its box, at the present scroll position. */
+  carriedBy(scroller: Scroller): number {
+    return flowCarried(this, this.stage, scroller);
+  }
+
+  /** Moves a rectangle by as much as whatever it lies in has carried it along. */
   carry(rect: Rect): Rect {
-    const { site, box } = this.measured;
-    if (!site) return rect;
-    const { x, y } = locate(site, this.carrier, this.stage);
-    return toRect(rect.x + x - box.x, rect.y + y - box.y, rect.width, rect.height);
+    return rect;
+  }
+
+  isFar(): boolean {
+    return false;
   }
 
   place(box: Partial<Box>): void {
@@ -114,9 +162,8 @@ export class SceneNode extends SceneView implements Child {
   }
 
   override projectContent(x: number, y: number, width: number, height: number): Rect {
-    const { position, reversed } = this.scroll;
-    if (this.definition?.scrolls === 'x') return this.project(x + (reversed ? position : -position), y, width, height);
-    return this.project(x, y - position, width, height);
+    const [left = 0, up = 0] = this.ownScroll?.offset ?? [];
+    return this.project(x - left, y - up, width, height);
   }
 
   notifyDependents(): void {
@@ -138,7 +185,7 @@ export class SceneNode extends SceneView implements Child {
     if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
     if (!this.definition?.scrolls)
       throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
-    if (this.stage.permits()) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
+    if (this.stage.permits()) this.ownScroll?.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
   }
 
   report(message: string): void {

@@ -1,13 +1,13 @@
+import type { Behavior } from '../behavior/define-behavior.js';
+import { readOptions } from '../behavior/read-options.js';
 import type { Registry } from '../host/registry.js';
-import { resolveAnchor } from '../layout/anchor.js';
-import { layOut } from '../layout/lay-out.js';
+import { ROOT_OPTIONS } from '../layout/layout-options.js';
 import type { Found } from '../layout/locate.js';
 import { MAX_NODES, tooManyNodes } from '../limits.js';
 import type { MeasuredNode, ViewId, Viewport } from '../protocol.js';
 import { buildGraph } from './graph.js';
-import { isFar } from './is-far.js';
 import { propagate } from './propagate.js';
-import { SceneNode } from './scene-node.js';
+import { roleOf, SceneNode } from './scene-node.js';
 import { Stage } from './stage.js';
 
 /** The children of one coordinator, kept in step with the page's measurements. */
@@ -46,10 +46,7 @@ export class Scene {
   layOut(): void {
     const { stage, nodes } = this;
     this.damaged = false;
-    for (const node of nodes) {
-      node.carrier = this.find(node.measured.site?.within);
-      node.anchor = resolveAnchor(node, this.find(node.measured.anchor?.within), stage);
-    }
+    for (const node of nodes) node.link(this);
     const before = nodes.map((node) => node.dependencies);
     this.sorted = buildGraph(nodes, (message, view) => stage.complain(message, view));
     nodes.forEach((node, index) => {
@@ -61,13 +58,18 @@ export class Scene {
     stage.isVirtual =
       stage.scroller === 'inner' && nodes.some((node) => node === stage.content && node.layout.virtualList);
     stage.layingOut = true;
-    layOut(this.sorted, stage);
+    const { keylines } = readOptions(ROOT_OPTIONS, stage.viewport, (message) => stage.complain(message));
+    for (const node of this.sorted) {
+      node.arrange(keylines);
+      node.call('onLayout');
+      node.notifyDependents();
+    }
     stage.layingOut = false;
     this.findNear(true);
   }
 
   propagate(): void {
-    propagate(this.near, this.stage);
+    propagate(this.near);
   }
 
   /** Once things have scrolled by half a screen, brings the far nodes up to date and sees which are near now. */
@@ -76,8 +78,8 @@ export class Scene {
     const at = sorted.reduce((sum, { scroll }) => sum + scroll.position, stage.consumedScroll + stage.listScroll);
     if (!laidOut && Math.abs(at - this.#nearAt) < stage.height / 2) return;
     this.#nearAt = at;
-    propagate(sorted, stage);
-    for (const node of sorted) node.far = isFar(node);
+    propagate(sorted);
+    for (const node of sorted) node.far = node.isFar();
     const near = sorted.filter(({ far }) => !far);
     if (!laidOut && near.length === this.near.length && !this.near.some(({ far }) => far)) return;
     this.near = near;
@@ -111,12 +113,22 @@ export class Scene {
     }
     const known = this.find(measured.id)?.node;
     const node =
-      known?.id === measured.id && known.definition === behavior
+      known?.id === measured.id && known.definition === behavior && known.role === roleOf(measured, behavior)
         ? known
-        : new SceneNode(measured.id, this.stage, behavior, () => {
-            this.damaged = true;
-          });
-    node.update(measured);
+        : this.#create(measured, behavior);
+    node?.update(measured);
     return node;
+  }
+
+  #create(measured: MeasuredNode, behavior: Behavior | undefined): SceneNode | undefined {
+    const { stage, registry } = this;
+    const role = roleOf(measured, behavior);
+    const onFailure = (): void => {
+      this.damaged = true;
+    };
+    if (registry.makeNode) return registry.makeNode(role, measured.id, stage, behavior, onFailure);
+    if (role === 'header' || role === 'content') return new SceneNode(measured.id, stage, behavior, onFailure);
+    stage.complain(`${measured.label} floats. Add a behavior that does, such as fab, to serveOnly.`, measured.id);
+    return undefined;
   }
 }

@@ -1,7 +1,8 @@
 import type { OwnScrollState } from '../behavior/view.js';
-import { clamp } from '../geometry.js';
+import { type Axis, clamp } from '../geometry.js';
 import type { ScrollerInput, ViewUpdate } from '../protocol.js';
 import type { SceneNode } from '../scene/scene-node.js';
+import type { ScrollSource } from '../tracks/scroll-sources.js';
 
 /** The native scrolling of a child that is itself a scroller. */
 export class OwnScroll implements OwnScrollState {
@@ -20,6 +21,33 @@ export class OwnScroll implements OwnScrollState {
   #heading: number | undefined;
 
   constructor(private readonly node: SceneNode) {}
+
+  /** How far its content has moved left and up. */
+  get offset(): [number, number] {
+    const { position } = this;
+    return this.node.definition?.scrolls === 'x' ? [this.reversed ? -position : position, 0] : [0, position];
+  }
+
+  asSource(axis: Axis): ScrollSource {
+    const { node: owner, position, max, movedAt } = this;
+    return {
+      axis,
+      view: owner.id,
+      position,
+      max,
+      movedAt,
+      origin: 0,
+      reach: axis === 'x' ? owner.box.width : owner.box.height,
+      moves: (node) => node === owner || node.passes || node.anchor?.child === owner,
+      moveTo: (to) => this.moveTo(to),
+      save: () => {
+        const before = this.position;
+        return () => {
+          this.position = before;
+        };
+      },
+    };
+  }
 
   command(position: number, smooth: boolean): void {
     this.#command = { position, smooth };

@@ -1,5 +1,5 @@
 import { clamp } from '../geometry.js';
-import { carriedBy, carriedSideways, stuckBy } from '../layout/placement.js';
+import { carriedSideways, stuckBy } from '../layout/placement.js';
 import type { Keyframe, Property, Track } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
@@ -63,11 +63,10 @@ export class Channels {
     let at = 0;
     for (const node of this.nodes) {
       for (const view of node.family) {
-        const carried =
-          view === node ? carriedBy(node, this.stage, this.scroller) : stuckBy(view, node, this.stage, this.scroller);
+        const isPlaced = view === node && !node.isSelfPlaced;
+        const carried = isPlaced ? node.carriedBy(this.scroller) : stuckBy(view, node, this.stage, this.scroller);
         const [x, y] = view.originX === 0.5 && view.originY === 0.5 ? NO_SHIFT : originShift(view);
-        values[at++] =
-          x + view.x + view.shiftX - (view === node ? carriedSideways(node, this.stage, this.scroller) : 0);
+        values[at++] = x + view.x + view.shiftX - (isPlaced ? carriedSideways(node, this.stage, this.scroller) : 0);
         values[at++] = y + view.y + view.shiftY - carried;
         values[at++] = view.scaleX;
         values[at++] = view.scaleY;

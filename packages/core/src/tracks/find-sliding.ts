@@ -22,7 +22,7 @@ export function slidingFinder(scene: Scene, scroller: Scroller): SlidingFinder {
   const tryOut = (track: ScrollTrack, stops: number[]): ((channel: Channel) => number[][]) =>
     scene.stage.pretend(() => {
       const axis = scroller[track.axis];
-      const simulation = simulate(axisSource(scene, scroller, axis), scene, scroller);
+      const simulation = simulate(axisSource(scroller, axis), scene, scroller);
       const goBack = simulation.save();
       axis.max = Infinity;
       const readings = stops.map((stop) => {

@@ -20,7 +20,7 @@ export function overTime(scene: Scene, channels: Channels): Path[] {
     save: () => snapshot(nodes),
     moveTo(time) {
       for (const node of nodes) for (const view of node.family) view.poseAt(time);
-      propagate(nodes, stage);
+      propagate(nodes);
     },
   };
   const now = { at: stage.time, values: channels.read() };

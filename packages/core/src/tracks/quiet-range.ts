@@ -36,7 +36,7 @@ export function quietRange(
   const { stage } = scene;
   const { y } = scroller;
   const here = y.position;
-  const source = axisSource(scene, scroller, y);
+  const source = axisSource(scroller, y);
   const simulation = simulate(source, scene, scroller);
   const { nodes, all } = simulation.channels;
   const committing = nodes.filter((node) => node.has('onCommit'));

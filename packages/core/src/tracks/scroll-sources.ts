@@ -29,12 +29,8 @@ export interface ScrollSource {
 }
 
 /** One axis of the coordinator's scroller. */
-export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxis): ScrollSource {
+export function axisSource(scroller: Scroller, axis: ScrollAxis): ScrollSource {
   const type = scroller.typeFor(axis);
-  const movesWithFlow = (node: SceneNode): boolean =>
-    node.role === 'float'
-      ? node.anchor !== undefined || scroller.survey.riders.has(node) || !stage.viewport.sticky
-      : node.role !== 'inline';
   const { position, max, origin, runway: reach, movedAt } = axis;
   return {
     axis: axis.axis,
@@ -43,40 +39,20 @@ export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxi
     origin,
     reach,
     movedAt,
-    moves: (node) => node.passes || hasScrollHooks(node) || (axis.axis === 'y' ? movesWithFlow(node) : reach > 0),
+    moves: (node) =>
+      node.passes || hasScrollHooks(node) || (axis.axis === 'y' ? node.movesWithFlow(scroller) : reach > 0),
     moveTo: (to) => axis.moveTo(to, type),
     save: () => axis.save(),
   };
 }
 
-function ownSource(owner: SceneNode, axis: Axis): ScrollSource {
-  const { scroll, box } = owner;
-  const { position, max, movedAt } = scroll;
-  return {
-    axis,
-    view: owner.id,
-    position,
-    max,
-    movedAt,
-    origin: 0,
-    reach: axis === 'x' ? box.width : box.height,
-    moves: (node) => node === owner || node.passes || node.anchor?.child === owner,
-    moveTo: (to) => scroll.moveTo(to),
-    save() {
-      const before = scroll.position;
-      return () => {
-        scroll.position = before;
-      };
-    },
-  };
-}
-
 /** The one that moved last comes last. A property has one animation, so if several move it, that one gets it. */
 export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] {
-  const sources = scroller.axes.map((axis) => axisSource(scene, scroller, axis));
+  const sources = scroller.axes.map((axis) => axisSource(scroller, axis));
   for (const node of scene.nodes) {
     const axis = node.behavior?.scrolls;
-    if (axis && (node.has('onScroll') || node.dependents.length > 0)) sources.push(ownSource(node, axis));
+    if (axis && node.ownScroll && (node.has('onScroll') || node.dependents.length > 0))
+      sources.push(node.ownScroll.asSource(axis));
   }
   return sources.filter(({ max }) => max > 0).sort((a, b) => a.movedAt - b.movedAt);
 }
@@ -99,7 +75,7 @@ export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller)
     },
     moveTo(position) {
       source.moveTo(position);
-      propagate(nodes, scene.stage);
+      propagate(nodes);
     },
   };
 }

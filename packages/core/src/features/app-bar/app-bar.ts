@@ -1,4 +1,4 @@
-import { defineBehavior } from '../../behavior/define-behavior.js';
+import { defineInFlow } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
@@ -111,7 +111,7 @@ function tellOffset(bar: Bar): void {
 }
 
 /** A column of rows that leaves and returns with the scroll, as each row's `data-scroll-flags` says. */
-export const appBar = defineBehavior({
+export const appBar = defineInFlow({
   name: 'app-bar',
   role: 'header',
   pointers: 'own',

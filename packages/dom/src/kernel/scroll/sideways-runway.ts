@@ -3,44 +3,49 @@ import { lengthOf } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import type { NativeScroller } from './native-scroller.js';
 
+type Sizes = NonNullable<ScrollerUpdate['sideways']>;
+
 /** Widens the scroller by what behaviors consume sideways. */
 export class SidewaysRunway {
   readonly #marks = new MarkSet();
-  #written: unknown[] = [];
 
   constructor(private readonly root: HTMLElement) {}
 
-  write({ element: list, kind }: NativeScroller, sizes: ScrollerUpdate['sideways']): void {
-    const { root } = this;
-    const content = sizes && root.querySelector<HTMLElement>(':scope > [data-scrollwork-role=content]');
-    const wanted = content && list ? [list, sizes.runway, sizes.still, kind === 'inner' || content.scrollWidth] : [];
-    if (wanted.length === this.#written.length && wanted.every((each, index) => each === this.#written[index])) return;
-    this.#written = wanted;
-    if (!content || !list) {
-      this.release();
-      return;
+  /** It forces layouts, but only on a page that has such a runway. */
+  write({ element: list, kind }: NativeScroller, sizes: Sizes | undefined): void {
+    const content = sizes && this.root.querySelector<HTMLElement>(':scope > [data-scrollwork-role=content]');
+    const left = content && list?.scrollLeft;
+    this.release();
+    if (!content || !list) return;
+    const margin = lengthOf(getComputedStyle(content).marginInlineStart);
+    if (kind === 'inner') {
+      // As with the runway above a list, the view reaches back by as much as its rows are pushed along.
+      this.#marks.of(content).setStyle({ 'margin-inline-start': `${margin - sizes.runway}px` });
+      this.#pad(list, sizes);
+    } else {
+      this.#widen(this.root, margin + content.scrollWidth + sizes.still);
     }
-
-    if (kind !== 'inner') {
-      const width = lengthOf(getComputedStyle(content).marginInlineStart) + content.scrollWidth + sizes.still;
-      this.#marks.keepOnly([root]);
-      this.#marks.of(root).setAttributes({ 'data-scrollwork-widened': '' });
-      this.#marks.of(root).setStyle({ '--scrollwork-width': `${width}px` });
-      return;
-    }
-    // As with a list's runway above, the view reaches back by as much as its rows are pushed along.
-    const { scrollLeft } = list;
-    this.#marks.keepOnly([]);
-    const { paddingInlineStart: start, paddingInlineEnd: end } = getComputedStyle(list);
-    const margin = lengthOf(getComputedStyle(content).marginInlineStart) - sizes.runway;
-    this.#marks.of(content).setStyle({ 'margin-inline-start': `${margin}px` });
-    this.#marks
-      .of(list)
-      .setStyle({ 'padding-inline': `${lengthOf(start) + sizes.runway}px ${lengthOf(end) + sizes.still}px` });
-    list.scrollTo({ left: scrollLeft, behavior: 'instant' });
+    if (list.scrollLeft !== left) list.scrollTo({ left, behavior: 'instant' });
   }
 
   release(): void {
     this.#marks.keepOnly([]);
+  }
+
+  #pad(list: HTMLElement, { runway, still }: Sizes): void {
+    const style = getComputedStyle(list);
+    const [start, end] = [lengthOf(style.paddingInlineStart) + runway, lengthOf(style.paddingInlineEnd) + still];
+    const marks = this.#marks.of(list);
+    marks.setStyle({ 'padding-inline-start': `${start}px` });
+    const wanted = list.scrollWidth + still;
+    marks.setStyle({ 'padding-inline-end': `${end}px` });
+    // Padding follows the list's own children, but not what spills out of those.
+    if (list.scrollWidth < wanted) this.#widen(list, wanted - start - end);
+  }
+
+  #widen(element: HTMLElement, width: number): void {
+    const marks = this.#marks.of(element);
+    marks.setAttributes({ 'data-scrollwork-widened': '' });
+    marks.setStyle({ '--scrollwork-width': `${width}px` });
   }
 }

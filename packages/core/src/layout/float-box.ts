@@ -1,23 +1,11 @@
-import { readOptions } from '../behavior/read-options.js';
 import type { Box } from '../geometry.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Stage } from '../scene/stage.js';
 import { applyGravity, resolveGravity } from './gravity.js';
-import { ROOT_OPTIONS } from './layout-options.js';
 import { keepInside, roomFor } from './room.js';
 
-/** Gives each node its box, and then lets its behavior change that. */
-export function layOut(sorted: readonly SceneNode[], stage: Stage): void {
-  const { keylines } = readOptions(ROOT_OPTIONS, stage.viewport, (message) => stage.complain(message));
-  for (const node of sorted) {
-    node.box = node.naturalBox;
-    if (node.role === 'float') placeFloat(node, keylines, stage);
-    node.call('onLayout');
-    node.notifyDependents();
-  }
-}
-
-function placeFloat(node: SceneNode, keylines: readonly number[], stage: Stage): void {
+/** Gives a float its box, by its anchor, its keyline, its gravity or else the page's CSS. */
+export function placeFloat(node: SceneNode, keylines: readonly number[], stage: Stage): void {
   const { gravity, keyline } = node.layout;
   const { anchor } = node;
   let fromBottom = resolveGravity(gravity, stage.rtl).y === 1;
