@@ -56,11 +56,11 @@ const onDemand = {
   },
 };
 
-/** A file for each of core's features, since bundlers drop whole files more surely than parts of one. */
+/** A file for each of core's features and one for its checks, since bundlers drop whole files more surely than parts of one. */
 function chunkOf(id) {
   const path = id.replaceAll('\\', '/').split('/build/').at(-1);
   if (/^(index|serve|testing)\b/.test(path)) return undefined;
-  return /^features\/([\w-]+)/.exec(path)?.[1] ?? 'kernel';
+  return /^(?:features\/|(?=mistakes\/))([\w-]+)/.exec(path)?.[1] ?? 'kernel';
 }
 
 /** The whole stylesheet, the theme, and the pieces for a page that uses few features. */

@@ -1,4 +1,4 @@
-export { type AnyBehavior, type Behavior, defineBehavior } from './behavior/define-behavior.js';
+export type { AnyBehavior, Behavior } from './behavior/define-behavior.js';
 export type { NestedFling, NestedPostScroll, NestedPreScroll, NestedScroll, Pointer } from './behavior/hooks.js';
 export { type Option, option } from './behavior/option.js';
 export type { Child, Parent, Timing, View } from './behavior/view.js';
@@ -6,6 +6,7 @@ export type { AppBarState } from './features/app-bar/app-bar.js';
 export * from './features/public.js';
 export { type Axis, type Box, clamp, type Edges, lerp, type Rect } from './geometry.js';
 export { type ServedBehaviors, serveOnly } from './host/serve.js';
+export { defineBehavior } from './mistakes/checked.js';
 export type { Easing } from './motion/easing.js';
 export { type Fling, fling } from './motion/fling.js';
 export { settleTiming } from './motion/settle.js';

@@ -1,4 +1,5 @@
 // The stock worker.
-import { serve } from './serve.js';
+import { STOCK_BEHAVIORS } from './features/stock.js';
+import { serveOnly } from './host/serve.js';
 
-serve();
+serveOnly(STOCK_BEHAVIORS);

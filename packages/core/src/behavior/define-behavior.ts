@@ -4,7 +4,7 @@ import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
 
-type Empty = Record<never, never>;
+export type Empty = Record<never, never>;
 
 interface Traits<Self> {
   /** What `data-layout-behavior` says. */
@@ -68,16 +68,21 @@ export interface AnyBehavior {
   readonly lineage: readonly string[];
 }
 
-type Loose = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
+/** What the checks in `mistakes/` add to a user's behavior. */
+export interface Served extends Behavior {
+  /** Warns of mistakes, and returns what to serve in its place, if anything. */
+  '~check'?(behavior: Behavior): Served | undefined;
+  /** Gets the child after each measurement, before any hook does. */
+  '~meet'?(child: Child): void;
+}
 
-function build(definition: Loose, ancestors: readonly string[]): unknown {
-  if (typeof definition.name !== 'string' || !/^[a-z][\w-]*$/i.test(definition.name)) {
-    throw new TypeError(`A behavior is named ${JSON.stringify(definition.name)}. Give it a name such as "my-banner".`);
-  }
+export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
+
+function build(definition: Definition, ancestors: readonly string[]): unknown {
   const lineage = [definition.name, ...ancestors];
-  const extend = (more: Loose): unknown => {
+  const extend = (more: Definition): unknown => {
     const wantsPointers = more.onInterceptPointer ? undefined : definition.wantsPointers;
-    const merged: Loose = { ...definition, defaultFor: undefined, wantsPointers, ...more };
+    const merged: Definition = { ...definition, defaultFor: undefined, wantsPointers, ...more };
     for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
       if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
     }
@@ -86,7 +91,7 @@ function build(definition: Loose, ancestors: readonly string[]): unknown {
   return { ...definition, lineage, extend };
 }
 
-/** Makes a behavior. Pass it to `serve` in a worker module, and name it in `data-layout-behavior`. */
+/** The public `defineBehavior` without its checks, through which a test passes the stock behaviors instead. */
 export function defineBehavior<
   Options extends OptionSpecs = Empty,
   State = undefined,
@@ -95,5 +100,5 @@ export function defineBehavior<
 >(
   definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
 ): Behavior<Options, State, Parts, Message> {
-  return build(definition as unknown as Loose, []) as Behavior<Options, State, Parts, Message>;
+  return build(definition as unknown as Definition, []) as Behavior<Options, State, Parts, Message>;
 }

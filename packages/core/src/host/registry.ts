@@ -1,7 +1,8 @@
-import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
+import type { AnyBehavior, Behavior, Served } from '../behavior/define-behavior.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
+import { refuse } from './refuse.js';
 
 function readingOf({ select, pseudo, css, text, textOf, overflow, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
@@ -25,13 +26,15 @@ export class Registry {
   #behaviors = new Map<string, Behavior>();
 
   constructor(behaviors: readonly AnyBehavior[]) {
-    behaviors.forEach((behavior, index) => {
-      if (!Array.isArray(behavior?.lineage)) {
-        throw new TypeError(
+    (behaviors as readonly Served[]).forEach((behavior, index) => {
+      if (Array.isArray(behavior?.lineage)) {
+        const served = behavior['~check'] ? behavior['~check'](behavior) : behavior;
+        if (served) this.#behaviors.set(spelling(served.name), served);
+      } else {
+        refuse(
           `The list of behaviors holds something else, ${behaviors.length - index} from its end. Make each with defineBehavior().`,
         );
       }
-      this.#behaviors.set(spelling(behavior.name), behavior as Behavior);
     });
   }
 

@@ -2,6 +2,7 @@ import { Engine } from '../engine.js';
 import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Registry } from '../host/registry.js';
+import { withChecks } from '../mistakes/checked.js';
 import type {
   Input,
   PointerPhase,
@@ -40,7 +41,7 @@ export class SimulatedPage implements Harness {
   #sequence = 0;
 
   constructor(setup: HarnessSetup) {
-    const registry = new Registry([...STOCK_BEHAVIORS, ...(setup.behaviors ?? [])]);
+    const registry = new Registry([...STOCK_BEHAVIORS, ...withChecks(setup.behaviors ?? [], STOCK_BEHAVIORS)]);
     this.engine = new Engine(registry);
     this.#measurer = new SpecMeasurer(registry.manifest());
     this.#setup = setup;

@@ -1,0 +1,57 @@
+// JavaScript lets a hook assign to any name, and only those of the pose move anything.
+import type { PoseTarget, Timing } from '../behavior/view.js';
+import { POSE_KEYS, type SceneView } from '../scene/scene-view.js';
+import { spelling } from '../spelling.js';
+import { likeliest } from './nearest.js';
+import { FOREIGN_POSE } from './vocabulary.js';
+import type { Warn } from './warn.js';
+
+const poseNames = (): string[] => [...POSE_KEYS, 'scale'];
+
+function advice(field: string, names: readonly string[], otherwise: string): string {
+  const near = likeliest(FOREIGN_POSE[spelling(field)]?.toString() ?? field, names);
+  return near ? `Did you mean ${near}?` : `The pose has ${poseNames().join(', ')}. ${otherwise}`;
+}
+
+/** Notices names that a behavior's views do not have. */
+export class PoseCheck {
+  /** The fields that each view had before any hook saw it. */
+  readonly #fields = new WeakMap<SceneView, ReadonlySet<string>>();
+  /** Views of one class have the same, so a thousand of them share one set. */
+  readonly #byClass = new Map<unknown, ReadonlySet<string>>();
+
+  constructor(private readonly warn: Warn) {}
+
+  /** Call before a hook gets the view. */
+  meet(view: SceneView): void {
+    if (this.#fields.has(view)) return;
+    const fields = this.#byClass.get(view.constructor) ?? new Set(Object.keys(view));
+    this.#byClass.set(view.constructor, fields);
+    this.#fields.set(view, fields);
+    const { animate } = view;
+    Object.defineProperty(view, 'animate', {
+      writable: true,
+      value: (target: PoseTarget, timing: Timing): void => {
+        for (const field of Object.keys(target)) {
+          if (poseNames().includes(field)) continue;
+          const fix = advice(field, poseNames(), 'Leave anything else to a CSS transition.');
+          this.warn(`animate ${field}`, `animates ${field} of ${view.label}, which the pose lacks. ${fix}`);
+        }
+        animate.call(view, target, timing);
+      },
+    });
+  }
+
+  /** Call after a hook has run. True if the view has a field that is none of its own. */
+  look(view: SceneView): boolean {
+    const strays = Object.keys(view).filter((field) => this.#fields.get(view)?.has(field) === false);
+    for (const field of strays) {
+      const fix = advice(field, [...poseNames(), 'hidden'], 'Keep your own values in state, and set CSS with setStyle().');
+      this.warn(`set ${field}`, `sets ${field} on ${view.label}, which the pose lacks. ${fix}`);
+    }
+    // It has a field of this name, which is easily taken for an element's.
+    for (const property of Object.keys(view.style))
+      this.warn('set style', `sets style.${property} on ${view.label}, which is no element. Use the pose, or setStyle().`);
+    return strays.length > 0;
+  }
+}
