@@ -1,3 +1,4 @@
+import type { Served } from '../behavior/define-behavior.js';
 import type { Registry } from '../host/registry.js';
 import { resolveAnchor } from '../layout/anchor.js';
 import { layOut } from '../layout/lay-out.js';
@@ -96,6 +97,7 @@ export class Scene {
             this.damaged = true;
           });
     node.update(measured);
+    (behavior as Served | undefined)?.['~meet']?.(node);
     return node;
   }
 }
