@@ -9,6 +9,7 @@ import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js'
 import type { MeasuredNode, Role, ViewId } from '../protocol.js';
 import { OwnScroll } from '../scroll/own-scroll.js';
 import { kebabCase } from '../spelling.js';
+import { copyDetail } from './copy-detail.js';
 import { copyState } from './copy-state.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
 import type { Stage } from './stage.js';
@@ -126,7 +127,7 @@ export class SceneNode extends SceneView implements Child {
   }
 
   emit(type: string, detail?: unknown): void {
-    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyState(detail) });
+    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyDetail(detail) });
   }
 
   setTimer(name: string, delay: number): void {
