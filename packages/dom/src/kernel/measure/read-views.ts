@@ -50,7 +50,7 @@ export class ViewReader {
 
   #read(target: Target, reading: Reading, origin: Origin, owner?: ViewId): Measured {
     const { element, pseudo } = target;
-    const id = this.viewIds.add(target, owner);
+    const id = this.viewIds.add({ ...target, options: reading.options }, owner);
     const style = getComputedStyle(element, pseudo);
     const inner = originIn(element, origin.scale);
     const parts = Object.entries(reading.parts ?? {}).map(([name, part]) => {

@@ -3,6 +3,8 @@ import type { ViewId } from '@scrollwork/core/shared';
 export interface Target {
   readonly element: HTMLElement;
   readonly pseudo?: string;
+  /** The `data-*` attributes that are read on it as this view. */
+  readonly options?: readonly string[];
 }
 
 /** The engine knows elements only by number. An element has one as a node, and another for each owner it is a part of. */
