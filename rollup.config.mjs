@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { STYLESHEET_OF } from './packages/dom/build/features/stylesheets.js';
 import loading from './packages/loading/rollup.config.mjs';
 import { compileStylesheet } from './scripts/css/compile.mjs';
 
@@ -39,6 +40,7 @@ const CHUNKS = {
   extras: `${DOM}/build/kernel/loop/extras.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
   'main-thread': `${DOM}/build/kernel/engine/main-thread.js`,
+  mistakes: `${DOM}/build/mistakes/check-markup.js`,
   headless: `${DOM}/build/headless/headless-loop.js`,
   'stock-worker': `${DOM}/build/kernel/engine/stock-worker.js`,
   ...Object.fromEntries(
@@ -71,11 +73,20 @@ const STYLESHEETS = {
   ...Object.fromEntries(featuresWith('style.css').map((feature) => [feature, `features/${feature}/style.css`])),
 };
 
+/** A rule by which the page can tell that the stylesheet `name` is there. A feature's counts only along with the base. */
+function markOf(name) {
+  const behaviors = Object.keys(STYLESHEET_OF).filter((each) => name === 'style' || STYLESHEET_OF[each] === name);
+  const marks = behaviors.map((behavior) => `--scrollwork-has-${behavior}:var(--scrollwork-has-base)`);
+  if (name === 'style' || name === 'base') marks.push('--scrollwork-has-base:1');
+  return marks.length > 0 ? `[data-coordinator]{${marks.join(';')}}` : '';
+}
+
 const stylesheets = {
   name: 'stylesheets',
   async generateBundle() {
     for (const [name, from] of Object.entries(STYLESHEETS)) {
-      this.emitFile({ type: 'asset', fileName: `${name}.css`, source: await compileStylesheet(`${DOM}/src/${from}`) });
+      const source = (await compileStylesheet(`${DOM}/src/${from}`)) + markOf(name);
+      this.emitFile({ type: 'asset', fileName: `${name}.css`, source });
     }
   },
 };

@@ -56,7 +56,9 @@ class FieldCheck {
     if (!isRecord(value)) this.wrong(field, 'Use an object, with a name for each entry.');
     const entries = new FieldCheck(isRecord(value) ? value : {}, this.warn, `${this.path}${field}.`);
     const mended = Object.keys(entries.fields).map((name) => [name, mend(name, entries)]);
-    this.fields[field] = isRecord(value) ? Object.fromEntries(mended.filter(([, each]) => each !== undefined)) : undefined;
+    this.fields[field] = isRecord(value)
+      ? Object.fromEntries(mended.filter(([, each]) => each !== undefined))
+      : undefined;
   }
 }
 
@@ -140,7 +142,11 @@ function checkNames({ fields, warn }: FieldCheck): void {
 /** The hooks that are called only if the definition has another field too, and what to do about that. */
 const NEEDS: readonly (readonly [hook: keyof Behavior, field: keyof Behavior, fix: string])[] = [
   ['onScroll', 'scrolls', 'For the list, use onNestedScroll. If the element itself scrolls, add scrolls: "y" or "x".'],
-  ['onScrollEnd', 'scrolls', 'For the list, use onStopNestedScroll. If the element itself scrolls, add scrolls: "y" or "x".'],
+  [
+    'onScrollEnd',
+    'scrolls',
+    'For the list, use onStopNestedScroll. If the element itself scrolls, add scrolls: "y" or "x".',
+  ],
   ['onKey', 'keys', 'List the keys that it wants, as in keys: ["Enter"].'],
   ['onPointer', 'onInterceptPointer', 'Add an onInterceptPointer that returns true to take a gesture.'],
 ];

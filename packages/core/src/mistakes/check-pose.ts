@@ -46,12 +46,19 @@ export class PoseCheck {
   look(view: SceneView): boolean {
     const strays = Object.keys(view).filter((field) => this.#fields.get(view)?.has(field) === false);
     for (const field of strays) {
-      const fix = advice(field, [...poseNames(), 'hidden'], 'Keep your own values in state, and set CSS with setStyle().');
+      const fix = advice(
+        field,
+        [...poseNames(), 'hidden'],
+        'Keep your own values in state, and set CSS with setStyle().',
+      );
       this.warn(`set ${field}`, `sets ${field} on ${view.label}, which the pose lacks. ${fix}`);
     }
     // It has a field of this name, which is easily taken for an element's.
     for (const property of Object.keys(view.style))
-      this.warn('set style', `sets style.${property} on ${view.label}, which is no element. Use the pose, or setStyle().`);
+      this.warn(
+        'set style',
+        `sets style.${property} on ${view.label}, which is no element. Use the pose, or setStyle().`,
+      );
     return strays.length > 0;
   }
 }

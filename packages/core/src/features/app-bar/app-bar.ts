@@ -6,7 +6,7 @@ import { HELD, isHeld, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 import { collapsedHeight, collapseRow, isScrimShown, showScrim, stickToolbars } from './collapsing-row.js';
 import { barFling, startsBarDrag } from './drag.js';
 import { flagsOf, ROW } from './row-parts.js';
-import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
+import { has, hasDoubtfulFlags, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
 import { styleTitle } from './title.js';
 
 export interface AppBarState {
@@ -131,6 +131,7 @@ export const appBar = defineBehavior({
       styleTitle(row, bar.parent.rtl);
       stickToolbars(row, bar, bar.parts.rows[0]?.box.y ?? 0);
     }
+    bar.setData('scrollwork-doubt', hasDoubtfulFlags(rows));
     // For what sticks below the bar.
     bar.setData('scrollwork-ranges', `${bar.state.range} ${bar.held ? 0 : bar.state.quickReturnRange}`);
     setOffset(bar, bar.state.offset);
