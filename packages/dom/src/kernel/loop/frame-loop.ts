@@ -1,6 +1,7 @@
 import type { ViewId } from '@scrollwork/core/shared';
 import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
+import { lookForMistakes } from '../../mistakes/gate.js';
 import type { Suspicion } from '../changes/change-check.js';
 import type { EngineOptions } from '../engine/engine-connection.js';
 import type { Answer } from '../engine/report-queue.js';
@@ -31,6 +32,8 @@ export class FrameLoop {
   /** The engine's first answer has been written, or there is nothing to lay out. */
   #laidOut = false;
   #missingFile: Error | undefined;
+  /** The nodes of the last measurement in which mistakes were looked for. */
+  #vetted: unknown;
 
   constructor(
     readonly root: HTMLElement,
@@ -108,7 +111,12 @@ export class FrameLoop {
 
   /** The browser has laid the page out. Only now do new scroll tracks show. */
   #afterLayout(): void {
-    this.#parts.painter.coverStarts();
+    const { measurer, reports, painter } = this.#parts;
+    if (this.#laidOut && !reports.measuring && this.#vetted !== measurer.found) {
+      this.#vetted = measurer.found;
+      lookForMistakes(this.root, this.#parts);
+    }
+    painter.coverStarts();
     if (this.#laidOut) this.#readiness.resolve();
   }
 
