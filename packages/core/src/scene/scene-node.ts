@@ -1,4 +1,4 @@
-import type { Behavior } from '../behavior/define-behavior.js';
+import type { Behavior, Served } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
@@ -201,7 +201,8 @@ export class SceneNode extends SceneView implements Child {
   /** Switches the behavior off for good, and leaves the element where layout puts it. */
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason =
+      (this.behavior as Served)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
     this.stage.errors.push({
       view: this.id,
       message:
