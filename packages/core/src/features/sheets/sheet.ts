@@ -65,7 +65,8 @@ export const sheet = defineBehavior({
     const onHandle = 'sheet-handle' in data && pointer.startedOn(sheet);
     const onShield = 'sheet-shield' in data && pointer.startedOn(sheet);
     const onPanel = onShield || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
-    const isOnGrip = (data['no-drag'] ?? 'false') === 'false' && (onHandle || (onPanel && state.draggable));
+    const isOnGrip =
+      (data['no-drag'] ?? 'false').trim().toLowerCase() === 'false' && (onHandle || (onPanel && state.draggable));
     const catches = pointer.phase === 'down' && state.lifted;
     const cannotScroll = onHandle || state.grabbed || pointer.pointerType === 'mouse';
     const takes = options.draggable && isOnGrip && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));

@@ -28,7 +28,8 @@ export const edgeSwipe: PageSide = (sheet, page) => {
   if (axisOf(sheet, page) !== 'x') return;
   const { root, signal } = page;
   const window = windowOf(sheet);
-  const isWanted = (): boolean => isOn(sheet, 'swipe-to-open') && sheet.dataset.draggable?.toLowerCase() !== 'false';
+  const isWanted = (): boolean =>
+    isOn(sheet, 'swipe-to-open') && sheet.dataset.draggable?.trim().toLowerCase() !== 'false';
   // Or Chromium would take the swipe for Back.
   page.render(
     (marks) =>

@@ -5,6 +5,9 @@ import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
 import { NearScreen } from './near-screen.js';
 
+/** As in the stylesheet. */
+const STICKY = ['sticky', 'sticky\u00a0', '\u00a0sticky'].map((name) => `[data-layout-behavior~="${name}" i]`).join();
+
 /** Frames. Without `ScrollTimeline`, the bar comes to rest a little after the scroll. */
 const TRAILING = 2;
 
@@ -91,7 +94,7 @@ export const stickySide: PageSide = (root, page) => {
     frame ??= requestAnimationFrame(follow);
   }
 
-  const elements = new NearScreen(root, '[data-layout-behavior~="sticky" i]', requestFrames, signal);
+  const elements = new NearScreen(root, STICKY, requestFrames, signal);
   // Scroll events do not bubble, and the scroller can become another.
   for (const target of new Set([root.ownerDocument, root.getRootNode()]))
     target.addEventListener('scroll', requestFrames, { capture: true, passive: true, signal });
