@@ -102,7 +102,12 @@ const compiledMaps = {
 
 const types = (folder, ...entries) => ({
   input: Object.fromEntries(entries.map((entry) => [entry, `${folder}/build/${entry}.d.ts`])),
-  output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts' },
+  output: {
+    dir: `${folder}/dist`,
+    chunkFileNames: 'shared.d.ts',
+    // `defineBehavior` has to stay beside the private types that it names.
+    manualChunks: (id) => (id.endsWith('checked.d.ts') ? 'shared' : undefined),
+  },
   plugins: [coreModules('.d.ts'), dts()],
 });
 

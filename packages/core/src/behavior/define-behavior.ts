@@ -74,6 +74,8 @@ export interface Served extends Behavior {
   '~check'?(behavior: Behavior): Served | undefined;
   /** Gets the child after each measurement, before any hook does. */
   '~meet'?(child: Child): void;
+  /** Better words for an error that switches it off. */
+  '~explain'?(error: unknown): string | undefined;
 }
 
 export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;

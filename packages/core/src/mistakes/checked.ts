@@ -11,6 +11,7 @@ import type { OptionSpecs } from '../behavior/option.js';
 import type { Child, PartSpecs } from '../behavior/view.js';
 import { refuse } from '../host/refuse.js';
 import { checkFields } from './check-fields.js';
+import { explain } from './explain.js';
 import { HOOKS } from './vocabulary.js';
 import { warningsFor } from './warn.js';
 import { watchHooks } from './watch-hooks.js';
@@ -25,7 +26,11 @@ function hasGoodName(name: unknown): boolean {
 function check(behavior: Behavior, base?: Behavior): Served | undefined {
   if (!hasGoodName(behavior.name)) return undefined;
   const warn = warningsFor(behavior.name);
-  return { ...checkFields(behavior, warn), ...watchHooks(behavior, base, warn) } as unknown as Served;
+  return {
+    ...checkFields(behavior, warn),
+    ...watchHooks(behavior, base, warn),
+    '~explain': explain,
+  } as unknown as Served;
 }
 
 /** Gives checks to those that lack them, having been made by extending one of `stock`. */

@@ -1,4 +1,5 @@
 // Every page carries this much. It only notices that something may be wrong, and fetches the code that can tell.
+import { spelling } from '@scrollwork/core/shared';
 import type { Parts } from '../kernel/loop/parts.js';
 import { LAYOUT_ATTRIBUTE } from '../kernel/measure/find-nodes.js';
 
@@ -14,6 +15,12 @@ export function lookForMistakes(root: HTMLElement, { viewIds, painter, reports }
     for (let index = 0; index < SAMPLE && inside[index]; index++) elements.push(inside[index] as Element);
   }
 
+  // A slip leaves one end of a name as it was.
+  const ours = spelling(JSON.stringify(reports.manifest) + LAYOUT_ATTRIBUTE);
+  const resemblesOurs = (name: string): boolean => {
+    const word = spelling(name.slice(4));
+    return word.length > 4 && (ours.includes(word.slice(0, 3)) || ours.includes(word.slice(-3)));
+  };
   const isDoubtful = (element: Element, name: string): boolean => {
     const value = element.getAttribute(name) as string;
     // The build gives each stylesheet such a property for each behavior that it styles.
@@ -23,6 +30,7 @@ export function lookForMistakes(root: HTMLElement, { viewIds, painter, reports }
     if (/(scrim|color)$/.test(name) && !CSS.supports('color', value)) return true;
     return (
       /^(data-(?!scrollwork-|coordinator)|app:|layout|scroll)/.test(name) &&
+      resemblesOurs(name) &&
       !(element.parentElement === root && LAYOUT_ATTRIBUTE.test(name)) &&
       !viewIds
         .viewsOf(element)
