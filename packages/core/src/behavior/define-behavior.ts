@@ -4,7 +4,7 @@ import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
 
-export type Empty = Record<never, never>;
+type Empty = Record<never, never>;
 
 interface Traits<Self> {
   /** What `data-layout-behavior` says. */

@@ -4,7 +4,6 @@ import {
   type Behavior,
   type BehaviorDefinition,
   defineBehavior as defineUnchecked,
-  type Empty,
   type Served,
 } from '../behavior/define-behavior.js';
 import type { OptionSpecs } from '../behavior/option.js';
@@ -44,9 +43,9 @@ export function withChecks(behaviors: readonly AnyBehavior[], stock: readonly An
 
 /** Makes a behavior. Pass it to `serve` in a worker module, and name it in `data-layout-behavior`. */
 export function defineBehavior<
-  Options extends OptionSpecs = Empty,
+  Options extends OptionSpecs = Record<never, never>,
   State = undefined,
-  Parts extends PartSpecs = Empty,
+  Parts extends PartSpecs = Record<never, never>,
   Message = unknown,
 >(
   definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
