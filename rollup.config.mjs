@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
+import { STYLESHEET_OF } from './packages/dom/build/features/stylesheets.js';
 import loading from './packages/loading/rollup.config.mjs';
 import { compileStylesheet } from './scripts/css/compile.mjs';
 
@@ -40,6 +41,7 @@ const CHUNKS = {
   triggers: `${DOM}/build/kernel/write/triggers.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
   'main-thread': `${DOM}/build/kernel/engine/main-thread.js`,
+  mistakes: `${DOM}/build/mistakes/check-markup.js`,
   headless: `${DOM}/build/headless/headless-loop.js`,
   'stock-worker': `${DOM}/build/kernel/engine/stock-worker.js`,
   ...Object.fromEntries(
@@ -57,11 +59,12 @@ const onDemand = {
   },
 };
 
-/** A file for each of core's features, since bundlers drop whole files more surely than parts of one. */
+/** A file for each of core's features, one for its checks and one for the roles, since bundlers drop whole files more surely than parts of one. */
 function chunkOf(id) {
   const path = id.replaceAll('\\', '/').split('/build/').at(-1);
   if (/^(index|serve|testing)\b/.test(path)) return undefined;
-  return /^features\/([\w-]+)/.exec(path)?.[1] ?? 'kernel';
+  if (path === 'behavior/define-behavior.js') return 'roles';
+  return /^(?:features\/|(?=mistakes\/|roles\/))([\w-]+)/.exec(path)?.[1] ?? 'kernel';
 }
 
 /** The whole stylesheet, the theme, and the pieces for a page that uses few features. */
@@ -72,11 +75,20 @@ const STYLESHEETS = {
   ...Object.fromEntries(featuresWith('style.css').map((feature) => [feature, `features/${feature}/style.css`])),
 };
 
+/** A rule by which the page can tell that the stylesheet `name` is there. A feature's counts only along with the base. */
+function markOf(name) {
+  const behaviors = Object.keys(STYLESHEET_OF).filter((each) => name === 'style' || STYLESHEET_OF[each] === name);
+  const marks = behaviors.map((behavior) => `--scrollwork-has-${behavior}:var(--scrollwork-has-base)`);
+  if (name === 'style' || name === 'base') marks.push('--scrollwork-has-base:1');
+  return marks.length > 0 ? `[data-coordinator]{${marks.join(';')}}` : '';
+}
+
 const stylesheets = {
   name: 'stylesheets',
   async generateBundle() {
     for (const [name, from] of Object.entries(STYLESHEETS)) {
-      this.emitFile({ type: 'asset', fileName: `${name}.css`, source: await compileStylesheet(`${DOM}/src/${from}`) });
+      const source = (await compileStylesheet(`${DOM}/src/${from}`)) + markOf(name);
+      this.emitFile({ type: 'asset', fileName: `${name}.css`, source });
     }
   },
 };
@@ -92,7 +104,12 @@ const compiledMaps = {
 
 const types = (folder, ...entries) => ({
   input: Object.fromEntries(entries.map((entry) => [entry, `${folder}/build/${entry}.d.ts`])),
-  output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts' },
+  output: {
+    dir: `${folder}/dist`,
+    chunkFileNames: 'shared.d.ts',
+    // `defineBehavior` has to stay beside the private types that it names.
+    manualChunks: (id) => (id.endsWith('checked.d.ts') ? 'shared' : undefined),
+  },
   plugins: [coreModules('.d.ts'), dts()],
 });
 

@@ -1,6 +1,7 @@
 import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
-import { makeNode } from '../scene/make-node.js';
+import { makeNode } from '../roles/make-node.js';
+import { defineInFlow } from './define-in-flow.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
@@ -69,25 +70,20 @@ export interface AnyBehavior {
   readonly lineage: readonly string[];
 }
 
-type Loose = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
-
-function build(definition: Loose, ancestors: readonly string[]): unknown {
-  if (typeof definition.name !== 'string' || !/^[a-z][\w-]*$/i.test(definition.name)) {
-    throw new TypeError(`A behavior is named ${JSON.stringify(definition.name)}. Give it a name such as "my-banner".`);
-  }
-  const lineage = [definition.name, ...ancestors];
-  const extend = (more: Loose): unknown => {
-    const wantsPointers = more.onInterceptPointer ? undefined : definition.wantsPointers;
-    const merged: Loose = { ...definition, defaultFor: undefined, wantsPointers, ...more };
-    for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
-      if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
-    }
-    return build(merged, lineage);
-  };
-  return { ...definition, lineage, extend };
+/** What a behavior brings along for the engine. All but the first come from the checks in `mistakes/`. */
+export interface Served extends Behavior {
+  '~makeNode'?: typeof makeNode;
+  /** Warns of mistakes, and returns what to serve in its place, if anything. */
+  '~check'?(behavior: Behavior): Served | undefined;
+  /** Gets the child after each measurement, before any hook does. */
+  '~meet'?(child: Child): void;
+  /** Better words for an error that switches it off. */
+  '~explain'?(error: unknown): string | undefined;
 }
 
-/** Makes a behavior. Pass it to `serve` in a worker module, and name it in `data-layout-behavior`. */
+export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
+
+/** The public `defineBehavior` without its checks, through which a test passes the stock behaviors instead. */
 export function defineBehavior<
   Options extends OptionSpecs = Empty,
   State = undefined,
@@ -98,11 +94,3 @@ export function defineBehavior<
 ): Behavior<Options, State, Parts, Message> {
   return defineInFlow({ ...definition, '~makeNode': makeNode } as typeof definition);
 }
-
-/** What a behavior brings along for the engine. */
-export interface Equipped {
-  '~makeNode'?: typeof makeNode;
-}
-
-/** The same for a header or a content that does not scroll by itself, which lets a bundler leave out the other roles. */
-export const defineInFlow = ((definition: Loose) => build(definition, [])) as typeof defineBehavior;

@@ -1,8 +1,8 @@
 import { type Rect, toRect } from '../geometry.js';
 import { type Found, locate } from '../layout/locate.js';
+import type { Scene } from '../scene/scene.js';
+import { SceneNode } from '../scene/scene-node.js';
 import { hasScrollHooks } from '../scroll/nested-scroll.js';
-import type { Scene } from './scene.js';
-import { SceneNode } from './scene-node.js';
 
 /** Screens. More than a fling covers during a long task. */
 const REACH = 2.5;
