@@ -13,6 +13,7 @@ import { scale } from './sections/scale.mjs';
 import { sheets } from './sections/sheets.mjs';
 import { size } from './sections/size.mjs';
 import { stylesheets } from './sections/stylesheets.mjs';
+import { thresholds } from './sections/thresholds.mjs';
 import { waste } from './sections/waste.mjs';
 
 /**
@@ -35,6 +36,7 @@ export const SECTIONS = {
   scenes: ownScenes,
   sheets,
   gestures,
+  thresholds,
   inbox,
   'main-thread': mainThread,
   fallback,

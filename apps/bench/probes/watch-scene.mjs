@@ -24,7 +24,7 @@ export async function watchScene(lab, scene, library, taskMs) {
   await burden(lab.screen, taskMs);
   const frames = await lab.screen.record(
     () => lab.play(scene.drags),
-    withRuler((picture) => ({ markers: watched.map(([, { column }]) => markerRow(picture, column)) })),
+    withRuler((picture) => ({ markers: watched.map(([, { column, read = markerRow }]) => read(picture, column)) })),
   );
   if (frames.length < 2) throw new Error(`The finger did not scroll ${library}'s page.`);
   const driftAt = (index, subject) => {

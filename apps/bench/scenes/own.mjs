@@ -1,5 +1,6 @@
 // Each scene puts a marker on something that moves, and has a rule for how far up that belongs at each position.
 import { collapsing, quickReturn } from '../drift.mjs';
+import { firstColumn, isMarker } from '../read-picture.mjs';
 import { DOWN_AND_BACK, REVERSALS } from './drags.mjs';
 import { bar, view } from './markup.mjs';
 
@@ -24,6 +25,16 @@ const inList = (top) => `<div style="position: absolute; top: ${top}px; left: 0"
 const withEachScroller = (name, scene) =>
   Object.entries(SCROLLERS).map(([scroller, css]) => ({ name: `${name}, ${scroller} scrolls`, css, ...scene }));
 
+/** Under 255 px, so that one level of its grey is less than a pixel of scroll. */
+const CARD = 240;
+const card = (colour) => `<div data-layout-behavior="reveal" style="height: ${CARD}px; background: ${colour}"></div>`;
+
+/** The scroll that the darkest pixel of a column stands for. */
+function darknessIn({ height, colourAt }, x) {
+  const greys = Array.from({ length: height }, (_, y) => colourAt(x, y) & 255);
+  return (1 - Math.min(...greys) / 255) * CARD;
+}
+
 export const OWN_SCENES = [
   ...withEachScroller('collapsing bar', {
     body: tall(ROW_MARKER) + view(),
@@ -38,6 +49,39 @@ export const OWN_SCENES = [
     target: 0.9,
     leavesScreen: true,
   }),
+  ...withEachScroller('sticky heading under a quick-return bar', {
+    body: toolbar() + view().replace('"list">', `"list"><div data-layout-behavior="sticky" style="height: 40px">${ROW_MARKER}</div>`),
+    rule: quickReturn(56),
+    drags: REVERSALS,
+    target: 0.9,
+  }),
+  {
+    name: 'reading progress',
+    // So wide that it grows by half a pixel for each one scrolled.
+    body: `${view()}<div data-layout-behavior="reading-progress" data-gravity="top left" style="width: 30000px; height: 4px; background: #f0f"></div>`,
+    css: '#page { overflow-x: clip } #content { height: calc(60000px + 100vh); overflow: clip }',
+    read: (picture) => firstColumn(picture, 2, (colour) => !isMarker(colour)),
+    rule: (_offset, _delta, scroll) => -scroll / 2,
+    drags: DOWN_AND_BACK,
+    target: 0.99,
+  },
+  {
+    name: 'one of 1,000 revealing cards',
+    body: view(`<div style="position: absolute; top: 0; left: 12px; width: 20px; padding-top: calc(100vh - 60px); background: #fff">
+      ${card('#000')}${card('none').repeat(999)}</div>`),
+    read: darknessIn,
+    rule: (_offset, _delta, scroll) => -Math.min(scroll, CARD - 60),
+    drags: DOWN_AND_BACK,
+    target: 0.99,
+  },
+  {
+    name: 'stretching picture, as it leaves',
+    body: view('', 'stretch').replace('<div', '<img alt=""><div'),
+    css: 'img { display: block; width: 100%; height: 500px; background: linear-gradient(#fff 200px, #f0f 0 204px, #fff 0) }',
+    rule: (_offset, _delta, scroll) => scroll / 2,
+    drags: DOWN_AND_BACK,
+    target: 0.99,
+  },
   {
     name: 'rising list',
     body: view(inList(200), 'rising-list'),

@@ -7,10 +7,11 @@ import { OWN_SCENES } from '../scenes/own.mjs';
 const TASK_MS = 200;
 
 export const ownScenes = {
-  async measure(lab) {
+  async measure(lab, { choose }) {
     const figures = {};
-    for (const { name, rule, leavesScreen, ...scene } of OWN_SCENES) {
-      const watched = { [name]: { column: 20, rule, leavesScreen } };
+    const chosen = choose(OWN_SCENES.map(({ name }) => name));
+    for (const { name, rule, leavesScreen, read, ...scene } of OWN_SCENES.filter(({ name }) => chosen.includes(name))) {
+      const watched = { [name]: { column: 20, rule, leavesScreen, read } };
       Object.assign(
         figures,
         await watchScene(lab, madeHeavy({ ...scene, watched, worker: EXAMPLES }), 'Scrollwork', TASK_MS),
@@ -22,7 +23,7 @@ export const ownScenes = {
   report: (figures) =>
     table(
       ['scene', 'frames within 1 px', 'drift, 95th percentile', 'target'],
-      OWN_SCENES.map(({ name, target }) => {
+      OWN_SCENES.filter(({ name }) => figures[name]).map(({ name, target }) => {
         const { exact, p95 } = figures[name];
         return [name, percent(exact), px(p95), `${target * 100}%: ${verdict(exact.median >= target)}`];
       }),
