@@ -32,7 +32,8 @@ export function checkStylesheets({ root, nodes }: Markup, styled: Set<string>, w
   });
   if (needs.length === 0) return;
   stylesheetsOf(root).then(() => {
-    if (!root.isConnected) return;
+    // The coordinator may have ended meanwhile. Out of the document, or in a hidden frame, nothing has any style.
+    if (!root.hasAttribute('data-coordinator') || !getComputedStyle(root).display) return;
     if (!has('base')) {
       const where = root.getRootNode() === root.ownerDocument ? '' : ' in its shadow root';
       warn(root, `lacks our stylesheet. Load @scrollwork/dom/style.css${where}.`);
