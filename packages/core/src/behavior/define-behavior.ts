@@ -1,5 +1,6 @@
 import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
+import { makeNode } from '../scene/make-node.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
@@ -68,16 +69,6 @@ export interface AnyBehavior {
   readonly lineage: readonly string[];
 }
 
-/** What the checks in `mistakes/` add to a user's behavior. */
-export interface Served extends Behavior {
-  /** Warns of mistakes, and returns what to serve in its place, if anything. */
-  '~check'?(behavior: Behavior): Served | undefined;
-  /** Gets the child after each measurement, before any hook does. */
-  '~meet'?(child: Child): void;
-  /** Better words for an error that switches it off. */
-  '~explain'?(error: unknown): string | undefined;
-}
-
 export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
 
 function build(definition: Definition, ancestors: readonly string[]): unknown {
@@ -102,5 +93,19 @@ export function defineBehavior<
 >(
   definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
 ): Behavior<Options, State, Parts, Message> {
-  return build(definition as unknown as Definition, []) as Behavior<Options, State, Parts, Message>;
+  return defineInFlow({ ...definition, '~makeNode': makeNode } as typeof definition);
 }
+
+/** What a behavior brings along for the engine. */
+export interface Equipped {
+  '~makeNode'?: typeof makeNode;
+  /** This and the rest come from `mistakes/`. It warns, and returns what to serve in the behavior's place, if anything. */
+  '~check'?(behavior: Behavior): Behavior | undefined;
+  /** Gets the child after each measurement, before any hook does. */
+  '~meet'?(child: Child): void;
+  /** Better words for an error that switches it off. */
+  '~explain'?(error: unknown): string | undefined;
+}
+
+/** The same for a header or a content that does not scroll by itself, which lets a bundler leave out the other roles. */
+export const defineInFlow = ((definition: Definition) => build(definition, [])) as typeof defineBehavior;

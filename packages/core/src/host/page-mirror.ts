@@ -1,10 +1,11 @@
-import { placementOf, scrollerUpdate, stickOf } from '../layout/placement.js';
+import { scrollerUpdate, stickOf } from '../layout/placement.js';
 import type { Update, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Forecast, Path } from '../tracks/look-ahead.js';
+import type { Path } from '../tracks/channels.js';
+import type { Forecast } from '../tracks/look-ahead.js';
 import { TrackLedger } from '../tracks/track-ledger.js';
 
 type Texts = Record<string, string>;
@@ -67,7 +68,7 @@ export class PageMirror {
     forecast: Forecast | undefined,
     laidOut: boolean,
     sequence: number,
-  ): Pick<Update, 'views' | 'scroller' | 'returning'> {
+  ): Pick<Update, 'views' | 'scroller' | 'returning' | 'thresholds'> {
     const { scene, scroller } = this;
     const updates = new Map<ViewId, ViewUpdate>();
     const updateOf = (id: ViewId): ViewUpdate => updates.get(id) ?? (updates.set(id, { id }).get(id) as ViewUpdate);
@@ -82,7 +83,7 @@ export class PageMirror {
     // A header's placement restyles all that is in it, and what changes of it in mid-scroll only matters to the focus.
     const { isAtRest } = scroller;
     for (const node of scene.nodes) {
-      const scrollTo = node.scroll.takeCommand(sequence);
+      const scrollTo = node.ownScroll?.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;
@@ -99,7 +100,7 @@ export class PageMirror {
         if (attributes) updateOf(view.id).attributes = attributes;
         if (style) updateOf(view.id).style = style;
         if (view === node && (laidOut || (node.role === 'header' && isAtRest))) {
-          const placement = placementOf(node, scene.stage, scroller);
+          const placement = node.isSelfPlaced ? undefined : node.placement(scroller);
           now.placement = placement ? JSON.stringify(placement) : '';
           if (now.placement !== sent.placement) updateOf(view.id).placement = placement;
         }
@@ -109,13 +110,16 @@ export class PageMirror {
     if (forecast) this.tracks.revise(forecast, laidOut, updateOf);
 
     this.#strays ||= forecast !== undefined && straysFrom(scene.stage.width, forecast);
-    const ofScroller = { ...scrollerUpdate(scene, scroller), strays: this.#strays };
+    // A clip would take away the range that is consumed.
+    const strays = this.#strays && (scroller.x.runway === 0 || scene.stage.scroller === 'inner');
+    const ofScroller = { ...scrollerUpdate(scene, scroller), strays };
     const scrollerChanged = JSON.stringify(ofScroller) !== this.#scroller;
     this.#scroller = JSON.stringify(ofScroller);
     return {
       views: [...updates.values()],
       scroller: scrollerChanged ? ofScroller : undefined,
       returning: scroller.stick.take(laidOut),
+      thresholds: forecast && this.tracks.takeThresholds(forecast),
     };
   }
 }

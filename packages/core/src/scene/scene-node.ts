@@ -1,16 +1,19 @@
-import type { Behavior, Served } from '../behavior/define-behavior.js';
+import type { Behavior, Equipped } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
-import type { Child, Parent, PartSpecs } from '../behavior/view.js';
+import type { Child, OwnScrollState, Parent, PartSpecs } from '../behavior/view.js';
 import type { Box, Rect } from '../geometry.js';
 import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
-import type { MeasuredNode, Role, ViewId } from '../protocol.js';
-import { OwnScroll } from '../scroll/own-scroll.js';
+import { flowCarried, flowPlacement } from '../layout/placement.js';
+import type { MeasuredNode, Placement, Role, ViewId } from '../protocol.js';
+import type { OwnScroll } from '../scroll/own-scroll.js';
+import type { Scroller } from '../scroll/scroller.js';
 import { kebabCase } from '../spelling.js';
 import { copyDetail } from './copy-detail.js';
 import { copyState } from './copy-state.js';
+import type { Scene } from './scene.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
 import type { Stage } from './stage.js';
 
@@ -18,19 +21,33 @@ type NodeHooks = Hooks<Child>;
 export type HookName = keyof NodeHooks;
 type Argument<Name extends HookName> = Parameters<NodeHooks[Name]>[1];
 
+/** Without a behavior, an element either has layout attributes or is a plain child of the root. */
+export function roleOf({ site }: MeasuredNode, behavior: Behavior | undefined): Role {
+  return behavior?.role ?? (site ? 'inline' : 'float');
+}
+
 function finite(box: Box): Box {
   const { x, y, width, height } = box;
   if (Number.isFinite(x + y + width + height) && width >= 0 && height >= 0) return box;
   throw new RangeError(`it gave a box at ${x}, ${y} with a size of ${width} by ${height}`);
 }
 
-/** The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. */
+const UNSCROLLED: OwnScrollState = { position: 0, max: 0, touching: false };
+
+/**
+ * The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. As it is, it is a header or the
+ * content; the other roles extend it.
+ */
 export class SceneNode extends SceneView implements Child {
   state: unknown;
   elementId: string | undefined;
   tag = '';
-  readonly scroll: OwnScroll = new OwnScroll(this);
+  ownScroll: OwnScroll | undefined;
   anchor: Anchor | undefined;
+  /** It is so far off screen that look-ahead leaves it out. */
+  far = false;
+  /** Its scroll hooks know how far the list has come. */
+  caughtUp = false;
   dependencies: SceneNode[] = [];
   dependents: SceneNode[] = [];
   /** This view, then all its parts. */
@@ -66,14 +83,24 @@ export class SceneNode extends SceneView implements Child {
     return this.stage;
   }
   get role(): Role {
-    return this.definition?.role ?? 'float';
+    return roleOf(this.measured, this.definition);
+  }
+  get scroll(): OwnScrollState {
+    return this.ownScroll ?? UNSCROLLED;
+  }
+  /** Whatever is modal lies over the whole window, wherever the page's CSS puts it. */
+  get isSelfPlaced(): boolean {
+    return this.tag === 'dialog' || this.options.modal === true;
+  }
+  /** It lies in something that moves, and that matters to a behavior. */
+  get passes(): boolean {
+    return false;
   }
   override get bounds(): Rect {
     const drawnBox = this.behavior?.drawnBox;
     const drawn = drawnBox && this.guard('drawnBox', () => finite(drawnBox(this)));
-    return drawn
-      ? this.project(drawn.x, drawn.y, drawn.width, drawn.height)
-      : this.project(0, 0, this.box.width, this.box.height);
+    const { x, y, width, height } = drawn ?? { ...this.box, x: 0, y: 0 };
+    return this.carry(this.project(x, y, width, height));
   }
   get #scrolled(): number {
     return this.stage.consumedScroll + this.stage.listScroll;
@@ -89,14 +116,55 @@ export class SceneNode extends SceneView implements Child {
     return this.behavior?.lineage.includes(behavior.name) ?? false;
   }
 
+  /** Before a layout: finds the nodes that its measurement refers to. */
+  link(_scene: Scene): void {
+    if (this.layout.anchor === undefined) return;
+    this.stage.complain(
+      `${this.label} has data-anchor="${this.layout.anchor}", but it is part of the flow and cannot follow one. Remove the attribute.`,
+      this.id,
+    );
+  }
+
+  /** Gives it the box that its behavior starts from. */
+  arrange(_keylines: readonly number[]): void {
+    this.box = this.naturalBox;
+  }
+
+  /** Brings the engine's own shift of it up to date. */
+  follow(): void {
+    this.shiftY = -this.stage.flowScroll;
+  }
+
+  /** Whether a vertical scroll can move it without any hook's doing. */
+  movesWithFlow(_scroller: Scroller): boolean {
+    return true;
+  }
+
+  placement(scroller: Scroller): Placement {
+    return flowPlacement(this, this.stage, scroller);
+  }
+
+  /** How far that placement alone has moved it down from its box, at the present scroll position. */
+  carriedBy(scroller: Scroller): number {
+    return flowCarried(this, this.stage, scroller);
+  }
+
+  /** Moves a rectangle by as much as whatever it lies in has carried it along. */
+  carry(rect: Rect): Rect {
+    return rect;
+  }
+
+  isFar(): boolean {
+    return false;
+  }
+
   place(box: Partial<Box>): void {
     this.box = finite({ ...this.box, ...box });
   }
 
   override projectContent(x: number, y: number, width: number, height: number): Rect {
-    const { position, reversed } = this.scroll;
-    if (this.definition?.scrolls === 'x') return this.project(x + (reversed ? position : -position), y, width, height);
-    return this.project(x, y - position, width, height);
+    const [left = 0, up = 0] = this.ownScroll?.offset ?? [];
+    return this.project(x - left, y - up, width, height);
   }
 
   notifyDependents(): void {
@@ -118,7 +186,7 @@ export class SceneNode extends SceneView implements Child {
     if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
     if (!this.definition?.scrolls)
       throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
-    if (this.stage.permits()) this.scroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
+    if (this.stage.permits()) this.ownScroll?.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
   }
 
   report(message: string): void {
@@ -202,7 +270,7 @@ export class SceneNode extends SceneView implements Child {
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
     const reason =
-      (this.behavior as Served)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
+      (this.behavior as Equipped)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
     this.stage.errors.push({
       view: this.id,
       message:
@@ -218,8 +286,14 @@ export class SceneNode extends SceneView implements Child {
 
   #checkPoses(): void {
     for (const view of this.family) {
-      if (Number.isFinite(view.x + view.y + view.scaleX + view.scaleY + view.rotation + view.opacity)) continue;
-      const key = POSE_KEYS.find((candidate) => !Number.isFinite(view[candidate])) ?? 'x';
+      if (
+        Number.isFinite(
+          view.x + view.y + view.scaleX + view.scaleY + view.rotation + view.opacity + view.originX + view.originY,
+        )
+      )
+        continue;
+      const key =
+        ([...POSE_KEYS, 'originX', 'originY'] as const).find((candidate) => !Number.isFinite(view[candidate])) ?? 'x';
       throw new RangeError(`it set ${key} of ${view.label} to ${view[key]}`);
     }
   }

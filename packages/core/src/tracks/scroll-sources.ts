@@ -9,7 +9,7 @@ import { hasScrollHooks } from '../scroll/nested-scroll.js';
 import type { ScrollAxis } from '../scroll/scroll-axis.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { type Channels, channelsOf } from './channels.js';
-import type { Simulation } from './sample-path.js';
+import { DENSE_SPAN, MAX_DENSE_SPANS, type Simulation } from './sample-path.js';
 
 /** A native scroll position that tracks can ride. */
 export interface ScrollSource {
@@ -29,12 +29,8 @@ export interface ScrollSource {
 }
 
 /** One axis of the coordinator's scroller. */
-export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxis): ScrollSource {
+export function axisSource(scroller: Scroller, axis: ScrollAxis): ScrollSource {
   const type = scroller.typeFor(axis);
-  const movesWithFlow = (node: SceneNode): boolean =>
-    node.role === 'float'
-      ? node.anchor !== undefined || scroller.survey.riders.has(node) || !stage.viewport.sticky
-      : node.role !== 'inline';
   const { position, max, origin, runway: reach, movedAt } = axis;
   return {
     axis: axis.axis,
@@ -43,40 +39,20 @@ export function axisSource({ stage }: Scene, scroller: Scroller, axis: ScrollAxi
     origin,
     reach,
     movedAt,
-    moves: (node) => hasScrollHooks(node) || (axis.axis === 'y' && movesWithFlow(node)),
+    moves: (node) =>
+      node.passes || hasScrollHooks(node) || (axis.axis === 'y' ? node.movesWithFlow(scroller) : reach > 0),
     moveTo: (to) => axis.moveTo(to, type),
     save: () => axis.save(),
   };
 }
 
-function ownSource(owner: SceneNode, axis: Axis): ScrollSource {
-  const { scroll, box } = owner;
-  const { position, max, movedAt } = scroll;
-  return {
-    axis,
-    view: owner.id,
-    position,
-    max,
-    movedAt,
-    origin: 0,
-    reach: axis === 'x' ? box.width : box.height,
-    moves: (node) => node === owner || node.anchor?.child === owner,
-    moveTo: (to) => scroll.moveTo(to),
-    save() {
-      const before = scroll.position;
-      return () => {
-        scroll.position = before;
-      };
-    },
-  };
-}
-
 /** The one that moved last comes last. A property has one animation, so if several move it, that one gets it. */
 export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] {
-  const sources = scroller.axes.map((axis) => axisSource(scene, scroller, axis));
+  const sources = scroller.axes.map((axis) => axisSource(scroller, axis));
   for (const node of scene.nodes) {
     const axis = node.behavior?.scrolls;
-    if (axis && (node.has('onScroll') || node.dependents.length > 0)) sources.push(ownSource(node, axis));
+    if (axis && node.ownScroll && (node.has('onScroll') || node.dependents.length > 0))
+      sources.push(node.ownScroll.asSource(axis));
   }
   return sources.filter(({ max }) => max > 0).sort((a, b) => a.movedAt - b.movedAt);
 }
@@ -84,7 +60,7 @@ export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] 
 /** Scrolls `source`, and reads only the nodes that this can move. Use it while the stage is muted. */
 export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller): Simulation & { channels: Channels } {
   const channels = channelsOf(scene, scroller, `${source.axis} ${source.view}`, () =>
-    downstream(scene.sorted, source.moves),
+    downstream(scene.near, source.moves),
   );
   const { nodes } = channels;
   return {
@@ -99,7 +75,23 @@ export function simulate(source: ScrollSource, scene: Scene, scroller: Scroller)
     },
     moveTo(position) {
       source.moveTo(position);
-      propagate(nodes, scene.stage);
+      propagate(nodes);
     },
   };
+}
+
+/**
+ * Positions from here to `end`: close together where behaviors act, which is near here and near the ends, and twice as
+ * far apart each time away from those. Their number grows with the logarithm of the list's length.
+ */
+export function scrollStops({ position, origin, max, reach }: ScrollSource, end: number): number[] {
+  const direction = Math.sign(end - position);
+  const dense = Math.max(DENSE_SPAN, reach / MAX_DENSE_SPANS);
+  const stops: number[] = [];
+  for (let at = position; at !== end; stops.push(at)) {
+    const remoteness = Math.min(Math.abs(at - position), Math.abs(at - origin), max - at) - reach;
+    const next = Math.round(at + direction * Math.max(dense, remoteness / 2));
+    at = direction > 0 ? Math.min(next, end) : Math.max(next, end);
+  }
+  return stops;
 }

@@ -26,7 +26,9 @@ function adviceFor(markup: Markup, element: HTMLElement, option: string): string
   if (nodes.get(element)?.lineage.length) return `It is for ${named}.`;
   // A row whose bar has been given no behavior at all.
   const isOrphan =
-    parent?.parentElement === root && !nodes.has(parent) && !/behavio/.test(parent.getAttributeNames().join());
+    parent?.parentElement === root &&
+    !nodes.get(parent)?.lineage.length &&
+    !/behavio/.test(parent.getAttributeNames().join());
   return isOrphan && !behavior.options?.includes(option) ? `Give ${labelOf(parent)} ${named}.` : undefined;
 }
 

@@ -1,0 +1,51 @@
+import type { ScrollerUpdate } from '@scrollwork/core/shared';
+import { lengthOf } from '../../helpers/geometry.js';
+import { MarkSet } from '../../helpers/marks.js';
+import type { NativeScroller } from './native-scroller.js';
+
+type Sizes = NonNullable<ScrollerUpdate['sideways']>;
+
+/** Widens the scroller by what behaviors consume sideways. */
+export class SidewaysRunway {
+  readonly #marks = new MarkSet();
+
+  constructor(private readonly root: HTMLElement) {}
+
+  /** It forces layouts, but only on a page that has such a runway. */
+  write({ element: list, kind }: NativeScroller, sizes: Sizes | undefined): void {
+    const content = sizes && this.root.querySelector<HTMLElement>(':scope > [data-scrollwork-role=content]');
+    const left = content && list?.scrollLeft;
+    this.release();
+    if (!content || !list) return;
+    const margin = lengthOf(getComputedStyle(content).marginInlineStart);
+    if (kind === 'inner') {
+      // As with the runway above a list, the view reaches back by as much as its rows are pushed along.
+      this.#marks.of(content).setStyle({ 'margin-inline-start': `${margin - sizes.runway}px` });
+      this.#pad(list, sizes);
+    } else {
+      this.#widen(this.root, margin + content.scrollWidth + sizes.still);
+    }
+    if (list.scrollLeft !== left) list.scrollTo({ left, behavior: 'instant' });
+  }
+
+  release(): void {
+    this.#marks.keepOnly([]);
+  }
+
+  #pad(list: HTMLElement, { runway, still }: Sizes): void {
+    const style = getComputedStyle(list);
+    const [start, end] = [lengthOf(style.paddingInlineStart) + runway, lengthOf(style.paddingInlineEnd) + still];
+    const marks = this.#marks.of(list);
+    marks.setStyle({ 'padding-inline-start': `${start}px` });
+    const wanted = list.scrollWidth + still;
+    marks.setStyle({ 'padding-inline-end': `${end}px` });
+    // Padding follows the list's own children, but not what spills out of those.
+    if (list.scrollWidth < wanted) this.#widen(list, wanted - start - end);
+  }
+
+  #widen(element: HTMLElement, width: number): void {
+    const marks = this.#marks.of(element);
+    marks.setAttributes({ 'data-scrollwork-widened': '' });
+    marks.setStyle({ '--scrollwork-width': `${width}px` });
+  }
+}
