@@ -48,7 +48,7 @@ export class PoseCheck {
     for (const field of strays) {
       const fix = advice(
         field,
-        [...poseNames(), 'hidden'],
+        [...poseNames(), 'originX', 'originY', 'hidden'],
         'Keep your own values in state, and set CSS with setStyle().',
       );
       this.warn(`set ${field}`, `sets ${field} on ${view.label}, which the pose lacks. ${fix}`);

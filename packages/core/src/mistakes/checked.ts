@@ -4,7 +4,6 @@ import {
   type Behavior,
   type BehaviorDefinition,
   defineBehavior as defineUnchecked,
-  type Served,
 } from '../behavior/define-behavior.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import type { Child, PartSpecs } from '../behavior/view.js';
@@ -22,14 +21,14 @@ function hasGoodName(name: unknown): boolean {
 }
 
 /** Undefined if it cannot be served. What it has from `base` is not the user's doing. */
-function check(behavior: Behavior, base?: Behavior): Served | undefined {
+function check(behavior: Behavior, base?: Behavior): Behavior | undefined {
   if (!hasGoodName(behavior.name)) return undefined;
   const warn = warningsFor(behavior.name);
   return {
     ...checkFields(behavior, warn),
     ...watchHooks(behavior, base, warn),
     '~explain': explain,
-  } as unknown as Served;
+  } as unknown as Behavior;
 }
 
 /** Gives checks to those that lack them, having been made by extending one of `stock`. */

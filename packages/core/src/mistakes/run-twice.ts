@@ -1,6 +1,7 @@
 import type { SceneNode } from '../scene/scene-node.js';
 import { POSE_KEYS } from '../scene/scene-view.js';
 import { snapshot } from '../scene/snapshot.js';
+import type { Stage } from '../scene/stage.js';
 
 function plain(_key: string, value: unknown): unknown {
   if (value instanceof Map || value instanceof Set) return [...value];
@@ -23,11 +24,14 @@ function outcomeOf(node: SceneNode, result: unknown): string | undefined {
  */
 export function runTwice(node: SceneNode, step: () => unknown): { result: unknown; differs: boolean } {
   const restore = snapshot([node]);
+  const { wishes } = node.parent as Stage;
+  const wished = wishes?.length ?? 0;
   let first: string | undefined;
   try {
     first = outcomeOf(node, step());
   } finally {
     restore();
+    wishes?.splice(wished);
   }
   const result = step();
   return { result, differs: node.behavior !== undefined && outcomeOf(node, result) !== first };

@@ -1,4 +1,4 @@
-import type { Behavior, Served } from '../behavior/define-behavior.js';
+import type { Behavior, Equipped } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
@@ -270,7 +270,7 @@ export class SceneNode extends SceneView implements Child {
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
     const reason =
-      (this.behavior as Served)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
+      (this.behavior as Equipped)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
     this.stage.errors.push({
       view: this.id,
       message:
