@@ -72,6 +72,7 @@ const STYLESHEETS = {
   style: 'style.css',
   theme: 'theme.css',
   base: 'kernel/style.css',
+  flow: 'kernel/flow.css',
   ...Object.fromEntries(featuresWith('style.css').map((feature) => [feature, `features/${feature}/style.css`])),
 };
 
@@ -79,7 +80,7 @@ const STYLESHEETS = {
 function markOf(name) {
   const behaviors = Object.keys(STYLESHEET_OF).filter((each) => name === 'style' || STYLESHEET_OF[each] === name);
   const marks = behaviors.map((behavior) => `--scrollwork-has-${behavior}:var(--scrollwork-has-base)`);
-  if (name === 'style' || name === 'base') marks.push('--scrollwork-has-base:1');
+  if (['style', 'base', 'flow'].includes(name)) marks.push('--scrollwork-has-base:1');
   return marks.length > 0 ? `[data-coordinator]{${marks.join(';')}}` : '';
 }
 

@@ -50,7 +50,9 @@ export const OWN_SCENES = [
     leavesScreen: true,
   }),
   ...withEachScroller('sticky heading under a quick-return bar', {
-    body: toolbar() + view().replace('"list">', `"list"><div data-layout-behavior="sticky" style="height: 40px">${ROW_MARKER}</div>`),
+    body:
+      toolbar() +
+      view().replace('"list">', `"list"><div data-layout-behavior="sticky" style="height: 40px">${ROW_MARKER}</div>`),
     rule: quickReturn(56),
     drags: REVERSALS,
     target: 0.9,

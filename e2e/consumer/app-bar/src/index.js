@@ -1,5 +1,5 @@
 // An app that pays only for its app bar.
-import '@scrollwork/dom/styles/base.css';
+import '@scrollwork/dom/styles/flow.css';
 import '@scrollwork/dom/styles/app-bar.css';
 import { coordinate } from '@scrollwork/dom';
 

@@ -70,17 +70,6 @@ export interface AnyBehavior {
   readonly lineage: readonly string[];
 }
 
-/** What a behavior brings along for the engine. All but the first come from the checks in `mistakes/`. */
-export interface Served extends Behavior {
-  '~makeNode'?: typeof makeNode;
-  /** Warns of mistakes, and returns what to serve in its place, if anything. */
-  '~check'?(behavior: Behavior): Served | undefined;
-  /** Gets the child after each measurement, before any hook does. */
-  '~meet'?(child: Child): void;
-  /** Better words for an error that switches it off. */
-  '~explain'?(error: unknown): string | undefined;
-}
-
 export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
 
 /** The public `defineBehavior` without its checks, through which a test passes the stock behaviors instead. */

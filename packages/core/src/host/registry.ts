@@ -1,4 +1,5 @@
-import type { AnyBehavior, Behavior, Served } from '../behavior/define-behavior.js';
+import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
+import type { Equipped } from '../behavior/equipped.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
@@ -26,7 +27,7 @@ export class Registry {
   #behaviors = new Map<string, Behavior>();
 
   constructor(behaviors: readonly AnyBehavior[]) {
-    (behaviors as readonly Served[]).forEach((behavior, index) => {
+    (behaviors as readonly (Behavior & Equipped)[]).forEach((behavior, index) => {
       if (Array.isArray(behavior?.lineage)) {
         const served = behavior['~check'] ? behavior['~check'](behavior) : behavior;
         if (served) this.#behaviors.set(spelling(served.name), served);
@@ -39,8 +40,8 @@ export class Registry {
   }
 
   /** Undefined if all there is are a bar and its content. */
-  get makeNode(): Served['~makeNode'] {
-    return ([...this.#behaviors.values()] as Served[]).find((each) => each['~makeNode'])?.['~makeNode'];
+  get makeNode(): Equipped['~makeNode'] {
+    return ([...this.#behaviors.values()] as Equipped[]).find((each) => each['~makeNode'])?.['~makeNode'];
   }
 
   find(name: string): Behavior | undefined {

@@ -1,4 +1,5 @@
-import type { Behavior, Equipped } from '../behavior/define-behavior.js';
+import type { Behavior } from '../behavior/define-behavior.js';
+import type { Equipped } from '../behavior/equipped.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';

@@ -1,4 +1,5 @@
-import type { Behavior, Served } from '../behavior/define-behavior.js';
+import type { Behavior } from '../behavior/define-behavior.js';
+import type { Equipped } from '../behavior/equipped.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Registry } from '../host/registry.js';
 import { ROOT_OPTIONS } from '../layout/layout-options.js';
@@ -117,7 +118,7 @@ export class Scene {
         ? known
         : this.#create(measured, behavior);
     node?.update(measured);
-    if (node) (behavior as Served | undefined)?.['~meet']?.(node);
+    if (node) (behavior as Equipped | undefined)?.['~meet']?.(node);
     return node;
   }
 

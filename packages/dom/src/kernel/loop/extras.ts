@@ -2,6 +2,7 @@
 import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
 import { readSites } from '../measure/read-sites.js';
+import { OwnScrollers } from '../scroll/own-scrollers.js';
 import { relayWheel } from '../scroll/relay-wheel.js';
 import { Runway } from '../scroll/runway.js';
 import { ScrollDriver } from '../scroll/scroll-driver.js';
@@ -22,6 +23,7 @@ export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, s
   parts.extras.runway.use(parts.measurer.scroller);
   parts.measurer.readSites = readSites;
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
+  parts.scrollers.own = new OwnScrollers(parts.viewIds, (view) => parts.scrollers.inputFor(view));
   Object.assign(parts.painter, { foothold, placeFloat });
   parts.changes.check.floats = FLOAT_SHAPES;
   relayWheel(root, parts.scrollers, signal);

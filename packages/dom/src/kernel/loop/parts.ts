@@ -45,7 +45,7 @@ export function assemble(
   // Later on, doing without one chunk is better than stopping, since the page may merely be offline.
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
-  const scrollers = new Scrollers(root, viewIds, input);
+  const scrollers = new Scrollers(root, input);
   const painter = new Painter(
     viewIds,
     (view) => scrollers.scrollerOf(view),

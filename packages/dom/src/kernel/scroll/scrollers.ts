@@ -1,32 +1,25 @@
 import type { QuietRange, ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import type { FoundNode } from '../measure/find-nodes.js';
-import type { ViewIds } from '../measure/view-ids.js';
 import { HeaderFocus } from './header-focus.js';
 import { NativeScroller } from './native-scroller.js';
+import type { OwnScrollers } from './own-scrollers.js';
 import type { ScrollDriver } from './scroll-driver.js';
 import { type InputSink, ScrollInput } from './scroll-input.js';
-
-interface Own {
-  readonly scroller: NativeScroller;
-  readonly input: ScrollInput;
-  readonly horizontal: boolean;
-}
 
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
 export class Scrollers {
   readonly input: ScrollInput;
-  /** It comes with the extras. */
+  /** These two come with the extras. */
   driver: ScrollDriver | undefined;
+  own: OwnScrollers | undefined;
   readonly #header: HeaderFocus;
   readonly #life = new AbortController();
   main = new NativeScroller();
-  #own = new Map<ViewId, Own>();
   /** We have scrolled something in this frame. */
   #driven = false;
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly viewIds: ViewIds,
     private readonly sink: InputSink,
   ) {
     this.input = new ScrollInput(root, sink);
@@ -43,35 +36,34 @@ export class Scrollers {
   }
 
   get #inputs(): ScrollInput[] {
-    return [this.input, ...[...this.#own.values()].map(({ input }) => input)];
+    return [this.input, ...(this.own?.inputs ?? [])];
   }
 
   /** The scroller of the child `view`, or without one the coordinator's. */
   scrollerOf(view?: ViewId): NativeScroller | undefined {
-    return view === undefined ? this.main : this.#own.get(view)?.scroller;
+    return view === undefined ? this.main : this.own?.scrollerOf(view);
   }
 
   listenTo(main: NativeScroller, nodes: readonly FoundNode[]): void {
     this.main = main;
     this.input.listenTo(main);
-    const before = this.#own;
-    this.#own = new Map();
-    for (const { element, reading } of nodes) {
-      const view = this.viewIds.idOf(element);
-      if (!reading?.scrolls || !this.viewIds.get(view)) continue;
-      const own = before.get(view) ?? this.#adopt(element, view, reading.scrolls === 'x');
-      before.delete(view);
-      this.#own.set(view, own);
-      own.scroller.findDirection();
-    }
-    for (const { input } of before.values()) input.stop();
+    this.own?.listenTo(nodes);
+  }
+
+  /** An input whose reports are about the child `view`. */
+  inputFor(view: ViewId): ScrollInput {
+    const { root, sink } = this;
+    return new ScrollInput(root, {
+      push: (each) => sink.push({ ...(each as ScrollerInput), view }),
+      requestFrame: () => sink.requestFrame(),
+    });
   }
 
   /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
   poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
     this.#header.poll();
-    if (evenAtRest || this.input.active) this.input.poll(quiet);
-    for (const { input } of this.#own.values()) if (evenAtRest || input.active) input.poll();
+    for (const input of this.#inputs)
+      if (evenAtRest || input.active) input.poll(input === this.input ? quiet : undefined);
   }
 
   catchUp(): void {
@@ -86,17 +78,8 @@ export class Scrollers {
     this.#driven = true;
   }
 
-  driveOwn({ id, scrollTo }: ViewUpdate): void {
-    const own = this.#own.get(id);
-    if (!own || !scrollTo) return;
-    const { scroller, input, horizontal } = own;
-    const { position, smooth } = scrollTo;
-    scroller.findDirection();
-    const to = horizontal ? { left: scroller.reversed ? -position : position } : { top: position };
-    scroller.element?.scrollTo({ ...to, behavior: smooth ? 'smooth' : 'instant' });
-    input.reportAgain();
-    if (smooth) input.end.moved();
-    this.#driven = true;
+  driveOwn(view: ViewUpdate): void {
+    if (this.own?.drive(view)) this.#driven = true;
   }
 
   /** Ends a frame's writes. What we scrolled is read again, so that sampled tracks show it in this very frame. */
@@ -105,24 +88,13 @@ export class Scrollers {
     this.driver?.step(time);
     this.#driven = false;
     if (!driven) return;
-    for (const { scroller } of [{ scroller: this.main }, ...this.#own.values()]) scroller.read();
+    this.main.read();
+    this.own?.read();
     this.sink.requestFrame();
   }
 
   stop(): void {
     this.#life.abort();
     for (const input of this.#inputs) input.stop();
-  }
-
-  #adopt(element: HTMLElement, view: ViewId, horizontal: boolean): Own {
-    const { sink } = this;
-    const scroller = new NativeScroller(element);
-    const input = new ScrollInput(this.root, {
-      push: (each) => sink.push({ ...(each as ScrollerInput), view }),
-      requestFrame: () => sink.requestFrame(),
-    });
-    input.listenTo(scroller);
-    input.reportAgain();
-    return { scroller, input, horizontal };
   }
 }
