@@ -109,7 +109,7 @@ const types = (folder, ...entries) => ({
     dir: `${folder}/dist`,
     chunkFileNames: 'shared.d.ts',
     // `defineBehavior` has to stay beside the private types that it names.
-    manualChunks: (id) => (id.endsWith('checked.d.ts') ? 'shared' : undefined),
+    manualChunks: (id) => (folder === CORE && id.endsWith('checked.d.ts') ? 'shared' : undefined),
   },
   plugins: [coreModules('.d.ts'), dts()],
 });
