@@ -95,6 +95,35 @@ for (const [name, hold, release] of [
   });
 }
 
+test('after a hidden tab (simulated), a snackbar has the time that it had left', async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.mouse.move(100, 300);
+  await driver.evaluate(() => {
+    const [frame, timer, now] = [requestAnimationFrame, setTimeout, performance.now.bind(performance)];
+    window.ahead = 0;
+    window.requestAnimationFrame = (callback) => frame((time) => callback(time + ahead));
+    window.setTimeout = (callback, delay) => timer(callback, delay > 60_000 ? 20 : delay);
+    performance.now = () => now() + ahead;
+    window.hideFor = (time) => {
+      for (const value of [true, false]) {
+        Object.defineProperty(document, 'hidden', { value, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange'));
+        if (value) ahead += time;
+      }
+    };
+  });
+  await scene.change(() => void show('paused', 1e6));
+  for (let turn = 0; turn < 2; turn++) {
+    await scene.change(() => {
+      ahead += 4e5;
+      hideFor(5e6);
+    });
+  }
+  expect(await scene.attribute('[role=status]', 'data-state')).toBe('shown');
+  await driver.evaluate(() => void Object.assign(window, { ahead: ahead + 3e5 }));
+  expect(await driver.waitFor(() => log[0])).toBe('paused: timeout');
+});
+
 test('a wrong duration is refused', async ({ driver }) => {
   await open(driver);
   await expect(driver.evaluate(() => show('x', -1))).rejects.toThrow(

@@ -8,7 +8,7 @@ function open() {
   const page = createHarness({ children: [{ id: 's', behavior: 'snackbar', height: 56 }] });
   const log = [];
   const serve = () => {
-    for (const { detail } of page.events.splice(0)) {
+    for (const { detail } of page.events.splice(0).filter(({ type }) => type === 'snackbar-turn')) {
       log.push(`${detail.id} ${detail.reason ?? detail.phase}`);
       if (detail.phase === 'fill') page.send('s', { type: 'filled', id: detail.id });
     }
@@ -63,6 +63,19 @@ test('holding pauses the timer, and letting go or showing again restarts it in f
   bar.show(1);
   bar.advance(1499);
   expect([bar.phase(), ...bar.log]).toEqual(['shown', '1 fill']);
+  bar.advance(1);
+  expect(bar.phase()).toBe('leaving');
+});
+
+test('a hold that says how much time was left only pauses it', () => {
+  const bar = open();
+  bar.show(1);
+  bar.advance(SLIDE + 1000);
+  bar.send({ type: 'hold', held: true });
+  bar.advance(9000);
+  bar.send({ type: 'hold', held: false, left: 500 });
+  bar.advance(499);
+  expect(bar.phase()).toBe('shown');
   bar.advance(1);
   expect(bar.phase()).toBe('leaving');
 });

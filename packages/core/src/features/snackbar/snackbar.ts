@@ -16,7 +16,8 @@ export type SnackbarMessage =
   | { type: 'dismiss'; id: number; reason: SnackbarDismissReason }
   /** The page has put this one's words into the element. */
   | { type: 'filled'; id: number }
-  | { type: 'hold'; held: boolean };
+  /** On letting go its time starts afresh, unless the page says how many milliseconds were `left`. */
+  | { type: 'hold'; held: boolean; left?: number };
 
 export type SnackbarTurn = { id: number } & (
   | { phase: 'fill' }
@@ -54,13 +55,16 @@ function tell(bar: Snackbar, turn: SnackbarTurn): void {
   bar.emit('snackbar-turn', turn);
 }
 
-function restartTimer(bar: Snackbar): void {
+function restartTimer(bar: Snackbar, left?: number): void {
   const { current, phase, held } = bar.state;
   bar.clearTimer('timeout');
   bar.state.due = false;
   if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite')
     return;
-  bar.setTimer('timeout', typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
+  const time = left ?? (typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
+  bar.setTimer('timeout', time);
+  // Only the page can tell how much of it has run when the tab is hidden.
+  bar.emit('snackbar-timer', time);
 }
 
 function showNext(bar: Snackbar): void {
@@ -118,7 +122,7 @@ export const snackbar = defineBehavior({
       show(bar, { id: message.id, duration: message.duration });
     } else if (message.type === 'hold') {
       state.held = message.held;
-      restartTimer(bar);
+      restartTimer(bar, message.left);
     } else if (message.type === 'filled') {
       if (message.id !== state.current?.id || state.phase !== 'filling') return;
       state.phase = 'entering';

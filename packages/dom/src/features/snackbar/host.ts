@@ -37,6 +37,10 @@ export class SnackbarHost {
   /** The one that has the element to itself, and need not wait to be told so. */
   #early: number | undefined;
   #focusCameFrom: HTMLElement | null = null;
+  /** When the engine's timer ends, if it is running. */
+  #endsAt: number | undefined;
+  /** What was left of it when the tab was hidden. */
+  #left: number | undefined;
 
   static of(coordinator: CoordinatorContext): SnackbarHost {
     const host = hosts.get(coordinator) ?? new SnackbarHost(coordinator);
@@ -59,9 +63,8 @@ export class SnackbarHost {
 
     onPrivate<SnackbarTurn>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
     const document = root.ownerDocument;
-    document.addEventListener('visibilitychange', () => this.#surface && this.#hold('tab', document.hidden), {
-      signal,
-    });
+    onPrivate<number>(element, 'snackbar-timer', signal, (time) => this.#noteTimer(time));
+    document.addEventListener('visibilitychange', () => this.#surface && this.#followTab(document.hidden), { signal });
 
     signal.addEventListener('abort', () => {
       for (const id of this.#entries.keys()) this.#turn({ id, phase: 'dismissed', reason: 'manual' });
@@ -78,6 +81,7 @@ export class SnackbarHost {
     const isFirst = this.#entries.size === 0;
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
+    this.#endsAt = this.#left = undefined;
     this.#send({ type: 'show', id, duration: options.duration });
     // A tick later, since it may be replaced or dismissed at once, and should then never show.
     this.#early = isFirst ? id : undefined;
@@ -163,10 +167,25 @@ export class SnackbarHost {
     return surface;
   }
 
-  #hold(kind: Hold, held: boolean): void {
+  #noteTimer(time: number): void {
+    this.#endsAt = performance.now() + time;
+  }
+
+  /** Unlike a pointer or the focus, a hidden tab only pauses the time. */
+  #followTab(isHidden: boolean): void {
+    if (isHidden === this.#holds.has('tab')) return;
+    const left = isHidden ? this.#endsAt && Math.max(0, this.#endsAt - performance.now()) : this.#left;
+    this.#hold('tab', isHidden, left);
+    // It may be hidden again before the engine has answered.
+    if (left !== undefined && this.#holds.size === 0) this.#noteTimer(left);
+  }
+
+  #hold(kind: Hold, held: boolean, left?: number): void {
+    this.#endsAt = undefined;
+    this.#left = left;
     if (held) this.#holds.add(kind);
     else this.#holds.delete(kind);
-    this.#send({ type: 'hold', held: this.#holds.size > 0 });
+    this.#send({ type: 'hold', held: this.#holds.size > 0, left });
   }
 
   #send(message: SnackbarMessage): void {
