@@ -40,6 +40,39 @@ for (const [kind, setup] of Object.entries({ list: LIST, 'tall panel': {} })) {
   });
 }
 
+test('a row just below the screen can be scrolled into view or focused, and one in view moves nothing', async ({
+  driver,
+}) => {
+  const inside = `${rows(4)}<input id="field" style="height: 40px">${rows(60).replaceAll('line-', 'next-')}`;
+  const scene = await openSheet(driver, { inside, attributes: 'data-snap-points="200 400 100%"' });
+  const reveal = (selector, behavior = 'instant') =>
+    driver.evaluate(
+      ([selector, behavior]) => $(selector).scrollIntoView({ block: 'nearest', behavior }),
+      [selector, behavior],
+    );
+  await reveal('#line-3');
+  expect(await scene.at()).toEqual(['collapsed', 500]);
+  for (const [act, state, top] of [
+    [() => reveal('#field'), 'half-expanded', 300],
+    [() => reveal('#field', 'smooth'), 'half-expanded', 300],
+    // Nearer to the stop at 400, which would still hide it.
+    [() => reveal('#next-4'), 'expanded', 0],
+  ]) {
+    await scene.set('collapsed');
+    await act();
+    await driver.waitFor((state) => sheet.state === state, state);
+    expect(await scene.at()).toEqual([state, top]);
+  }
+  await scene.set('collapsed');
+  // How far a focus scrolls is up to the browser.
+  await driver.evaluate(() => $('#field').focus());
+  await driver.waitFor(() => /expanded/.test(sheet.state) && rect('#field').bottom <= 700);
+  if (!driver.can.touchPan) return;
+  await scene.set('collapsed');
+  await driver.drag(point(650), point(590), { pointer: 'touch' });
+  expect(await scene.at()).toEqual(['collapsed', 500]);
+});
+
 test('a dialog whose first control is at the end of a long text opens at the start of that', async ({ driver }) => {
   const scene = await openSheet(driver, { tag: 'dialog', inside: `${rows(60)}<button>Accept</button>` });
   await scene.change(() => void sheet.open());

@@ -1,6 +1,7 @@
 import { clamp } from '../../geometry.js';
 import { askToHide, isModal, release, type SheetChild, settleTo } from './model.js';
 import {
+  CATCH,
   dragTo,
   extentAt,
   extentOf,
@@ -27,6 +28,8 @@ export type SheetMessage =
   | { type: 'scroll-end' }
   /** The page keeps the present touch from scrolling, so that it drags the sheet as a mouse would. */
   | { type: 'grab' }
+  /** Whether a scroll that ends just past a stop goes on to the next. */
+  | { type: 'catch'; on: boolean }
   /** The page has scrolled the content of a dialog this far before the engine has seen it. */
   | { type: 'reveal'; inside: number }
   /** A swipe from the edge has drawn it out this far. With `velocity`, inward in pixels a second, it has ended. */
@@ -89,14 +92,17 @@ export function endScroll(sheet: SheetChild, surely: boolean): void {
   const { state } = sheet;
   if (state.lifted || !state.scrolling || sheet.scroll.touching) return;
   const stop = nearestStop(sheet);
-  const isBetween = Math.abs(extentOf(sheet) - extentAt(state, stop)) >= NEAR;
+  const past = extentOf(sheet) - extentAt(state, stop);
+  const isBetween = Math.abs(past) >= NEAR;
+  const isCaught = Math.abs(past - CATCH) < NEAR;
   // The browser snaps once it is let go, so a finger still holds it. iOS tells of none that has caught a fling.
-  if (isBetween && !surely) {
+  if (isBetween && !isCaught && !surely) {
     state.phase = 'dragging';
     return;
   }
   state.scrolling = false;
-  if (isBetween || stop === 'hidden') release(sheet, stop);
+  if (isCaught && state.catching) release(sheet, nextStop(state, extentOf(sheet), 1) ?? stop);
+  else if (isBetween || stop === 'hidden') release(sheet, stop);
   // It had been sent below the range of a drag, which is shut again now that it has left.
   else if (state.floor < leastScrolled(state)) rest(sheet, stop);
   else Object.assign(state, { phase: stateAt(stop), resting: stop });
@@ -132,6 +138,9 @@ export function command(sheet: SheetChild, message: SheetMessage): void {
       break;
     case 'grab':
       state.grabbed = true;
+      break;
+    case 'catch':
+      state.catching = message.on;
       break;
     case 'reveal':
       settleTo(sheet, 'expanded');

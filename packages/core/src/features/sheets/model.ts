@@ -41,6 +41,8 @@ export interface SheetModel extends Travel, SheetGeometry {
   asking?: boolean;
   /** The page keeps the present touch from scrolling. */
   grabbed?: boolean;
+  /** A scroll that ends `CATCH` past a stop was meant to go further. */
+  catching?: boolean;
   /** The snap point that was last asked for or reached. Several can share a stop. */
   point: number;
   /** The geometry that it last adopted, as text. Empty until the first layout. */

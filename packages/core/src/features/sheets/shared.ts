@@ -2,4 +2,4 @@
 export type { SheetMessage } from './commands.js';
 export * from './lending.js';
 export type { Stance } from './style-chrome.js';
-export { RESTING_STATES, type RestingState, type SheetState, type Stop } from './travel.js';
+export { CATCH, RESTING_STATES, type RestingState, type SheetState, type Stop } from './travel.js';

@@ -12,6 +12,8 @@ export interface Stance {
   /** The position at which it rests, last rested, or will. */
   readonly resting: number;
   readonly expanded: number;
+  /** The positions of the stops at which it shows. */
+  readonly stops: number[];
   /** How much shows when it is expanded. */
   readonly extent: number;
   /** The panel's place across a bottom sheet. */
@@ -64,6 +66,7 @@ export function styleChrome(sheet: SheetChild): Stance {
     ...lengths,
     least: leastShown(state) - floor,
     resting: snapAt(resting),
+    stops: stops.filter((stop) => stop !== 'hidden').map(snapAt),
     phase,
     lifted,
     scrolling,

@@ -132,6 +132,9 @@ export function nearestStop(sheet: Sheet): Stop {
 /** Scroll positions lie on device pixels. */
 export const NEAR = 1;
 
+/** How far past a stop the page puts a snap point that catches a script's scroll. See `catches.ts` in dom. */
+export const CATCH = 2;
+
 /** The first stop above `extent` if `by` is positive, and otherwise the first below it. */
 export function nextStop(state: Travel, extent: number, by: number): Stop | undefined {
   const stops = by > 0 ? state.stops : state.stops.toReversed();

@@ -1,5 +1,6 @@
 import type { PageSide } from '../../kernel/public.js';
 import { anyHeight } from './any-height.js';
+import { catches } from './catches.js';
 import { dismissal } from './dismissal.js';
 import { edgeSwipe } from './edge-swipe.js';
 import { focusKeeping } from './focus.js';
@@ -23,6 +24,6 @@ export const sheetSide: PageSide = (sheet, page) => {
 };
 
 export const bottomSheetSide: PageSide = (sheet, page) => {
-  for (const side of [handle, snapPoints, reveal, innerList, anyHeight, footers, glide, keyboardClearance])
+  for (const side of [handle, snapPoints, reveal, catches, innerList, anyHeight, footers, glide, keyboardClearance])
     side(sheet, page);
 };

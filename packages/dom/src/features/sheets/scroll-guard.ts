@@ -9,6 +9,7 @@ import { isDialog } from './any-sheet.js';
 import { type Push, pushOf, stopTouches } from './first-move.js';
 import { topModalIn } from './modal.js';
 import {
+  AFTERGLOW,
   axisOf,
   BLOCKING,
   FIRST,
@@ -20,9 +21,6 @@ import {
   positionOf,
   windowOf,
 } from './stance.js';
-
-/** Milliseconds after its last event in which a wheel or a key may still be scrolling. */
-const AFTERGLOW = 300;
 
 const KEYS: Record<string, [x: number, y: number]> = {
   ArrowUp: [0, -1],

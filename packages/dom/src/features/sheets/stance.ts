@@ -53,3 +53,6 @@ export function listenTo(target: EventTarget, signal: AbortSignal) {
 export const BLOCKING = { passive: false };
 /** For one that has to hear of an event, whatever the page does with it. */
 export const FIRST = { capture: true };
+
+/** Milliseconds after its last event in which a wheel or a key may still be scrolling. */
+export const AFTERGLOW = 300;

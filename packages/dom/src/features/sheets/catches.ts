@@ -1,0 +1,82 @@
+// A browser snaps a script's scroll to the nearest stop, which may leave the row that it was for below the screen. If
+// that is where the sheet rests, there is not even an event. So a catch, one more snap point, lies just past each stop.
+// A scroll that ends on one was meant to go further, and the engine takes the sheet on to the next stop.
+import { CATCH } from '@scrollwork/core/features/sheets/shared';
+import type { PageSide } from '../../kernel/public.js';
+import { sendToSheet } from './any-sheet.js';
+import { ASIDE, createChrome } from './panel.js';
+import { AFTERGLOW, FIRST, followStance, listenTo, windowOf } from './stance.js';
+
+/** Keys that scroll a sheet down. */
+const LOWERING = /^(ArrowUp|PageUp|Home)$/;
+
+export const catches: PageSide = (sheet, page) => {
+  const { signal } = page;
+  const on = listenTo(sheet, signal);
+  const elements: HTMLElement[] = [];
+  /** The user's own scrolls go to the nearest stop, so there are no catches from their start until the sheet rests. */
+  let isUsers = false;
+  let isTouched = false;
+  let hasPanned = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isCatching = false;
+
+  const create = (): HTMLElement => {
+    const element = createChrome(sheet, 'i', 'scrollwork-sheet-catch', ASIDE);
+    element.style.cssText = 'position:absolute;width:1px;height:1px;pointer-events:none';
+    return element;
+  };
+  const render = page.render(() => {
+    const at = stance();
+    if (!at || signal.aborted) return;
+    isUsers &&= isTouched || timer !== undefined || at.scrolling;
+    const tops = at.stops.filter((stop) => stop >= 0 && stop + 2 * CATCH < at.expanded).map((stop) => stop + CATCH);
+    for (const spare of elements.splice(tops.length)) spare.remove();
+    tops.forEach((top, index) => {
+      elements[index] ??= create();
+      const element = elements[index];
+      Object.assign(element.style, { top: `${top}px`, scrollSnapAlign: isUsers ? 'none' : 'start' });
+      if (element.parentElement !== sheet) sheet.append(element);
+    });
+    if (isCatching === (tops.length > 0 && !isUsers)) return;
+    isCatching = !isCatching;
+    sendToSheet(page, sheet, { type: 'catch', on: isCatching });
+  });
+  const stance = followStance(page, render);
+
+  const giveWay = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      timer = undefined;
+      render();
+    }, AFTERGLOW);
+    isUsers = true;
+    render();
+  };
+  const onTouch = (event: TouchEvent): void => {
+    const lifted = new AbortController();
+    const onLift = (): void => {
+      lifted.abort();
+      isTouched = false;
+      // At once after a tap, whose click may scroll. On a busy page, a drag's scroll can be heard of after its lift.
+      if (hasPanned) giveWay();
+      else render();
+    };
+    // On the target itself, whose events bubble nowhere once it has been removed.
+    listenTo(event.composedPath()[0] as EventTarget, lifted.signal)(['touchend', 'touchcancel'], onLift);
+    isUsers = isTouched = true;
+    hasPanned = false;
+    render();
+  };
+  on('touchstart', onTouch, FIRST);
+  on('pointercancel', () => (hasPanned = true), FIRST);
+  // A wheel or key that raises the sheet has chosen its snap point by now. It too means to go further.
+  on('wheel', ({ deltaY }) => deltaY < 0 && giveWay(), FIRST);
+  listenTo(windowOf(sheet), signal)('keydown', ({ key, shiftKey, defaultPrevented }) => {
+    if (!defaultPrevented && (LOWERING.test(key) || (key === ' ' && shiftKey))) giveWay();
+  });
+  signal.addEventListener('abort', () => {
+    clearTimeout(timer);
+    for (const element of elements) element.remove();
+  });
+};
