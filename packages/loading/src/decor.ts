@@ -4,6 +4,7 @@ import { keepingPlace } from './remember.js';
 import type { Stage } from './stage.js';
 import type { DecorAdapter, ViewContext } from './types.js';
 import { nameOf, type ViewCache, type ViewKey } from './view-cache.js';
+import { isTableSection } from './wrap.js';
 
 /** An element that holds headers or footers, and their keys in order. */
 type Bars = readonly [group: HTMLElement, keys: readonly ViewKey[]];
@@ -53,6 +54,13 @@ function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] 
   return items.filter((item) => !others.includes(item));
 }
 
+/** Puts each layer in the area of the one before, starting in `area`, and `nodes` in the last. */
+function nest(area: Element, layers: readonly Layer[], ...nodes: Element[]): void {
+  const [layer, ...inner] = layers;
+  for (const node of layer ? [layer.view] : nodes) if (node.parentNode !== area) move(node, area);
+  if (layer) nest(layer.area, inner, ...nodes);
+}
+
 /** An empty decor around a stage. `layOut` runs after each rearrangement. */
 export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage, layOut: () => void): Decor {
   const document = content.ownerDocument;
@@ -60,6 +68,9 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
   const footer = createPart(document, 'footer', 'bars');
   const middle = createPart(document, 'div', 'column', stage.status, stage.element);
   const element = createPart(document, 'div', 'root', header, middle, footer);
+  // Only rows can be in a table, so the frames of one of its sections go around all of it, in a shell without a box.
+  const table = isTableSection(content) && content.parentElement;
+  const shell = createPart(document, 'div', 'pane');
   let current: Plan = [[], [], []];
 
   const barsOf = ([headers, footers, layers]: Plan): Bars[] => [
@@ -75,16 +86,15 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
     const removed = without(current[2], plan[2]);
     for (const { detach } of removed) if (typeof detach === 'function') cleanUp(detach as () => void);
 
-    let area: Element = middle;
-    const put = (node: Element): void => {
-      if (node.parentNode !== area) move(node, area);
-    };
-    for (const layer of plan[2]) {
-      put(layer.view);
-      area = layer.area;
+    const around = plan[2].filter(({ adapter }) => table && adapter);
+    nest(middle, without(plan[2], around), stage.status, stage.element);
+    if (table && around[0]) {
+      if (!shell.parentNode) table.before(shell);
+      nest(shell, around, table);
+    } else if (table && shell.parentNode) {
+      move(table, shell.parentNode, shell);
+      shell.remove();
     }
-    put(stage.status);
-    put(stage.element);
     for (const [group, keys] of barsOf(plan)) {
       keys.forEach((key, index) => {
         const { pane } = views.get(key);
@@ -123,8 +133,8 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
 
   function change(headers = current[0], footers = current[1], layers = current[2]): void {
     // Layers are only appended or replaced all together, so with the same innermost one the stage stays where it is.
-    const moving = layers.at(-1) === current[2].at(-1) ? [header, footer] : [element];
-    stage.change(() => keepingPlace(element, stage.element, () => adopt([headers, footers, layers]), moving));
+    const moving = layers.at(-1) === current[2].at(-1) ? [header, footer] : [table || element];
+    stage.change(() => keepingPlace(table || element, stage.element, () => adopt([headers, footers, layers]), moving));
   }
 
   return {

@@ -272,8 +272,7 @@ export class LoadingHelper<Views extends object = object> {
     if (isChange) {
       // The page keeps its main landmark while the element that is one is hidden.
       if (type !== 'content' && this.#content.matches('main,[role=main]')) holder.pane.role = 'main';
-      // A row cannot be lifted out of its table to lie over another.
-      this.#stage.show(type, holder, isTableSection(this.#content) ? null : animation);
+      this.#stage.show(type, holder, animation);
     }
     const isWaiting = type === 'loading' || holder.adapter.busy;
     this.#waitingSince = isWaiting ? (this.#waitingSince ?? performance.now()) : undefined;

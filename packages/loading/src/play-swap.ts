@@ -1,7 +1,7 @@
 import type { Swap, SwapAnimation } from './types.js';
 
 /** Animates a swap that has already happened in the layout. Returns a function that ends it at once. */
-export function playSwap(animation: SwapAnimation, swap: Omit<Swap, 'signal'>, onEnd: () => void): () => void {
+export function playSwap(animation: SwapAnimation, swap: Omit<Swap, 'signal'>, onEnd?: () => void): () => void {
   const interruption = new AbortController();
   let animations: Animation[] = [];
   let isOver = false;
@@ -9,7 +9,7 @@ export function playSwap(animation: SwapAnimation, swap: Omit<Swap, 'signal'>, o
   const end = (): void => {
     if (isOver) return;
     isOver = true;
-    onEnd();
+    onEnd?.();
     for (const running of animations) running.cancel();
   };
   const play = async (): Promise<void> => {

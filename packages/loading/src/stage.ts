@@ -70,6 +70,8 @@ export function createStage(document: Document, content: Holder, layOut: () => v
     const fromType = stage.type;
     const was = from.getBoundingClientRect();
     const animation = was.height > 0 && !reducedMotion(element).matches && wanted;
+    // A table's section is its own pane. Lifted out of the table it would lose its columns, so it goes at once.
+    const lingers = animation && pane !== from;
     // The scroll positions in a hidden view are kept by the browser itself.
     const restoreFocus = rememberFocus(pane);
     const hadFocus = restoreFocus ?? rememberFocus(status);
@@ -89,19 +91,16 @@ export function createStage(document: Document, content: Holder, layOut: () => v
     if (next !== content && next.pane.parentNode !== element) element.append(next.pane);
     next.pane.hidden = false;
     // A view that is animated out is not hidden in between, which would throw away the styles of all that is in it.
-    pane.hidden = !animation;
+    pane.hidden = !lingers;
     layOut();
 
     const restore = (): void => {
       if (next === content) repay();
       else if (hadFocus) next.restoreFocus?.();
     };
-    if (animation) {
-      const to = next.view;
-      endSwap = playSwap(animation, { from, to, fromType, toType }, overlay(pane, from, to, was, restore));
-    } else {
-      restore();
-    }
+    const to = next.view;
+    const hideOld = lingers ? overlay(pane, from, to, was, restore) : void restore();
+    if (animation) endSwap = playSwap(animation, { from, to, fromType, toType }, hideOld);
   }
 
   const stage: Stage = { element, status, type: 'content', change, show: (...args) => change(() => show(...args)) };
