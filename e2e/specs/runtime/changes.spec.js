@@ -1,4 +1,6 @@
 // Measuring is skipped where a cheap check finds no change. These are the changes that such a check could miss.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { openScene, SCROLLERS } from '../../pages/scene.js';
 import { openSheet, rows } from '../../pages/sheet-scene.js';
 import { expect, test } from '../../support/test.js';
@@ -51,6 +53,30 @@ test('a float that fits its words follows them, longer and shorter', async ({ dr
   await restyle(scene);
   expect(shorter).toBeLessThan(first - 20);
   expect(await width()).toBeCloseTo(shorter + 60, 0);
+});
+
+/** The only font that is sure to be here: Playwright's icons. */
+function readIconFont() {
+  const playwright = createRequire(import.meta.url).resolve('@playwright/test');
+  const core = createRequire(createRequire(playwright).resolve('playwright')).resolve('playwright-core');
+  const folder = core.replace(/index\.js$/, 'lib/vite/traceViewer/');
+  return readFileSync(folder + readdirSync(folder).find((name) => name.endsWith('.ttf')));
+}
+
+test('a float follows a font that comes late, where no loadingdone fires (simulated)', async ({ driver }) => {
+  let deliver;
+  const asked = new Promise((resolve) => (deliver = resolve));
+  const url = driver.serve('/late.ttf', (_request, response) => deliver(response));
+  const scene = await openScene(driver, {
+    head: `<script>document.fonts.addEventListener('loadingdone', (event) => event.stopImmediatePropagation())</script>`,
+    floats: '<div id="chip" data-gravity="bottom end">&#xea60;&#xea60;</div>',
+    css: `${NO_BARS} @font-face { font-family: Late; src: url(${url}); font-display: swap; size-adjust: 300% }
+      #chip { font: 20px/80px sans-serif; white-space: nowrap } .other #chip { font-family: Late, sans-serif }`,
+  });
+  await restyle(scene);
+  expect((await scene.rect('#chip')).width).toBeLessThan(100);
+  (await asked).end(readIconFont());
+  await driver.waitFor(() => Math.round(rect('#chip').width) === 120 && Math.round(rect('#chip').right) === 500);
 });
 
 test("the collapsed title follows the heading's colour and words", async ({ driver }) => {

@@ -82,9 +82,9 @@ export class Watcher {
     this.#manifest = manifest;
     this.#nodes = new Set(measurer.found.map(({ element }) => element));
 
-    // Safari has no `loadingdone`.
-    const { fonts } = root.ownerDocument;
-    if (fonts.status === 'loading') fonts.ready.then(this.#reflowed);
+    // Safari has no `loadingdone`. Its `fonts.ready` does not wait for a late font, and a slow one's status is `error`.
+    for (const font of root.ownerDocument.fonts)
+      if (/ing|err/.test(font.status)) font.loaded.then(this.#reflowed, () => {});
 
     this.#inside.disconnect();
     this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
