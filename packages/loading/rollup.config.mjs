@@ -8,7 +8,7 @@ import { minifyStylesheet } from '../../scripts/css/compile.mjs';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Properties that never reach a user's code or the DOM, and so can be shortened.
 const INTERNAL =
-  /^(adapter|area|bars|change|close|contentSize|detach|keys|layers|pageLeftAt|pane|release|restoreFocus|restorePage|send|show|showResult|showWaiting|stage|waitingSince)$/;
+  /^(adapter|area|bars|change|close|contentSize|detach|keys|layers|movedScrollers|pane|release|restoreFocus|restorePage|send|show|showResult|showWaiting|stage|usersScrollers|waitingSince)$/;
 const minify = () =>
   terser({
     ecma: 2022,
