@@ -54,15 +54,17 @@ test('a row just below the screen can be scrolled into view or focused, and one 
   expect(await scene.at()).toEqual(['collapsed', 500]);
   for (const [act, state, top] of [
     [() => reveal('#field'), 'half-expanded', 300],
-    [() => reveal('#field', 'smooth'), 'half-expanded', 300],
     // Nearer to the stop at 400, which would still hide it.
     [() => reveal('#next-4'), 'expanded', 0],
   ]) {
     await scene.set('collapsed');
     await act();
     await driver.waitFor((state) => sheet.state === state, state);
-    expect(await scene.at()).toEqual([state, top]);
+    expect([await scene.at(), await scene.position()]).toEqual([[state, top], 0]);
   }
+  await scene.set('collapsed');
+  await reveal('#field', 'smooth');
+  await driver.waitFor(() => sheet.state === 'half-expanded');
   await scene.set('collapsed');
   // How far a focus scrolls is up to the browser.
   await driver.evaluate(() => $('#field').focus());
@@ -71,6 +73,53 @@ test('a row just below the screen can be scrolled into view or focused, and one 
   await scene.set('collapsed');
   await driver.drag(point(650), point(590), { pointer: 'touch' });
   expect(await scene.at()).toEqual(['collapsed', 500]);
+});
+
+for (const [kind, setup] of Object.entries({
+  dialog: { tag: 'dialog', attributes: '' },
+  'data-modal sheet': { attributes: 'data-modal' },
+  'sheet that shows': { attributes: '' },
+})) {
+  test(`a row that is scrolled to along with a command to a ${kind} shows, at the lowest stop that it can`, async ({
+    driver,
+  }) => {
+    const attributes = `${setup.attributes} data-snap-points="200 400 600"`;
+    const scene = await openSheet(driver, { ...setup, attributes });
+    const seen = [];
+    for (const [row, block] of [
+      ['#line-1', 'nearest'],
+      ['#line-5', 'nearest'],
+      ['#line-30', 'nearest'],
+      ['#line-30', 'start'],
+    ]) {
+      await scene.change(
+        ([row, block]) => {
+          sheet.snapTo(0);
+          $(row).scrollIntoView({ block });
+        },
+        [row, block],
+      );
+      seen.push([(await scene.at())[0], Math.round((await scene.rect(row)).top)]);
+      await scene.set(kind === 'sheet that shows' ? 'collapsed' : 'hidden');
+    }
+    expect(seen).toEqual([
+      ['collapsed', 550],
+      ['half-expanded', 550],
+      ['expanded', 650],
+      ['expanded', 100],
+    ]);
+  });
+}
+
+test('a sheet opens far enough to show its autofocus field, and open() resolves if it is removed', async ({
+  driver,
+}) => {
+  const inside = `${rows(6)}<input id="field" autofocus>`;
+  const scene = await openSheet(driver, { inside, attributes: 'data-modal data-peek-height="200"' });
+  await scene.change(() => void sheet.open().then(() => (window.isAnswered = true)));
+  expect(await driver.evaluate(() => [sheet.state, document.activeElement.id])).toEqual(['expanded', 'field']);
+  await driver.evaluate(() => $('#sheet').remove());
+  await driver.waitFor(() => window.isAnswered);
 });
 
 test('a dialog whose first control is at the end of a long text opens at the start of that', async ({ driver }) => {

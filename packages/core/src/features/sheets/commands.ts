@@ -30,8 +30,8 @@ export type SheetMessage =
   | { type: 'grab' }
   /** Whether a scroll that ends just past a stop goes on to the next. */
   | { type: 'catch'; on: boolean }
-  /** The page has scrolled the content of a dialog this far before the engine has seen it. */
-  | { type: 'reveal'; inside: number }
+  /** Along with a command, the page has scrolled to what shows at this extent, and the content by `inside`. */
+  | { type: 'reveal'; extent: number; inside: number }
   /** A swipe from the edge has drawn it out this far. With `velocity`, inward in pixels a second, it has ended. */
   | { type: 'draw'; extent: number; velocity?: number };
 
@@ -119,6 +119,13 @@ function draw(sheet: SheetChild, extent: number, velocity: number | undefined): 
   release(sheet, (isThrown ? velocity > 0 : extent > sheet.state.extents.expanded / 2) ? 'expanded' : 'hidden');
 }
 
+function reveal(sheet: SheetChild, extent: number, inside: number): void {
+  const { state } = sheet;
+  if (state.resting === 'hidden') return;
+  if (extent > extentAt(state, state.resting) + NEAR) settleTo(sheet, nextStop(state, extent - CATCH, 1) ?? 'expanded');
+  if (inside >= NEAR) sheet.scrollTo(fullExtent(state) - state.floor + inside);
+}
+
 /** Carries out a message from the page. */
 export function command(sheet: SheetChild, message: SheetMessage): void {
   const { state } = sheet;
@@ -143,8 +150,7 @@ export function command(sheet: SheetChild, message: SheetMessage): void {
       state.catching = message.on;
       break;
     case 'reveal':
-      settleTo(sheet, 'expanded');
-      sheet.scrollTo(fullExtent(state) - state.floor + message.inside);
+      reveal(sheet, message.extent, message.inside);
       break;
     case 'draw':
       draw(sheet, message.extent, message.velocity);

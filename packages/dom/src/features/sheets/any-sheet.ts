@@ -9,6 +9,8 @@ interface Status {
   result?: string;
   /** Resolves the last `open()`. */
   answer?(): void;
+  /** Tells the page side that a command has been sent that shows or moves the sheet. */
+  prepare?(): void;
 }
 
 /** On the element, as each chunk has its own copy of this module. */

@@ -4,6 +4,7 @@
 import { CATCH } from '@scrollwork/core/features/sheets/shared';
 import type { PageSide } from '../../kernel/public.js';
 import { sendToSheet } from './any-sheet.js';
+import { keepPage } from './keep-page.js';
 import { ASIDE, createChrome } from './panel.js';
 import { AFTERGLOW, FIRST, followStance, listenTo, windowOf } from './stance.js';
 
@@ -43,6 +44,12 @@ export const catches: PageSide = (sheet, page) => {
     sendToSheet(page, sheet, { type: 'catch', on: isCatching });
   });
   const stance = followStance(page, render);
+
+  const isAt = (position: number): boolean => Math.abs(sheet.scrollTop - position) < 1;
+  const isOnItsWay = (at = stance()): boolean =>
+    isCatching && at !== undefined && /collapsed|half|settling/.test(at.phase) && !at.lifted && !isAt(at.resting);
+  const putPageBack = keepPage(sheet, page, () => !isOnItsWay());
+  on('scroll', () => isCatching && stance()?.stops.some((stop) => isAt(stop + CATCH)) && putPageBack());
 
   const giveWay = (): void => {
     clearTimeout(timer);

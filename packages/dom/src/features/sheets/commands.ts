@@ -48,6 +48,7 @@ function setState(element: HTMLElement, state: Stop | 'open', animate: boolean):
     element.scrollTo?.(0, 0);
   }
   moveSheet(coordinator, element, state, animate);
+  if (state !== 'hidden') statusOf(element).prepare?.();
 }
 
 function whenHidden(element: HTMLElement): Promise<string | undefined> {

@@ -101,6 +101,8 @@ export const dismissal: PageSide = (sheet, page) => {
 
   onCloseRequest(sheet, page, askUnlessLeaving, leave);
   closeByForm(sheet, page);
+  // One that is removed while it is open will never be hidden.
+  signal.addEventListener('abort', () => sheet.isConnected || status.answer?.());
   if (!isDialog(sheet)) return;
   signal.addEventListener('abort', () => sheet.close());
   // It may next be opened by the dialog's own means.
