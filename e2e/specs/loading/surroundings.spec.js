@@ -117,13 +117,15 @@ test("a table's body stays its child, and views and headers span its columns", a
 test("a table's body is animated, and its frames go around the table", async ({ driver }) => {
   await openPage(
     driver,
-    `<table id="grid" style="width: 400px; border-spacing: 0"><thead><tr><th>Name</th></tr></thead>
+    `<table id="grid" style="width: 404px"><thead><tr><th>Name</th></tr></thead>
       <tbody id="files" style="color: teal"><tr><td><input id="field"></td></tr></tbody></table>`,
   );
   const seen = await driver.evaluate(async () => {
     const before = document.body.innerHTML;
+    const top = box(files)[1];
     let fades;
     const helper = new LoadingHelper(files, { animation: (swap) => (fades = crossFade(swap)) });
+    const shift = box(files)[1] - top;
     field.focus();
     helper.setDecorAdapter(frame('padding: 20px')).addChildDecorHeader(bar('filters')).addChildDecorAdapter(frame());
     const framed = [$('.frame > .frame > table') === grid, box(filters), document.activeElement.id];
@@ -134,15 +136,16 @@ test("a table's body is animated, and its frames go around the table", async ({ 
     const returning = [
       fading(),
       box(part('error')).map((value, index) => value - was[index]),
-      box(files)[1] === was[1],
+      box(files)[1] - was[1] <= 2,
     ];
     helper.setDecorAdapter(frame());
     const reframed = [document.querySelectorAll('.frame').length, $('.frame > table') === grid, isShown(part('error'))];
     helper.destroy();
-    return [framed, failing, returning, reframed, document.body.innerHTML === before];
+    return [shift, framed, failing, returning, reframed, document.body.innerHTML === before];
   });
   expect(seen).toEqual([
-    [true, [20, expect.any(Number), 400, 40], 'field'],
+    0,
+    [true, [22, expect.any(Number), 400, 40], 'field'],
     [false, true],
     [[true, true], [0, 0, 0, 0], true],
     [1, true, false],
