@@ -36,6 +36,17 @@ test('a snackbar can be pressed, and is in a live region, over every kind of she
   expect(await driver.evaluate(() => [undone.at(-1), errors])).toEqual(['after', []]);
 });
 
+test('a snackbar outlasts a modal sheet that is removed', async ({ driver }) => {
+  const scene = await openSheet(driver, { tag: 'dialog' });
+  await scene.change(() => void sheet.open());
+  await scene.change(() => void sw.snackbar($('#page'), { text: 'Saved', duration: 'indefinite' }).show());
+  await driver.waitFor(() => $('#sheet .scrollwork-snackbar') !== null);
+  await scene.change(() => $('#sheet').remove());
+  await driver.waitFor(
+    () => $('.scrollwork-snackbar') !== null && Math.round(rect('.scrollwork-snackbar').bottom) === 692,
+  );
+});
+
 test('a popup that is portalled into the dialog is not taken for the panel', async ({ driver }) => {
   const scene = await openSheet(driver, { ...PANEL, tag: 'dialog' });
   await scene.change(() => void sheet.open());

@@ -54,6 +54,10 @@ export const snackbarSide: PageSide = (host, page) => {
       stage = dialog?.appendChild(createStage(document));
       // As a popover it is not moved along with a sheet.
       stage?.showPopover?.();
+      // A dialog that is removed, as with its route, tells of that by no event.
+      removals.disconnect();
+      for (let around = dialog?.parentNode; around; around = around.parentNode)
+        removals.observe(around, { childList: true });
     }
     // A live region has to be there before its words are.
     if (dialog && surface?.parentElement === host)
@@ -61,14 +65,16 @@ export const snackbarSide: PageSide = (host, page) => {
     if (stage) stage.dataset.state = host.dataset.state;
   };
 
+  const removals = new window.MutationObserver(() => stage?.isConnected || place());
   const observer = new window.MutationObserver(place);
   observer.observe(host, { childList: true, attributeFilter: ['data-state'] });
-  // A dialog takes the focus as it opens, and gives it back as it closes or is removed.
+  // A dialog takes the focus as it opens, and gives it back as it closes.
   for (const scope of scopes)
     for (const type of ['focusin', 'close', 'scrollwork:state'])
       scope.addEventListener(type, place, { signal, capture: true });
   signal.addEventListener('abort', () => {
     observer.disconnect();
+    removals.disconnect();
     window.cancelAnimationFrame(frame);
     stage?.remove();
   });
