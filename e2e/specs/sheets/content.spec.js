@@ -87,9 +87,9 @@ for (const [kind, setup] of Object.entries({
     const scene = await openSheet(driver, { ...setup, attributes });
     const seen = [];
     for (const [row, block] of [
+      ['#line-30', 'nearest'],
       ['#line-1', 'nearest'],
       ['#line-5', 'nearest'],
-      ['#line-30', 'nearest'],
       ['#line-30', 'start'],
     ]) {
       await scene.change(
@@ -100,12 +100,12 @@ for (const [kind, setup] of Object.entries({
         [row, block],
       );
       seen.push([(await scene.at())[0], Math.round((await scene.rect(row)).top)]);
-      await scene.set(kind === 'sheet that shows' ? 'collapsed' : 'hidden');
+      await scene.change((state) => sheet.setState(state), kind === 'sheet that shows' ? 'collapsed' : 'hidden');
     }
     expect(seen).toEqual([
+      ['expanded', 650],
       ['collapsed', 550],
       ['half-expanded', 550],
-      ['expanded', 650],
       ['expanded', 100],
     ]);
   });

@@ -9,7 +9,7 @@ interface Status {
   result?: string;
   /** Resolves the last `open()`. */
   answer?(): void;
-  /** Tells the page side that a command has been sent that shows or moves the sheet. */
+  /** Tells the page side that a command is about to show the sheet, or to move it. */
   prepare?(): void;
 }
 

@@ -31,6 +31,8 @@ export const catches: PageSide = (sheet, page) => {
     const at = stance();
     if (!at || signal.aborted) return;
     isUsers &&= isTouched || timer !== undefined || at.scrolling;
+    // iOS tells of no finger that has caught a fling.
+    isUsers ||= at.phase === 'dragging';
     const tops = at.stops.filter((stop) => stop >= 0 && stop + 2 * CATCH < at.expanded).map((stop) => stop + CATCH);
     for (const spare of elements.splice(tops.length)) spare.remove();
     tops.forEach((top, index) => {

@@ -47,8 +47,8 @@ function setState(element: HTMLElement, state: Stop | 'open', animate: boolean):
     // The browser has scrolled to its first control, which may be at the far end of a long text.
     element.scrollTo?.(0, 0);
   }
-  moveSheet(coordinator, element, state, animate);
   if (state !== 'hidden') statusOf(element).prepare?.();
+  moveSheet(coordinator, element, state, animate);
 }
 
 function whenHidden(element: HTMLElement): Promise<string | undefined> {

@@ -1,26 +1,30 @@
 // A page may scroll a row into view as it opens or moves a sheet. The engine has yet to see the command, and would start
-// from the top. So until the next frame the sheet scrolls freely, and such a scroll is taken back and sent along.
+// from the top. So until it answers the sheet scrolls freely, and such a scroll is taken back and sent along.
 import { lengthOf, px } from '../../helpers/geometry.js';
 import type { PageSide } from '../../kernel/public.js';
 import { isDialog, sendToSheet, statusOf } from './any-sheet.js';
-import { followStance, listenTo, windowOf } from './stance.js';
+import { panelsOf } from './panel.js';
+import { FIRST, followStance, listenTo, windowOf } from './stance.js';
+
+/** A hidden sheet can get an old position back as it is laid out. Its panel is put further down than any such. */
+const FAR = 1_000_000;
 
 export const reveal: PageSide = (sheet, page) => {
-  const window = windowOf(sheet);
+  const on = listenTo(sheet, page.signal);
   const status = statusOf(sheet);
   const isUnplaced = (): boolean => isDialog(sheet) && sheet.open && sheet.dataset.state === undefined;
-  /** While it scrolls freely: where it was, its runway if it has been placed, and the room over its top stop. */
-  let start: { position: number; runway?: number; gap: number } | undefined;
-  let frame = 0;
+  /** While it scrolls freely: where it was, its runway if it has been placed, and the room over its top stop and panel. */
+  let start: { position: number; runway?: number; gap: number; lead: number } | undefined;
 
   const render = page.render((marks) => {
     if (!start) return;
     // A browser does not scroll to what it skips.
     const style = { 'content-visibility': 'visible', 'scroll-snap-type': 'none' };
     marks.set(sheet, {}, { ...style, 'scroll-padding-top': px(start.gap || null) });
+    const [panel] = panelsOf(sheet);
+    if (panel && start.lead) marks.set(panel, {}, { 'margin-top': px(start.lead) });
   });
   const end = (): void => {
-    window.cancelAnimationFrame(frame);
     if (!start) return;
     start = undefined;
     render();
@@ -38,22 +42,28 @@ export const reveal: PageSide = (sheet, page) => {
     const isNew = isUnplaced();
     const at = isNew ? undefined : stance();
     if (start || !(isNew || (at && !at.lifted && !at.scrolling))) return;
-    start = { position: at?.resting ?? 0, runway: at?.runway, gap: isNew ? gapAbove() : 0 };
+    const lead = at?.phase === 'hidden' && !isDialog(sheet) ? FAR : 0;
+    start = { lead, position: at?.resting ?? 0, runway: at?.runway, gap: isNew ? gapAbove() : 0 };
     // An open sheet's content may be scrolled.
     if (at?.phase === 'expanded') start.position = sheet.scrollTop;
-    frame = window.requestAnimationFrame(end);
+    const own = start;
+    const finish = (): void => void (start === own && end());
+    // To draw a frame of what is hidden would restyle all of it.
+    if (lead) windowOf(sheet).requestAnimationFrame(finish);
+    else page.settled().then(finish);
     render();
     if (isNew || at?.phase === 'hidden')
       sheet.querySelector('[autofocus]')?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
   };
 
-  listenTo(sheet, page.signal)('scroll', () => {
+  on(['pointerdown', 'wheel', 'keydown'], end, FIRST);
+  on('scroll', () => {
     const position = start ? sheet.scrollTop : 0;
     if (!start || position < start.position + 1) return;
     const height = lengthOf(getComputedStyle(sheet).height);
-    const extent = position + height - (start.runway ?? height);
+    const extent = position - start.lead + height - (start.runway ?? height);
     sheet.scrollTo({ top: start.position, behavior: 'instant' });
-    sendToSheet(page, sheet, { type: 'reveal', extent, inside: extent - height + start.gap });
+    if (extent > 0) sendToSheet(page, sheet, { type: 'reveal', extent, inside: extent - height + start.gap });
   });
 
   // A dialog that was opened by its own means, or before this was loaded.
@@ -65,8 +75,5 @@ export const reveal: PageSide = (sheet, page) => {
     if (inside >= 1) sendToSheet(page, sheet, { type: 'reveal', extent, inside });
   });
 
-  page.signal.addEventListener('abort', () => {
-    window.cancelAnimationFrame(frame);
-    status.prepare = undefined;
-  });
+  page.signal.addEventListener('abort', () => (status.prepare = undefined));
 };
