@@ -12,7 +12,8 @@ export class InputQueue implements PointerSink {
   commanded = false;
   /** Since the last report, a pointer has come down on something that is in flight. */
   caught = false;
-  readonly #dialogs = new Set<ViewId | undefined>();
+  /** Dialogs and lazy rows, which anyone may close or remove at any time. */
+  readonly #fleeting = new Set<ViewId | undefined>();
 
   constructor(
     private readonly root: HTMLElement,
@@ -60,15 +61,16 @@ export class InputQueue implements PointerSink {
       throw new TypeError(`The message for ${label} cannot be copied to the worker. Send plain data.`, { cause });
     }
     this.wake(element);
+    const lazy = this.readingOf(element)?.lazy;
     // The element may have been added, or shown, too recently for an observer to have said so.
-    if (viewIds.viewsOf(element).length === 0 && !this.readingOf(element)?.lazy) changes.invalidate();
+    if (viewIds.viewsOf(element).length === 0 && !lazy) changes.invalidate();
     const view = viewIds.idOf(element);
-    if (element.matches('dialog[data-layout-behavior]')) this.#dialogs.add(view);
+    if (lazy || element.matches('dialog[data-layout-behavior]')) this.#fleeting.add(view);
     this.commanded = true;
     this.push({ type: 'message', view, label, behavior, message: copy });
   }
 
-  /** Whether it is a command for a dialog that has been closed since, which anyone may do at any time. */
+  /** Whether it is a command for one of those that has gone since. */
   readonly isVoid = (input: Input): boolean =>
-    input.type === 'message' && this.#dialogs.has(input.view) && !this.parts().viewIds.get(input.view);
+    input.type === 'message' && this.#fleeting.has(input.view) && !this.parts().viewIds.get(input.view);
 }

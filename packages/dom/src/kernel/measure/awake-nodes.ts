@@ -12,11 +12,12 @@ export class AwakeNodes {
   constructor(private readonly root: HTMLElement) {}
 
   wake(element: HTMLElement): void {
+    this.#justWoken.add(element);
+    if (this.#awake.has(element)) return;
     for (const each of this.#awake.keys()) {
       if (!this.#justWoken.has(each) && !each.hasAttribute('data-state')) this.#awake.delete(each);
     }
-    this.#justWoken.add(element);
-    if (!this.#awake.has(element)) this.#awake.set(element, undefined);
+    this.#awake.set(element, undefined);
   }
 
   measure(manifest: Manifest, read: (node: FoundNode) => MeasuredNode): MeasuredNode[] {
