@@ -1,5 +1,6 @@
 import { type StickLine, stickLine, stickTrack } from '@scrollwork/core/features/sticky/shared';
-import { lengthOf, scaleOf } from '../../helpers/geometry.js';
+import { readBarPlace, ruler } from '../../helpers/bar-place.js';
+import { lengthOf } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
@@ -7,32 +8,6 @@ import { NearScreen } from './near-screen.js';
 
 /** Frames. Without `ScrollTimeline`, the bar comes to rest a little after the scroll. */
 const TRAILING = 2;
-
-/** The distance of an edge below where `top: 0` would stick in `scroller`, in the root's pixels. */
-function ruler(root: HTMLElement, scroller: HTMLElement): (element: Element, edge: 'top' | 'bottom') => number {
-  const isDocument = scroller === root.ownerDocument.scrollingElement;
-  const start = isDocument ? 0 : scroller.getBoundingClientRect().top;
-  const inset = isDocument ? 0 : scroller.clientTop + lengthOf(getComputedStyle(scroller).paddingTop);
-  const scale = scaleOf(root).y;
-  return (element, edge) => (element.getBoundingClientRect()[edge] - start) / scale - inset;
-}
-
-function readLine(root: HTMLElement, scroller: HTMLElement): StickLine {
-  const bar = root.querySelector<HTMLElement>(':scope > [data-scrollwork-header]');
-  const content = root.querySelector<HTMLElement>(':scope > [data-scrollwork-content]');
-  if (!bar || !content) return { top: 0, rise: 0, fall: 0 };
-  const [range = 0, quickReturnRange = 0] = bar.dataset.scrollworkRanges?.split(' ').map(Number) ?? [];
-  const distance = ruler(root, scroller);
-  const isInner = content.contains(scroller);
-  // An inner list begins where the bar ends once it has left, and what comes before that list moves with the bar.
-  return stickLine({
-    bottom: isInner ? distance(bar, 'bottom') - distance(content, 'top') : distance(bar, 'bottom'),
-    height: isInner ? range : bar.offsetHeight,
-    range,
-    quickReturnRange,
-    contentTop: isInner ? range - scroller.scrollTop : distance(content, 'top'),
-  });
-}
 
 /** Keeps all the root's sticky elements below the bar. Only those near the screen cost anything in a frame. */
 export const stickySide: PageSide = (root, page) => {
@@ -74,7 +49,7 @@ export const stickySide: PageSide = (root, page) => {
     frame = --framesLeft > 0 ? requestAnimationFrame(follow) : undefined;
     if (!scroller) return;
     elements.use(scroller);
-    const line = readLine(root, scroller);
+    const line = stickLine(readBarPlace(root, scroller));
     const { all, near } = elements;
     const highest = line.top - line.rise;
     if (all !== farOff?.all || highest !== farOff.top) {
