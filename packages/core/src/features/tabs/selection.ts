@@ -12,6 +12,8 @@ export interface Selection {
 export interface SelectMessage {
   index: number;
   animate: boolean;
+  /** The page is at that section, or on its way there. */
+  following?: boolean;
 }
 
 /** Reads `data-selected-index`. */

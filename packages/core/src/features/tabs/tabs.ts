@@ -15,6 +15,7 @@ interface State extends Selection {
 
 const OPTIONS = {
   pager: option.string(),
+  followSections: option.boolean(),
   selectedIndex,
   tabMode: option.choice(['fixed', 'scrollable', 'auto'], 'fixed'),
   tabGravity: option.choice(['fill', 'center', 'start'], 'fill'),
@@ -50,7 +51,7 @@ function moveIndicator(strip: Tabs, progress: number, animate = false): void {
   }
 }
 
-/** A row of tabs with a sliding indicator, which follows the pager that `data-pager` names. */
+/** A row of tabs with a sliding indicator, which follows the pager that `data-pager` names, or the page's sections. */
 export const tabs = defineBehavior({
   name: 'tabs',
   role: 'inline',
@@ -71,7 +72,8 @@ export const tabs = defineBehavior({
     moveIndicator(strip, pageProgress(pages));
   },
 
-  onMessage(strip, { index, animate }: SelectMessage) {
+  onMessage(strip, { index, animate, following }: SelectMessage) {
+    if (strip.options.followSections && !following) strip.emit('section-wanted', { index, animate });
     select(strip.state, strip.parts.tabs, index);
     for (const indicator of animate ? [] : strip.parts.indicator) indicator.cancelAnimation();
     moveIndicator(strip, strip.state.index, animate);

@@ -4,6 +4,8 @@ import { holdsFocus } from '../../helpers/focus.js';
 import { labelOf } from '../../helpers/label.js';
 import type { Marker, PageSide } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
+import { followsSections } from './read-sections.js';
+import { sectionLinks } from './section-links.js';
 
 let lastId = 0;
 const givenIds = new WeakMap<Element, string>();
@@ -31,7 +33,7 @@ function idOf(element: HTMLElement, marks: Marker): string {
 }
 
 /** Gives a strip its roles, and turns clicks and keys into selections. */
-export const tabsSide: PageSide = (strip, page) => {
+const tabList: PageSide = (strip, page) => {
   const { signal } = page;
   let complaint = '';
 
@@ -46,6 +48,7 @@ export const tabsSide: PageSide = (strip, page) => {
   };
 
   const render = page.render((marks) => {
+    if (followsSections(strip)) return;
     const pager = findReferenced(page.root, strip, 'data-pager');
     const panels = pager ? itemsOf(pager) : [];
     check(pager);
@@ -68,7 +71,7 @@ export const tabsSide: PageSide = (strip, page) => {
     const tabs = itemsOf(strip);
     const from = tabs.find((tab) => tab.contains(event.target as Node));
     const tab = from && pick(tabs, from);
-    if (!tab || !isEnabled(tab)) return;
+    if (!tab || !isEnabled(tab) || followsSections(strip)) return;
     if (event.type === 'keydown') event.preventDefault();
     tab.focus({ preventScroll: true });
     selectItem(page, strip, { index: tabs.indexOf(tab), animate: true }, 'tabs');
@@ -79,6 +82,11 @@ export const tabsSide: PageSide = (strip, page) => {
   };
   strip.addEventListener('click', (event) => choose(event, (_, from) => from), { signal });
   strip.addEventListener('keydown', onKey, { signal });
+};
+
+export const tabsSide: PageSide = (strip, page) => {
+  tabList(strip, page);
+  sectionLinks(strip, page);
 };
 
 /** A page can take the focus, so that the keyboard can scroll it and turn to the next. */

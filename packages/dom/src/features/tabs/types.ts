@@ -1,6 +1,8 @@
 export interface TabsAttributes {
   /** The id of the pager that the tabs belong to. */
   pager: string;
+  /** The tabs are links to sections of the page. */
+  followSections: boolean;
   selectedIndex: number;
   tabMode: 'fixed' | 'scrollable' | 'auto';
   tabGravity: 'fill' | 'center' | 'start';

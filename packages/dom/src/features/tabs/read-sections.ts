@@ -1,0 +1,83 @@
+import { stickLine } from '@scrollwork/core/features/sticky/shared';
+import type { ScrollPlace } from '@scrollwork/core/features/tabs/shared';
+import { readBarPlace, ruler } from '../../helpers/bar-place.js';
+import { mayScroll } from '../../helpers/find-lists.js';
+import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
+import type { CoordinatorContext } from '../../kernel/public.js';
+import { itemsOf } from './items.js';
+
+/** Where a strip's sections are, in the terms of core's `sections.ts`. */
+export interface Sections extends ScrollPlace {
+  readonly scroller: HTMLElement;
+  readonly tops: readonly (number | undefined)[];
+  readonly rise: number;
+  readonly fall: number;
+}
+
+/** Whether the strip has `data-follow-sections`. */
+export const followsSections = (strip: HTMLElement): boolean =>
+  /^\s*(true)?\s*$/i.test(strip.dataset.followSections ?? 'no');
+
+/** The element that a tab links to. */
+export function sectionOf(tab: HTMLElement): HTMLElement | null {
+  const id = /#(.+)/.exec(tab.getAttribute('href') ?? '')?.[1];
+  if (!id) return null;
+  const scope = tab.getRootNode() as Document | ShadowRoot;
+  try {
+    return scope.getElementById(id) ?? scope.getElementById(decodeURIComponent(id));
+  } catch {
+    // It has a `%` that escapes nothing.
+    return null;
+  }
+}
+
+function closest(
+  from: HTMLElement | null,
+  end: Element,
+  test: (level: HTMLElement) => boolean,
+): HTMLElement | undefined {
+  for (let level = from; level && level !== end; level = level.parentElement) if (test(level)) return level;
+  return undefined;
+}
+
+/** What the strip covers below the app bar, if it sticks there and is no part of it. */
+function heightOfStuck(strip: HTMLElement, scroller: HTMLElement): number {
+  if (!scroller.contains(strip)) return 0;
+  const stuck = closest(strip, scroller, (level) => getComputedStyle(level).position === 'sticky');
+  if (!stuck || stuck.closest('[data-scrollwork-header]') || stuck.hasAttribute('data-scrollwork-pin')) return 0;
+  return stuck.offsetHeight + lengthOf(getComputedStyle(stuck).getPropertyValue('--scrollwork-sticky-offset'));
+}
+
+/** Undefined while no section is displayed, or nothing scrolls. */
+export function readSections(strip: HTMLElement, page: CoordinatorContext): Sections | undefined {
+  const { root } = page;
+  const sections = itemsOf(strip)
+    .map(sectionOf)
+    .map((section) => (section && isDisplayed(section) ? section : undefined));
+  const first = sections.find(Boolean);
+  // They may be in a sheet, or in some other scroller of their own.
+  const own = closest(
+    first?.parentElement ?? null,
+    root,
+    (level) => mayScroll(level) && level.scrollHeight > level.clientHeight + 1,
+  );
+  const scroller = own ?? page.scroller;
+  if (!first || !scroller) return undefined;
+
+  const isUnderBar = scroller === page.scroller && root.querySelector(':scope > [data-scrollwork-header]') !== null;
+  const { top, rise, fall } = isUnderBar ? stickLine(readBarPlace(root, scroller)) : { top: 0, rise: 0, fall: 0 };
+  const padding = isUnderBar ? 0 : lengthOf(getComputedStyle(scroller).scrollPaddingTop);
+  const line = Math.max(padding, top + heightOfStuck(strip, scroller));
+  const distance = ruler(root, scroller);
+  const tops = sections.map(
+    (section) => section && distance(section, 'top') - lengthOf(getComputedStyle(section).scrollMarginTop) - line,
+  );
+  return {
+    scroller,
+    tops,
+    rise,
+    fall,
+    position: scroller.scrollTop,
+    max: scroller.scrollHeight - scroller.clientHeight,
+  };
+}
