@@ -9,6 +9,7 @@ import { inbox } from './sections/inbox.mjs';
 import { loading } from './sections/loading.mjs';
 import { mainThread } from './sections/main-thread.mjs';
 import { ownScenes } from './sections/own-scenes.mjs';
+import { rows } from './sections/rows.mjs';
 import { scale } from './sections/scale.mjs';
 import { sheets } from './sections/sheets.mjs';
 import { size } from './sections/size.mjs';
@@ -35,6 +36,7 @@ export const SECTIONS = {
   scenes: ownScenes,
   sheets,
   gestures,
+  rows,
   inbox,
   'main-thread': mainThread,
   fallback,

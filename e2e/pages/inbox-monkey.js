@@ -49,7 +49,8 @@ export function createMonkey(seed) {
     jump: [2, () => folder().scrollTo(0, random() * folder().scrollHeight)],
     top: [4, () => folder().scrollTo(0, 0)],
     tab: [4, () => $(`#tab-${oneOf(['inbox', 'inbox', 'inbox', 'starred', 'sent', 'archive'])}`).click()],
-    swipe: [7, () => drag(pointInList(), between(-400, 400), between(-10, 10), 'touch')],
+    // By mouse, since a dispatched touch scrolls nothing.
+    swipe: [7, () => drag(pointInList(), between(-400, 400), between(-10, 10), 'mouse')],
     pull: [3, pull],
     dragBar: [3, () => drag([250, 30], 0, between(-150, 150), 'touch')],
     delete: [2, () => row()?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Delete', bubbles: true }))],

@@ -17,6 +17,14 @@ const FILLERS = {
     MESSAGES,
     (item, index) => html`<div class="row" data-layout-behavior="swipe-dismiss" tabindex="0">${row(item, index)}</div>`,
   ],
+  actionables: [
+    MESSAGES,
+    (item, index) => html`<li data-layout-behavior="swipe-actions">
+      <div class="row">${row(item, index)}</div>
+      <div data-swipe-actions="start"><button type="button" class="archive">Archive</button></div>
+      <div data-swipe-actions="end"><button type="button" class="flag">Flag</button><button type="button" class="delete">Delete</button></div>
+    </li>`,
+  ],
   trails: [TRAILS, plainRow],
   products: [
     PRODUCTS,

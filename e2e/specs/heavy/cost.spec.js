@@ -120,6 +120,16 @@ for (const size of SIZES) {
       expect(await driver.evaluate(() => window.pulled)).toBe(true);
     });
 
+    test('rows with actions cost nothing until one is used, and then only that one', async ({ driver }) => {
+      const actions = '<div data-swipe-actions="start"><button>A</button></div>';
+      const content = `<div data-layout-behavior="swipe-actions">${rows(1)}${actions}</div>`.repeat(size);
+      const scene = await openHeavy(driver, { scroller: 'list', content, start: false });
+      expect((await scene.work(() => start())).restyled).toBeLessThanOrEqual(MOST_RESTYLED);
+      await scene.isFree('a text in a row', () => void $('.row b').replaceChildren('Changed'));
+      await scene.isCheap('opening', () => sw.swipeActions($('#content > *')).open('start', { animate: false }));
+      expect(await driver.evaluate(() => document.querySelectorAll('#content [data-state]').length)).toBe(1);
+    });
+
     test('content that overlaps the bar passes under it without being restyled', async ({ driver }) => {
       const scene = await openHeavy(driver, { scroller: 'list', view: 'data-overlap-top="48"', content: rows(size) });
       await scene.isCheap('going under', () => scroller().scrollTo(0, 600));

@@ -56,8 +56,18 @@ test.describe('in the inbox', () => {
     await barIs(driver, BAR.withSearch);
   });
 
-  test('a swipe archives, Undo brings it back, and Delete archives without losing the focus', async ({ driver }) => {
-    await driver.drag({ x: 80, y: 270 }, { x: 420, y: 274 }, { pointer: driver.can.trustedTouch ? 'touch' : 'mouse' });
+  test('a swipe marks, a full one archives, Undo brings it back, and Delete archives without losing the focus', async ({
+    driver,
+  }) => {
+    const pointer = driver.can.touchPan ? 'touch' : 'mouse';
+    const wasUnread = await driver.evaluate(() => 'unread' in $('#inbox .message').dataset);
+    await driver.drag({ x: 320, y: 270 }, { x: 220, y: 272 }, { pointer });
+    await driver.waitFor(() => Math.round(rect('#inbox .message').x) === -96);
+    await press(driver, '#inbox [data-swipe-actions=end] button');
+    await driver.waitFor((was) => 'unread' in $('#inbox .message').dataset !== was, wasUnread);
+    await driver.waitFor(() => !$('#inbox li [data-state]'));
+
+    await driver.drag({ x: 40, y: 270 }, { x: 420, y: 274 }, { pointer });
     await firstIs(driver, 99_999);
     await press(driver, '.scrollwork-snackbar-action');
     await firstIs(driver, 100_000);

@@ -84,7 +84,7 @@ test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no 
     window.monkey = await import('/e2e/pages/inbox-monkey.js');
     window.act = monkey.createMonkey(seed);
     window.heard = new Set();
-    for (const type of ['dismiss', 'state', 'page', 'refresh'])
+    for (const type of ['beforeswipe', 'state', 'page', 'refresh'])
       addEventListener(`scrollwork:${type}`, () => heard.add(type), { capture: true });
     new MutationObserver(() => heard.add('bar')).observe($('#bar'), { attributeFilter: ['data-state'] });
   }, SEED);
@@ -102,7 +102,7 @@ test(`${ACTIONS} simulated random actions leave no error, nothing stuck, and no 
     expect(complaints, `seed ${SEED}, after ${done + BATCH} actions`).toEqual([]);
   }
   // The simulated events did reach the engine.
-  expect(await driver.evaluate(() => [...heard].sort())).toEqual(['bar', 'dismiss', 'page', 'refresh', 'state']);
+  expect(await driver.evaluate(() => [...heard].sort())).toEqual(['bar', 'beforeswipe', 'page', 'refresh', 'state']);
 
   const after = await countAtRest(driver);
   expect(after.attached).toBeLessThanOrEqual(before.attached);

@@ -133,3 +133,41 @@ test('a snackbar swipes away toward the end only', async ({ driver }) => {
     '1',
   ]);
 });
+
+for (const reducedMotion of [false, true]) {
+  test(`the app can refuse a swipe or a key, but not its own command (reduced motion: ${reducedMotion})`, async ({
+    driver: usual,
+    driverWith,
+  }) => {
+    const driver = reducedMotion ? await driverWith({ reducedMotion }) : usual;
+    const scene = await open(driver);
+    await driver.evaluate(() => {
+      addEventListener('scrollwork:beforeswipe', (event) => {
+        heard.push(`may ${event.detail.direction}`);
+        if (event.target.id === 'row-4') event.target.remove();
+        else if (event.target.id !== 'row-3') event.preventDefault();
+      });
+      $('#row-1').focus();
+    });
+    await driver.key('Delete');
+    expect(await scene.heard()).toEqual(['settling', 'may start-to-end', 'idle']);
+    expect(await driver.evaluate(() => document.activeElement.id)).toBe('row-1');
+    await across(driver, 400, 100);
+    expect(await scene.heard()).toEqual(['dragging', 'settling', 'may end-to-start', 'idle']);
+    expect((await scene.rect('#row-2')).x).toBe(0);
+
+    await across(driver, 400, 100, {}, 230);
+    expect(await scene.heard()).toEqual([
+      'dragging',
+      'settling',
+      'may end-to-start',
+      'dismissed',
+      'row-3 end-to-start',
+    ]);
+    await across(driver, 400, 100, {}, 280);
+    expect(await scene.heard()).toEqual(['dragging', 'settling', 'may end-to-start']);
+    await driver.evaluate(() => sw.swipeDismiss($('#row-2')).dismiss());
+    expect(await scene.heard()).toEqual(['settling', 'dismissed', 'row-2 start-to-end']);
+    expect(await scene.errors()).toEqual([]);
+  });
+}

@@ -1,7 +1,7 @@
 export type { AppBarOffset, ScrollFlag } from '@scrollwork/core/features/app-bar/shared';
 export type { RestingState, SheetState } from '@scrollwork/core/features/sheets/shared';
 export type { SnackbarDismissReason, SnackbarDuration } from '@scrollwork/core/features/snackbar/shared';
-export type { SwipeDirection, SwipeState } from '@scrollwork/core/features/swipe/shared';
+export type { SwipeDirection, SwipeSide, SwipeState } from '@scrollwork/core/features/swipe/shared';
 export type { Gravity } from '@scrollwork/core/shared';
 export { configure, type ElementOptions } from './configure.js';
 export { type CoordinateOptions, type Coordinator, coordinate } from './coordinate.js';
@@ -12,6 +12,6 @@ export { type PullToRefresh, type PullToRefreshOptions, pullToRefresh } from './
 export { type Sheet, sheet } from './features/sheets/commands.js';
 export { type Snackbar, snackbar } from './features/snackbar/commands.js';
 export type { SnackbarOptions } from './features/snackbar/host.js';
-export { type SwipeDismiss, swipeDismiss } from './features/swipe/commands.js';
+export { type SwipeActions, type SwipeDismiss, swipeActions, swipeDismiss } from './features/swipe/commands.js';
 export { type Pager, pager, type Tabs, tabs } from './features/tabs/commands.js';
 export * from './kernel/public.js';

@@ -21,7 +21,7 @@ const WHEN_EMPTY: Record<Folder, { title: string; message: string }> = {
   Inbox: { title: 'All done', message: 'Pull down to check for more.' },
   Starred: { title: 'No stars', message: 'Star a message to keep it here.' },
   Sent: { title: 'Nothing sent', message: 'What you write stays in this tab, and goes nowhere.' },
-  Archive: { title: 'Nothing archived', message: 'Swipe a message sideways, or press Delete on it.' },
+  Archive: { title: 'Nothing archived', message: 'Swipe a message to the right, or press Delete on it.' },
 };
 
 /** One page of the pager: a scroller with a virtual list, or with the reason that there is none. */
@@ -61,7 +61,6 @@ export function FolderPage({ folder, ids, query, mailbox, connection, actions }:
                 key={id}
                 ref={virtualizer.measureElement}
                 data-index={index}
-                data-swipe-label={folder === 'Archive' ? 'Move to Inbox' : 'Archive'}
                 aria-posinset={index + 1}
                 aria-setsize={ids.length}
                 style={{ top: start - virtualizer.options.scrollMargin }}
@@ -69,7 +68,7 @@ export function FolderPage({ folder, ids, query, mailbox, connection, actions }:
                 <MessageRow
                   id={id}
                   sent={mailbox.sent}
-                  unread={isUnread(mailbox.opened, id)}
+                  unread={isUnread(mailbox.remarked, id)}
                   starred={isStarred(mailbox.restarred, id)}
                   archived={folder === 'Archive'}
                   actions={actions}

@@ -31,11 +31,12 @@ export function Inbox(): ReactNode {
   const actions = useMemo<MessageActions>(
     () => ({
       open(id) {
-        change({ type: 'open', id });
+        change({ type: 'mark', id, unread: false });
         setReading(id);
         setSheet('reader');
       },
       star: (id) => change({ type: 'star', id }),
+      setUnread: (id, unread) => change({ type: 'mark', id, unread }),
       setArchived(id, archived) {
         change({ type: 'archive', id, archived });
         const action = { label: 'Undo', onClick: () => change({ type: 'archive', id, archived: !archived }) };

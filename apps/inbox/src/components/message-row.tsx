@@ -1,6 +1,14 @@
-import { mdiPaperclip, mdiStar, mdiStarOutline } from '@mdi/js';
-import { layoutProps, useScrollworkEvent } from '@scrollwork/react';
-import { memo, type ReactNode, useRef } from 'react';
+import {
+  mdiArchiveOutline,
+  mdiEmailOpenOutline,
+  mdiEmailOutline,
+  mdiInboxArrowDownOutline,
+  mdiPaperclip,
+  mdiStar,
+  mdiStarOutline,
+} from '@mdi/js';
+import { layoutProps } from '@scrollwork/react';
+import { type KeyboardEvent, memo, type ReactNode, type SyntheticEvent } from 'react';
 import { type Mailbox, messageOf } from '../mail/mailbox';
 import { outlineOf } from '../mail/message';
 import { Avatar } from './avatar';
@@ -10,6 +18,7 @@ import { Icon, IconButton } from './icon';
 export interface MessageActions {
   open(id: number): void;
   star(id: number): void;
+  setUnread(id: number, unread: boolean): void;
   setArchived(id: number, archived: boolean): void;
 }
 
@@ -42,59 +51,63 @@ function passFocusOn(row: HTMLElement): void {
   (neighbour?.querySelector('button') ?? row.closest('section'))?.focus({ preventScroll: true });
 }
 
-/** One message. A received one can be swiped into the archive, or out of it. */
+/** One message. A received one has actions on both sides, and a full swipe runs them. */
 export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }: MessageRowProps): ReactNode => {
-  const row = useRef<HTMLDivElement>(null);
-  // By the time it is dismissed it is inert, and no longer knows that it had the focus.
-  const byKeyboard = useRef(false);
   const message = messageOf(sent, id);
   const isReceived = id > 0;
 
-  useScrollworkEvent(row, 'scrollwork:dismiss', () => {
-    if (row.current && byKeyboard.current) passFocusOn(row.current);
+  const archive = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
+    if (currentTarget.closest('li')?.matches(':focus-within')) passFocusOn(currentTarget);
     actions.setArchived(id, !archived);
-  });
+  };
+  const archiveByKey = (event: KeyboardEvent<HTMLElement>): void => {
+    if (isReceived && !event.repeat && /^(Delete|Backspace)$/.test(event.key)) archive(event);
+  };
 
   return (
-    <div
-      ref={row}
-      className="message"
-      data-id={id}
-      onKeyDownCapture={() => {
-        byKeyboard.current = true;
-      }}
-      onPointerDownCapture={() => {
-        byKeyboard.current = false;
-      }}
-      data-unread={unread || undefined}
-      {...layoutProps({
-        layoutBehavior: isReceived ? 'swipe-dismiss' : null,
-        startAlphaSwipeDistance: 0.5,
-        endAlphaSwipeDistance: 1,
-      })}
-    >
-      <button type="button" className="message-open" onClick={() => actions.open(id)}>
-        <Avatar message={message} />
-        <span className="message-name">{message.name}</span>
-        <span className="message-time">{(Date.now() - message.time < DAY_MS ? TIME : DATE).format(message.time)}</span>
-        <span className="message-subject">{message.subject}</span>
-        <span className="message-preview" data-lines={message.lines}>
-          {message.body}
-        </span>
-        {message.attachment && (
-          <span className="attachment">
-            <Icon path={mdiPaperclip} />
-            {message.attachment}
+    <div {...layoutProps({ layoutBehavior: isReceived ? 'swipe-actions' : null })}>
+      <div className="message" data-id={id} data-unread={unread || undefined} onKeyDownCapture={archiveByKey}>
+        <button type="button" className="message-open" onClick={() => actions.open(id)}>
+          <Avatar message={message} />
+          <span className="message-name">{message.name}</span>
+          <span className="message-time">
+            {(Date.now() - message.time < DAY_MS ? TIME : DATE).format(message.time)}
           </span>
+          <span className="message-subject">{message.subject}</span>
+          <span className="message-preview" data-lines={message.lines}>
+            {message.body}
+          </span>
+          {message.attachment && (
+            <span className="attachment">
+              <Icon path={mdiPaperclip} />
+              {message.attachment}
+            </span>
+          )}
+        </button>
+        {isReceived && (
+          <IconButton
+            path={starred ? mdiStar : mdiStarOutline}
+            label="Star"
+            aria-pressed={starred}
+            onClick={() => actions.star(id)}
+          />
         )}
-      </button>
+      </div>
       {isReceived && (
-        <IconButton
-          path={starred ? mdiStar : mdiStarOutline}
-          label="Star"
-          aria-pressed={starred}
-          onClick={() => actions.star(id)}
-        />
+        <>
+          <div {...layoutProps({ swipeActions: 'start' })}>
+            <button type="button" className="action archive" onClick={archive}>
+              <Icon path={archived ? mdiInboxArrowDownOutline : mdiArchiveOutline} />
+              {archived ? 'To Inbox' : 'Archive'}
+            </button>
+          </div>
+          <div {...layoutProps({ swipeActions: 'end' })}>
+            <button type="button" className="action" onClick={() => actions.setUnread(id, !unread)}>
+              <Icon path={unread ? mdiEmailOpenOutline : mdiEmailOutline} />
+              {unread ? 'Mark read' : 'Mark unread'}
+            </button>
+          </div>
+        </>
       )}
     </div>
   );

@@ -10,7 +10,8 @@ export interface Mailbox {
   readonly received: number;
   readonly sent: readonly Message[];
   readonly archived: ReadonlySet<number>;
-  readonly opened: ReadonlySet<number>;
+  /** Those that are read or unread, but did not start so. */
+  readonly remarked: ReadonlySet<number>;
   /** Those whose star is not as it started. */
   readonly restarred: ReadonlySet<number>;
 }
@@ -20,14 +21,15 @@ export type Change =
   | { type: 'receive'; total: number }
   | { type: 'send'; draft: Draft; time: number }
   | { type: 'archive'; id: number; archived: boolean }
-  | { type: 'open' | 'star'; id: number };
+  | { type: 'mark'; id: number; unread: boolean }
+  | { type: 'star'; id: number };
 
 /** A mailbox before anything has loaded. */
 export const EMPTY_MAILBOX: Mailbox = {
   received: 0,
   sent: [],
   archived: new Set(),
-  opened: new Set(),
+  remarked: new Set(),
   restarred: new Set(),
 };
 
@@ -51,8 +53,11 @@ export function applyChange(mailbox: Mailbox, change: Change): Mailbox {
     }
     case 'archive':
       return { ...mailbox, archived: withMember(mailbox.archived, change.id, change.archived) };
-    case 'open':
-      return { ...mailbox, opened: withMember(mailbox.opened, change.id, true) };
+    case 'mark':
+      return {
+        ...mailbox,
+        remarked: withMember(mailbox.remarked, change.id, change.unread !== startsUnread(change.id)),
+      };
     case 'star':
       return { ...mailbox, restarred: withMember(mailbox.restarred, change.id, !mailbox.restarred.has(change.id)) };
   }
@@ -66,4 +71,4 @@ export const isStarred = (restarred: Mailbox['restarred'], id: number): boolean 
   startsStarred(id) !== restarred.has(id);
 
 /** Whether a message is unread now. */
-export const isUnread = (opened: Mailbox['opened'], id: number): boolean => startsUnread(id) && !opened.has(id);
+export const isUnread = (remarked: Mailbox['remarked'], id: number): boolean => startsUnread(id) !== remarked.has(id);

@@ -11,6 +11,7 @@ import { bottomSheet as ownBottomSheet } from './sheets/bottom-sheet.js';
 import { drawer as ownDrawer, sideSheet as ownSideSheet } from './sheets/side-sheet.js';
 import { snackbar as ownSnackbar } from './snackbar/snackbar.js';
 import { sticky as ownSticky } from './sticky/sticky.js';
+import { swipeActions as ownSwipeActions } from './swipe/swipe-actions.js';
 import { swipeDismiss as ownSwipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager as ownPager } from './tabs/pager.js';
 import { tabs as ownTabs } from './tabs/tabs.js';
@@ -46,6 +47,8 @@ export const sideSheet = /* @__PURE__ */ promised(ownSideSheet);
 export const drawer = /* @__PURE__ */ promised(ownDrawer);
 /** Anything that a drag to the side removes. */
 export const swipeDismiss = /* @__PURE__ */ promised(ownSwipeDismiss);
+/** A row that a swipe moves aside to show its actions. */
+export const swipeActions = /* @__PURE__ */ promised(ownSwipeActions);
 /** A row of tabs with a sliding indicator. */
 export const tabs = /* @__PURE__ */ promised(ownTabs);
 /** Pages side by side. */

@@ -9,6 +9,7 @@ import { bottomSheet } from './sheets/bottom-sheet.js';
 import { drawer, sideSheet } from './sheets/side-sheet.js';
 import { snackbar } from './snackbar/snackbar.js';
 import { sticky } from './sticky/sticky.js';
+import { swipeActions } from './swipe/swipe-actions.js';
 import { swipeDismiss } from './swipe/swipe-dismiss.js';
 import { pager } from './tabs/pager.js';
 import { tabs } from './tabs/tabs.js';
@@ -26,6 +27,7 @@ export const STOCK_BEHAVIORS: readonly AnyBehavior[] = [
   sideSheet,
   drawer,
   swipeDismiss,
+  swipeActions,
   tabs,
   pager,
   pullToRefresh,

@@ -23,5 +23,6 @@ export const STOCK_PAGE_SIDES: PageSides = {
   tabs: { load: async () => (await import('./tabs/page-side.js')).tabsSide },
   pager: { load: async () => (await import('./tabs/page-side.js')).pagerSide },
   'swipe-dismiss': { load: async () => (await import('./swipe/page-side.js')).swipeDismissSide },
+  'swipe-actions': { load: async () => (await import('./swipe/page-side.js')).swipeActionsSide, forAll: true },
   'pull-to-refresh': { load: async () => (await import('./pull-to-refresh/page-side.js')).pullToRefreshSide },
 };

@@ -19,6 +19,11 @@ export interface SwipeMessage {
   animate: boolean;
 }
 
+/** The page says first that a veto is `possible`, and then whether it was used. With no page, nothing is asked. */
+export interface VetoMessage {
+  veto?: 'possible' | 'used' | 'waived';
+}
+
 const FRACTION = { min: 0, max: 1 };
 const OPTIONS = {
   swipeDirection: option.choice(SWIPE_DIRECTIONS, 'any'),
@@ -31,6 +36,9 @@ interface State extends Swiping {
   phase: SwipeState;
   /** 1 or -1 while it is leaving or gone to the right or the left. */
   side: number;
+  mayBeVetoed?: boolean;
+  /** The user has sent it away, and the page has not said yet whether it may go. */
+  asking?: boolean;
 }
 
 type Row = Child<typeof OPTIONS, State>;
@@ -46,12 +54,40 @@ function enter(row: Row, phase: SwipeState): void {
 function command(row: Row, { dismissed, animate }: SwipeMessage): void {
   const { state, options, parent } = row;
   const forward = parent.rtl ? -1 : 1;
-  if (state.phase !== 'dragging' && dismissed === (state.side !== 0)) return;
-  state.side = !dismissed ? 0 : allows(options, forward, parent.rtl) ? forward : -forward;
+  if (state.phase !== 'dragging' && dismissed === (state.side !== 0) && !state.asking) return;
+  state.side = !dismissed ? 0 : state.side || (allows(options, forward, parent.rtl) ? forward : -forward);
   state.swipedFrom = undefined;
+  state.asking = false;
   enter(row, 'settling');
   if (animate) slideTo(row, state.side);
   else row.animate({ x: state.side * row.box.width }, { duration: 0 });
+}
+
+function ask(row: Row): void {
+  const { state, parent } = row;
+  state.asking = state.side !== 0;
+  if (state.asking && state.mayBeVetoed) row.emit('swipe-question', { direction: directionOf(state.side, parent.rtl) });
+}
+
+function arrive(row: Row): void {
+  const { side, asking, mayBeVetoed } = row.state;
+  if (asking && mayBeVetoed) return;
+  row.state.asking = false;
+  enter(row, side === 0 ? 'idle' : 'dismissed');
+  if (side !== 0) row.emit('dismiss', { direction: directionOf(side, row.parent.rtl) });
+}
+
+function hearVeto(row: Row, { veto }: VetoMessage): void {
+  const { state } = row;
+  state.mayBeVetoed = true;
+  if (!state.asking) return;
+  // The key or flick that woke the row has come just before the page's first word.
+  if (veto === 'possible') ask(row);
+  else if (veto === 'used') command(row, { dismissed: false, animate: true });
+  else {
+    state.asking = false;
+    if (!row.animating) arrive(row);
+  }
 }
 
 /** Anything that a drag to the side removes. It can be anywhere in the coordinator, and sleeps until it is touched. */
@@ -71,15 +107,17 @@ export const swipeDismiss = defineBehavior({
     const side = followSwipe(row, pointer, row.options);
     row.state.side = side ?? 0;
     enter(row, side === undefined ? 'dragging' : 'settling');
+    ask(row);
   },
 
   onMove: (row) => fade(row, row.options),
-  onMessage: command,
-  onKey: (row) => command(row, { dismissed: true, animate: true }),
+  onMessage: (row, message: SwipeMessage & VetoMessage) => (message.veto ? hearVeto : command)(row, message),
 
-  onAnimationEnd(row) {
-    const { side } = row.state;
-    enter(row, side === 0 ? 'idle' : 'dismissed');
-    if (side !== 0) row.emit('dismiss', { direction: directionOf(side, row.parent.rtl) });
+  onKey(row) {
+    if (row.state.side !== 0) return;
+    command(row, { dismissed: true, animate: true });
+    ask(row);
   },
+
+  onAnimationEnd: arrive,
 });

@@ -1,5 +1,5 @@
-import type { SwipeMessage } from '@scrollwork/core/features/swipe/shared';
-import { requireElement } from '../../helpers/label.js';
+import type { ActionsCommand, SwipeMessage, SwipeSide } from '@scrollwork/core/features/swipe/shared';
+import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
 
 export interface SwipeDismiss {
@@ -16,5 +16,37 @@ export function swipeDismiss(element: Element | null): SwipeDismiss {
   return {
     dismiss: ({ animate = true } = {}) => set({ dismissed: true, animate: Boolean(animate) }),
     undo: ({ animate = true } = {}) => set({ dismissed: false, animate: Boolean(animate) }),
+  };
+}
+
+const SIDES = ['start', 'end'] as const;
+
+export interface SwipeActions {
+  /** The side whose actions show, or null. */
+  readonly side: SwipeSide | null;
+  /** Shows that side's actions, and closes any other row. Animated unless `animate` is false. */
+  open(side: SwipeSide, options?: { animate?: boolean }): void;
+  close(options?: { animate?: boolean }): void;
+}
+
+/** The commands of an element with `data-layout-behavior="swipe-actions"`. */
+export function swipeActions(element: Element | null): SwipeActions {
+  requireElement(element, 'swipeActions');
+  const give = (detail: ActionsCommand): void => {
+    const context = contextOf(element);
+    // A running page side takes it at once, so a reused row is never painted open. Otherwise the engine relays it.
+    if (element.dispatchEvent(new CustomEvent('scrollwork:actions-command', { detail, cancelable: true })))
+      context.send(element, detail, 'swipe-actions');
+  };
+  return {
+    get side() {
+      return SIDES.find((side) => element.dataset.state === `open-${side}`) ?? null;
+    },
+    open(side, { animate = true } = {}) {
+      if (!SIDES.includes(side))
+        throw new RangeError(`${labelOf(element)} has no side ${String(side)}. Use "start" or "end".`);
+      give({ side, animate: Boolean(animate) });
+    },
+    close: ({ animate = true } = {}) => give({ side: null, animate: Boolean(animate) }),
   };
 }

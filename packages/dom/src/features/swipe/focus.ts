@@ -1,7 +1,11 @@
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
 import type { PageSide } from '../../kernel/public.js';
 
-function firstStopBeyond(row: Element, step: 'nextElementSibling' | 'previousElementSibling'): HTMLElement | undefined {
+/** The first tab stop in the nearest sibling that has one. */
+export function firstStopBeyond(
+  row: Element,
+  step: 'nextElementSibling' | 'previousElementSibling',
+): HTMLElement | undefined {
   for (let other = row[step]; other; other = other[step]) {
     const [stop] = tabStopsIn(other as HTMLElement);
     if (stop) return stop;

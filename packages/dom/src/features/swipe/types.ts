@@ -1,13 +1,20 @@
-import type { SwipeDirection, SwipeState } from '@scrollwork/core/features/swipe/shared';
+import type { SwipeDirection, SwipeSide, SwipeState } from '@scrollwork/core/features/swipe/shared';
 
 export interface SwipeAttributes {
   swipeDirection: SwipeDirection;
   dragDismissDistance: number;
   startAlphaSwipeDistance: number;
   endAlphaSwipeDistance: number;
+  /** On a child of a row with actions. */
+  swipeActions: SwipeSide;
+  fullSwipe: boolean;
 }
 
 export interface SwipeEvents {
+  /** A row shows the actions of another side, or none. */
+  'scrollwork:actions': CustomEvent<{ side: SwipeSide | null }>;
+  /** The user is about to dismiss an element, or to run `action` by a full swipe. `preventDefault` refuses. */
+  'scrollwork:beforeswipe': CustomEvent<{ direction: Exclude<SwipeDirection, 'any'>; action: HTMLElement | null }>;
   /** Something swipeable is in another state. */
   'scrollwork:swipe': CustomEvent<{ state: SwipeState }>;
   /** Something swipeable has gone. */

@@ -1,0 +1,78 @@
+import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
+import { MarkSet } from '../../helpers/marks.js';
+import type { PageContext } from '../../kernel/public.js';
+import type { ActiveRows } from './active-rows.js';
+import { firstStopBeyond } from './focus.js';
+import { RowScroller } from './row-scroller.js';
+
+/** The actions are ordinary tab stops. A row shows those that have the focus, and takes it off them when it closes. */
+export class ActionsFocus {
+  /** The row that holds the focus has a `tabindex` of -1, unless the page has given it one. */
+  readonly #marks = new MarkSet();
+
+  constructor(
+    private readonly rows: ActiveRows,
+    { root, signal }: PageContext,
+  ) {
+    root.addEventListener('focusin', (event) => this.#onFocus(event), { signal });
+    root.ownerDocument.addEventListener('keydown', (event) => this.#onKey(event), { signal, capture: true });
+    signal.addEventListener('abort', () => this.#marks.keepOnly([]));
+  }
+
+  /** After an action, the keyboard keeps its place: in the row, or in its neighbour if the app has removed it. */
+  keepPlace(row: HTMLElement): void {
+    if (!holdsFocus(row)) return;
+    const next = firstStopBeyond(row, 'nextElementSibling') ?? firstStopBeyond(row, 'previousElementSibling');
+    requestAnimationFrame(() => {
+      const { activeElement, body } = row.ownerDocument;
+      if (row.offsetWidth > 0) this.#leaveActions(row);
+      else if (next && (activeElement === body || holdsFocus(row))) {
+        const nextRow = next.closest('[data-swipe-actions]')?.parentElement;
+        if (nextRow) this.#focusContent(nextRow);
+        else next.focus({ preventScroll: true });
+      }
+    });
+  }
+
+  #onFocus(event: FocusEvent): void {
+    const element = this.rows.around(event);
+    const target = event.target as HTMLElement;
+    this.#marks.keepOnly(element ? [element] : []);
+    if (!element) return;
+    const side = new RowScroller(element).sideOf(target);
+    const row = this.rows.find(element);
+    const isByKey = target.matches(':focus-visible');
+    // At once, or the browser would start a scroll of its own to reveal what has the focus.
+    if (side && !(row?.isOpen && row.side === side)) this.rows.activate(element).moveTo({ side, animate: false });
+    else if (!side && row?.isOpen && isByKey) row.close(false);
+    // Firefox makes every scroller a tab stop, which would be one more for each row.
+    if (this.#unlist(element) && target === element && isByKey) tabStopsIn(element)[0]?.focus();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const row = event.key === 'Escape' && !event.defaultPrevented && this.rows.all.find(({ isOpen }) => isOpen);
+    if (!row) return;
+    // A dialog around the list stays open.
+    event.preventDefault();
+    row.close();
+    this.#leaveActions(row.scroller.element);
+  }
+
+  #leaveActions(row: HTMLElement): void {
+    const { activeElement } = row.getRootNode() as Document | ShadowRoot;
+    if (new RowScroller(row).sideOf(activeElement)) this.#focusContent(row);
+  }
+
+  #focusContent(row: HTMLElement): void {
+    const [stop = row] = new RowScroller(row).contents.flatMap(tabStopsIn);
+    this.#unlist(row);
+    stop.focus({ preventScroll: true });
+  }
+
+  /** Lets a script focus the row, but not Tab. False if it has a `tabindex` already. */
+  #unlist(row: HTMLElement): boolean {
+    if (row.hasAttribute('tabindex')) return false;
+    this.#marks.of(row).setAttributes({ tabindex: '-1' });
+    return true;
+  }
+}

@@ -1,0 +1,60 @@
+import { pathWithin } from '../../helpers/event-path.js';
+import { labelOf } from '../../helpers/label.js';
+import type { PageContext } from '../../kernel/public.js';
+import { ActiveRow } from './active-row.js';
+import { closeWhenLeft } from './close-when-left.js';
+import { RowScroller } from './row-scroller.js';
+
+/** Those of a coordinator's rows with actions that are in use. Only one of them stays open. */
+export class ActiveRows {
+  readonly #rows = new Map<HTMLElement, ActiveRow>();
+  #hasComplained = false;
+
+  constructor(private readonly page: PageContext) {
+    page.signal.addEventListener('abort', () => {
+      for (const row of this.all) {
+        row.scroller.scrollTo(0, false);
+        row.release();
+      }
+    });
+  }
+
+  get all(): ActiveRow[] {
+    return [...this.#rows.values()];
+  }
+
+  isRow(element: HTMLElement): boolean {
+    return element.hasAttribute('data-layout-behavior') && this.page.has(element, 'swipe-actions') === true;
+  }
+
+  /** The row in which `event` happened. */
+  around(event: Event): HTMLElement | undefined {
+    return pathWithin(event, this.page.root).find((element) => this.isRow(element));
+  }
+
+  find(element: HTMLElement | undefined): ActiveRow | undefined {
+    return element && this.#rows.get(element);
+  }
+
+  activate(element: HTMLElement): ActiveRow {
+    const known = this.#rows.get(element);
+    if (known) return known;
+    const row: ActiveRow = new ActiveRow(new RowScroller(element), () => {
+      for (const other of this.all) if (other !== row) other.close();
+    });
+    this.#rows.set(element, row);
+    row.signal.addEventListener('abort', () => this.#rows.delete(element));
+    closeWhenLeft(row, this.page.root);
+    this.#check(row.scroller);
+    return row;
+  }
+
+  /** The same mistake on a thousand rows is one mistake. */
+  #check({ element, contents }: RowScroller): void {
+    if (this.#hasComplained || contents.length === 1 || element.offsetWidth === 0) return;
+    this.#hasComplained = true;
+    this.page.report(
+      `${labelOf(element)} has ${contents.length} elements beside its actions. Wrap what the row shows in exactly one.`,
+    );
+  }
+}
