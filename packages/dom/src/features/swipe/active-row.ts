@@ -180,11 +180,18 @@ export class ActiveRow {
     const sides = (['start', 'end'] as const).map(
       (each) => [each, scroller.groupAt(each), scroller.outermostAt(each)] as const,
     );
+    // The page may have changed the actions meanwhile.
+    this.#marks.keepOnly([
+      scroller.element,
+      ...sides.flatMap(([, group, action]) => (group && action ? [group, action] : [])),
+    ]);
     row.setAttributes({ 'data-state': side && `open-${side}` });
     row.setStyle({ 'scroll-snap-type': this.#loose ? 'none' : null });
     for (const [each, group, action] of sides) {
       if (!group || !action) continue;
-      this.#marks.of(group).setAttributes({ 'data-armed': this.#armed && each === side ? '' : null });
+      const armed = this.#armed && each === side ? '' : null;
+      this.#marks.of(group).setAttributes({ 'data-armed': armed, 'data-scrollwork-actions-in-use': '' });
+      this.#marks.of(action).setAttributes({ 'data-scrollwork-outermost': '' });
       this.#marks.of(action).setStyle({ 'scroll-snap-align': each });
     }
   }
