@@ -26,6 +26,7 @@ const FILLERS = {
     </li>`,
   ],
   trails: [TRAILS, plainRow],
+  cards: [TRAILS, (item, index) => html`<div class="card row" data-layout-behavior="reveal">${row(item, index)}</div>`],
   products: [
     PRODUCTS,
     (item, index) => html`<button type="button" class="row" data-product="${item[1]}">${row(item, index)}</button>`,
