@@ -1,4 +1,5 @@
 import { type ActionsCommand, type ActionsDrag, sideAt } from '@scrollwork/core/features/swipe/shared';
+import { scaleOf } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { PageContext, PageSide } from '../../kernel/public.js';
 import { followClicks } from './actions-clicks.js';
@@ -19,7 +20,7 @@ function followScrolling(rows: ActiveRows, { root, signal }: PageContext): void 
   };
   const onTouch = (event: TouchEvent): void => {
     const element = rows.around(event);
-    if (element) holdUntilLifted(rows.activate(element));
+    if (element) holdUntilLifted(rows.activate(element), event);
   };
   const onWheel = (event: WheelEvent): void => {
     const element = (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) && rows.around(event);
@@ -31,14 +32,16 @@ function followScrolling(rows: ActiveRows, { root, signal }: PageContext): void 
 }
 
 /** By touch events, since pointer events stop once the browser scrolls. */
-function holdUntilLifted(row: ActiveRow): void {
+function holdUntilLifted(row: ActiveRow, start: TouchEvent): void {
   if (row.isHeld) return;
   const { element } = row.scroller;
   const lifted = new AbortController();
-  const onEnd = ({ type, touches }: TouchEvent): void => {
+  const onEnd = ({ type, touches, changedTouches }: TouchEvent): void => {
     if ([...touches].some(({ target }) => element.contains(target as Node))) return;
     lifted.abort();
-    row.letGo(type === 'touchcancel');
+    const [from, to] = [start.changedTouches[0], changedTouches[0]];
+    const isLift = type === 'touchend' && from && to?.identifier === from.identifier;
+    row.letGo(isLift ? (to.clientX - from.clientX) / scaleOf(element).x : undefined);
   };
   const options = { capture: true, passive: true, signal: lifted.signal };
   row.signal.addEventListener('abort', () => lifted.abort(), options);

@@ -27,7 +27,7 @@ export class ActiveRow {
   #held = false;
   #armed = false;
   #hidden = false;
-  /** The offset that we are scrolling it to, unless that is the end of a full swipe. */
+  /** The offset that we are scrolling it to. */
   #heading: number | undefined;
   #frame = 0;
   #draggedFrom: number | undefined;
@@ -59,6 +59,7 @@ export class ActiveRow {
   hold(): void {
     this.#held = true;
     this.#yieldToUser();
+    this.#draggedFrom = this.scroller.offset;
   }
 
   wheel(): void {
@@ -66,10 +67,20 @@ export class ActiveRow {
     this.#yieldToUser();
   }
 
-  letGo(cancelled: boolean): void {
+  /**
+   * The finger has lifted `dx` from where it came down, or was cancelled. A full swipe is judged by that and finished by
+   * us, since on a slow page the browser can have begun to snap before it learns that the row is armed.
+   */
+  letGo(dx: number | undefined): void {
+    const { scroller, side } = this;
+    const offset = (this.#draggedFrom ?? 0) + (dx ?? 0) * scroller.forward;
     this.#held = false;
-    if (cancelled && this.#armed) this.close();
-    else this.follow();
+    this.#draggedFrom = undefined;
+    if (!side || !this.#armed) this.follow();
+    else if (dx === undefined) this.close();
+    else if (sideAt(offset) === side && isArmed(offset, scroller.stopsAt(side)))
+      this.#headFor(offsetFor(side, scroller.stopsAt(side).full), true);
+    else this.moveTo({ side, animate: true });
   }
 
   drag({ phase, dx, vx }: ActionsDrag): void {
@@ -87,14 +98,11 @@ export class ActiveRow {
     this.#held = false;
     this.#draggedFrom = undefined;
     const distance = phase === 'up' ? restingDistance(offset, vx * scroller.forward, stops) : 0;
-    if (isArmed(distance, stops)) this.#scrollTo(offsetFor(side, distance), true);
-    else this.moveTo({ side: distance > 0 ? side : null, animate: true });
+    this.#headFor(offsetFor(side, distance), true);
   }
 
   moveTo({ side, animate }: ActionsCommand): void {
-    this.#heading = side ? offsetFor(side, this.scroller.stopsAt(side).open) : 0;
-    this.#scrollTo(this.#heading, animate);
-    this.#seeThrough(Number.NaN, 0);
+    this.#headFor(side ? offsetFor(side, this.scroller.stopsAt(side).open) : 0, animate);
   }
 
   close(animate = true): void {
@@ -142,6 +150,12 @@ export class ActiveRow {
     this.#heading = this.#draggedFrom = undefined;
     this.#loose = false;
     this.follow();
+  }
+
+  #headFor(offset: number, animate: boolean): void {
+    this.#heading = offset;
+    this.#scrollTo(offset, animate);
+    this.#seeThrough(Number.NaN, 0);
   }
 
   #scrollTo(offset: number, animate: boolean): void {
