@@ -99,7 +99,9 @@ for (const [pointer, scroller, dir] of [
     expect(await scene.heard()).toEqual(['may delete end-to-start', 'delete', 'r1 null']);
 
     await driver.evaluate(() => void Object.assign(window, { refuses: true }));
-    await across(driver, 2, 20, 440);
+    await across(driver, 2, 20, 440, { hold: true });
+    await driver.waitFor(() => $('#r2 [data-swipe-actions=start][data-armed]'));
+    await driver[pointer].up();
     await driver.waitFor(() => heard.includes('r2 null'));
     expect(await scene.heard()).toEqual(['r2 start', 'may archive start-to-end', 'r2 null']);
     await scene.rests('r2', 0);

@@ -72,6 +72,7 @@ export class ActiveRow {
    * us, since on a slow page the browser can have begun to snap before it learns that the row is armed.
    */
   letGo(dx: number | undefined): void {
+    this.follow();
     const { scroller, side } = this;
     const offset = (this.#draggedFrom ?? 0) + (dx ?? 0) * scroller.forward;
     this.#held = false;
@@ -103,6 +104,14 @@ export class ActiveRow {
 
   moveTo({ side, animate }: ActionsCommand): void {
     this.#headFor(side ? offsetFor(side, this.scroller.stopsAt(side).open) : 0, animate);
+  }
+
+  /** The user has turned to something else. A full swipe that they have let go of still counts. */
+  leave(): void {
+    const heading = this.#heading ?? 0;
+    const side = sideAt(heading);
+    if (side && isArmed(heading, this.scroller.stopsAt(side))) this.#scrollTo(heading, false);
+    else this.close();
   }
 
   close(animate = true): void {

@@ -40,7 +40,7 @@ export class ActiveRows {
     const known = this.#rows.get(element);
     if (known) return known;
     const row: ActiveRow = new ActiveRow(new RowScroller(element), () => {
-      for (const other of this.all) if (other !== row) other.close();
+      for (const other of this.all) if (other !== row) other.leave();
     });
     this.#rows.set(element, row);
     row.signal.addEventListener('abort', () => this.#rows.delete(element));

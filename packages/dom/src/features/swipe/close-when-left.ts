@@ -10,7 +10,7 @@ export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
   const options = { capture: true, passive: true, signal: row.signal };
 
   const onElsewhere = (event: Event): void => {
-    if (!event.composedPath().includes(element)) row.close();
+    if (!event.composedPath().includes(element)) row.leave();
   };
   for (const type of ['pointerdown', 'focusin']) ownerDocument.addEventListener(type, onElsewhere, options);
 
@@ -22,7 +22,8 @@ export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
     const distance = Math.abs(list.scrollTop - (tops.get(list) ?? 0));
     // The browser scrolls to an action that gets the focus.
     if (row.isHeld || element.querySelector('[data-swipe-actions] :focus-visible')) tops.set(list, list.scrollTop);
-    else if (distance > SCROLL_SLOP) row.close(distance < list.clientHeight);
+    else if (distance >= list.clientHeight) row.close(false);
+    else if (distance > SCROLL_SLOP) row.leave();
   };
   for (const target of new Set([ownerDocument, root.getRootNode()]))
     target.addEventListener('scroll', onScroll, options);
