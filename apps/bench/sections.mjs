@@ -14,6 +14,7 @@ import { scale } from './sections/scale.mjs';
 import { sheets } from './sections/sheets.mjs';
 import { size } from './sections/size.mjs';
 import { stylesheets } from './sections/stylesheets.mjs';
+import { thresholds } from './sections/thresholds.mjs';
 import { waste } from './sections/waste.mjs';
 
 /**
@@ -37,6 +38,7 @@ export const SECTIONS = {
   sheets,
   gestures,
   rows,
+  thresholds,
   inbox,
   'main-thread': mainThread,
   fallback,

@@ -1,4 +1,4 @@
-import type { Behavior } from '../behavior/define-behavior.js';
+import type { Behavior, Equipped } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
@@ -8,9 +8,10 @@ import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
 import { flowCarried, flowPlacement } from '../layout/placement.js';
 import type { MeasuredNode, Placement, Role, ViewId } from '../protocol.js';
-import type { OwnScroll } from '../scroll/own-scroll.js';
+import type { OwnScroll } from '../roles/own-scroll.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { kebabCase } from '../spelling.js';
+import { copyDetail } from './copy-detail.js';
 import { copyState } from './copy-state.js';
 import type { Scene } from './scene.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
@@ -194,7 +195,7 @@ export class SceneNode extends SceneView implements Child {
   }
 
   emit(type: string, detail?: unknown): void {
-    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyState(detail) });
+    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyDetail(detail) });
   }
 
   setTimer(name: string, delay: number): void {
@@ -268,7 +269,8 @@ export class SceneNode extends SceneView implements Child {
   /** Switches the behavior off for good, and leaves the element where layout puts it. */
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason =
+      (this.behavior as Equipped)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
     this.stage.errors.push({
       view: this.id,
       message:

@@ -1,4 +1,4 @@
-import type { Behavior } from '../behavior/define-behavior.js';
+import type { Behavior, Served } from '../behavior/define-behavior.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Registry } from '../host/registry.js';
 import { ROOT_OPTIONS } from '../layout/layout-options.js';
@@ -117,6 +117,7 @@ export class Scene {
         ? known
         : this.#create(measured, behavior);
     node?.update(measured);
+    if (node) (behavior as Served | undefined)?.['~meet']?.(node);
     return node;
   }
 

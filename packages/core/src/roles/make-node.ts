@@ -1,8 +1,8 @@
 import type { Role } from '../protocol.js';
-import { OwnScroll } from '../scroll/own-scroll.js';
+import { SceneNode } from '../scene/scene-node.js';
 import { FloatNode } from './float-node.js';
 import { InlineNode } from './inline-node.js';
-import { SceneNode } from './scene-node.js';
+import { OwnScroll } from './own-scroll.js';
 
 /** Makes a node of any role. It reaches the engine by way of the behaviors, so a worker with only a bar is spared its code. */
 export function makeNode(role: Role, ...rest: ConstructorParameters<typeof SceneNode>): SceneNode {
