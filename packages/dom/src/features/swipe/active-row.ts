@@ -31,7 +31,7 @@ export class ActiveRow {
   #heading: number | undefined;
   #frame = 0;
   #draggedFrom: number | undefined;
-  /** A wheel has turned over it, and may not have moved it yet. */
+  /** A wheel was the last thing to take it, and may not have moved it yet. */
   #wheeled = false;
   /** Snapping is off while a mouse drags it, and until a scroll of ours has arrived. */
   #loose = false;
@@ -57,9 +57,12 @@ export class ActiveRow {
 
   /** A finger has come down on it. */
   hold(): void {
+    // By where it last rested, since on a slow page it has moved on by now.
+    const from = this.side && this.isOpen ? offsetFor(this.side, this.scroller.stopsAt(this.side).open) : 0;
     this.#held = true;
+    this.#wheeled = false;
     this.#yieldToUser();
-    this.#draggedFrom = this.scroller.offset;
+    this.#draggedFrom = from;
   }
 
   wheel(): void {
@@ -129,6 +132,8 @@ export class ActiveRow {
     const { offset } = this.scroller;
     const side = sideAt(offset);
     const stops = side && this.scroller.stopsAt(side);
+    // Not by a finger's fling, which can overshoot a long way before it snaps back.
+    const isMeant = this.#held || this.#wheeled || (stops !== null && isArmed(this.#heading ?? 0, stops));
     if (this.#heading !== undefined && isAt(offset, this.#heading)) {
       // The rest of a smooth scroll would go on after snapping is back.
       if (offset !== this.#heading) this.scroller.scrollTo(this.#heading, false);
@@ -136,11 +141,11 @@ export class ActiveRow {
       this.#loose = false;
     }
     const isUsers = this.#heading === undefined;
-    this.#armed = stops !== null && isArmed(offset, stops) && (isUsers || this.#armed);
+    this.#armed = stops !== null && isArmed(offset, stops) && (isMeant || (!isUsers && this.#armed));
     const isComplete = this.#armed && isUsers && !this.#held && isAt(Math.abs(offset), stops?.full ?? 0);
     const before = this.side;
     this.side = side;
-    this.#wheeled &&= side === null;
+    if (before && !side) this.#wheeled = false;
 
     if (side === null && isUsers && !this.#held && !this.#wheeled && !this.#hidden) this.release();
     else this.scroller.keepingPlace(() => this.#mark());
