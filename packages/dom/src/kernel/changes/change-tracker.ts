@@ -15,8 +15,6 @@ export interface ChangeEvents {
 /** Knows how much of the last measurement is out of date, and whether a new one is news to the engine. */
 export class ChangeTracker {
   readonly watcher: Watcher;
-  /** An element with a lazy behavior has been touched. */
-  woken = false;
   /** The page is about to change anyway, so that checking it would be in vain. */
   awaitsAnswer = false;
   readonly check: ChangeCheck;

@@ -1,6 +1,7 @@
 // A chunk of its own, which a collapsing bar on a page that simply scrolls does without.
 import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
+import { AwakeNodes } from '../measure/awake-nodes.js';
 import { readSites } from '../measure/read-sites.js';
 import { OwnScrollers } from '../scroll/own-scrollers.js';
 import { relayWheel } from '../scroll/relay-wheel.js';
@@ -16,12 +17,12 @@ export interface Extras {
   readonly foothold: FootholdWriter;
 }
 
-/** Adds what is needed for floats, for pointers and keys, for scrolling of our own or of an element, and for a header that returns. */
+/** Adds what is needed for floats and inline nodes, for pointers and keys, for scrolling of our own or of an element, and for a header that returns. */
 export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, signal: AbortSignal): void {
   const foothold = new FootholdWriter(root);
   parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(root), foothold };
   parts.extras.runway.use(parts.measurer.scroller);
-  parts.measurer.readSites = readSites;
+  Object.assign(parts.measurer, { readSites, awakeNodes: new AwakeNodes() });
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
   parts.scrollers.own = new OwnScrollers(parts.viewIds, (view) => parts.scrollers.inputFor(view));
   Object.assign(parts.painter, { foothold, placeFloat });

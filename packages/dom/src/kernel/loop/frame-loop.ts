@@ -127,7 +127,7 @@ export class FrameLoop {
     readPositions(this.#parts, this.#waiters.awaited, true);
     if (this.#reading) reports.flush(this.#now - clock.skew, scrollers.interactions, false);
     this.#reading = false;
-    measurer.clip.look(measurer.awake.found.length > 0);
+    measurer.clip.look(measurer.awake.length > 0);
     pageSides.running?.render(nodes);
     // Before the paint, or a position that has changed under the bars would show them elsewhere for a frame.
     painter.follow();

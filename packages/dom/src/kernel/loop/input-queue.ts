@@ -36,10 +36,8 @@ export class InputQueue implements PointerSink {
   }
 
   wake(element: HTMLElement): void {
-    const { reports, measurer, changes } = this.parts();
-    if (reports.manifest && !this.readingOf(element)?.lazy) return;
-    measurer.awake.wake(element);
-    changes.woken = true;
+    const { reports, measurer } = this.parts();
+    if (!reports.manifest || this.readingOf(element)?.lazy) measurer.woken.add(element);
   }
 
   push(input: Input): void {

@@ -24,7 +24,7 @@ function queue(
   { measurer, changes, scrollers, reports, pageSides }: Parts,
   measurement: Measurement | undefined,
 ): void {
-  pageSides.running?.attach([...measurer.found, ...measurer.awake.found]);
+  pageSides.running?.attach([...measurer.found, ...measurer.awake]);
   if (!measurement || !changes.isNews(measurement)) return;
   scrollers.catchUp();
   reports.push({ type: 'measure', ...measurement, scroll: measurer.scroller.read() });
@@ -35,7 +35,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   const { scroller } = measurer;
   painter.reassert();
   const found = measurer.find(manifest);
-  pageSides.running?.attach([...found, ...measurer.awake.found]);
+  pageSides.running?.attach([...found, ...measurer.awake]);
 
   const nodes = measurer.toRead(changed);
   const lifted = new Set(painter.moved);
@@ -52,7 +52,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
     queue(parts, measurement);
     readPositions(parts, awaited, true);
     pageSides.running?.render();
-    measurer.clip.look(measurer.awake.found.length > 0);
+    measurer.clip.look(measurer.awake.length > 0);
     extras?.runway.use(measurer.scroller);
     padding.use(measurer.scroller);
     measurer.clip.write();
@@ -82,15 +82,13 @@ export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
     changes.invalidate([...changed]);
     return;
   }
-  const { woken } = changes;
-  changes.woken = false;
   if (changed) {
     measure(parts, changed, manifest, awaited);
     return;
   }
-  if (woken) {
+  if (measurer.woken.size > 0) {
     queue(parts, measurer.measureAwake(manifest));
-    pageSides.running?.render(new Set(measurer.awake.found.map(({ element }) => element)));
+    pageSides.running?.render(new Set(measurer.awake.map(({ element }) => element)));
   }
   readPositions(parts, awaited, commanded || awaited);
 }

@@ -1,40 +1,43 @@
 import type { Manifest, MeasuredNode } from '@scrollwork/core/shared';
 import { isDisplayed } from '../../helpers/geometry.js';
+import { MarkSet } from '../../helpers/marks.js';
 import { asNode, type FoundNode } from './find-nodes.js';
+import { readSites, type Surroundings } from './read-sites.js';
+import type { ViewReader } from './read-views.js';
 
 /** The few elements with a lazy behavior that the engine knows of: those just touched, and those that show a state. */
 export class AwakeNodes {
   /** As of the last measurement. */
   found: FoundNode[] = [];
-  #awake = new Map<HTMLElement, MeasuredNode | undefined>();
-  #justWoken = new Set<HTMLElement>();
+  readonly marks = new MarkSet();
+  #measured = new Map<HTMLElement, MeasuredNode>();
 
-  constructor(private readonly root: HTMLElement) {}
-
-  wake(element: HTMLElement): void {
-    this.#justWoken.add(element);
-    if (this.#awake.has(element)) return;
-    for (const each of this.#awake.keys()) {
-      if (!this.#justWoken.has(each) && !each.hasAttribute('data-state')) this.#awake.delete(each);
-    }
-    this.#awake.set(element, undefined);
-  }
-
-  measure(manifest: Manifest, read: (node: FoundNode) => MeasuredNode): MeasuredNode[] {
-    this.#justWoken.clear();
-    this.found = [];
-    return [...this.#awake].flatMap(([element, before]) => {
-      const node = element.isConnected ? asNode(element, this.root, manifest) : undefined;
-      if (!node?.reading?.lazy) {
-        this.#awake.delete(element);
-        return [];
-      }
-      this.found.push(node);
-      const now = read(node);
-      // The page may hide a dismissed row, and later want it back.
-      const measured = before && !isDisplayed(element) ? before : now;
-      this.#awake.set(element, measured);
-      return measured;
+  /** Those without a state go back to sleep when others are `woken`. */
+  measure(
+    woken: ReadonlySet<HTMLElement>,
+    manifest: Manifest,
+    lifted: boolean,
+    reader: ViewReader,
+    surroundings: Surroundings,
+  ): MeasuredNode[] {
+    const before = this.#measured;
+    const staying = [...before.keys()].filter((each) => woken.size === 0 || each.hasAttribute('data-state'));
+    this.found = [...new Set([...staying, ...woken])].flatMap((element) => {
+      const node = element.isConnected ? asNode(element, surroundings.root, manifest) : undefined;
+      return node?.reading?.lazy ? node : [];
     });
+    this.#measured = new Map();
+    for (const node of this.found) {
+      const { element } = node;
+      const now = reader.readNode(node, surroundings.origin);
+      // One that is on the move would be measured along with its transform. One that is hidden may be wanted back.
+      const isUnreadable = (!lifted && element.hasAttribute('data-state')) || !isDisplayed(element);
+      this.#measured.set(element, (isUnreadable && before.get(element)) || now);
+    }
+    const nodes = [...this.#measured.values()];
+    readSites(this.found, nodes, new Map(), surroundings);
+    this.marks.keepOnly([...this.#measured.keys()]);
+    for (const { element } of this.found) this.marks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
+    return nodes;
   }
 }

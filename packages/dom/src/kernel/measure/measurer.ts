@@ -1,14 +1,14 @@
 import type { BehaviorReading, Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
-import { isDisplayed, lengthOf, type Origin } from '../../helpers/geometry.js';
+import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
 import { sticksWhileLocked } from '../scroll/locked-position.js';
 import { NativeScroller } from '../scroll/native-scroller.js';
-import { AwakeNodes } from './awake-nodes.js';
+import type { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
-import type { readSites } from './read-sites.js';
+import type { readSites, Surroundings } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 import { RootClip } from './root-clip.js';
@@ -30,9 +30,11 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
-  /** It comes with the extras, which any float or inline node has waited for. */
+  /** These two come with the extras, which any float or inline node has waited for. */
   readSites: typeof readSites | undefined;
-  readonly awake: AwakeNodes;
+  awakeNodes: AwakeNodes | undefined;
+  /** The elements with a lazy behavior that have been touched since the last measurement. */
+  readonly woken = new Set<HTMLElement>();
   readonly parts: PartFinder;
   readonly scrollerFinder: ScrollerFinder;
   readonly clip: RootClip;
@@ -43,7 +45,6 @@ export class Measurer {
   #named: HTMLElement[] | undefined;
   readonly #rootMarks: Marks;
   readonly #nodeMarks = new MarkSet();
-  readonly #awakeMarks = new MarkSet();
   readonly #leadingMarks = new MarkSet();
   readonly #reader: ViewReader;
 
@@ -60,7 +61,11 @@ export class Measurer {
     this.#reader = new ViewReader(viewIds, this.parts, isOurs);
     this.scrollerFinder = new ScrollerFinder(root, viewIds);
     this.clip = new RootClip(root, this.#rootMarks);
-    this.awake = new AwakeNodes(root);
+  }
+
+  /** The lazy nodes that the engine knows of. */
+  get awake(): FoundNode[] {
+    return this.awakeNodes?.found ?? [];
   }
 
   /** An element below the root's children has come to name a behavior. */
@@ -126,17 +131,8 @@ export class Measurer {
   /** The last measurement with the lazy nodes as they are now. It lifts nothing, so a touch on a row stays cheap. */
   measureAwake(manifest: Manifest, lifted = false): Measurement | undefined {
     if (!this.#eager) return undefined;
-    const origin = this.#origin();
-    const before = new Map(this.#lazy.map((node) => [node.id, node]));
-    this.#lazy = this.awake.measure(manifest, (found) => {
-      const node = this.#reader.readNode(found, origin);
-      // One that is on the move would be measured along with its transform.
-      return (!lifted && found.element.hasAttribute('data-state') && before.get(node.id)) || node;
-    });
-    this.#readSites(this.awake.found, this.#lazy, before, origin);
-    const awake = this.awake.found.map(({ element }) => element);
-    this.#awakeMarks.keepOnly(awake);
-    for (const element of awake) this.#awakeMarks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
+    this.#lazy = this.awakeNodes?.measure(this.woken, manifest, lifted, this.#reader, this.#surroundings()) ?? [];
+    this.woken.clear();
     const nodes = [...this.#eager.nodes, ...this.#lazy];
     this.viewIds.keepOnly(nodes.flatMap(idsIn));
     return { viewport: this.#eager.viewport, nodes };
@@ -148,14 +144,15 @@ export class Measurer {
   }
 
   release(): void {
-    for (const marks of [this.#nodeMarks, this.#awakeMarks, this.#leadingMarks]) marks.keepOnly([]);
+    for (const marks of [this.#nodeMarks, this.#leadingMarks, this.awakeNodes?.marks]) marks?.keepOnly([]);
     this.#rootMarks.release();
   }
 
-  #origin(): Origin {
-    const { root } = this;
+  #surroundings(): Surroundings {
+    const { root, scroller, viewIds } = this;
     const { left, top, scale } = rootOrigin(root);
-    return { left: left - root.scrollLeft * scale.x, top: top - root.scrollTop * scale.y, scale };
+    const origin = { left: left - root.scrollLeft * scale.x, top: top - root.scrollTop * scale.y, scale };
+    return { root, origin, scroller, viewIds };
   }
 
   #findScroller(nodes: FoundNode[]): void {
@@ -198,25 +195,19 @@ export class Measurer {
 
   #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>): MeasuredNode[] {
     const { viewIds } = this;
-    const origin = this.#origin();
+    const surroundings = this.#surroundings();
     const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
     const nodes = found.map((node): MeasuredNode => {
       const old = before.get(viewIds.idOf(node.element));
       if (old && !toRead.has(node)) return { ...old, anchor: undefined };
-      return this.#reader.readNode(node, origin, node.element.hasAttribute(SHELVED) ? old?.parts : undefined);
+      return this.#reader.readNode(
+        node,
+        surroundings.origin,
+        node.element.hasAttribute(SHELVED) ? old?.parts : undefined,
+      );
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
-    this.anchors = this.#readSites(found, nodes, before, origin);
+    this.anchors = this.readSites?.(found, nodes, before, surroundings) ?? [];
     return nodes;
-  }
-
-  #readSites(
-    found: FoundNode[],
-    nodes: MeasuredNode[],
-    before: Map<ViewId, MeasuredNode>,
-    origin: Origin,
-  ): HTMLElement[] {
-    const { root, viewIds, scroller } = this;
-    return this.readSites?.(found, nodes, before, { root, origin, scroller, viewIds }) ?? [];
   }
 }

@@ -8,7 +8,7 @@ import { SHELVED } from './find-parts.js';
 import { originIn } from './read-views.js';
 import type { ViewIds } from './view-ids.js';
 
-interface Surroundings {
+export interface Surroundings {
   readonly root: HTMLElement;
   readonly origin: Origin;
   readonly scroller: NativeScroller;
