@@ -1,6 +1,7 @@
 import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
-import { makeNode } from '../scene/make-node.js';
+import { makeNode } from '../roles/make-node.js';
+import { defineInFlow } from './define-in-flow.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
 import type { Child, PartSpecs } from './view.js';
@@ -69,20 +70,18 @@ export interface AnyBehavior {
   readonly lineage: readonly string[];
 }
 
-export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
-
-function build(definition: Definition, ancestors: readonly string[]): unknown {
-  const lineage = [definition.name, ...ancestors];
-  const extend = (more: Definition): unknown => {
-    const wantsPointers = more.onInterceptPointer ? undefined : definition.wantsPointers;
-    const merged: Definition = { ...definition, defaultFor: undefined, wantsPointers, ...more };
-    for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
-      if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
-    }
-    return build(merged, lineage);
-  };
-  return { ...definition, lineage, extend };
+/** What a behavior brings along for the engine. All but the first come from the checks in `mistakes/`. */
+export interface Served extends Behavior {
+  '~makeNode'?: typeof makeNode;
+  /** Warns of mistakes, and returns what to serve in its place, if anything. */
+  '~check'?(behavior: Behavior): Served | undefined;
+  /** Gets the child after each measurement, before any hook does. */
+  '~meet'?(child: Child): void;
+  /** Better words for an error that switches it off. */
+  '~explain'?(error: unknown): string | undefined;
 }
+
+export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
 
 /** The public `defineBehavior` without its checks, through which a test passes the stock behaviors instead. */
 export function defineBehavior<
@@ -95,17 +94,3 @@ export function defineBehavior<
 ): Behavior<Options, State, Parts, Message> {
   return defineInFlow({ ...definition, '~makeNode': makeNode } as typeof definition);
 }
-
-/** What a behavior brings along for the engine. */
-export interface Equipped {
-  '~makeNode'?: typeof makeNode;
-  /** This and the rest come from `mistakes/`. It warns, and returns what to serve in the behavior's place, if anything. */
-  '~check'?(behavior: Behavior): Behavior | undefined;
-  /** Gets the child after each measurement, before any hook does. */
-  '~meet'?(child: Child): void;
-  /** Better words for an error that switches it off. */
-  '~explain'?(error: unknown): string | undefined;
-}
-
-/** The same for a header or a content that does not scroll by itself, which lets a bundler leave out the other roles. */
-export const defineInFlow = ((definition: Definition) => build(definition, [])) as typeof defineBehavior;

@@ -1,4 +1,4 @@
-import type { Behavior, Equipped } from '../behavior/define-behavior.js';
+import type { Behavior, Served } from '../behavior/define-behavior.js';
 import type { Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
@@ -8,7 +8,7 @@ import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
 import { flowCarried, flowPlacement } from '../layout/placement.js';
 import type { MeasuredNode, Placement, Role, ViewId } from '../protocol.js';
-import type { OwnScroll } from '../scroll/own-scroll.js';
+import type { OwnScroll } from '../roles/own-scroll.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { kebabCase } from '../spelling.js';
 import { copyDetail } from './copy-detail.js';
@@ -270,7 +270,7 @@ export class SceneNode extends SceneView implements Child {
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
     const reason =
-      (this.behavior as Equipped)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
+      (this.behavior as Served)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
     this.stage.errors.push({
       view: this.id,
       message:

@@ -1,4 +1,4 @@
-import { defineInFlow } from '../../behavior/define-behavior.js';
+import { defineInFlow } from '../../behavior/define-in-flow.js';
 import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';

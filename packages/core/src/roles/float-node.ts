@@ -3,9 +3,9 @@ import { dodge } from '../layout/dodge.js';
 import { placeFloat } from '../layout/float-box.js';
 import { floatCarried, floatPlacement } from '../layout/float-placement.js';
 import type { Placement } from '../protocol.js';
+import type { Scene } from '../scene/scene.js';
+import { SceneNode } from '../scene/scene-node.js';
 import type { Scroller } from '../scroll/scroller.js';
-import type { Scene } from './scene.js';
-import { SceneNode } from './scene-node.js';
 
 /** A node that lies over the content, where its gravity or its anchor puts it. */
 export class FloatNode extends SceneNode {
