@@ -47,6 +47,7 @@ function setState(element: HTMLElement, state: Stop | 'open', animate: boolean):
     // The browser has scrolled to its first control, which may be at the far end of a long text.
     element.scrollTo?.(0, 0);
   }
+  if (state !== 'hidden') statusOf(element).prepare?.();
   moveSheet(coordinator, element, state, animate);
 }
 
