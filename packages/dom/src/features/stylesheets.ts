@@ -11,6 +11,7 @@ export const STYLESHEET_OF: Readonly<Record<string, string>> = {
   'side-sheet': 'sheets',
   drawer: 'sheets',
   'swipe-dismiss': 'swipe',
+  'swipe-actions': 'swipe',
   tabs: 'tabs',
   pager: 'tabs',
   'pull-to-refresh': 'pull-to-refresh',
