@@ -79,8 +79,10 @@ const STYLESHEETS = {
 /** A rule by which the page can tell that the stylesheet `name` is there. A feature's counts only along with the base. */
 function markOf(name) {
   const behaviors = Object.keys(STYLESHEET_OF).filter((each) => name === 'style' || STYLESHEET_OF[each] === name);
-  const marks = behaviors.map((behavior) => `--scrollwork-has-${behavior}:var(--scrollwork-has-base)`);
-  if (['style', 'base', 'flow'].includes(name)) marks.push('--scrollwork-has-base:1');
+  const base = name === 'app-bar' ? 'flow' : 'base';
+  const marks = behaviors.map((behavior) => `--scrollwork-has-${behavior}:var(--scrollwork-has-${base})`);
+  if (['style', 'base', 'flow'].includes(name)) marks.push('--scrollwork-has-flow:1');
+  if (['style', 'base'].includes(name)) marks.push('--scrollwork-has-base:1');
   return marks.length > 0 ? `[data-coordinator]{${marks.join(';')}}` : '';
 }
 

@@ -174,6 +174,10 @@ test('a modal sheet whose owner refuses never closes, and a snap point is contro
   await reaches(driver, '#modal', 'expanded');
   await driver.evaluate(() => $('#modal').addEventListener('close', () => probe.changes.push('closed')));
   await driver.key('Escape');
+  // The drag has to find the panel back in its place.
+  await driver.waitFor(() => probe.changes.length > 0);
+  await driver.evaluate(() => probe.page.settled());
+  await reaches(driver, '#modal', 'expanded');
   await driver.drag({ x: 400, y: 450 }, { x: 400, y: 690 });
   await driver.waitFor(() => probe.changes.length > 1);
   await reaches(driver, '#modal', 'expanded');

@@ -1,3 +1,4 @@
+import { openWith } from '../../pages/own-behaviors.js';
 import { html, markup, openScene } from '../../pages/scene.js';
 import { WATCH } from '../../support/complaints.js';
 import { expect, test } from '../../support/test.js';
@@ -143,6 +144,7 @@ test('a page that gives no cause for doubt does not fetch the checks', async ({ 
 for (const [files, message] of [
   [[], '<div#page> lacks our stylesheet. Load @scrollwork/dom/style.css.'],
   [['base', 'app-bar'], '<button#add> lacks its stylesheet. Load @scrollwork/dom/styles/fab.css.'],
+  [['flow', 'app-bar', 'fab'], '<button#add> lacks its stylesheet. Load @scrollwork/dom/styles/base.css.'],
 ]) {
   test(`with ${files.join(' and ') || 'no stylesheet'}, the missing one is named`, async ({ driver }) => {
     const links = files.map((file) => `<link rel="stylesheet" href="/packages/dom/dist/${file}.css">`).join('');
@@ -166,6 +168,16 @@ test('a value that was pasted with a no-break space has its full effect', async 
   const plain = await look('');
   expect([plain.boxes[2].width, plain.position, plain.errors]).toEqual([40, 'sticky', []]);
   expect(await look('&nbsp;')).toEqual(plain);
+});
+
+test('a selector that only the browser can fault is named, and stops nothing', async ({ driver }) => {
+  const odd = `{ name: 'odd', defaults: { gravity: 'top' }, defaultFor: 'i:hovre', parts: { firsts: { select: ':scope > b:first-of-type' } },
+    onLayout: (child) => child.setData('found', String(child.parts.firsts.length)) }`;
+  const floats = '<p id="odd" data-layout-behavior="odd"><b>One</b><b>Two</b></p><i>Plain</i>';
+  const scene = await openWith(driver, odd, { head: WATCH, floats });
+  expect(await warnings(driver, 1)).toEqual([expect.stringContaining('"odd", whose selector "i:hovre"')]);
+  await scene.scrollTo(600);
+  expect([(await scene.rect('#bar')).bottom, await scene.attribute('#odd', 'data-found')]).toEqual([56, '1']);
 });
 
 test('bad definitions are named in the console and stop nothing, and an event carries a date', async ({ driver }) => {

@@ -2,7 +2,7 @@
 import type { Behavior } from '../behavior/define-behavior.js';
 import { LAYOUT_OPTIONS } from '../layout/layout-options.js';
 import { kebabCase, spelling } from '../spelling.js';
-import { isSelector } from './is-selector.js';
+import { forgiving, isSelector } from './is-selector.js';
 import { likeliest, nearest } from './nearest.js';
 import { FOREIGN_FIELDS, HOOKS, PART_FIELDS, ROLES, TRAITS } from './vocabulary.js';
 import { show, type Warn } from './warn.js';
@@ -37,9 +37,9 @@ class FieldCheck {
 
   selector(field: string): void {
     const value = this.fields[field];
-    if (!value || isSelector(value)) return;
-    this.wrong(field, 'Use a CSS selector. One for children starts with ":scope >".');
-    this.fields[field] = undefined;
+    if (!value) return;
+    if (!isSelector(value)) this.wrong(field, 'Use a CSS selector. One for children starts with ":scope >".');
+    this.fields[field] = isSelector(value) ? forgiving(value) : undefined;
   }
 
   texts(field: string): void {

@@ -12,3 +12,10 @@ export function isSelector(text: unknown): text is string {
   }
   return !BROKEN.test(outline);
 }
+
+const USUAL_PSEUDO_CLASSES = /:(scope|not|is|has|(first|last|nth)-child)(?![\w-])/g;
+
+/** Only the page can tell whether other pseudo-classes exist. Inside `:is()`, one that does not matches nothing, and throws nothing. */
+export function forgiving(selector: string): string {
+  return selector.replace(USUAL_PSEUDO_CLASSES, '').includes(':') ? `:is(${selector})` : selector;
+}

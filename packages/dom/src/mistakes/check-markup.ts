@@ -2,6 +2,7 @@
 import type { Manifest } from '@scrollwork/core/shared';
 import { STOCK_CHECKS } from '../features/stock-checks.js';
 import { type Warn, warnOnce } from '../helpers/warn.js';
+import { checkSelectors } from './check-selectors.js';
 import { checkStylesheets } from './check-stylesheets.js';
 import { Markup } from './markup.js';
 import { misplaced } from './misplaced.js';
@@ -35,5 +36,6 @@ export function checkMarkup(root: HTMLElement, elements: readonly Element[], man
   }
   for (const [element, { lineage }] of markup.nodes)
     for (const name of lineage) STOCK_CHECKS.get(name)?.check?.(element, warn);
+  checkSelectors(root, manifest, warn);
   checkStylesheets(markup, styled, warn);
 }

@@ -19,7 +19,7 @@ function stylesheetsOf(root: HTMLElement): Promise<unknown> {
 }
 
 /**
- * Each stylesheet sets a property on the root for each behavior that it styles, and base.css one for itself.
+ * Each stylesheet sets a property on the root for each behavior that it styles, and flow.css and base.css one for themselves.
  * `styled` keeps the behaviors that have been looked at.
  */
 export function checkStylesheets({ root, nodes }: Markup, styled: Set<string>, warn: Warn): void {
@@ -34,13 +34,14 @@ export function checkStylesheets({ root, nodes }: Markup, styled: Set<string>, w
   stylesheetsOf(root).then(() => {
     // The coordinator may have ended meanwhile. Out of the document, or in a hidden frame, nothing has any style.
     if (!root.hasAttribute('data-coordinator') || !getComputedStyle(root).display) return;
-    if (!has('base')) {
+    if (!has('flow')) {
       const where = root.getRootNode() === root.ownerDocument ? '' : ' in its shadow root';
       warn(root, `lacks our stylesheet. Load @scrollwork/dom/style.css${where}.`);
       return;
     }
     for (const { element, behavior } of needs) {
-      const file = `@scrollwork/dom/styles/${STYLESHEET_OF[behavior]}.css`;
+      const own = STYLESHEET_OF[behavior];
+      const file = `@scrollwork/dom/styles/${own === 'app-bar' || has('base') ? own : 'base'}.css`;
       if (!has(behavior)) warn(element, `lacks its stylesheet. Load ${file}.`, file);
     }
   });
