@@ -35,6 +35,8 @@ export class ActiveRow {
   #wheeled = false;
   /** Snapping is off while a mouse drags it, and until a scroll of ours has arrived. */
   #loose = false;
+  /** The browser's own fling or snap is shut out until then, or it would be added to our scroll. */
+  #braked = false;
 
   constructor(
     readonly scroller: RowScroller,
@@ -80,6 +82,7 @@ export class ActiveRow {
     const offset = (this.#draggedFrom ?? 0) + (dx ?? 0) * scroller.forward;
     this.#held = false;
     this.#draggedFrom = undefined;
+    this.#braked = this.#armed;
     if (!side || !this.#armed) this.follow();
     else if (dx === undefined) this.close();
     else if (sideAt(offset) === side && isArmed(offset, scroller.stopsAt(side)))
@@ -143,6 +146,7 @@ export class ActiveRow {
     const isUsers = this.#heading === undefined;
     this.#armed = stops !== null && isArmed(offset, stops) && (isMeant || (!isUsers && this.#armed));
     const isComplete = this.#armed && isUsers && !this.#held && isAt(Math.abs(offset), stops?.full ?? 0);
+    this.#braked &&= this.#loose || isComplete;
     const before = this.side;
     this.side = side;
     if (before && !side) this.#wheeled = false;
@@ -162,7 +166,7 @@ export class ActiveRow {
   /** The browser is about to scroll it, which ends any scroll of ours. */
   #yieldToUser(): void {
     this.#heading = this.#draggedFrom = undefined;
-    this.#loose = false;
+    this.#loose = this.#braked = false;
     this.follow();
   }
 
@@ -214,7 +218,7 @@ export class ActiveRow {
       ...sides.flatMap(([, group, action]) => (group && action ? [group, action] : [])),
     ]);
     row.setAttributes({ 'data-state': side && `open-${side}` });
-    row.setStyle({ 'scroll-snap-type': this.#loose ? 'none' : null });
+    row.setStyle({ 'scroll-snap-type': this.#loose ? 'none' : null, 'overflow-x': this.#braked ? 'hidden' : null });
     for (const [each, group, action] of sides) {
       if (!group || !action) continue;
       const armed = this.#armed && each === side ? '' : null;
