@@ -57,7 +57,7 @@ export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }
   const isReceived = id > 0;
 
   const archive = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
-    if (currentTarget.closest('li')?.matches(':focus-within')) passFocusOn(currentTarget);
+    if (currentTarget.closest('li')?.contains(document.activeElement)) passFocusOn(currentTarget);
     actions.setArchived(id, !archived);
   };
   const archiveByKey = (event: KeyboardEvent<HTMLElement>): void => {
