@@ -68,7 +68,7 @@ test.describe('in the inbox', () => {
     await driver.waitFor(() => !$('#inbox li [data-state]'));
 
     await driver.drag({ x: 40, y: 270 }, { x: 420, y: 274 }, { pointer, hold: true });
-    await driver.waitFor(() => $('#inbox [data-swipe-actions][data-armed]'));
+    await driver.waitFor(() => $('#inbox [data-swipe-actions][data-armed]') !== null);
     await driver[pointer].up();
     await firstIs(driver, 99_999);
     await press(driver, '.scrollwork-snackbar-action');

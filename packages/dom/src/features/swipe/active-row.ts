@@ -133,11 +133,13 @@ export class ActiveRow {
     // A hidden row counts as closed. It could not be scrolled then, and has got its old position back.
     if (wasHidden && !this.#hidden) this.scroller.scrollTo(0, false);
     const { offset } = this.scroller;
-    const side = sideAt(offset);
+    // The browser's snap can outlast our scroll, so the row is held shut until it has been still for a while.
+    const isHeldShut = this.#braked && this.#heading === 0;
+    const side = isHeldShut && !this.side ? null : sideAt(offset);
     const stops = side && this.scroller.stopsAt(side);
     // Not by a finger's fling, which can overshoot a long way before it snaps back.
     const isMeant = this.#held || this.#wheeled || (stops !== null && isArmed(this.#heading ?? 0, stops));
-    if (this.#heading !== undefined && isAt(offset, this.#heading)) {
+    if (this.#heading !== undefined && !isHeldShut && isAt(offset, this.#heading)) {
       // The rest of a smooth scroll would go on after snapping is back.
       if (offset !== this.#heading) this.scroller.scrollTo(this.#heading, false);
       this.#heading = undefined;
