@@ -84,6 +84,20 @@ test("a user's behavior gets a trigger with nothing to write, unless it goes by 
   await driver.waitFor(() => rect('#late').x === 100);
 });
 
+test('what was set off by a scroll that the engine never hears of is taken back', async ({ driver }) => {
+  const scene = await openScene(driver, { floats: FAB });
+  await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
+  await driver.evaluate(async () => {
+    const deafen = (event) => event.stopPropagation();
+    for (const type of ['scroll', 'scrollend']) addEventListener(type, deafen, true);
+    scrollTo(0, 400);
+    while (getComputedStyle($('#fab')).opacity === '1') await new Promise(requestAnimationFrame);
+    scrollTo(0, 0);
+  });
+  await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
+  expect([await opacityOf(driver, '#fab'), await scene.attribute('#fab', 'data-state')]).toEqual([1, 'shown']);
+});
+
 test('a waiting trigger traps no fixed menu', async ({ driver }) => {
   const floats = FAB.replace('+', '<i id="menu" style="position: fixed; top: 400px; left: 0">Menu</i>');
   const scene = await openScene(driver, { floats });

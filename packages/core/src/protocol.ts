@@ -234,15 +234,13 @@ export interface ScrollTrack {
   sliding?: { first: number; min: number; shifted: number };
 }
 
-/** A timed track that is due to start once a scroller has passed a position. */
+/** A timed track that is due to start once the coordinator's scroller has passed a position. */
 export interface Threshold {
   id: ViewId;
   property: Property;
   /** From time 0. */
   track: Track;
   axis: Axis;
-  /** As for a scroll track. */
-  view?: ViewId;
   /** The positions at which it is due. */
   from: number;
   to: number;

@@ -10,7 +10,7 @@ import { snapshot } from '../scene/snapshot.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { Channels, type Path } from './channels.js';
 import { overTime } from './over-time.js';
-import { type ScrollSource, scrollSources, scrollStops, simulate } from './scroll-sources.js';
+import { axisSource, type ScrollSource, scrollStops, simulate } from './scroll-sources.js';
 import { simplify } from './simplify.js';
 
 /** Pixels. */
@@ -77,7 +77,7 @@ function search(
 /** A property has one animation at a time, so those of the `taken` paths get no threshold. Use it while the stage is muted. */
 export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]): Threshold[] {
   const thresholds: Threshold[] = [];
-  for (const source of scrollSources(scene, scroller)) {
+  for (const source of scroller.axes.filter(({ max }) => max > 0).map((axis) => axisSource(scroller, axis))) {
     for (const end of [source.max, 0]) {
       search(source, end, scene, scroller, (wishes, at) => {
         for (const path of tryOut(wishes, scene, scroller)) {
@@ -87,7 +87,7 @@ export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]):
           const track = simplify(path.points, weight);
           for (const keyframe of track) keyframe[0] = Math.round(keyframe[0] - scene.stage.time);
           const [from, to] = end > 0 ? [at, Infinity] : [-Infinity, at];
-          thresholds.push({ id: view.id, property, track, axis: source.axis, view: source.view, from, to });
+          thresholds.push({ id: view.id, property, track, axis: source.axis, from, to });
         }
       });
     }

@@ -52,8 +52,7 @@ export class TrackLedger {
   /** A quick test of whether there is nothing to revise. */
   holds(): boolean {
     const { scene, scroller } = this;
-    const isPassed = (threshold: Threshold): boolean =>
-      isWithin(threshold, (scene.find(threshold.view)?.node.scroll ?? scroller[threshold.axis]).position);
+    const isPassed = (threshold: Threshold): boolean => isWithin(threshold, scroller[threshold.axis].position);
     return !this.#hasTimed && !this.#thresholds.some(isPassed) && tracksHold(scene, scroller, this.trackOf);
   }
 

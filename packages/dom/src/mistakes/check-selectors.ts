@@ -12,7 +12,10 @@ export function checkSelectors(root: HTMLElement, manifest: Manifest, warn: Warn
     for (const selector of selectorsIn(reading)) {
       const written = /^:is\((.*)\)$/s.exec(selector ?? '')?.[1];
       if (!written || isReadable(root, written) || isOwnIs(root, written)) continue;
-      warn(root, `has the behavior "${reading.lineage[0]}", whose selector "${written}" this browser cannot read. Check its spelling.`);
+      warn(
+        root,
+        `has the behavior "${reading.lineage[0]}", whose selector "${written}" this browser cannot read. Check its spelling.`,
+      );
     }
   }
 }
@@ -27,4 +30,5 @@ function isReadable(element: Element, selector: string): boolean {
 }
 
 /** Written as `:is(a) :is(b)`, which only looks wrapped. */
-const isOwnIs = (element: Element, inside: string): boolean => /^[^(]*\)/.test(inside) && isReadable(element, `:is(${inside})`);
+const isOwnIs = (element: Element, inside: string): boolean =>
+  /^[^(]*\)/.test(inside) && isReadable(element, `:is(${inside})`);

@@ -21,7 +21,8 @@ export class AwakeNodes {
     surroundings: Surroundings,
   ): MeasuredNode[] {
     const before = this.#measured;
-    const staying = [...before.keys()].filter((each) => woken.size === 0 || each.hasAttribute('data-state'));
+    const hasNewcomer = [...woken].some((each) => !before.has(each));
+    const staying = [...before.keys()].filter((each) => !hasNewcomer || each.hasAttribute('data-state'));
     this.found = [...new Set([...staying, ...woken])].flatMap((element) => {
       const node = element.isConnected ? asNode(element, surroundings.root, manifest) : undefined;
       return node?.reading?.lazy ? node : [];

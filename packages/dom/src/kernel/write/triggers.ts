@@ -1,5 +1,5 @@
 // A chunk of its own, for browsers with `TimelineTrigger` and pages on which something starts at a scroll position.
-import type { Threshold, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import { isWithin, type Threshold, type ViewId, type ViewUpdate } from '@scrollwork/core/shared';
 import type { ViewIds } from '../measure/view-ids.js';
 import { ownTranslate, toFrames, withTranslate } from './keyframes.js';
 import type { ScrollerOf } from './track-player.js';
@@ -29,6 +29,7 @@ function mayTrap(element: HTMLElement): boolean {
 /** Has the compositor start animations at the engine's thresholds, and hands them over once the engine has caught up. */
 export class Triggers {
   readonly #armed = new Map<string, Armed>();
+  #thresholds: readonly Threshold[] = [];
 
   constructor(
     private readonly viewIds: ViewIds,
@@ -37,9 +38,13 @@ export class Triggers {
 
   /** Those that are armed already are left alone, since one may have fired. */
   arm(thresholds: readonly Threshold[]): void {
+    this.#thresholds = thresholds;
     const wanted = new Map(thresholds.map((threshold) => [JSON.stringify(threshold), threshold]));
-    for (const [key, { threshold, timeline, life }] of this.#armed)
-      if (!wanted.has(key) || timeline !== this.#timelineOf(threshold)) life.abort();
+    for (const [key, { threshold, timeline, animation, life }] of this.#armed) {
+      // The scroll went past and came back within one long task, so the engine knows nothing of it.
+      const isMistaken = animation.startTime !== null && !this.#isPast(threshold, timeline);
+      if (!wanted.has(key) || timeline !== this.#timelineOf(threshold) || isMistaken) life.abort();
+    }
     for (const [key, threshold] of wanted) if (!this.#armed.has(key)) this.#add(key, threshold);
   }
 
@@ -61,9 +66,15 @@ export class Triggers {
     return skews;
   }
 
-  #timelineOf({ view, axis }: Threshold): AnimationTimeline | undefined {
-    const scroller = this.scrollerOf(view);
+  #timelineOf({ axis }: Threshold): AnimationTimeline | undefined {
+    const scroller = this.scrollerOf();
     return scroller?.transformed ? undefined : scroller?.timeline(axis);
+  }
+
+  /** As the trigger sees it, which is a frame behind a script's scroll. */
+  #isPast(threshold: Threshold, { currentTime }: AnimationTimeline): boolean {
+    const range = this.scrollerOf()?.reading[threshold.axis === 'x' ? 'maxX' : 'maxY'] ?? 0;
+    return isWithin(threshold, (((currentTime as CSSUnitValue | null)?.value ?? 0) / 100) * range);
   }
 
   #add(key: string, threshold: Threshold): void {
@@ -71,7 +82,7 @@ export class Triggers {
     const { element, pseudo } = this.viewIds.get(id) ?? {};
     const timeline = this.#timelineOf(threshold);
     const transforms = property !== 'opacity' && !pseudo;
-    if (!element || !timeline || (transforms && mayTrap(element))) return;
+    if (!element || !timeline || this.#isPast(threshold, timeline) || (transforms && mayTrap(element))) return;
 
     const { start, end, keyframes } = toFrames(property, track);
     const frames = property === 'translate' && !pseudo ? withTranslate(keyframes, ownTranslate(element)) : keyframes;
@@ -90,6 +101,7 @@ export class Triggers {
       animation.cancel();
       this.#armed.delete(key);
     });
+    animation.onfinish = () => this.arm(this.#thresholds);
     // A menu may be about to open in it.
     if (transforms) element.addEventListener('focusin', () => life.abort(), { signal });
     this.#armed.set(key, { threshold, timeline, animation, life });
