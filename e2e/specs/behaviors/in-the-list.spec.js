@@ -141,10 +141,11 @@ test("a part's bounds leave the list's scroll to be taken off", async ({ driver 
 
 test('a view scales and rotates about its origin', async ({ driver }) => {
   const hinged = `{
-    name: 'hinged', defaults: { gravity: 'center' },
+    name: 'hinged', defaults: { gravity: 'center-vertical left' },
     onLayout: (child) => void Object.assign(child, { originX: 0, originY: 1, rotation: 90, scale: 2 }),
   }`;
-  const floats = '<div id="door" data-layout-behavior="hinged" style="width: 100px; height: 40px"></div>';
+  const floats =
+    '<div id="door" data-layout-behavior="hinged" style="width: 100px; height: 40px; margin-left: 200px"></div>';
   const scene = await openWith(driver, hinged, { floats, content: '' });
   const { left, top, width, height } = await scene.rect('#door');
   // Its bottom left corner stays at 200, 370.

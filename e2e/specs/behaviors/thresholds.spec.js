@@ -1,5 +1,5 @@
 import { opacityOf, openWith } from '../../pages/own-behaviors.js';
-import { collapsingRow, openScene, SCROLLERS } from '../../pages/scene.js';
+import { collapsingRow, html, openScene, SCROLLERS } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
 
 const FAB = '<button id="fab" data-layout-behavior="fab" data-anchor="bar" data-anchor-gravity="bottom end">+</button>';
@@ -111,4 +111,22 @@ test('a waiting trigger traps no fixed menu', async ({ driver }) => {
     $('#fab').insertAdjacentHTML('beforeend', '<i id="menu" style="position: fixed; top: 400px">Menu</i>'),
   );
   expect((await scene.rect('#menu')).top).toBe(400);
+});
+
+test('a page that is hidden and shown again, in a frame or as a whole, does not crash', async ({ driver }) => {
+  const url = driver.serve('/framed.html', `<!doctype html>${html({ floats: FAB })}`);
+  await driver.open(`<iframe src="${url}" style="height: 500px"></iframe>`);
+  const flicker = async (selector) => {
+    const element = document.querySelector(selector);
+    await (element.contentWindow ?? window).loaded;
+    for (let frames = 0; frames < 12; frames++) {
+      element.style.display = frames % 2 ? '' : 'none';
+      for (let frame = 0; frame <= frames / 2; frame++) await new Promise(requestAnimationFrame);
+    }
+    return (element.contentWindow ?? window).page.settled().then(() => true);
+  };
+  expect(await driver.evaluate(flicker, 'iframe')).toBe(true);
+  await openScene(driver, { floats: FAB });
+  expect(await driver.evaluate(flicker, 'html')).toBe(true);
+  await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
 });

@@ -9,6 +9,7 @@ const CHUNKS = [
   'main-thread',
   'engine',
   'extras',
+  'triggers',
   'page-sides',
   'sheets',
   'tabs',

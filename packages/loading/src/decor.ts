@@ -70,7 +70,7 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
   const element = createPart(document, 'div', 'root', header, middle, footer);
   // Only rows can be in a table, so the frames of one of its sections go around all of it, in a shell without a box.
   const table = isTableSection(content) && content.parentElement;
-  const shell = createPart(document, 'div', 'pane');
+  const shell = (table && createPart(document, 'div', 'pane')) as HTMLElement;
   let current: Plan = [[], [], []];
 
   const barsOf = ([headers, footers, layers]: Plan): Bars[] => [

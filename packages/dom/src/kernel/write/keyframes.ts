@@ -37,11 +37,16 @@ export function isUntouched(property: Property, { start, end, keyframes }: Frame
   return start === end && keyframes[0]?.[property] === UNTOUCHED[property];
 }
 
-/** The lengths in the element's `translate`. There are none while the page animates it, since they would not last. */
-export function ownTranslate(element: Element): string[] {
+/** The lengths in the element's `translate`, as it is drawn now. */
+export function translateOf(element: Element): string[] | null {
   // In Chromium the usual way to read it forces a layout.
-  const own = element.computedStyleMap?.().get('translate') ?? getComputedStyle(element).translate;
-  const lengths = String(own).match(/calc\(.*?\)|\S*\d\S*/g);
+  const now = element.computedStyleMap?.().get('translate') ?? getComputedStyle(element).translate;
+  return String(now).match(/calc\(.*?\)|\S*\d\S*/g);
+}
+
+/** Those of the page's own. There are none while the page animates it, since they would not last. */
+export function ownTranslate(element: Element): string[] {
+  const lengths = translateOf(element);
   const animates = ({ effect }: Animation): unknown => (effect as KeyframeEffect).getKeyframes()[0]?.translate;
   return lengths && !element.getAnimations().some(animates) ? lengths : [];
 }

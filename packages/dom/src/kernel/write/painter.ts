@@ -78,7 +78,11 @@ export class Painter {
   /** After a measurement, which has found that some nodes have `changed`. */
   replay(changed?: ReadonlySet<HTMLElement>): void {
     for (const { player, marks } of this.#painted.values()) {
-      if (changed?.has(marks.element) && marks.ownsAttribute('data-scrollwork-pin')) player.restart('translate');
+      if (changed?.has(marks.element) && marks.ownsAttribute('data-scrollwork-pin')) {
+        // A waiting animation would be taken for the page's own.
+        this.#triggers?.arm([]);
+        player.restart('translate');
+      }
       player.replay();
       this.#enlist(player);
     }

@@ -1,7 +1,7 @@
 // A chunk of its own, for browsers with `TimelineTrigger` and pages on which something starts at a scroll position.
-import { isWithin, type Threshold, type ViewId, type ViewUpdate } from '@scrollwork/core/shared';
+import { isWithin, type Threshold, type Track, type ViewId, type ViewUpdate } from '@scrollwork/core/shared';
 import type { ViewIds } from '../measure/view-ids.js';
-import { ownTranslate, toFrames, withTranslate } from './keyframes.js';
+import { toFrames, translateOf, withTranslate } from './keyframes.js';
 import type { ScrollerOf } from './track-player.js';
 
 interface Armed {
@@ -68,7 +68,10 @@ export class Triggers {
 
   #timelineOf({ axis }: Threshold): AnimationTimeline | undefined {
     const scroller = this.scrollerOf();
-    return scroller?.transformed ? undefined : scroller?.timeline(axis);
+    if (!scroller?.element?.checkVisibility() || scroller.transformed) return undefined;
+    // Chromium crashes if a document is without a box when its new trigger is first painted. A frame can be hidden unawares.
+    const isFramed = scroller.isDocument && scroller.element.ownerDocument.defaultView !== top;
+    return isFramed ? undefined : scroller.timeline(axis);
   }
 
   /** As the trigger sees it, which is a frame behind a script's scroll. */
@@ -84,8 +87,12 @@ export class Triggers {
     const transforms = property !== 'opacity' && !pseudo;
     if (!element || !timeline || this.#isPast(threshold, timeline) || (transforms && mayTrap(element))) return;
 
-    const { start, end, keyframes } = toFrames(property, track);
-    const frames = property === 'translate' && !pseudo ? withTranslate(keyframes, ownTranslate(element)) : keyframes;
+    // A move starts from where the element is drawn, which includes the page's own `translate`.
+    const drawn = property === 'translate' && !pseudo && translateOf(element);
+    const [, startX = 0, startY = 0] = track[0] ?? [];
+    const played: Track = drawn ? track.map(([at, x = 0, y = 0]) => [at, x - startX, y - startY]) : track;
+    const { start, end, keyframes } = toFrames(property, played);
+    const frames = withTranslate(keyframes, drawn || []);
     const timing = { delay: start, duration: end - start, fill: 'forwards', pseudoElement: pseudo } as const;
     const animation = new Animation(new KeyframeEffect(element, frames, timing));
     const trigger = new TimelineTrigger([
