@@ -40,6 +40,8 @@ async function countAtRest(driver) {
   await press(driver, '#inbox .message');
   await driver.waitFor(() => $('#reader').dataset.state === 'expanded');
   await press(driver, '#reader .button');
+  // The snackbar comes out of the closed reader under the FAB, which then makes way.
+  await driver.waitFor(() => !$('dialog[open]') && rect('#write').bottom <= rect('.scrollwork-snackbar').top);
   await press(driver, '.scrollwork-snackbar-action');
   // A pointer that rests on a snackbar keeps it there.
   await driver.mouse.move(2, 2);

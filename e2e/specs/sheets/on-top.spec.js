@@ -47,6 +47,20 @@ test('a snackbar outlasts a modal sheet that is removed', async ({ driver }) => 
   );
 });
 
+test('a snackbar that moves into a dialog under the pointer times out once that has left', async ({ driver }) => {
+  const scene = await openSheet(driver, { tag: 'dialog' });
+  await driver.mouse.move(250, 670);
+  await scene.change(() => {
+    window.reason = sw.snackbar($('#page'), { text: 'Saved', duration: 3000 }).show();
+  });
+  await driver.mouse.move(252, 670);
+  await scene.change(() => void sheet.open());
+  await driver.waitFor(() => $('#sheet .scrollwork-snackbar') !== null);
+  await driver.mouse.move(250, 20);
+  await driver.waitFor(() => !$('.scrollwork-snackbar'));
+  expect(await driver.evaluate(() => reason)).toBe('timeout');
+});
+
 test('a popup that is portalled into the dialog is not taken for the panel', async ({ driver }) => {
   const scene = await openSheet(driver, { ...PANEL, tag: 'dialog' });
   await scene.change(() => void sheet.open());

@@ -134,6 +134,16 @@ export class SnackbarHost {
     // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
     surface?.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
     surface?.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });
+    // Nor does what is moved into or out of a dialog, so arriving elsewhere counts as leaving.
+    for (const [type, kind] of [
+      ['pointerover', 'pointer'],
+      ['focusin', 'focus'],
+    ] as const) {
+      const onArrival = (event: Event): void => {
+        if (this.#holds.has(kind) && !event.composedPath().includes(surface as HTMLElement)) this.#hold(kind, false);
+      };
+      surface?.ownerDocument.addEventListener(type, onArrival, { capture: true, signal });
+    }
     surface?.addEventListener('focusout', () => this.#hold('focus', false), { signal });
     surface?.addEventListener(
       'focusin',

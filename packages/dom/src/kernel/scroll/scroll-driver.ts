@@ -20,6 +20,8 @@ export class ScrollDriver {
     // The browser's own smooth scroll survives a busy page, but without `scrollend` nothing says how it ended.
     if (command.duration > 0 && !input.end.isNative) this.#tween = { ...command, element, start: now, interactions };
     else element.scrollTo({ top: command.to, behavior: command.duration > 0 ? 'smooth' : 'instant' });
+    input.end.isOnItsWay = () =>
+      command.duration > 0 && input.interactions === interactions && Math.abs(element.scrollTop - command.to) >= 1;
     // A scroll to where it already is fires no event.
     if (command.to === command.from) input.end.mayMove();
   }

@@ -7,6 +7,8 @@ const OVERDUE = 400;
 export class ScrollEnd {
   /** A scroll has begun and its end has not been reported. */
   scrolling = false;
+  /** For a smooth scroll of ours: whether it is still on its way. A `scrollend` is then an earlier scroll's, come late. */
+  isOnItsWay: (() => boolean) | undefined;
   #ended = false;
   /** The scroll is a series of our own jumps, each with a `scrollend` that ends nothing. */
   #relayed = false;
@@ -32,7 +34,7 @@ export class ScrollEnd {
 
   /** The browser's `scrollend`. */
   heard(): void {
-    if (!this.scrolling || this.#relayed) return;
+    if (!this.scrolling || this.#relayed || this.isOnItsWay?.()) return;
     this.#ended = true;
     this.requestFrame();
   }
@@ -50,6 +52,7 @@ export class ScrollEnd {
     if (ended) {
       clearTimeout(this.#timer);
       this.scrolling = this.#relayed = false;
+      this.isOnItsWay = undefined;
     }
     return ended;
   }

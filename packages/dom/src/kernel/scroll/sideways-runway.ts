@@ -41,6 +41,8 @@ export class SidewaysRunway {
     marks.setStyle({ 'padding-inline-end': `${end}px` });
     // Padding follows the list's own children, but not what spills out of those.
     if (list.scrollWidth < wanted) this.#widen(list, wanted - start - end);
+    // In WebKit it follows no block at all.
+    if (list.scrollWidth < wanted) this.#widen(list, wanted - start);
   }
 
   #widen(element: HTMLElement, width: number): void {
