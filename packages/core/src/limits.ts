@@ -5,7 +5,7 @@ export const MAX_NODES = 5000;
 export function tooManyNodes(label: string, count: number): string {
   return (
     `${label} has ${count} coordinated children, and the limit is ${MAX_NODES}. ` +
-    'Put list rows inside the scrolling view, or split the page into several coordinators.'
+    'Use a virtual list, or several coordinators.'
   );
 }
 

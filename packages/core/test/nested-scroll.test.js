@@ -139,3 +139,22 @@ test('a pull that is over leaves the next scroll to the bar, whether a finger or
     expect(page.child('bar').y, name).toBe(-50);
   }
 });
+
+test("rows that come above the screen in the middle of a bar's own scroll add nothing to that scroll", () => {
+  const page = open([collapsingBar(), view()]);
+  const answer = (...inputs) => page.engine.answer({ sequence: 99, applied: 0, time: 0, inputs });
+  const at = (y, shifted) => ({ type: 'scroll', x: 0, y, maxX: 0, maxY: 2144 + shifted, shifted });
+  page.scroll(200);
+  page.stop();
+  const { id, label } = page.child('bar');
+  answer({ type: 'message', view: id, label, message: { expanded: true, animate: true } });
+  answer(at(5200, 5000));
+  answer(at(0, 5000));
+  answer(at(300, 5000));
+  expect([page.child('bar').y, page.listScroll]).toEqual([-144, 156]);
+  answer(at(0, 5000), at(5200, 5000));
+  answer({ type: 'message', view: id, label, message: { expanded: true, animate: true } });
+  answer(at(6200, 6000));
+  answer(at(5500, 6000));
+  expect([page.child('bar').y + 0, page.listScroll]).toEqual([0, 5500]);
+});

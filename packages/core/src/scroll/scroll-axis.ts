@@ -139,6 +139,8 @@ export class ScrollAxis {
     if (moved === 0) return;
     this.list += moved;
     this.position += moved;
+    // Or a behavior would be served all of that distance too, and could not take it.
+    this.request &&= { ...this.request, to: this.request.to + moved };
     this.drifted = true;
   }
 

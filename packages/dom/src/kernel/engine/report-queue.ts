@@ -119,8 +119,10 @@ export class ReportQueue {
       if (!this.blank || input.type === 'message') this.#inputs.push(input);
       return;
     }
-    // First, so that the frame's other inputs find the elements that they are about.
-    this.#inputs.unshift({ ...input, resume: this.blank ? this.#memory : undefined });
+    // First, so that the frame's other inputs find the elements that they are about. It has the position, and an
+    // earlier one may be another scroller's.
+    const rest = this.#inputs.filter((each) => !positionsIn([each])[0]);
+    this.#inputs = [{ ...input, resume: this.blank ? this.#memory : undefined }, ...rest];
     this.blank = false;
   }
 

@@ -46,11 +46,7 @@ export function assemble(
   const downloads = new Downloads(events.requestFrame, (cause) => events.onMissing(cause, reports.blank));
   const viewIds = new ViewIds();
   const scrollers = new Scrollers(root, input);
-  const painter = new Painter(
-    viewIds,
-    (view) => scrollers.scrollerOf(view),
-    (cause) => events.onMissing(cause, false),
-  );
+  const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
 
   let askedForExtras = false;
   function loadExtras(): void {

@@ -29,7 +29,6 @@ export class Painter {
   constructor(
     private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
-    private readonly onMissing: (cause: unknown) => void,
   ) {}
 
   /**
@@ -138,16 +137,19 @@ export class Painter {
     this.#enlist(player);
   }
 
-  /** Nothing waits for their chunk: until it has come, we start those animations ourselves. */
+  /** Nothing waits for their chunk: until it has come, or if it never does, we start those animations ourselves. */
   #arm(thresholds = this.#thresholds): void {
     const isFirst = !this.#triggers && thresholds[0] && !this.#thresholds[0];
     this.#thresholds = thresholds;
     this.#triggers?.arm(thresholds);
     if (!isFirst) return;
-    import('./triggers.js').then(({ Triggers }) => {
-      this.#triggers ??= new Triggers(this.viewIds, this.scrollerOf);
-      this.#arm();
-    }, this.onMissing);
+    import('./triggers.js').then(
+      ({ Triggers }) => {
+        this.#triggers ??= new Triggers(this.viewIds, this.scrollerOf);
+        this.#arm();
+      },
+      () => {},
+    );
   }
 
   #enlist(player: TrackPlayer): void {
