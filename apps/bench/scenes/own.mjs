@@ -31,7 +31,8 @@ const card = (colour) => `<div data-layout-behavior="reveal" style="height: ${CA
 
 /** The scroll that the darkest pixel of a column stands for. */
 function darknessIn({ height, colourAt }, x) {
-  const greys = Array.from({ length: height }, (_, y) => colourAt(x, y) & 255);
+  // The screen's last row lies below the window, and is black.
+  const greys = Array.from({ length: height - 1 }, (_, y) => colourAt(x, y) & 255);
   return (1 - Math.min(...greys) / 255) * CARD;
 }
 
