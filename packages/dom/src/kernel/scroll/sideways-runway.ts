@@ -37,12 +37,9 @@ export class SidewaysRunway {
     const [start, end] = [lengthOf(style.paddingInlineStart) + runway, lengthOf(style.paddingInlineEnd) + still];
     const marks = this.#marks.of(list);
     marks.setStyle({ 'padding-inline-start': `${start}px` });
-    const wanted = list.scrollWidth + still;
-    marks.setStyle({ 'padding-inline-end': `${end}px` });
-    // Padding follows the list's own children, but not what spills out of those.
-    if (list.scrollWidth < wanted) this.#widen(list, wanted - start - end);
-    // In WebKit it follows no block at all.
-    if (list.scrollWidth < wanted) this.#widen(list, wanted - start);
+    // In a block, browsers differ in whether padding at the end can be scrolled to.
+    if (/flex|grid/.test(style.display)) marks.setStyle({ 'padding-inline-end': `${end}px` });
+    else this.#widen(list, list.scrollWidth + still - start);
   }
 
   #widen(element: HTMLElement, width: number): void {
