@@ -130,7 +130,7 @@ export class Scene {
     };
     if (registry.makeNode) return registry.makeNode(role, measured.id, stage, behavior, onFailure);
     if (role === 'header' || role === 'content') return new SceneNode(measured.id, stage, behavior, onFailure);
-    stage.complain(`${measured.label} floats. Add a behavior that does, such as fab, to serveOnly.`, measured.id);
+    stage.complain(`${measured.label} floats. Add any floating behavior to serveOnly.`, measured.id);
     return undefined;
   }
 }

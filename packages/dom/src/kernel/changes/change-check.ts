@@ -7,7 +7,7 @@ import { isTransformedIn } from '../measure/find-scroller.js';
 import type { Measurer } from '../measure/measurer.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { FLOAT_SHAPES } from './float-shapes.js';
-import { nodeShape, plainShape, type Shape } from './read-shape.js';
+import { nodeShape, offsetsIn, plainShape, type Shape } from './read-shape.js';
 import { type OwnLengths, readTwins } from './read-twins.js';
 import { Shapes } from './shapes.js';
 
@@ -54,10 +54,8 @@ export class ChangeCheck {
   /** The nodes that have changed. It is empty if only the scene around them has, and undefined if nothing has. */
   changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] | undefined {
     const { measurer } = this;
-    // Whatever pushes the nodes in a list along also pushes the last of them.
-    const last = measurer.found.findLast(({ nested }) => nested);
     const suspects = measurer.found.filter(
-      (node) => (restyled || node === last || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
+      (node) => ((restyled && node.crowd !== 'boxes') || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
     );
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));
@@ -80,7 +78,7 @@ export class ChangeCheck {
   #nodeShape(node: FoundNode): Shape {
     const own = isPlaced(node) ? this.#ownLengths.get(node.element) : undefined;
     const ofFloat = own && node.reading?.role === 'float' && this.floats?.floatShape(node.element, this.root, own);
-    return [nodeShape(node, this.root, own, this.measurer.parts), ofFloat];
+    return [nodeShape(node, own, this.measurer.parts), ofFloat];
   }
 
   /** All that belongs to no single node. */
@@ -101,6 +99,7 @@ export class ChangeCheck {
       list && getComputedStyle(list).rowGap,
       scroller.kind === 'outer' && isTransformedIn(root, scroller.element),
       found.map(({ element, behavior }) => [viewIds.idOf(element), behavior, element.id]),
+      measurer.found.map(({ element, nested, crowd }) => nested && !crowd && offsetsIn(root, element)),
       plain.flatMap(plainShape),
       [...anchors].map(
         (anchor) => anchor && [viewIds.idOf(anchor), this.floats?.anchorShape(anchor, root, content, list)],

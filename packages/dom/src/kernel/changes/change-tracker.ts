@@ -1,5 +1,4 @@
 import type { Manifest } from '@scrollwork/core/shared';
-import type { FoundNode } from '../measure/find-nodes.js';
 import type { Measurement, Measurer } from '../measure/measurer.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import { ChangeCheck, type Suspicion } from './change-check.js';
@@ -81,11 +80,6 @@ export class ChangeTracker {
     this.#changed = undefined;
     for (const node of (changed && this.#suspicion?.nodes) ?? []) changed?.add(node);
     return changed;
-  }
-
-  /** Call while `nodes` are lifted, and have just been measured. */
-  remember(nodes: readonly FoundNode[]): void {
-    this.check.remember(nodes);
   }
 
   /** Whether it differs from the one before. */

@@ -48,7 +48,6 @@ function askedOf(
 /** `own` is given for a node whose margins our placement overrides. */
 export function nodeShape(
   { element, behavior, reading }: FoundNode,
-  root: HTMLElement,
   own: OwnLengths | undefined,
   finder: PartFinder,
 ): Shape {
@@ -62,13 +61,8 @@ export function nodeShape(
   shape.push(style.height, lengthOf(style.minHeight));
   if (reading.role === 'float') return shape;
   // A header's margins are its foothold's. The page's own show in where the content is.
-  return [
-    shape,
-    reading.role !== 'header' && style.margin,
-    element.offsetLeft,
-    element.offsetWidth,
-    offsetsIn(root, element),
-  ];
+  // How far down a list it is belongs to the scene's shape, since one row can push all the others.
+  return [shape, reading.role !== 'header' && [style.margin, style.top], element.offsetLeft, element.offsetWidth];
 }
 
 /** A child of the root that is no node still pushes the header and the content down. */

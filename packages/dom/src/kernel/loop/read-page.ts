@@ -34,8 +34,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   const { measurer, changes, scrollers, painter, extras, padding, pageSides, reports } = parts;
   const { scroller } = measurer;
   painter.reassert();
-  const found = measurer.find(manifest);
-  pageSides.running?.attach([...found, ...measurer.awake]);
+  pageSides.running?.attach([...measurer.found, ...measurer.awake]);
 
   const nodes = measurer.toRead(changed);
   const lifted = new Set(painter.moved);
@@ -47,7 +46,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   // Everything is read before the placements come back, which would take another layout.
   try {
     const measurement = measurer.measure(nodes, manifest);
-    changes.remember(nodes);
+    changes.check.remember(nodes);
     scrollers.listenTo(measurer.scroller, measurer.found);
     queue(parts, measurement);
     readPositions(parts, awaited, true);
@@ -72,18 +71,21 @@ export function readPage(parts: Parts, { commanded, awaited }: Urgency): void {
   const { measurer, changes, reports, pageSides, downloads } = parts;
   const { manifest } = reports;
   if (!manifest || !reports.connected || downloads.pending) return;
-  if (reports.blank) changes.startOver();
-  // Another engine may know other behaviors.
-  if (reports.blank) measurer.forgetNamed();
-  const changed = changes.take(manifest, commanded);
-  for (const { element, reading } of changed ? measurer.search(manifest) : [])
-    if (reading) measurer.meet(element, reading);
-  if (changed && downloads.pending) {
-    changes.invalidate([...changed]);
-    return;
+  if (reports.blank) {
+    changes.startOver();
+    // Another engine may know other behaviors.
+    measurer.forgetNamed();
   }
+  const changed = changes.take(manifest, commanded);
   if (changed) {
-    measure(parts, changed, manifest, awaited);
+    const found = measurer.search(manifest);
+    for (const { element, reading } of found) if (reading) measurer.meet(element, reading);
+    if (downloads.pending) {
+      changes.invalidate([...changed]);
+    } else {
+      measurer.adopt(found);
+      measure(parts, changed, manifest, awaited);
+    }
     return;
   }
   if (measurer.woken.size > 0) {

@@ -45,7 +45,7 @@ export function writeAnswer(parts: Parts, { update, inputs, first, since, intera
   // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
   const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
   const nodes = toggled.flatMap(({ id }) => viewIds.get(id)?.element ?? []);
-  if (isLayout) nodes.push(...measurer.found.map(({ element }) => element));
+  if (isLayout) for (const { element, crowd } of measurer.found) if (!crowd) nodes.push(element);
   if (isLayout || nodes.length > 0) changes.suspect(nodes, isLayout);
 }
 

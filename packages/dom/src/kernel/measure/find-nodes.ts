@@ -15,6 +15,8 @@ export interface FoundNode {
   /** Undefined when the engine does not know the behavior, or the element is in the wrong place for it. */
   readonly reading: BehaviorReading | undefined;
   readonly nested: boolean;
+  /** Set on most nodes of a long list. It is `styled` if the engine reads more of them than their boxes. */
+  crowd?: 'boxes' | 'styled';
 }
 
 const LAYOUT_ONLY: BehaviorReading = { lineage: [], role: 'float' };

@@ -8,6 +8,7 @@ import type { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
+import type { markCrowd } from './mark-crowd.js';
 import type { readSites, Surroundings } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
@@ -30,7 +31,8 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
-  /** These two come with the extras, which any float or inline node has waited for. */
+  /** These three come with the extras, which any float or inline node has waited for. */
+  markCrowd: typeof markCrowd | undefined;
   readSites: typeof readSites | undefined;
   awakeNodes: AwakeNodes | undefined;
   /** The elements with a lazy behavior that have been touched since the last measurement. */
@@ -80,10 +82,11 @@ export class Measurer {
     return findNodes(this.root, this.#named, manifest);
   }
 
-  /** Finds the nodes, and marks them for the stylesheet. */
-  find(manifest: Manifest): FoundNode[] {
+  /** Takes the nodes that a search has `found`, and marks them for the stylesheet. */
+  adopt(found: FoundNode[]): void {
     const before = new Map(this.found.map(({ element, behavior }) => [element, behavior]));
-    this.found = this.search(manifest);
+    this.found = found;
+    this.markCrowd?.(found);
     const same = this.found.filter(({ element, behavior }) => before.get(element) === behavior);
     this.#nodeMarks.keepOnly(same.map(({ element }) => element));
     for (const { element, reading } of this.found) {
@@ -96,16 +99,17 @@ export class Measurer {
         ...Object.fromEntries(unsaid.map((name) => [`data-scrollwork-as-${name}`, ''])),
       });
     }
-    return this.found;
   }
 
   /**
    * The nodes that a measurement has to lift and read, given those that have `changed`. Of a float that gravity or an
-   * anchor places, the engine needs only the size, and to lift a float restyles everything in it.
+   * anchor places, the engine needs only the size, and to lift a float restyles everything in it. Of a crowd,
+   * only the places can have changed.
    */
   toRead(changed: ReadonlySet<HTMLElement>): FoundNode[] {
     const anchors = new Set(this.found.map(({ element }) => findReferenced(this.root, element, 'data-anchor')));
-    return this.found.filter(({ element, reading }) => {
+    return this.found.filter(({ element, reading, crowd }) => {
+      if (crowd) return changed.has(element) || !this.viewIds.viewsOf(element)[0];
       const isPlacedByUs = reading?.hasGravity || element.matches('[data-gravity], [data-anchor], [data-keyline]');
       const stands =
         isPlacedByUs && reading?.role === 'float' && !reading.scrolls && element.hasAttribute('data-scrollwork-pin');
@@ -199,7 +203,7 @@ export class Measurer {
     const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
     const nodes = found.map((node): MeasuredNode => {
       const old = before.get(viewIds.idOf(node.element));
-      if (old && !toRead.has(node)) return { ...old, anchor: undefined };
+      if (old && !toRead.has(node)) return { ...old, anchor: undefined, site: undefined };
       return this.#reader.readNode(
         node,
         surroundings.origin,

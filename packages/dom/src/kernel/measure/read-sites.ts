@@ -63,8 +63,9 @@ export function readSites(
 ): HTMLElement[] {
   if (found.some(({ reading }) => reading?.picks && !reading.lazy))
     nodes.push(...readPlainChildren(found, surroundings));
-  return found.flatMap(({ element, reading }, index) => {
+  return found.flatMap(({ element, reading, crowd }, index) => {
     const node = nodes[index] as MeasuredNode;
+    if (crowd) node.box = boxOf(element, surroundings.origin);
     if (reading?.role === 'inline') node.site ??= readSite(element, element.parentElement as HTMLElement, surroundings);
     const anchor = findReferenced(surroundings.root, element, 'data-anchor');
     if (!anchor) return [];
