@@ -175,6 +175,7 @@ export class LoadingHelper<Views extends object = object> {
     request: (signal: AbortSignal) => Value | PromiseLike<Value>,
     options: LoadOptions<Value, TypeOf<Views>> = {},
   ): Promise<LoadResult<Value>> {
+    // `minDuration` is only checked here. `runLoad` has its default.
     const { view = 'loading', delay = DELAY_MS, minDuration = 0 } = options;
     needFunction(request, 'load');
     if (!(delay >= 0 && minDuration >= 0)) {

@@ -15,7 +15,7 @@ function scrollBack([element, left, top]: Offset): void {
 }
 
 /** The elements around one on screen, innermost first, through slots and shadow roots. */
-export function ancestorsOf(element: Element): Element[] {
+function ancestorsOf(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }

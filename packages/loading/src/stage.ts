@@ -19,7 +19,7 @@ export interface Stage {
   change(action: () => void): void;
 }
 
-/** What hiding a content has taken from the user. */
+/** The focus and the scroll positions that the user lost as some content was hidden, and is owed when it shows again. */
 interface Debt {
   readonly stage: Stage;
   readonly pane: HTMLElement;
@@ -31,7 +31,7 @@ interface Debt {
   movedScrollers?(): Element[];
 }
 
-/** Newest first. With one helper inside another, neither can pay its own until both show their content. */
+/** Newest first. With one helper inside another, neither debt is paid in full until both show their content. */
 let debts: Debt[] = [];
 
 /** A stage that shows the content. `layOut` runs between swapping the views and measuring the new one. */

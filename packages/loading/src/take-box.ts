@@ -60,7 +60,7 @@ export function takeBox(
 
   for (const [name, value] of Object.entries(box))
     wrapper.style.setProperty(name, standsIn && UNSET.test(value) ? '' : value);
-  pane.dataset.fill = isPositioned ? 'positioned' : '';
+  pane.dataset.fill = '';
   // On the content itself, because a rule for any child of the pane would restyle all that is in the content.
   content.dataset.loadingFill = position;
   pane.hidden = wasHidden;

@@ -27,6 +27,7 @@ function isDehydrated(start: Comment): boolean {
   return [fiber, fiber.alternate ?? fiber].every(({ memoizedState }) => memoizedState?.dehydrated);
 }
 
+/** Those that have yet to hydrate. A `<Suspense>` starts with `$` and a sign for its status, and an `<Activity>` with `&`. */
 function boundariesIn(root: Element): Boundary[] {
   const comments = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
   const starts: Comment[] = [];

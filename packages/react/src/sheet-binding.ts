@@ -49,7 +49,7 @@ export function bindSheet(
     expect(place);
   }
 
-  // As it sets off, so that an owner who refuses has it back before it has closed and given up the focus.
+  // A dismissal is reported as the sheet sets off. If the owner refuses, it returns without closing or losing the focus.
   function onLeave(): void {
     expect('hidden');
     onChange('hidden', undefined);
