@@ -1,11 +1,11 @@
 // The root commands. Each one installs and builds what it needs, so Node and npm are the only prerequisites.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { unlessUnchanged } from './unless-unchanged.mjs';
-import { packages, root, tarballOf, workspaces } from './workspace.mjs';
+import { packages, root, rootPackage, tarballOf, workspaces } from './workspace.mjs';
 
-const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+const { packageManager } = rootPackage.manifest;
 
 function run(command, args, options) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });
@@ -13,8 +13,9 @@ function run(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// npx is a batch file on Windows, which only a shell can start.
-const npx = (args, options) => run('npx', args, { shell: process.platform === 'win32', ...options });
+// npm and npx are batch files on Windows, which only a shell can start.
+const shell = process.platform === 'win32';
+const npx = (args) => run('npx', args, { shell });
 const tool = (...args) => npx(['--no', '--', ...args]);
 const node = (...args) => run(process.execPath, args);
 
@@ -66,7 +67,7 @@ const commands = {
     mkdirSync(destination, { recursive: true });
     const args = ['pack', '--ignore-scripts', '--loglevel=error', ...packages.map(({ folder }) => `./${folder}`)];
     const env = { ...process.env, npm_config_pack_destination: destination };
-    run('npm', args, { env, shell: process.platform === 'win32', stdio: ['ignore', 'ignore', 'inherit'] });
+    run('npm', args, { env, shell, stdio: ['ignore', 'ignore', 'inherit'] });
     // In full, since not every shell expands `*`.
     const files = packages.map(({ manifest }) => `"${resolve(destination, tarballOf(manifest))}"`);
     console.log(`In your app, run:\n\nnpm install ${files.join(' ')}`);

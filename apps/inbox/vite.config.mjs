@@ -2,7 +2,7 @@ export default {
   base: './',
   logLevel: 'warn',
   build: {
-    // An older target would rewrite light-dark(), which the theme is made of.
+    // An older target would rewrite light-dark(), which the app's own styles use.
     target: 'esnext',
     sourcemap: true,
     rolldownOptions: {

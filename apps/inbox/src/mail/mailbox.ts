@@ -17,7 +17,7 @@ export interface Mailbox {
 }
 
 /** Everything that changes a mailbox. */
-export type Change =
+type Change =
   | { type: 'receive'; total: number }
   | { type: 'send'; draft: Draft; time: number }
   | { type: 'archive'; id: number; archived: boolean }

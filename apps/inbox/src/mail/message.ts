@@ -11,7 +11,7 @@ export interface Draft {
 }
 
 /** What a list has to know about every message, and so is cheap to work out. */
-export interface Outline {
+interface Outline {
   /** How many lines of the body its row shows. */
   readonly lines: number;
   readonly hasAttachment: boolean;

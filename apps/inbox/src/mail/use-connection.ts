@@ -3,7 +3,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import { fetchTotal } from './simulated-server';
 
 /** How the last load of the mailbox went, as the props of a `LoadingLayout`. */
-export type Status = { view: 'skeleton' | 'content' } | { view: 'error'; data: unknown };
+type Status = { view: 'skeleton' | 'content' } | { view: 'error'; data: unknown };
 
 /** The simulated network, and what can be asked of it. */
 export interface Connection {
