@@ -13,12 +13,18 @@ export function drift(frames, rule) {
       return Math.abs(rest.marker - (frame.marker ?? 0) - offset);
     })
     .sort((a, b) => a - b);
+  const steps = frames.slice(1).map(({ marker, scroll }, i) => {
+    const before = frames[i];
+    return Math.abs((marker ?? 0) - (before.marker ?? 0)) - Math.abs(scroll - before.scroll);
+  });
   const quantile = (q) => errors[Math.min(errors.length - 1, Math.floor(errors.length * q))] ?? 0;
   return {
     frames: errors.length,
     mean: errors.reduce((sum, error) => sum + error, 0) / (errors.length || 1),
     p95: quantile(0.95),
     max: quantile(1),
+    /** The most by which it moved further than the content did, from one frame to the next. */
+    jump: Math.max(0, ...steps),
     exact: errors.filter((e) => e <= 1).length / (errors.length || 1),
   };
 }

@@ -29,8 +29,8 @@ export async function watchScene(lab, scene, library, taskMs) {
   if (frames.length < 2) throw new Error(`The finger did not scroll ${library}'s page.`);
   const driftAt = (index, subject) => {
     const ofSubject = frames.map(({ scroll, markers }) => ({ scroll, marker: markers[index] }));
-    const { exact, mean, p95, frames: seen } = driftOf(ofSubject, subject);
-    return { exact, mean, p95, frames: seen };
+    const { exact, mean, p95, jump, frames: seen } = driftOf(ofSubject, subject);
+    return { exact, mean, p95, jump, frames: seen };
   };
   return Object.fromEntries(watched.map(([name, subject], index) => [name, driftAt(index, subject)]));
 }

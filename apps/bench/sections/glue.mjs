@@ -15,6 +15,15 @@ const TRIALS = [
 ];
 const WATCHED = Object.assign({}, ...TRIALS.map(([scene]) => scene.watched));
 
+/** How a bar that is late catches up. */
+function jumpTable(figures) {
+  const [name] = Object.keys(turns.watched);
+  const byLibrary = figures[name]?.[loadName(HEAVIEST_MS)];
+  if (!byLibrary) return '';
+  const cells = Object.values(pick(byLibrary, 'jump')).map(px);
+  return table(['largest jump', ...SCROLL_LIBRARIES], [[`${name}, ${loadName(HEAVIEST_MS)}`, ...cells]]);
+}
+
 export const glue = {
   async measure(lab, { firstRun, choose }) {
     const chosen = choose(LOADS.map(loadName));
@@ -44,18 +53,18 @@ export const glue = {
         peersAhead(pick(byLibrary, 'exact'), 'higher'),
       ]),
     );
-    return table(['scene', 'page', ...SCROLL_LIBRARIES, 'target', 'peers ahead'], rows);
+    return `${table(['scene', 'page', ...SCROLL_LIBRARIES, 'target', 'peers ahead'], rows)}\n\n${jumpTable(figures)}`;
   },
 
   manual: (figures) =>
-    table(
+    `${table(
       ['frames within 1 px', 'page', ...SCROLL_LIBRARIES],
       Object.entries(figures).flatMap(([name, byLoad]) =>
         [0, HEAVIEST_MS]
           .map(loadName)
           .map((load) => [name, load, ...Object.values(pick(byLoad[load], 'exact')).map(percent)]),
       ),
-    ),
+    )}\n\n${jumpTable(figures)}`,
 
   chart(figures) {
     const load = loadName(HEAVIEST_MS);

@@ -37,6 +37,24 @@ for (const scroller of Object.keys(SCROLLERS)) {
     expect(await scene.errors()).toEqual([]);
   });
 
+  test(`among many cards, each knows its place after others grow, move and go (${scroller})`, async ({ driver }) => {
+    const scene = await openWith(driver, TELLS, { scroller, content: cards(200, 'tells') });
+    await scene.scrollTo(20_000);
+    const watched = [100, 101, 102, 103].map((index) => `#card-${index}`);
+    for (const change of [
+      () => $('#card-101').style.setProperty('height', '130px'),
+      () => $('#card-101').before($('#card-102')),
+      () => $('#card-100').insertAdjacentHTML('afterend', '<p>Not coordinated</p>'),
+      () => $('#card-7').remove(),
+      () => $('#card-103').insertAdjacentHTML('beforeend', '<p><b id="inside">New</b></p>'),
+    ]) {
+      await scene.change(change);
+      await scene.scrollTo((await scene.position()) + 10);
+      expect(await driver.evaluate(misses, watched), String(change)).toEqual([0, 0, 0, 0]);
+    }
+    expect(await driver.evaluate(() => 'top' in $('#inside').dataset)).toBe(true);
+  });
+
   test(`a thousand cards reveal as they enter, and only those nearby have tracks (${scroller})`, async ({ driver }) => {
     const scene = await openExample(driver, { scroller, content: cards(1000, 'reveal') });
     for (const index of [700, 4]) {
@@ -209,4 +227,30 @@ test('a picture stretches on a pull, and springs back', async ({ driver }) => {
   await driver.waitFor(() => rect('#content').top === 200);
   await scene.settled();
   expect(await edges()).toEqual([0, 200, 200]);
+});
+
+test('a new card, or a class on the body, reads the styles of few of a thousand cards', async ({ driver }) => {
+  const scene = await openExample(driver, { content: cards(1000, 'reveal') });
+  await driver.evaluate(() => {
+    const original = getComputedStyle;
+    window.getComputedStyle = (element, pseudo) => read.add(element) && original(element, pseudo);
+  });
+  for (const change of [
+    () => $('#content').append($('#card-999').cloneNode()),
+    () => document.body.classList.add('a'),
+  ]) {
+    await driver.evaluate(() => void Object.assign(window, { read: new Set() }));
+    await scene.change(change);
+    const count = await driver.evaluate(() => [...read].filter(({ id }) => id.startsWith('card')).length);
+    expect([count > 0, count < 80], `${count} cards after ${change}`).toEqual([true, true]);
+  }
+});
+
+test('a float is placed whatever its options are called, unless it says that it places itself', async ({ driver }) => {
+  const floats = ['a', 'b'].map((id) => `<p id="${id}" data-layout-behavior="${id}" data-modal>${id}</p>`).join('');
+  const options = "options: { modal: { fallback: false, parse: () => true } }, defaults: { gravity: 'bottom right' }";
+  const definitions = `{ name: 'a', ${options} }, { name: 'b', ${options}, onLayout(child) { child.selfPlaced = true } }`;
+  const css = '#a, #b { top: 0; left: 0; width: 20px; margin: 0 }';
+  const scene = await openWith(driver, definitions, { floats, css });
+  expect([(await scene.rect('#a')).bottom, (await scene.rect('#b')).top]).toEqual([700, 0]);
 });

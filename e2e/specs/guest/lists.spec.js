@@ -70,3 +70,30 @@ for (const library of ['virtuoso', 'react-window']) {
     }
   });
 }
+
+test('AG Grid works unmodified with data-virtual-list', async ({ driver }) => {
+  const { script } = await bundle(fileURLToPath(new URL('../../pages/ag-grid.js', import.meta.url)));
+  const head = `<script src="${driver.serve('/ag-grid.js', script)}"></script>`;
+  const css = '#page { height: 100vh } * { scrollbar-width: none }';
+  const scene = await openPage(driver, { head, rows: collapsingRow(), view: 'data-virtual-list', css });
+  await scene.change(() => void Object.assign(window, { grid: bundled.render($('#view')) }));
+  /** The bar's bottom, and a row's distances from the grid's own header and from the screen's bottom. */
+  const place = (index) =>
+    driver.evaluate((index) => {
+      const row = $(`.ag-row[row-index="${index}"]`)?.getBoundingClientRect();
+      return (
+        row &&
+        [rect('#bar').bottom, row.top - rect('.ag-header').bottom, 700 - row.bottom].map((gap) => Math.round(gap) + 0)
+      );
+    }, index);
+  await expect.poll(() => place(0)).toEqual([200, 0, 420]);
+  for (const [index, align, expected] of [
+    [999, 'bottom', [56, 564, 0]],
+    [300, 'top', [56, 0, 564]],
+    [0, 'top', [200, 0, 420]],
+  ]) {
+    await scene.change((to) => grid.ensureIndexVisible(...to), [index, align]);
+    await expect.poll(() => place(index)).toEqual(expected);
+  }
+  expect(await driver.evaluate(() => rect('.ag-header').top)).toBe(200);
+});

@@ -114,3 +114,14 @@ test('the retry button dims while a load is pending', async ({ driver }) => {
   });
   expect(opacities).toEqual(['1', '0.5', '1']);
 });
+
+test('a load is not aborted by its own loading view when the clock stands at 0 (simulated)', async ({ driver }) => {
+  await openHelper(driver, '<main id="content"></main>');
+  await driver.evaluate(() => {
+    performance.now = () => 0;
+    helper.load((signal) => new Promise(() => Object.assign(window, { signal })), { delay: 0 });
+  });
+  await showing(driver, 'loading');
+  await driver.evaluate(() => void helper.showLoadingView());
+  expect(await driver.evaluate(() => signal.aborted)).toBe(false);
+});

@@ -1,7 +1,7 @@
 // The apps in examples/, installed by the README's own command and built with their frameworks' default settings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { root } from '../../../scripts/workspace.mjs';
 import { pageAt } from '../../../test/docs/read-pages.js';
 import { expect } from '../../support/test.js';
@@ -63,28 +63,54 @@ async function openSheet(driver) {
 
 const snackbarText = (driver) => driver.waitFor(() => !$('dialog').open && $('.scrollwork-snackbar')?.textContent);
 
-async function startNext(folder) {
-  const args = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'];
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' };
-  const server = spawn(process.execPath, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });
+/** Runs one of the app's own servers on a free port of the loopback address. */
+async function startServer(folder, args) {
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+  const options = { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'], detached: true };
+  const server = spawn(process.execPath, [...args, '127.0.0.1', '--port', '0'], options);
   let printed = '';
   const url = await new Promise((resolve, reject) => {
     server.on('exit', () => reject(new Error(printed)));
     server.stdout.on('data', (text) => {
       printed += text;
-      if (printed.includes('Ready')) resolve(/http:\/\/127\.0\.0\.1:\d+/.exec(printed)[0]);
+      const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(printed) ?? [];
+      if (address && /ready/i.test(printed)) resolve(address);
     });
   });
-  return { url, close: () => server.kill('SIGKILL') && once(server, 'exit') };
+  // The whole group, since Next's dev server starts others.
+  return { url, close: () => process.kill(-server.pid, 'SIGKILL') && once(server, 'exit') };
 }
 
-test("Next's App Router with Tailwind: routes, Back, a streamed part, a Select in a sheet", async ({
+const next = (command) => ['node_modules/next/dist/bin/next', command, '--hostname'];
+
+/** Has the hint in `file` start half faded while the dev server shows it. */
+async function editBehavior(driver, server, file) {
+  const opacity = () =>
+    driver
+      .evaluate(
+        () =>
+          document.querySelector('header[data-state]') &&
+          getComputedStyle(document.querySelector('[data-layout-behavior=hint]')).opacity,
+      )
+      .catch(() => 'the page is reloading');
+  try {
+    await driver.goto(server.url);
+    await expect.poll(opacity).toBe('1');
+    writeFileSync(file, readFileSync(file, 'utf8').replace('opacity = 1 +', 'opacity = 0.5 +'));
+    await expect.poll(opacity).toBe('0.5');
+  } finally {
+    await driver.open('');
+    await server.close();
+  }
+}
+
+test("Next's App Router with Tailwind: routes, Back, a streamed part, a Select in a sheet, an edit in development", async ({
   home,
   driver,
 }) => {
   const folder = await installExample(home, 'next');
   await run(folder, 'npm', 'run', 'build');
-  const server = await startNext(folder);
+  const server = await startServer(folder, next('start'));
   try {
     await visit(driver, server.url, async () => {
       // A utility class has its way over the theme.
@@ -115,9 +141,13 @@ test("Next's App Router with Tailwind: routes, Back, a streamed part, a Select i
   } finally {
     await server.close();
   }
+  await editBehavior(driver, await startServer(folder, next('dev')), `${folder}/app/behaviors.js`);
 });
 
-test('Vite with Svelte: a bar, an own behavior, a modal sheet and a snackbar', async ({ home, driver }) => {
+test('Vite with Svelte: a bar, an own behavior, a modal sheet, a snackbar, an edit in development', async ({
+  home,
+  driver,
+}) => {
   const folder = await installExample(home, 'svelte');
   await run(folder, 'npm', 'run', 'build');
   const server = await serveFolder(`${folder}/dist`);
@@ -133,6 +163,8 @@ test('Vite with Svelte: a bar, an own behavior, a modal sheet and a snackbar', a
   }
   // Browsers have no use for the code that runs without one.
   expect(server.requests.filter((url) => /headless|engine/.test(url))).toEqual([]);
+  const dev = await startServer(folder, ['node_modules/vite/bin/vite.js', '--host']);
+  await editBehavior(driver, dev, `${folder}/src/behaviors.js`);
 });
 
 test("an app's own unit tests pass under jsdom and happy-dom, with no stubs", async ({ home }) => {

@@ -79,3 +79,11 @@ test('misuse from code throws at once and leaves the running coordinator alone',
     '<main#view> cannot take this command. It needs data-layout-behavior="app-bar".',
   ]);
 });
+
+test("a sheet's command on another element names a behavior that markup can have", async ({ driver }) => {
+  const scene = await openScene(driver);
+  await scene.change(() => sw.sheet($('#view')).setState('expanded'));
+  expect(await scene.errors()).toEqual([
+    '<main#view> cannot take this command. It needs data-layout-behavior="bottom-sheet".',
+  ]);
+});

@@ -50,3 +50,13 @@ test('a modal sheet opens at its first snap point, and a wrong list or index is 
   await scene.change(() => sw.configure($('#sheet'), { snapPoints: [200, '90%'] }));
   expect(await look(driver)).toEqual(['collapsed', 0, 500]);
 });
+
+test('the peek height and the expanded offset take CSS lengths', async ({ driver }) => {
+  const attributes = 'data-peek-height="10rem" data-fit-to-contents="false" data-expanded-offset="calc(10% + 5px)"';
+  const scene = await openSheet(driver, { attributes });
+  expect(await scene.at()).toEqual(['collapsed', 540]);
+  await scene.change(() => sw.configure($('#sheet'), { peekHeight: '30%' }));
+  expect(await scene.at()).toEqual(['collapsed', 490]);
+  await scene.set('expanded');
+  expect([await scene.at(), await scene.errors()]).toEqual([['expanded', 75], []]);
+});

@@ -35,7 +35,7 @@ export class Engine {
   #lookedAheadAt = -Infinity;
   #quiet: QuietRange | undefined;
 
-  constructor(registry: Registry) {
+  constructor(private readonly registry: Registry) {
     this.scene = new Scene(registry);
     this.scroller = new Scroller(this.scene);
     this.#pointers = new PointerArbiter(this.scene);
@@ -159,7 +159,7 @@ export class Engine {
       node.call('onMessage', message);
       return;
     }
-    const fix = behavior ? `data-layout-behavior="${behavior}"` : 'a behavior that has an onMessage hook';
+    const fix = behavior ? this.registry.markupFor(behavior) : 'a behavior that has an onMessage hook';
     this.scene.stage.errors.push({ view, message: `${label} cannot take this command. It needs ${fix}.` });
   }
 }

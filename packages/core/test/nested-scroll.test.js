@@ -158,3 +158,8 @@ test("rows that come above the screen in the middle of a bar's own scroll add no
   answer(at(5500, 6000));
   expect([page.child('bar').y + 0, page.listScroll]).toEqual([0, 5500]);
 });
+
+test('what sticks below a bar is told of no more return than the bar can leave', () => {
+  const rows = [row(96, 'scroll exitUntilCollapsed', { minHeight: 56 }), row(48, 'scroll enterAlways')];
+  expect(createHarness({ children: [bar(...rows), view()] }).data('bar')['scrollwork-ranges']).toBe('40 40');
+});

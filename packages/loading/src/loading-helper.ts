@@ -276,7 +276,8 @@ export class LoadingHelper<Views extends object = object> {
       this.#stage.show(type, holder, animation);
     }
     const isWaiting = type === 'loading' || holder.adapter.busy;
-    this.#waitingSince = isWaiting ? (this.#waitingSince ?? performance.now()) : undefined;
+    // Never 0, which fake timers start at, and which would read as not waiting.
+    this.#waitingSince = isWaiting ? (this.#waitingSince ?? (performance.now() || 1)) : undefined;
     this.#markBusy();
     if (isChange || data !== undefined) this.#announce();
   }

@@ -72,7 +72,7 @@ export interface AnyBehavior {
 
 export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
 
-/** The public `defineBehavior` without its checks, through which a test passes the stock behaviors instead. */
+/** For stock behaviors, which need not ship the public `defineBehavior`'s checks. A test runs those on them. */
 export function defineBehavior<
   Options extends OptionSpecs = Empty,
   State = undefined,

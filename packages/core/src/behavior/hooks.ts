@@ -114,3 +114,5 @@ export interface Hooks<Self, Message = unknown> {
   /** Once for each report in which another hook ran. The place for attributes and events. */
   onCommit(child: Self): void;
 }
+
+export type HookName = keyof Hooks<never>;

@@ -145,6 +145,8 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   scrollPadding: number;
   /** While true it is offered no pre-scroll, so a header stays where it is. Set it in `onLayout`. */
   held: boolean;
+  /** Set it in `onLayout` to leave a float where the page's CSS puts it, as a `<dialog>` always is. */
+  selfPlaced: boolean;
   /** Whether its behavior is `behavior` or extends it. */
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P>;
   /** Changes `box`. For the `onLayout` hook. */

@@ -53,6 +53,12 @@ export class Registry {
     return `${label} has data-layout-behavior="${name}". Use one of ${names}, or serve your own in a worker module.`;
   }
 
+  /** The markup that gives an element `behavior`, which may be only the base of those that are served. */
+  markupFor(behavior: string): string {
+    const heir = [...this.#behaviors.values()].find(({ lineage }) => lineage.includes(behavior));
+    return `data-layout-behavior="${(this.find(behavior) ?? heir)?.name ?? behavior}"`;
+  }
+
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {

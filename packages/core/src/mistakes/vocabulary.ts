@@ -1,10 +1,8 @@
 // The names that a definition can use, and what people who know Android or CSS write in their place.
 import type { Definition } from '../behavior/define-behavior.js';
-import type { Hooks } from '../behavior/hooks.js';
+import type { HookName } from '../behavior/hooks.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Role } from '../protocol.js';
-
-export type HookName = keyof Hooks<never>;
 
 // These are records, so that the compiler notices a name that is missing.
 

@@ -1,10 +1,11 @@
 // What only shows once a behavior runs.
 import type { Behavior } from '../behavior/define-behavior.js';
+import type { HookName } from '../behavior/hooks.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { Stage } from '../scene/stage.js';
 import { PoseCheck } from './check-pose.js';
 import { runTwice } from './run-twice.js';
-import { HOOKS, type HookName } from './vocabulary.js';
+import { HOOKS } from './vocabulary.js';
 import type { Warn } from './warn.js';
 
 type Hook = (node: SceneNode, argument: unknown) => unknown;

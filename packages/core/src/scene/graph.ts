@@ -71,7 +71,7 @@ function sortAndBreakCycles(
   return [...sorted];
 }
 
-/** `roots` and everything that depends on them, in the order of `sorted`. */
+/** The nodes that `isRoot` picks and everything that depends on them, in the order of `sorted`. */
 export function downstream(sorted: readonly SceneNode[], isRoot: (node: SceneNode) => boolean): SceneNode[] {
   const reached = new Set<SceneNode>();
   for (const node of sorted) {

@@ -1,6 +1,6 @@
 import type { Behavior } from '../behavior/define-behavior.js';
 import type { Equipped } from '../behavior/equipped.js';
-import type { Hooks } from '../behavior/hooks.js';
+import type { HookName, Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Child, OwnScrollState, Parent, PartSpecs } from '../behavior/view.js';
@@ -19,7 +19,6 @@ import { POSE_KEYS, SceneView } from './scene-view.js';
 import type { Stage } from './stage.js';
 
 type NodeHooks = Hooks<Child>;
-export type HookName = keyof NodeHooks;
 type Argument<Name extends HookName> = Parameters<NodeHooks[Name]>[1];
 
 /** Without a behavior, an element either has layout attributes or is a plain child of the root. */
@@ -69,6 +68,7 @@ export class SceneNode extends SceneView implements Child {
   uncommitted = false;
   #scrollPadding = 0;
   held = false;
+  selfPlaced = false;
 
   constructor(
     id: ViewId,
@@ -89,9 +89,8 @@ export class SceneNode extends SceneView implements Child {
   get scroll(): OwnScrollState {
     return this.ownScroll ?? UNSCROLLED;
   }
-  /** Whatever is modal lies over the whole window, wherever the page's CSS puts it. */
   get isSelfPlaced(): boolean {
-    return this.tag === 'dialog' || this.options.modal === true;
+    return this.tag === 'dialog' || this.selfPlaced;
   }
   /** It lies in something that moves, and that matters to a behavior. */
   get passes(): boolean {

@@ -133,7 +133,8 @@ export const appBar = defineInFlow({
     }
     bar.setData('scrollwork-doubt', hasDoubtfulFlags(rows));
     // For what sticks below the bar.
-    bar.setData('scrollwork-ranges', `${bar.state.range} ${bar.held ? 0 : bar.state.quickReturnRange}`);
+    const { range, quickReturnRange: returns } = bar.state;
+    bar.setData('scrollwork-ranges', `${range} ${bar.held ? 0 : Math.min(range, returns)}`);
     setOffset(bar, bar.state.offset);
     // The rows may be others now, so their scrims start afresh.
     if (rows.length !== bar.state.scrims.length) bar.state.scrims = [];

@@ -11,6 +11,7 @@ import { NEAR, nearestStop, nextStop, RESTING_STATES, type Stop, type Travel } f
 const length = option.length();
 const peekHeight: Option<number | 'auto'> = {
   fallback: 'auto',
+  axis: length.axis,
   expected: `auto or ${length.expected}`,
   parse: (text) => (text.toLowerCase() === 'auto' ? 'auto' : length.parse(text)),
 };

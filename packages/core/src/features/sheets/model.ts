@@ -138,6 +138,8 @@ export function release(sheet: SheetChild, target: Stop, pointer?: Pointer): voi
 /** For `onLayout`. Each state keeps its meaning at the new size. */
 export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void {
   const { state, options } = sheet;
+  // It lies over the whole window.
+  sheet.selfPlaced = options.modal;
   const draggable = options.draggable && !options.handleOnly;
   const changes = { ...geometry, draggable, scrollsAway: sheet.css[INPUT] !== 'mouse' };
   const signature = JSON.stringify(changes);

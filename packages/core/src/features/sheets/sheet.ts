@@ -2,7 +2,7 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import { command, endScroll } from './commands.js';
 import { INPUT, isDialog, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
 import { fadeScrim, styleChrome } from './style-chrome.js';
-import { extentAt, extentOf, fullExtent, NEAR, rest } from './travel.js';
+import { extentAt, extentOf, fullExtent, NEAR, pushedOut, rest } from './travel.js';
 
 const HALF_A_FRAME = 8;
 
@@ -29,7 +29,7 @@ export const sheet = defineBehavior({
   drawnBox(sheet) {
     const { axis, outward, size } = sheet.state;
     const { x = 0, width = 0 } = sheet.parts.panel[0]?.box ?? {};
-    const open = extentOf(sheet) + (sheet[axis] + sheet.state.raise) * outward;
+    const open = extentOf(sheet) + pushedOut(sheet);
     if (axis === 'y') return { x, y: size - open, width, height: sheet.state.extents.expanded };
     return { x: outward > 0 ? size - open : open - width, y: 0, width, height: sheet.box.height };
   },

@@ -50,7 +50,8 @@ export const leastShown = (state: Travel): number =>
 export const leastScrolled = (state: Travel): number =>
   state.scrollsAway && state.stops[0] === 'hidden' ? 0 : leastShown(state);
 
-function pushedOut(sheet: Sheet): number {
+/** How far its pose has moved it toward its edge. */
+export function pushedOut(sheet: Sheet): number {
   const { axis, outward, raise } = sheet.state;
   return (sheet[axis] + raise) * outward;
 }

@@ -1,12 +1,13 @@
 import type { RestingState, SheetState } from '@scrollwork/core/features/sheets/shared';
 
 export interface SheetAttributes {
-  peekHeight: number | 'auto';
+  /** Pixels, a CSS length or `auto`. */
+  peekHeight: number | 'auto' | (string & {});
   hideable: boolean;
   skipCollapsed: boolean;
   fitToContents: boolean;
   halfExpandedRatio: number;
-  expandedOffset: number;
+  expandedOffset: number | string;
   /** Pixels, or CSS lengths. */
   snapPoints: string | readonly (number | string)[];
   scrollAtAnyHeight: boolean;

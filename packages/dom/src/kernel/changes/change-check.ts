@@ -55,7 +55,8 @@ export class ChangeCheck {
   changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] | undefined {
     const { measurer } = this;
     const suspects = measurer.found.filter(
-      (node) => ((restyled && node.crowd !== 'boxes') || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
+      (node) =>
+        ((restyled && node.crowd !== 'boxes') || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
     );
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));
