@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { clamp, defineBehavior, option } from '../src/index.ts';
 import { SimulatedPage } from '../src/testing/simulated-page.ts';
-import { collapsingBar, float, view } from './specs.js';
+import { createHarness } from '../src/testing.ts';
+import { bar, collapsingBar, float, row, view } from './specs.js';
 
 const tell =
   (name) =>

@@ -1,5 +1,4 @@
 import type { Manifest } from '@scrollwork/core/shared';
-import { findReferenced } from '../../helpers/find-referenced.js';
 import { isDisplayed } from '../../helpers/geometry.js';
 import type { FoundNode } from '../measure/find-nodes.js';
 import { SHELVED } from '../measure/find-parts.js';
@@ -7,7 +6,7 @@ import { isTransformedIn } from '../measure/find-scroller.js';
 import type { Measurer } from '../measure/measurer.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { FLOAT_SHAPES } from './float-shapes.js';
-import { nodeShape, offsetsIn, plainShape, type Shape } from './read-shape.js';
+import { nodeShape, plainShape, type Shape } from './read-shape.js';
 import { type OwnLengths, readTwins } from './read-twins.js';
 import { Shapes } from './shapes.js';
 
@@ -25,11 +24,6 @@ const isPlaced = ({ element, reading }: FoundNode): boolean =>
 
 /** One that is shelved is checked when it shows again. */
 const isReadable = ({ element }: FoundNode): boolean => !element.hasAttribute(SHELVED);
-
-/** To measure it would cut the transition short, so it is checked when that ends. */
-const isResizing = ({ element }: FoundNode): boolean =>
-  element.hasAttribute('data-scrollwork-resizes') &&
-  element.getAnimations().some((each) => 'transitionProperty' in each);
 
 /** Tells whether the last measurement still holds. It lifts nothing, so after the browser's own layout it costs none. */
 export class ChangeCheck {
@@ -56,7 +50,9 @@ export class ChangeCheck {
     const { measurer } = this;
     const suspects = measurer.found.filter(
       (node) =>
-        ((restyled && node.crowd !== 'boxes') || nodes.has(node.element)) && isReadable(node) && !isResizing(node),
+        ((restyled && node.crowd !== 'boxes') || nodes.has(node.element)) &&
+        isReadable(node) &&
+        !this.floats?.isResizing(node.element),
     );
     if (restyled) this.#readTwins(suspects);
     const changed = suspects.filter((node) => this.#shapes.differs(node.element, this.#nodeShape(node)));
@@ -86,11 +82,10 @@ export class ChangeCheck {
   #sceneShape(found: readonly FoundNode[]): Shape {
     const { root, measurer, viewIds } = this;
     if (!isDisplayed(root)) return [];
-    const { content, scroller } = measurer;
+    const { scroller } = measurer;
     const { label, attributes, rootHeight, ...viewport } = measurer.readViewport();
     const nodes = new Set(found.map(({ element }) => element));
     const plain = ([...root.children] as HTMLElement[]).filter((child) => !nodes.has(child));
-    const anchors = new Set(found.map(({ element }) => findReferenced(root, element, 'data-anchor')));
     const list = scroller.kind === 'inner' ? scroller.element : undefined;
     return [
       viewport,
@@ -100,11 +95,8 @@ export class ChangeCheck {
       list && getComputedStyle(list).rowGap,
       scroller.kind === 'outer' && isTransformedIn(root, scroller.element),
       found.map(({ element, behavior }) => [viewIds.idOf(element), behavior, element.id]),
-      measurer.found.map(({ element, nested, crowd }) => nested && !crowd && offsetsIn(root, element)),
       plain.flatMap(plainShape),
-      [...anchors].map(
-        (anchor) => anchor && [viewIds.idOf(anchor), this.floats?.anchorShape(anchor, root, content, list)],
-      ),
+      this.floats?.sitesShape(measurer, root, viewIds) ?? [],
     ];
   }
 }

@@ -1,6 +1,9 @@
-// The shapes of floats, and of what they are anchored to.
+// The shapes of floats, of what they are anchored to, and of inline nodes' places.
+import { findReferenced } from '../../helpers/find-referenced.js';
 import { boxOf, lengthOf, originAt, scaleOf } from '../../helpers/geometry.js';
-import { offsetsIn, type Shape } from './read-shape.js';
+import type { Measurer } from '../measure/measurer.js';
+import type { ViewIds } from '../measure/view-ids.js';
+import { type Shape, topOf } from './read-shape.js';
 import type { OwnLengths } from './read-twins.js';
 
 /** How far into a float to look. What lies deeper shows in the size of what holds it. */
@@ -35,6 +38,14 @@ function floatShape(float: HTMLElement, root: HTMLElement, own: OwnLengths): Sha
   return [own, root.clientWidth, followsRoot && root.clientHeight, insideOf(float, own)];
 }
 
+function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
+  const offsets: number[] = [];
+  // Short of the root's children, whose offsets change as they stick.
+  for (let level: HTMLElement | null = element; level && level.parentElement !== root; level = level.parentElement)
+    offsets.push(level.offsetLeft, topOf(level));
+  return offsets;
+}
+
 /** `list` is the inner list, if there is one. */
 function anchorShape(anchor: HTMLElement, root: HTMLElement, content?: HTMLElement, list?: HTMLElement): Shape {
   if (anchor === content || !content?.contains(anchor))
@@ -44,4 +55,20 @@ function anchorShape(anchor: HTMLElement, root: HTMLElement, content?: HTMLEleme
   return [x, y + (list !== anchor && list?.contains(anchor) ? list.scrollTop : 0), width, height].map(Math.round);
 }
 
-export const FLOAT_SHAPES = { floatShape, anchorShape };
+/** Where the anchors and the inline nodes lie. Empty if there are none, as it is before this has loaded. */
+function sitesShape({ found, content, scroller }: Measurer, root: HTMLElement, viewIds: ViewIds): Shape {
+  const list = scroller.kind === 'inner' ? scroller.element : undefined;
+  const anchors = new Set(found.map(({ element }) => findReferenced(root, element, 'data-anchor')));
+  return [
+    ...found.flatMap(({ element, nested, crowd }) => (nested && !crowd ? offsetsIn(root, element) : [])),
+    ...[...anchors].flatMap((anchor) =>
+      anchor ? [viewIds.idOf(anchor), anchorShape(anchor, root, content, list)] : [],
+    ),
+  ];
+}
+
+/** To measure it would cut the transition short, so it is checked when that ends. */
+const isResizing = (float: HTMLElement): boolean =>
+  float.hasAttribute('data-scrollwork-resizes') && float.getAnimations().some((each) => 'transitionProperty' in each);
+
+export const FLOAT_SHAPES = { floatShape, sitesShape, isResizing };

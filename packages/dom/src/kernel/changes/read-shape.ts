@@ -11,16 +11,8 @@ import type { OwnLengths } from './read-twins.js';
 export type Shape = unknown[];
 
 /** Of a part that sticks, it changes with the scroll. */
-const topOf = (element: HTMLElement): number =>
+export const topOf = (element: HTMLElement): number =>
   element.hasAttribute('data-scrollwork-sticks') ? 0 : element.offsetTop;
-
-export function offsetsIn(root: HTMLElement, element: HTMLElement): Shape {
-  const offsets: number[] = [];
-  // Short of the root's children, whose offsets change as they stick.
-  for (let level: HTMLElement | null = element; level && level.parentElement !== root; level = level.parentElement)
-    offsets.push(level.offsetLeft, topOf(level));
-  return offsets;
-}
 
 /** With `sliding`, parts count from the first, since what comes before them is room that the engine gives and takes. */
 function askedOf(

@@ -2,7 +2,7 @@
 import { FLOAT_SHAPES } from '../changes/float-shapes.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
 import { AwakeNodes } from '../measure/awake-nodes.js';
-import { markCrowd } from '../measure/mark-crowd.js';
+import { markCrowd, needsReading } from '../measure/needs-reading.js';
 import { readSites } from '../measure/read-sites.js';
 import { OwnScrollers } from '../scroll/own-scrollers.js';
 import { relayWheel } from '../scroll/relay-wheel.js';
@@ -23,7 +23,7 @@ export function addExtras(parts: Parts, root: HTMLElement, input: PointerSink, s
   const foothold = new FootholdWriter(root);
   parts.extras = { pointers: new PointerInput(root, parts.viewIds, input), runway: new Runway(root), foothold };
   parts.extras.runway.use(parts.measurer.scroller);
-  Object.assign(parts.measurer, { markCrowd, readSites, awakeNodes: new AwakeNodes() });
+  parts.measurer.extras = { markCrowd, needsReading, readSites, awakeNodes: new AwakeNodes() };
   parts.scrollers.driver = new ScrollDriver(parts.scrollers.input);
   parts.scrollers.own = new OwnScrollers(parts.viewIds, (view) => parts.scrollers.inputFor(view));
   Object.assign(parts.painter, { foothold, placeFloat });

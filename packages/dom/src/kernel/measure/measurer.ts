@@ -1,5 +1,4 @@
 import type { BehaviorReading, Manifest, Measured, MeasuredNode, ViewId, Viewport } from '@scrollwork/core/shared';
-import { findReferenced } from '../../helpers/find-referenced.js';
 import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
 import { MarkSet, Marks } from '../../helpers/marks.js';
 import { sticksWhileLocked } from '../scroll/locked-position.js';
@@ -8,7 +7,7 @@ import type { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
-import type { markCrowd } from './mark-crowd.js';
+import type { markCrowd, needsReading } from './needs-reading.js';
 import type { readSites, Surroundings } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
@@ -21,6 +20,14 @@ export interface Measurement {
   nodes: MeasuredNode[];
 }
 
+/** What only floats and inline nodes need. */
+export interface MeasuringExtras {
+  readonly markCrowd: typeof markCrowd;
+  readonly needsReading: typeof needsReading;
+  readonly readSites: typeof readSites;
+  readonly awakeNodes: AwakeNodes;
+}
+
 const idsIn = ({ id, parts = {} }: Measured): ViewId[] => [id, ...Object.values(parts).flat().flatMap(idsIn)];
 
 /** Measures the coordinator as the page's own CSS lays it out. */
@@ -31,10 +38,8 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
-  /** These three come with the extras, which any float or inline node has waited for. */
-  markCrowd: typeof markCrowd | undefined;
-  readSites: typeof readSites | undefined;
-  awakeNodes: AwakeNodes | undefined;
+  /** Any float or inline node has waited for these. */
+  extras: MeasuringExtras | undefined;
   /** The elements with a lazy behavior that have been touched since the last measurement. */
   readonly woken = new Set<HTMLElement>();
   readonly parts: PartFinder;
@@ -67,7 +72,7 @@ export class Measurer {
 
   /** The lazy nodes that the engine knows of. */
   get awake(): FoundNode[] {
-    return this.awakeNodes?.found ?? [];
+    return this.extras?.awakeNodes.found ?? [];
   }
 
   /** An element below the root's children has come to name a behavior. */
@@ -86,7 +91,7 @@ export class Measurer {
   adopt(found: FoundNode[]): void {
     const before = new Map(this.found.map(({ element, behavior }) => [element, behavior]));
     this.found = found;
-    this.markCrowd?.(found);
+    this.extras?.markCrowd(found);
     const same = this.found.filter(({ element, behavior }) => before.get(element) === behavior);
     this.#nodeMarks.keepOnly(same.map(({ element }) => element));
     for (const { element, reading } of this.found) {
@@ -101,20 +106,9 @@ export class Measurer {
     }
   }
 
-  /**
-   * The nodes that a measurement has to lift and read, given those that have `changed`. Of a float that gravity or an
-   * anchor places, the engine needs only the size, and to lift a float restyles everything in it. Of a crowd,
-   * only the places can have changed.
-   */
+  /** The nodes that a measurement has to lift and read, given those that have `changed`. */
   toRead(changed: ReadonlySet<HTMLElement>): FoundNode[] {
-    const anchors = new Set(this.found.map(({ element }) => findReferenced(this.root, element, 'data-anchor')));
-    return this.found.filter(({ element, reading, crowd }) => {
-      if (crowd) return changed.has(element) || !this.viewIds.viewsOf(element)[0];
-      const isPlacedByUs = reading?.hasGravity || element.matches('[data-gravity], [data-anchor], [data-keyline]');
-      const stands =
-        isPlacedByUs && reading?.role === 'float' && !reading.scrolls && element.hasAttribute('data-scrollwork-pin');
-      return !stands || changed.has(element) || [...anchors].some((anchor) => element.contains(anchor));
-    });
+    return this.extras?.needsReading(this.found, changed, this.root, this.viewIds) ?? this.found;
   }
 
   /** Call while the nodes from `toRead` are lifted. Undefined while the root is not displayed. */
@@ -135,7 +129,8 @@ export class Measurer {
   /** The last measurement with the lazy nodes as they are now. It lifts nothing, so a touch on a row stays cheap. */
   measureAwake(manifest: Manifest, lifted = false): Measurement | undefined {
     if (!this.#eager) return undefined;
-    this.#lazy = this.awakeNodes?.measure(this.woken, manifest, lifted, this.#reader, this.#surroundings()) ?? [];
+    this.#lazy =
+      this.extras?.awakeNodes.measure(this.woken, manifest, lifted, this.#reader, this.#surroundings()) ?? [];
     this.woken.clear();
     const nodes = [...this.#eager.nodes, ...this.#lazy];
     this.viewIds.keepOnly(nodes.flatMap(idsIn));
@@ -148,7 +143,7 @@ export class Measurer {
   }
 
   release(): void {
-    for (const marks of [this.#nodeMarks, this.#leadingMarks, this.awakeNodes?.marks]) marks?.keepOnly([]);
+    for (const marks of [this.#nodeMarks, this.#leadingMarks, this.extras?.awakeNodes.marks]) marks?.keepOnly([]);
     this.#rootMarks.release();
   }
 
@@ -211,7 +206,7 @@ export class Measurer {
       );
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
-    this.anchors = this.readSites?.(found, nodes, before, surroundings) ?? [];
+    this.anchors = this.extras?.readSites(found, nodes, before, surroundings) ?? [];
     return nodes;
   }
 }

@@ -76,10 +76,9 @@ export class Painter {
 
   /** After a measurement, which has found that some nodes have `changed`. */
   replay(changed?: ReadonlySet<HTMLElement>): void {
-    for (const { player, marks } of this.#painted.values()) {
+    for (const [id, { player, marks }] of this.#painted) {
       if (changed?.has(marks.element) && marks.ownsAttribute('data-scrollwork-pin')) {
-        // A waiting animation would be taken for the page's own.
-        this.#triggers?.arm([]);
+        this.#triggers?.disarmMoves(id);
         player.restart('translate');
       }
       player.replay();

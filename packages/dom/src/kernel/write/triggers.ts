@@ -48,6 +48,12 @@ export class Triggers {
     for (const [key, threshold] of wanted) if (!this.#armed.has(key)) this.#add(key, threshold);
   }
 
+  /** Takes a view's waiting moves off until the next `arm`. They would be taken for the page's own. */
+  disarmMoves(id: ViewId): void {
+    for (const { threshold, life } of this.#armed.values())
+      if (threshold.id === id && threshold.property === 'translate') life.abort();
+  }
+
   /**
    * Makes way for a view's new tracks. For a timed one that is under way already, it gives the skew with which that
    * carries on, and does not start again.
