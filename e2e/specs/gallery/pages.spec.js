@@ -11,7 +11,11 @@ const foreignRequests = () =>
     .map(({ name }) => name)
     .filter((url) => url.startsWith('http') && new URL(url).origin !== location.origin);
 
-const overflowsSideways = () => document.documentElement.scrollWidth > document.documentElement.clientWidth;
+/** Content can also reach under the side widget without widening the document. */
+const overflowsSideways = () =>
+  [document.documentElement, ...document.querySelectorAll('[data-layout-behavior=scrolling-view]')].some(
+    ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
+  );
 
 /** Axe's findings once the page is at rest, since text that is fading in has too little contrast. */
 async function violations(driver) {

@@ -45,6 +45,7 @@ for (const size of SIZES) {
         await scene.isFree('a text in a row', () => void $('.row b').replaceChildren('Changed'));
         await scene.isFree('a new row', () => void $('#content').append($('.row').cloneNode(true)));
         await scene.isFree('a row less', () => void $('#content').lastChild.remove());
+        await scene.isFree('a longer list', () => void $('#content').append($('.row').cloneNode(true)));
         await scene.isFree('a text in the sheet', () => void $('#panel b').replaceChildren('Changed'));
         await scene.isFree('a count in the bar', () => void $('#count').replaceChildren('7'));
         await scene.isFree('a count in the bottom bar', () => void $('#unread').replaceChildren('12'));

@@ -62,6 +62,7 @@ export class ChangeCheck {
     );
     // A root that scrolls, or grows with its content, goes on doing so until it is restyled.
     const mayHaveOtherScroller = (restyled || !measurer.scroller.sticky) && isDisplayed(this.root);
+    if (!mayHaveOtherScroller) measurer.scrollerFinder.bounded.noteHeights();
     const isOver =
       changed.length > 0 || sceneDiffers || (mayHaveOtherScroller && measurer.scrollerFinder.doubts(measurer.content));
     return isOver ? changed.map(({ element }) => element) : undefined;

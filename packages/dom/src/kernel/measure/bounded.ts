@@ -16,6 +16,8 @@ interface Answer {
 export class BoundedElements {
   readonly #answers = new WeakMap<HTMLElement, Answer>();
   readonly #guesses = new Map<HTMLElement, { bounded: boolean; height: number }>();
+  /** Those that the last search asked about. */
+  readonly #asked = new Set<HTMLElement>();
   #epoch = 0;
 
   /** Some answer since `begin` was only a guess. */
@@ -26,6 +28,12 @@ export class BoundedElements {
   /** Starts a search. */
   begin(): void {
     this.#guesses.clear();
+    this.#asked.clear();
+  }
+
+  /** In place of a search. A height that the content has changed must not be blamed on the next restyling. */
+  noteHeights(): void {
+    for (const element of this.#asked) this.has(element, false);
   }
 
   /** Other rules may apply from now on. */
@@ -40,6 +48,7 @@ export class BoundedElements {
 
   /** The known answer, or else `guess`. It changes nothing on the page. */
   has(element: HTMLElement, guess: boolean): boolean {
+    this.#asked.add(element);
     const answer = this.#answers.get(element);
     const height = element.offsetHeight;
     if (answer && (answer.epoch === this.#epoch || answer.height === height)) {
@@ -61,7 +70,7 @@ export class BoundedElements {
       return bounded !== guess.bounded;
     });
     for (const [element] of guesses) element.toggleAttribute(PROBE, false);
-    this.begin();
+    this.#guesses.clear();
     return wrong.length === 0;
   }
 }

@@ -1,0 +1,26 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { ScrollEnd } from '../src/kernel/scroll/scroll-end.ts';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+test("an earlier scroll's late scrollend does not end a smooth scroll of ours", () => {
+  const end = new ScrollEnd(true, () => {});
+  let hasArrived = false;
+  end.moved();
+  end.isOnItsWay = () => !hasArrived;
+  end.heard();
+  expect(end.take(false)).toBe(false);
+  hasArrived = true;
+  end.heard();
+  expect([end.take(false), end.scrolling]).toEqual([true, false]);
+});
+
+test('without scrollend, a scroll ends after two pauses, each with a frame, and never under a finger', () => {
+  const end = new ScrollEnd(false, () => {});
+  const afterPause = (touching) => vi.runOnlyPendingTimers() && end.take(touching);
+  end.moved();
+  expect([afterPause(true), afterPause(true)]).toEqual([false, false]);
+  end.mayMove();
+  expect([afterPause(false), afterPause(false)]).toEqual([false, true]);
+});
