@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { STOCK_BEHAVIORS } from '../src/features/stock.ts';
 import { option } from '../src/index.ts';
 
 const flags = option.flags(['scroll', 'enterAlways']);
@@ -29,4 +30,14 @@ test.each([
   [flags, ['scroll;enterAlways', 'enter always']],
 ])('anything else is refused (%#)', (kind, texts) => {
   for (const text of texts) expect(kind.parse(text), text).toBeUndefined();
+});
+
+test('every stock option that takes a length has an axis, so that the page converts CSS lengths for it', () => {
+  const optionsIn = ({ options = {}, parts = {} }) => [
+    ...Object.entries(options),
+    ...Object.values(parts).flatMap(optionsIn),
+  ];
+  const lengths = STOCK_BEHAVIORS.flatMap(optionsIn).filter(([, { expected }]) => expected.includes('a length'));
+  expect(lengths.map(([name]) => name)).toContain('peekHeight');
+  expect(lengths.filter(([, { axis }]) => !axis).map(([name]) => name)).toEqual([]);
 });
