@@ -126,10 +126,12 @@ export const hitArea: PageSide = (sheet, page) => {
     }, AFTER_TAP);
   };
   const onTouch = (event: TouchEvent): void => {
-    set({ touched: true, hovered: false });
+    set({ touched: true });
     const lifted = new AbortController();
     const onLift = (): void => {
       lifted.abort();
+      // Not sooner: what takes pointers must not change while the browser is finding the scroller for this touch.
+      now.hovered = false;
       afterTap();
     };
     // On the target itself, whose events bubble nowhere once it has been removed.
