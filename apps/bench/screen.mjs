@@ -13,8 +13,6 @@ import { findBrowser } from '../../e2e/support/browsers.js';
 import { createFinger } from './finger.mjs';
 import { RULER_BLUE, rulerAndMarker } from './read-picture.mjs';
 
-export { collapsing, drift, quickReturn } from './drift.mjs';
-
 const WIDTH = 500;
 const HEIGHT = 800;
 const XTEST_POINTER = 4; // X's device id for xdotool's pointer; Chromium is told that it is a touch screen

@@ -7,6 +7,9 @@ export const SCROLLERS = {
   list: '#page { height: 100vh } #list { height: 100%; overflow: auto }',
 };
 
+/** For `head`. */
+export const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
+
 export const QUICK_RETURN =
   '<div id="row" data-scroll-flags="scroll enterAlways" style="height: 56px"><button id="up">Up</button></div>';
 
@@ -115,3 +118,6 @@ export async function openScene(driver, setup = {}, openOptions) {
     },
   };
 }
+
+/** The id of what has the focus, once the coordinator is at rest. */
+export const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));

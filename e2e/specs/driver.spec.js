@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.js';
+import { expect, NO_PAN, test } from '../support/test.js';
 
 const PAGE = `
   <body style="margin: 0; height: 5000px">
@@ -63,7 +63,7 @@ test('a touch can be cancelled', async ({ driver }) => {
 });
 
 test('a finger pans the page', async ({ driver }) => {
-  test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.');
+  test.skip(!driver.can.touchPan, NO_PAN);
   await driver.open(PAGE);
   await driver.drag({ x: 250, y: 600 }, { x: 250, y: 300 }, { pointer: 'touch' });
   expect(await driver.evaluate(() => scrollY)).toBeGreaterThan(250);

@@ -20,7 +20,6 @@ export function capabilitiesOf({ engine, path }) {
     trustedTouchCancel: isChromium,
     cdp: isChromium,
     pixelRatio: !isWebKitGtk,
-    narrowViewport: !isWebKitGtk,
   };
 }
 
@@ -128,11 +127,6 @@ export function createDriver(installed, backend, server) {
       // The last test may have ended on this address, and a browser would then keep its scroll position.
       if (!hasNavigated) await backend.goto('about:blank');
       await navigate(new URL(pathOrUrl, server.origin).href);
-    },
-
-    async reload() {
-      await backend.reload();
-      await frames();
     },
 
     async setViewport(width, height) {

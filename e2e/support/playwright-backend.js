@@ -119,7 +119,6 @@ export async function launchPlaywright(installed, settings) {
     touch,
     mouse: page.mouse,
     goto: (url) => page.goto(url),
-    reload: () => page.reload(),
     resize: (width, height) => page.setViewportSize({ width, height }),
     async wheel(x, y, dx, dy) {
       await page.mouse.move(x, y);

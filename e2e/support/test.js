@@ -6,6 +6,9 @@ import { launchWebKitGtk } from './webkitgtk-backend.js';
 
 export { expect } from '@playwright/test';
 
+/** The reason to skip a test without `driver.can.touchPan`. */
+export const NO_PAN = 'Automated touches do not scroll in this engine.';
+
 /** Playwright's `test` with the `driver` and `driverWith` fixtures. Its own `page` cannot reach WebKitGTK. */
 export const test = base.extend({
   installed: [null, { option: true, scope: 'worker' }],

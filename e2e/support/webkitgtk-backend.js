@@ -115,7 +115,6 @@ export async function launchWebKitGtk(installed, settings) {
       up: () => point({ type: 'pointerUp', button: 0 }),
     },
     goto: (url) => post('url', { url }),
-    reload: () => post('refresh'),
     resize: (width, height) => post('window/rect', { width: width + frameWidth, height: height + frameHeight }),
     // The driver subtracts a source's previous delta from the next, so each turn is a new source.
     wheel: (x, y, deltaX, deltaY) =>

@@ -1,6 +1,7 @@
 // How often the inbox's bar is where it belongs on screen while its own searches block the page, one after another.
+
+import { drift } from '../drift.mjs';
 import { ms, percent, px, table, verdict } from '../report/cells.mjs';
-import { drift } from '../screen.mjs';
 
 /** A 32-bit float has steps of 0.25 px at the second, and of 1 px at the third. */
 const DEPTHS = [0, 3_000_000, 10_000_000];

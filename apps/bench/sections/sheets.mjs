@@ -67,8 +67,8 @@ export const sheets = {
   manual: (figures) =>
     table(
       ['frames shown', ...LIBRARIES],
-      Object.entries({ idle: 'idle page', frozen: 'frozen page', late: 'frozen before the touch starts' })
-        .filter(([key]) => key in figures.Scrollwork)
-        .map(([key, label]) => [label, ...Object.values(pick(figures, key)).map(count)]),
+      Object.entries({ idle: 'idle page', frozen: 'frozen page', late: 'frozen before the touch starts' }).map(
+        ([key, label]) => [label, ...Object.values(pick(figures, key)).map(count)],
+      ),
     ),
 };

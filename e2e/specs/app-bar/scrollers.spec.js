@@ -1,5 +1,5 @@
 import { collapsingRow, openScene, QUICK_RETURN, SCROLLERS } from '../../pages/scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const SNAPPING = collapsingRow().replace('exitUntilCollapsed', 'exitUntilCollapsed snap');
 
@@ -49,7 +49,7 @@ for (const scroller of Object.keys(SCROLLERS)) {
     });
 
     test('a finger holds a snapping bar halfway, and it snaps once lifted', async ({ driver }) => {
-      test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.');
+      test.skip(!driver.can.touchPan, NO_PAN);
       const scene = await openScene(driver, { scroller, rows: SNAPPING });
       await driver.drag({ x: 250, y: 500 }, { x: 250, y: 390 }, { pointer: 'touch', hold: true });
       await scene.settled();

@@ -104,10 +104,7 @@ const OWN = `
   const broken = defineBehavior({ name: 'broken', onNestedScroll(child) { child.y = child.options.missing * 2; } });
   export default serve([knob, broken]);`;
 
-for (const [thread, options] of [
-  ['worker', "{ worker: '/own.js' }"],
-  ['main', "{ worker: '/own.js' }"],
-]) {
+for (const thread of ['worker', 'main']) {
   test(`users' behaviors take pointers and messages, and a broken one is switched off (${thread})`, async ({
     driver,
   }) => {
@@ -115,7 +112,7 @@ for (const [thread, options] of [
     const floats =
       '<x-knob style="top: 300px; width: 60px; height: 60px"></x-knob><i id="odd" data-layout-behavior="broken"></i>';
     const headers = thread === 'main' ? { 'content-security-policy': "worker-src 'none'" } : {};
-    const scene = await openScene(driver, { options, body: markup({ floats }) }, { headers });
+    const scene = await openScene(driver, { options: "{ worker: '/own.js' }", body: markup({ floats }) }, { headers });
     await driver.evaluate(() => {
       window.heard = [];
       for (const type of ['click', 'scrollwork:released'])

@@ -1,6 +1,6 @@
 import { opacityOf, openExample, openWith } from '../../pages/own-behaviors.js';
 import { collapsingRow, items, SCROLLERS } from '../../pages/scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const cards = (count, behavior) =>
   Array.from(
@@ -210,7 +210,7 @@ test('a position that was there before reaches the scroll hooks, and hides no st
 });
 
 test('a picture stretches on a pull, and springs back', async ({ driver }) => {
-  test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.');
+  test.skip(!driver.can.touchPan, NO_PAN);
   const body = `<div id="page" data-coordinator><main data-layout-behavior="stretch" style="overflow-x: clip">
     <img alt="" style="display: block; width: 100%; height: 200px"><div id="content">${items(60)}</div></main></div>`;
   const scene = await openExample(driver, { body, css: 'html { overscroll-behavior: none }' });

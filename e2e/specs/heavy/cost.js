@@ -1,5 +1,5 @@
 import { ROW_STYLE } from '../../pages/heavy.js';
-import { openScene } from '../../pages/scene.js';
+import { openScene, THEME } from '../../pages/scene.js';
 import { expect } from '../../support/test.js';
 import { workDuring } from '../../support/work.js';
 
@@ -8,7 +8,6 @@ export const SIZES = [400, 1600];
 export const MOST_RESTYLED = 300;
 export const MOST_FORCED = 3;
 
-const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
 /** A page with a `:has()` of its own makes the browser apply what ours invalidate to its elements too. */
 const PAGE_STYLE = 'body:has(.modal-open) { overflow: hidden }';
 

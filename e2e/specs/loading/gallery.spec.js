@@ -1,14 +1,8 @@
-import { startGallery } from '../../../apps/gallery/server/start-gallery.mjs';
-import { expect, test } from '../../support/test.js';
+import { expect, test } from '../gallery/gallery.js';
 
-let gallery;
-test.beforeAll(async () => {
-  gallery = await startGallery();
-});
-test.afterAll(() => gallery.close());
 test.afterEach(async ({ driver }) => expect(await driver.evaluate(() => problems)).toEqual([]));
 
-const open = (driver, name) => driver.goto(`${gallery.origin}/demos/loading-${name}`);
+const open = (driver, gallery, name) => driver.goto(`${gallery.origin}/demos/loading-${name}`);
 
 /** Waits until the region is at rest with this on show. */
 const resting = (driver, selector) =>
@@ -18,8 +12,8 @@ const resting = (driver, selector) =>
     selector,
   );
 
-test('the states page shows what the server answers', async ({ driver }) => {
-  await open(driver, 'states');
+test('the states page shows what the server answers', async ({ driver, gallery }) => {
+  await open(driver, gallery, 'states');
   await resting(driver, 'main .row');
   await driver.click('[value=error]');
   await resting(driver, '.scrollwork-loading-error');
@@ -30,8 +24,8 @@ test('the states page shows what the server answers', async ({ driver }) => {
   await resting(driver, '.scrollwork-loading-empty');
 });
 
-test('the search page filters, and keeps the focus through an empty answer', async ({ driver }) => {
-  await open(driver, 'search');
+test('the search page filters, and keeps the focus through an empty answer', async ({ driver, gallery }) => {
+  await open(driver, gallery, 'search');
   await resting(driver, 'main .row');
   await driver.click('[type=search]');
   await driver.type('heronx');
@@ -43,8 +37,8 @@ test('the search page filters, and keeps the focus through an empty answer', asy
   ).toEqual(['Heron marsh']);
 });
 
-test('the decor page keeps a draft through a swap of its bar', async ({ driver }) => {
-  await open(driver, 'decor');
+test('the decor page keeps a draft through a swap of its bar', async ({ driver, gallery }) => {
+  await open(driver, gallery, 'decor');
   await driver.click('[name=note]');
   await driver.type('Bring a torch');
   await driver.click('h1 + button');
@@ -55,8 +49,8 @@ test('the decor page keeps a draft through a swap of its bar', async ({ driver }
   );
 });
 
-test('the indicator page shows the download after its freeze', async ({ driver }) => {
-  await open(driver, 'indicator');
+test('the indicator page shows the download after its freeze', async ({ driver, gallery }) => {
+  await open(driver, gallery, 'indicator');
   await driver.click('h1 + button');
   await resting(driver, 'main .row');
   expect(await driver.evaluate(() => document.querySelectorAll('main .row').length)).toBe(13);

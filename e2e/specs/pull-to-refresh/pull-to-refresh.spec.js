@@ -1,7 +1,6 @@
 import { openScene, SCROLLERS } from '../../pages/scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
-const NO_PAN = 'Automated touches do not scroll in this engine.';
 const point = (y, x = 400) => ({ x, y });
 
 async function open(driver, setup) {

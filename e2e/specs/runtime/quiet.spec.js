@@ -1,6 +1,6 @@
 import { openScene, SCROLLERS } from '../../pages/scene.js';
 import { SPIES } from '../../pages/spies.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const rows = '<div data-scroll-flags="scroll exitUntilCollapsed" style="height: 400px; min-height: 56px"></div>';
 const stateIs = (driver, state) => driver.waitFor((state) => $('#bar').dataset.state === state, state);
@@ -17,7 +17,7 @@ async function slide(driver, from, to) {
 }
 
 test.describe('under a finger', () => {
-  test.beforeEach(({ driver }) => test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.'));
+  test.beforeEach(({ driver }) => test.skip(!driver.can.touchPan, NO_PAN));
 
   for (const scroller of Object.keys(SCROLLERS)) {
     test(`the page is silent while nothing changes, and speaks up in both directions (${scroller})`, async ({

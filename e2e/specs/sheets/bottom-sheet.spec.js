@@ -1,8 +1,7 @@
 import { SCROLLERS } from '../../pages/scene.js';
 import { openSheet, rows } from '../../pages/sheet-scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
-const NO_PAN = 'Automated touches do not scroll in this engine.';
 const THREE_STOPS = 'data-peek-height="120" data-fit-to-contents="false" data-expanded-offset="40" data-hideable';
 const point = (y, x = 400) => ({ x, y });
 

@@ -1,8 +1,7 @@
 // What is in a sheet keeps its place, and its own input.
 import { openSheet, rows } from '../../pages/sheet-scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
-const NO_PAN = 'Automated touches do not scroll in this engine.';
 const point = (y, x = 400) => ({ x, y });
 const LIST = {
   panel: 'style="height: 600px"',
@@ -169,7 +168,8 @@ test('a drag on data-no-drag, or off the handle with data-handle-only, never mov
   await scene.change(() => sw.configure($('#pad'), { noDrag: true }));
   for (const pointer of pointers)
     for (const y of [500, 600]) await driver.drag(point(y), point(y - 250), { pointer, steps: 4 });
-  expect(await listTop(driver)).toBeGreaterThanOrEqual(driver.can.touchPan ? 200 : 0);
+  const scrolled = await listTop(driver);
+  if (driver.can.touchPan) expect(scrolled).toBeGreaterThanOrEqual(200);
   await scene.change(() => sw.configure($('#sheet'), { handleOnly: true }));
   for (const pointer of pointers) await driver.drag(point(680), point(400), { pointer, steps: 4 });
   expect([await scene.at(), await scene.heard()]).toEqual([['collapsed', 400], []]);

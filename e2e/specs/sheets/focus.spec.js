@@ -1,7 +1,6 @@
+import { focused } from '../../pages/scene.js';
 import { openSheet } from '../../pages/sheet-scene.js';
 import { expect, test } from '../../support/test.js';
-
-const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));
 
 test('a side sheet that is not modal takes the focus when opened, and gives it back', async ({ driver }) => {
   await openSheet(driver, { behavior: 'drawer', inside: '<button id="first">First</button>' });

@@ -1,8 +1,7 @@
 // How sheets are drawn, with the theme and before any script runs.
+import { THEME } from '../../pages/scene.js';
 import { openSheet } from '../../pages/sheet-scene.js';
 import { expect, test } from '../../support/test.js';
-
-const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
 
 test('a FAB anchored to a bottom sheet lies over it, and under a side sheet', async ({ driver }) => {
   const more = `<button id="fab" data-layout-behavior="fab" data-anchor="sheet" data-anchor-gravity="top end">+</button>

@@ -1,7 +1,7 @@
 // What iOS needs, by WebKit's source. These stand in for it: no iPhone is run.
 import { openScene, SCROLLERS } from '../../pages/scene.js';
 import { openSheet, rows, TOUCH_SCREEN } from '../../pages/sheet-scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const hit = (driver, x, y) =>
   driver.evaluate(([x, y]) => document.elementFromPoint(x, y).closest('#menu, #sheet, #view, #bar').id, [x, y]);
@@ -62,7 +62,7 @@ test('a list under data-overlap-top takes touches, and the bar over its runway s
 test("a touch moves a sheet's edge though the page never hears of it, and the sheet stays under it (simulated)", async ({
   driver,
 }) => {
-  test.skip(!driver.can.touchPan, 'Automated touches do not scroll in this engine.');
+  test.skip(!driver.can.touchPan, NO_PAN);
   const scene = await openSheet(driver, { attributes: 'data-peek-height="120"', inside: rows(12) });
   await driver.waitFor(() => $('#sheet').getAnimations().length > 0);
   await driver.evaluate(() => {

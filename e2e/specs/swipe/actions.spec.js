@@ -1,5 +1,5 @@
 import { openScene, QUICK_RETURN } from '../../pages/scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const START = '<div data-swipe-actions="start"><button class="archive">Archive</button></div>';
 const END =
@@ -38,7 +38,6 @@ async function open(driver, setup) {
   };
 }
 
-const NO_PAN = 'Automated touches do not scroll in this engine.';
 const swipe = (driver, index, from, to, options) =>
   driver.drag({ x: from, y: yOf(index) }, { x: to, y: yOf(index) }, { pointer: 'mouse', ...options });
 

@@ -1,7 +1,5 @@
-import { openScene } from '../../pages/scene.js';
+import { focused, openScene } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
-
-const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));
 
 test('a row that the keyboard dismisses passes the focus to the next, or else to the one before', async ({
   driver,

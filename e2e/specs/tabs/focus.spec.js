@@ -1,7 +1,5 @@
-import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { focused, openScene, QUICK_RETURN } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
-
-const focused = (driver) => driver.evaluate(() => page.settled().then(() => document.activeElement.id));
 
 test('the focus turns with the page, unless it is outside the pager', async ({ driver }) => {
   const body = `<div id="page" data-coordinator><header id="bar" data-layout-behavior="app-bar">${QUICK_RETURN}</header>

@@ -1,8 +1,6 @@
 // How tabs are drawn, with the theme and before any script runs.
-import { openScene } from '../../pages/scene.js';
+import { openScene, THEME } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
-
-const THEME = '<link rel="stylesheet" href="/packages/dom/dist/theme.css">';
 
 const openTabs = (driver, tabs, setup) =>
   openScene(driver, { rows: `<div id="tabs" data-layout-behavior="tabs">${tabs}</div>`, head: THEME, ...setup });
