@@ -77,6 +77,20 @@ for (const scroller of Object.keys(SCROLLERS)) {
       }
     });
 
+    test('a scroll by script and setExpanded in one task both have their effect', async ({ driver }) => {
+      const scene = await openScene(driver, { scroller });
+      const gap = async () => (await scene.rect('#item-20')).top - (await scene.rect('#bar')).bottom;
+      await scene.scrollTo(800);
+      const wanted = await gap();
+      await scene.scrollTo(300);
+      await scene.change(() => {
+        window.scroller().scrollTo(0, 800);
+        sw.appBar($('#bar')).setExpanded(true, { animate: false });
+      });
+      expect((await scene.rect('#bar')).bottom).toBeCloseTo(200, 0);
+      expect(await gap()).toBeCloseTo(wanted, 0);
+    });
+
     test('overlapping content starts over the bar and ends up under it', async ({ driver }) => {
       const scene = await openScene(driver, { scroller, view: 'data-overlap-top="48dp"' });
       const hit = (x, y) =>

@@ -102,9 +102,6 @@ export class SceneNode extends SceneView implements Child {
     const { x, y, width, height } = drawn ?? { ...this.box, x: 0, y: 0 };
     return this.carry(this.project(x, y, width, height));
   }
-  get #scrolled(): number {
-    return this.stage.consumedScroll + this.stage.listScroll;
-  }
   get scrollPadding(): number {
     return this.#scrollPadding;
   }
@@ -174,12 +171,13 @@ export class SceneNode extends SceneView implements Child {
   requestScroll(distance: number, duration = 0): void {
     if (!Number.isFinite(distance + duration))
       throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
-    if (this.stage.permits()) this.stage.scrollRequest = { view: this.id, to: this.#scrolled + distance, duration };
+    if (this.stage.permits())
+      this.stage.scrollRequest = { view: this.id, to: this.stage.consumedScroll + distance, duration };
   }
 
   claimScroll(distance: number): void {
     if (!Number.isFinite(distance)) throw new RangeError(`it claims ${distance} px of scroll`);
-    if (this.stage.permits()) this.stage.scrollRequest ??= { view: this.id, to: this.#scrolled + distance };
+    if (this.stage.permits()) this.stage.scrollRequest ??= { view: this.id, to: this.stage.consumedScroll + distance };
   }
 
   scrollTo(position: number, { smooth = false } = {}): void {

@@ -50,7 +50,10 @@ export class Stage implements Parent {
   lastScroll: Inspection['lastScroll'];
   events: Update['events'] = [];
   errors: Update['errors'] = [];
-  /** `to` counts from where nested scrolling begins. Without a duration it is a claim: the user does the scrolling. */
+  /**
+   * `to` is what behaviors will have consumed by its end. It is no position, since the list can scroll later in the same
+   * report. Without a duration it is a claim: the user does the scrolling.
+   */
   scrollRequest: { view: ViewId; to: number; duration?: number } | undefined;
 
   #standingComplaints = new Set<string>();

@@ -62,6 +62,7 @@ export class Scroller {
     }));
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
     y.origin = lead + Math.max(0, above);
+    const formerRunway = y.runway;
     for (const axis of this.axes) {
       const found = survey(scene, axis);
       axis.runway = found.runway;
@@ -69,6 +70,7 @@ export class Scroller {
       axis.travel = found.travel;
       if (axis === y) this.survey = found;
     }
+    if (y.runway !== formerRunway) this.#refitWish(formerRunway);
 
     const ranges = this.axes.flatMap((axis) =>
       [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
@@ -99,6 +101,14 @@ export class Scroller {
     this.#scrollerId = scrollerId;
     y.publish();
     scene.propagate();
+  }
+
+  /** A request from before the runway changed: all the way is still all the way, and there is no further. */
+  #refitWish(formerRunway: number): void {
+    const { scene, y } = this;
+    const wish = scene.stage.scrollRequest;
+    if (!wish || !y.ranges.has(scene.find(wish.view)?.node as SceneNode)) return;
+    if (wish.to > y.runway || (wish.to > 0 && Math.abs(wish.to - formerRunway) < 1)) wish.to = y.runway;
   }
 
   get reading(): ScrollReading {
@@ -217,7 +227,7 @@ export class Scroller {
     if (!wish || !node) return undefined;
     const { y } = this;
     const from = y.position;
-    const to = Math.abs(wish.to - y.nested) < 1e-6 ? from : clamp(y.origin + wish.to, 0, y.max);
+    const to = Math.abs(wish.to - y.consumed) < 1e-6 ? from : clamp(y.origin + y.list + wish.to, 0, y.max);
     const { duration } = wish;
     // Asking for no distance still has to halt an earlier request, and claiming none takes a claim back.
     if (to === from && duration === undefined && y.request?.node === node) y.request = undefined;
