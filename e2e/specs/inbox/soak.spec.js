@@ -24,7 +24,12 @@ async function countAtRest(driver) {
   await expect.poll(() => driver.evaluate(unfinished), { timeout: 30_000 }).toEqual([]);
   // Through every view, since each is made on first use and then kept.
   await driver.evaluate(() => $('#offline[aria-pressed=false]')?.click());
-  await driver.waitFor(() => $('#inbox :not([hidden]) > .scrollwork-loading-error'));
+  // Each folder holds its skeleton by a timer of its own, so they do not all get to the error in one frame.
+  await driver.waitFor(() =>
+    [...document.querySelectorAll('.folder')].every((folder) =>
+      folder.querySelector(':not([hidden]) > .scrollwork-loading-error'),
+    ),
+  );
   await driver.evaluate(() => $('#offline').click());
   await driver.evaluate(() => $('#inbox .scrollwork-loading-button').click());
   await driver.evaluate(() => monkey.fill($('#search'), ''));
