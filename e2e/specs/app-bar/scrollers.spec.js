@@ -2,6 +2,7 @@ import { collapsingRow, openScene, QUICK_RETURN, SCROLLERS } from '../../pages/s
 import { expect, NO_PAN, test } from '../../support/test.js';
 
 const SNAPPING = collapsingRow().replace('exitUntilCollapsed', 'exitUntilCollapsed snap');
+const gapBelowBar = async (scene) => (await scene.rect('#item-20')).top - (await scene.rect('#bar')).bottom;
 
 for (const scroller of Object.keys(SCROLLERS)) {
   test.describe(`when the ${scroller} scrolls`, () => {
@@ -65,30 +66,28 @@ for (const scroller of Object.keys(SCROLLERS)) {
     test('setExpanded moves the bar and leaves the list where it is', async ({ driver }) => {
       const scene = await openScene(driver, { scroller });
       await scene.scrollTo(800);
-      const gap = async () => (await scene.rect('#item-20')).top - (await scene.rect('#bar')).bottom;
-      const before = await gap();
+      const before = await gapBelowBar(scene);
       for (const animate of [true, false]) {
         await scene.change((animate) => sw.appBar($('#bar')).setExpanded(true, { animate }), animate);
         expect((await scene.rect('#bar')).bottom).toBeCloseTo(200, 0);
-        expect(await gap()).toBeCloseTo(before, 0);
+        expect(await gapBelowBar(scene)).toBeCloseTo(before, 0);
         await scene.change((animate) => sw.appBar($('#bar')).setExpanded(false, { animate }), animate);
         expect((await scene.rect('#bar')).bottom).toBeCloseTo(56, 0);
-        expect(await gap()).toBeCloseTo(before, 0);
+        expect(await gapBelowBar(scene)).toBeCloseTo(before, 0);
       }
     });
 
     test('a scroll by script and setExpanded in one task both have their effect', async ({ driver }) => {
       const scene = await openScene(driver, { scroller });
-      const gap = async () => (await scene.rect('#item-20')).top - (await scene.rect('#bar')).bottom;
       await scene.scrollTo(800);
-      const wanted = await gap();
+      const wanted = await gapBelowBar(scene);
       await scene.scrollTo(300);
       await scene.change(() => {
         window.scroller().scrollTo(0, 800);
         sw.appBar($('#bar')).setExpanded(true, { animate: false });
       });
       expect((await scene.rect('#bar')).bottom).toBeCloseTo(200, 0);
-      expect(await gap()).toBeCloseTo(wanted, 0);
+      expect(await gapBelowBar(scene)).toBeCloseTo(wanted, 0);
     });
 
     test('overlapping content starts over the bar and ends up under it', async ({ driver }) => {

@@ -33,15 +33,15 @@ class BusyPage {
     this.frame();
   }
 
-  get bar() {
-    return this.#page.child('bar');
+  get #max() {
+    return this.#listRange + this.#banner.height + 64;
   }
-  get listScroll() {
-    return this.#page.listScroll;
+  get #bar() {
+    return this.#page.child('bar');
   }
 
   scrollBy(distance) {
-    this.position = clamp(this.position + distance, 0, this.#listRange + this.#banner.height + 64);
+    this.position = clamp(this.position + distance, 0, this.#max);
   }
   setExpanded(expanded) {
     this.#page.send('bar', { expanded, animate: false });
@@ -74,7 +74,7 @@ class BusyPage {
     const update = this.#page.engine.answer({ sequence: ++this.#sequence, applied: this.#applied, time: 0, inputs });
     expect(update.errors).toEqual([]);
     this.#command = update.scroll;
-    return { position: this.position, offset: this.bar.y + 0, listScroll: this.listScroll };
+    return { position: this.position, offset: this.#bar.y + 0, listScroll: this.#page.listScroll };
   }
   apply() {
     if (this.#command) this.scrollBy(this.#command.to - this.position);
@@ -84,13 +84,7 @@ class BusyPage {
 
   #reading() {
     this.scrollBy(0);
-    return {
-      x: 0,
-      y: this.position,
-      maxX: 0,
-      maxY: this.#listRange + this.#banner.height + 64,
-      shifted: this.#shifted,
-    };
+    return { x: 0, y: this.position, maxX: 0, maxY: this.#max, shifted: this.#shifted };
   }
   #measure() {
     this.#page.update({});

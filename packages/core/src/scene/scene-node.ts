@@ -172,12 +172,13 @@ export class SceneNode extends SceneView implements Child {
     if (!Number.isFinite(distance + duration))
       throw new RangeError(`it asks to scroll by ${distance} in ${duration} ms`);
     if (this.stage.permits())
-      this.stage.scrollRequest = { view: this.id, to: this.stage.consumedScroll + distance, duration };
+      this.stage.scrollRequest = { view: this.id, consumed: this.stage.consumedScroll + distance, duration };
   }
 
   claimScroll(distance: number): void {
     if (!Number.isFinite(distance)) throw new RangeError(`it claims ${distance} px of scroll`);
-    if (this.stage.permits()) this.stage.scrollRequest ??= { view: this.id, to: this.stage.consumedScroll + distance };
+    if (this.stage.permits())
+      this.stage.scrollRequest ??= { view: this.id, consumed: this.stage.consumedScroll + distance };
   }
 
   scrollTo(position: number, { smooth = false } = {}): void {

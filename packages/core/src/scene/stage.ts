@@ -51,10 +51,10 @@ export class Stage implements Parent {
   events: Update['events'] = [];
   errors: Update['errors'] = [];
   /**
-   * `to` is what behaviors will have consumed by its end. It is no position, since the list can scroll later in the same
-   * report. Without a duration it is a claim: the user does the scrolling.
+   * It names what behaviors will have consumed by its end. A position would go stale if the list scrolled later in the
+   * same report. Without a duration it is a claim: the user does the scrolling.
    */
-  scrollRequest: { view: ViewId; to: number; duration?: number } | undefined;
+  scrollRequest: { view: ViewId; consumed: number; duration?: number } | undefined;
 
   #standingComplaints = new Set<string>();
   #complaints = new Set<string>();

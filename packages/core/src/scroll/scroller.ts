@@ -108,7 +108,8 @@ export class Scroller {
     const { scene, y } = this;
     const wish = scene.stage.scrollRequest;
     if (!wish || !y.ranges.has(scene.find(wish.view)?.node as SceneNode)) return;
-    if (wish.to > y.runway || (wish.to > 0 && Math.abs(wish.to - formerRunway) < 1)) wish.to = y.runway;
+    if (wish.consumed > y.runway || (wish.consumed > 0 && Math.abs(wish.consumed - formerRunway) < 1))
+      wish.consumed = y.runway;
   }
 
   get reading(): ScrollReading {
@@ -227,7 +228,7 @@ export class Scroller {
     if (!wish || !node) return undefined;
     const { y } = this;
     const from = y.position;
-    const to = Math.abs(wish.to - y.consumed) < 1e-6 ? from : clamp(y.origin + y.list + wish.to, 0, y.max);
+    const to = Math.abs(wish.consumed - y.consumed) < 1e-6 ? from : clamp(y.origin + y.list + wish.consumed, 0, y.max);
     const { duration } = wish;
     // Asking for no distance still has to halt an earlier request, and claiming none takes a claim back.
     if (to === from && duration === undefined && y.request?.node === node) y.request = undefined;
