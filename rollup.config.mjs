@@ -3,10 +3,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { minifySync } from 'oxc-minify';
 import { dts } from 'rollup-plugin-dts';
 import { STYLESHEET_OF } from './packages/dom/build/features/stylesheets.js';
 import loading from './packages/loading/rollup.config.mjs';
 import { compileStylesheet } from './scripts/css/compile.mjs';
+import { shorten } from './scripts/short-names.mjs';
 
 const CORE = 'packages/core';
 const DOM = 'packages/dom';
@@ -37,6 +39,7 @@ const featuresWith = (file) =>
 /** What the dom package loads on demand. Each is a bundle of its own, which index.js and browser.js share. */
 const CHUNKS = {
   engine: `${CORE}/build/stock-host.js`,
+  common: `${DOM}/build/kernel/loop/common.js`,
   extras: `${DOM}/build/kernel/loop/extras.js`,
   triggers: `${DOM}/build/kernel/write/triggers.js`,
   'page-sides': `${DOM}/build/kernel/page-side/runtime.js`,
@@ -49,15 +52,21 @@ const CHUNKS = {
   ),
 };
 
-const onDemand = {
+/**
+ * Most pages fetch these, so index.js has versions that import the kernel's helpers rather than carry copies. To do that
+ * for all chunks would put every helper that any of them needs into the main bundle.
+ */
+const LINKED = ['common', 'triggers'];
+
+const onDemand = (linked = []) => ({
   name: 'on-demand',
   async resolveDynamicImport(specifier, importer) {
     if (typeof specifier !== 'string') return null;
     const { id } = await this.resolve(specifier, importer);
     const name = Object.keys(CHUNKS).find((each) => resolve(CHUNKS[each]) === id);
-    return name ? { id: `./${name}.js`, external: 'absolute' } : null;
+    return name && !linked.includes(name) ? { id: `./${name}.js`, external: 'absolute' } : null;
   },
-};
+});
 
 /** A file for each of core's features, one for its checks and one for the roles, since bundlers drop whole files more surely than parts of one. */
 function chunkOf(id) {
@@ -116,8 +125,23 @@ const types = (folder, ...entries) => ({
   plugins: [coreModules('.d.ts'), dts()],
 });
 
+/** The page's bundles hand each other their objects. The stock worker shares none, so it can have the same names again. */
+const shortNames = shorten(DOM, CORE);
+const shortWorkerNames = shorten(CORE);
+
 const minify = () =>
-  terser({ maxWorkers: 1, ecma: 2022, compress: { passes: 2 }, format: { comments: /webpackIgnore|@vite-ignore/ } });
+  terser({
+    maxWorkers: 1,
+    ecma: 2022,
+    compress: { passes: 2, unsafe_arrows: true, unsafe_methods: true, lhs_constants: false },
+    format: { comments: /webpackIgnore|@vite-ignore/ },
+  });
+
+/** An app's own minifier finds another per cent in what terser leaves, but cannot reach a worker that is carried as text. */
+const minifyAgain = {
+  name: 'oxc',
+  renderChunk: (code, { fileName }) => minifySync(fileName, code, { compress: { target: 'es2022' } }).code,
+};
 
 /** Installed from a git URL, the packages are folders of one, and cannot import each other by name. */
 const SIBLINGS = {
@@ -157,22 +181,27 @@ const bundles = [
   {
     input: `${CORE}/build/worker.js`,
     output: { file: `${DOM}/dist/worker.js`, format: 'iife' },
-    plugins: [nodeResolve(), minify()],
+    plugins: [nodeResolve(), shortWorkerNames, minify(), minifyAgain],
   },
   ...Object.entries(CHUNKS).map(([name, input]) => ({
     input,
     output: { file: `${DOM}/dist/${name}.js`, sourcemap: true },
-    plugins: [onDemand, coreModules('.js'), inlineWorker, minify()],
+    plugins: [onDemand(), coreModules('.js'), inlineWorker, shortNames, minify()],
   })),
   {
     input: `${DOM}/build/index.js`,
-    output: { file: `${DOM}/dist/index.js`, sourcemap: true },
-    plugins: [onDemand, coreModules('.js'), stylesheets],
+    output: {
+      dir: `${DOM}/dist`,
+      chunkFileNames: ({ name }) => `linked-${LINKED.includes(name) ? name : 'kernel'}.js`,
+      hoistTransitiveImports: false,
+      sourcemap: true,
+    },
+    plugins: [onDemand(LINKED), coreModules('.js'), shortNames, stylesheets],
   },
   {
     input: `${DOM}/build/index.js`,
     output: { file: `${DOM}/dist/browser.js`, sourcemap: true },
-    plugins: [onDemand, coreModules('.js'), nodeResolve(), minify()],
+    plugins: [onDemand(), coreModules('.js'), nodeResolve(), shortNames, minify()],
   },
   types(DOM, 'index'),
 
@@ -184,7 +213,7 @@ const bundles = [
   {
     input: `${DOM}/build/inspector/index.js`,
     output: { file: `${DOM}/dist/inspector.js`, sourcemap: true },
-    plugins: [inlineWorker],
+    plugins: [inlineWorker, shortNames],
   },
   { input: `${DOM}/build/inspector/index.d.ts`, output: { file: `${DOM}/dist/inspector.d.ts` }, plugins: [dts()] },
 
@@ -198,7 +227,7 @@ const bundles = [
 const asDraft = (bundle) =>
   bundle.plugins?.some(({ name }) => name === 'dts')
     ? []
-    : { ...bundle, plugins: bundle.plugins?.filter(({ name }) => name !== 'terser') };
+    : { ...bundle, plugins: bundle.plugins?.filter(({ name }) => !/terser|oxc|short-names/.test(name)) };
 
 export default (process.env.DRAFT ? bundles.flatMap(asDraft) : bundles).map((bundle) => ({
   ...bundle,

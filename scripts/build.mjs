@@ -16,6 +16,7 @@ const inputs = [
   'pnpm-lock.yaml',
   'scripts/build.mjs',
   'scripts/css',
+  'scripts/short-names.mjs',
   ...inEachPackage(...CONFIGURATION, 'src'),
 ];
 const outputs = inEachPackage('dist');

@@ -8,6 +8,7 @@ const CHUNKS = [
   'stock-worker',
   'main-thread',
   'engine',
+  'common',
   'extras',
   'triggers',
   'page-sides',
@@ -57,6 +58,7 @@ test('commands given before any chunk has come are carried out', async ({ driver
 for (const [missing, outcome] of [
   [['stock-worker'], 'ready'],
   [['sheets'], 'failed'],
+  [['common'], 'failed'],
   [['extras'], 'failed'],
   [CHUNKS, 'failed'],
 ]) {

@@ -27,7 +27,7 @@ const isReadable = ({ element }: FoundNode): boolean => !element.hasAttribute(SH
 
 /** Tells whether the last measurement still holds. It lifts nothing, so after the browser's own layout it costs none. */
 export class ChangeCheck {
-  /** They come with the extras, which any float has waited for. */
+  /** Any float has waited for these. */
   floats: typeof FLOAT_SHAPES | undefined;
   readonly #shapes = new Shapes();
   readonly #ownLengths = new WeakMap<HTMLElement, OwnLengths>();

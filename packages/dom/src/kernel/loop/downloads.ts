@@ -19,4 +19,14 @@ export class Downloads {
       this.onDone();
     });
   }
+
+  /** A function that adds what `start` returns, the first time that it is called. */
+  once(start: () => Promise<unknown>): () => void {
+    let download: Promise<unknown> | undefined;
+    return () => {
+      if (download) return;
+      download = start();
+      this.add(download);
+    };
+  }
 }

@@ -28,6 +28,7 @@ export interface Parts {
   readonly pageSides: PageSideLoader;
   readonly downloads: Downloads;
   extras?: Extras;
+  loadCommon(): void;
   loadExtras(): void;
 }
 
@@ -48,14 +49,10 @@ export function assemble(
   const scrollers = new Scrollers(root, input);
   const painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
 
-  let askedForExtras = false;
-  function loadExtras(): void {
-    if (askedForExtras) return;
-    askedForExtras = true;
-    downloads.add(
-      import('./extras.js').then(({ addExtras }) => signal.aborted || addExtras(parts, root, input, signal)),
-    );
-  }
+  const loadCommon = downloads.once(async () => (await import('./common.js')).addCommon(parts, root));
+  const loadExtras = downloads.once(() =>
+    import('./extras.js').then(({ addExtras }) => signal.aborted || addExtras(parts, root, input, signal)),
+  );
 
   const measurer = new Measurer(
     root,
@@ -63,7 +60,8 @@ export function assemble(
     (view, name) => painter.ownsAttribute(view, name),
     (element, reading) => {
       downloads.add(pageSides.meet(element, reading));
-      if (/float|inline/.test(reading.role) || reading.picks || reading.keys || reading.scrolls) loadExtras();
+      if (/float|inline/.test(reading.role)) loadCommon();
+      if (reading.role === 'inline' || reading.picks || reading.keys || reading.scrolls) loadExtras();
     },
   );
   let changes: ChangeTracker;
@@ -80,7 +78,9 @@ export function assemble(
   const padding = new ScrollPadding(root);
   forwardFocus(root, viewIds, input, signal);
   // More than a header and its content is likely to need them, and they can come while the worker does.
-  if (pageSides.prefetch() || (options.worker === undefined && root.children.length > 2)) loadExtras();
+  const hasPageSides = pageSides.prefetch();
+  if (hasPageSides) loadExtras();
+  if (hasPageSides || (options.worker === undefined && root.children.length > 2)) loadCommon();
   const parts: Parts = {
     viewIds,
     measurer,
@@ -92,6 +92,7 @@ export function assemble(
     padding,
     pageSides,
     downloads,
+    loadCommon,
     loadExtras,
   };
   return parts;

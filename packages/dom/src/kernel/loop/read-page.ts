@@ -42,7 +42,7 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   for (const { element, reading } of measurer.found) if (reading?.role !== 'inline') lifted.delete(element);
   for (const { element, reading } of nodes) if (reading?.role !== 'inline') lifted.add(element);
   const restore = lift([...lifted]);
-  extras?.foothold.lift();
+  painter.foothold?.lift();
   // Everything is read before the placements come back, which would take another layout.
   try {
     const measurement = measurer.measure(nodes, manifest);

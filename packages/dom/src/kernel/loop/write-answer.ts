@@ -5,16 +5,15 @@ import type { Parts } from './parts.js';
 
 const isPress = (input: Input): boolean => input.type === 'pointer' && input.phase === 'down';
 
-/** Whether the answers that have come can be written. If they need the extras, it sees to those first. */
-export function canWrite({ reports, measurer: { scroller }, extras, downloads, loadExtras }: Parts): boolean {
-  const needsExtras = ({ returning, scroll, scroller: sizes, wantsPointer }: Update): boolean =>
-    Boolean(returning ?? scroll ?? sizes?.sideways) ||
-    wantsPointer === true ||
-    wantsPointer.length > 0 ||
-    !scroller.isDocument;
-  if (extras || !reports.updates.some(needsExtras)) return true;
-  loadExtras();
-  return !downloads.pending;
+/** Whether the answers that have come can be written. If they need a chunk, it sees to that first. */
+export function canWrite({ reports, measurer, painter, extras, downloads, loadCommon, loadExtras }: Parts): boolean {
+  const needsExtras = ({ scroller, wantsPointer }: Update): boolean =>
+    Boolean(scroller?.sideways) || wantsPointer === true || wantsPointer.length > 0 || !measurer.scroller.isDocument;
+  const lacksCommon = !painter.foothold && reports.updates.some(({ returning, scroll }) => returning ?? scroll);
+  const lacksExtras = !extras && reports.updates.some(needsExtras);
+  if (lacksCommon) loadCommon();
+  if (lacksExtras) loadExtras();
+  return !((lacksCommon || lacksExtras) && downloads.pending);
 }
 
 /** A frame's last step: writes one of the engine's answers to the page. */

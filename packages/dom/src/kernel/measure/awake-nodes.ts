@@ -2,7 +2,7 @@ import type { Manifest, MeasuredNode } from '@scrollwork/core/shared';
 import { isDisplayed } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import { asNode, type FoundNode } from './find-nodes.js';
-import { readSites, type Surroundings } from './read-sites.js';
+import type { Surroundings } from './read-sites.js';
 import type { ViewReader } from './read-views.js';
 
 /** The few elements with a lazy behavior that the engine knows of: those just touched, and those that show a state. */
@@ -35,10 +35,8 @@ export class AwakeNodes {
       const isUnreadable = (!lifted && element.hasAttribute('data-state')) || !isDisplayed(element);
       this.#measured.set(element, (isUnreadable && before.get(element)) || now);
     }
-    const nodes = [...this.#measured.values()];
-    readSites(this.found, nodes, new Map(), surroundings);
     this.marks.keepOnly([...this.#measured.keys()]);
     for (const { element } of this.found) this.marks.of(element).setAttributes({ 'data-scrollwork-awake': '' });
-    return nodes;
+    return [...this.#measured.values()];
   }
 }

@@ -7,7 +7,9 @@ import type { AwakeNodes } from './awake-nodes.js';
 import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
-import type { markCrowd, needsReading } from './needs-reading.js';
+import type { markCrowd } from './mark-crowd.js';
+import type { needsReading } from './needs-reading.js';
+import type { readPlainChildren } from './read-plain-children.js';
 import type { readSites, Surroundings } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
@@ -20,11 +22,16 @@ export interface Measurement {
   nodes: MeasuredNode[];
 }
 
-/** What only floats and inline nodes need. */
-export interface MeasuringExtras {
-  readonly markCrowd: typeof markCrowd;
+/** What floats and inline nodes need. */
+interface FloatMeasuring {
   readonly needsReading: typeof needsReading;
   readonly readSites: typeof readSites;
+}
+
+/** What only inline nodes, and behaviors that pick their dependencies, need. */
+interface MeasuringExtras {
+  readonly markCrowd: typeof markCrowd;
+  readonly readPlainChildren: typeof readPlainChildren;
   readonly awakeNodes: AwakeNodes;
 }
 
@@ -38,7 +45,8 @@ export class Measurer {
   content: HTMLElement | undefined;
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
-  /** Any float or inline node has waited for these. */
+  /** A node that needs either of these two has waited for it. */
+  floats: FloatMeasuring | undefined;
   extras: MeasuringExtras | undefined;
   /** The elements with a lazy behavior that have been touched since the last measurement. */
   readonly woken = new Set<HTMLElement>();
@@ -108,7 +116,7 @@ export class Measurer {
 
   /** The nodes that a measurement has to lift and read, given those that have `changed`. */
   toRead(changed: ReadonlySet<HTMLElement>): FoundNode[] {
-    return this.extras?.needsReading(this.found, changed, this.root, this.viewIds) ?? this.found;
+    return this.floats?.needsReading(this.found, changed, this.root, this.viewIds) ?? this.found;
   }
 
   /** Call while the nodes from `toRead` are lifted. Undefined while the root is not displayed. */
@@ -129,8 +137,9 @@ export class Measurer {
   /** The last measurement with the lazy nodes as they are now. It lifts nothing, so a touch on a row stays cheap. */
   measureAwake(manifest: Manifest, lifted = false): Measurement | undefined {
     if (!this.#eager) return undefined;
-    this.#lazy =
-      this.extras?.awakeNodes.measure(this.woken, manifest, lifted, this.#reader, this.#surroundings()) ?? [];
+    const surroundings = this.#surroundings();
+    this.#lazy = this.extras?.awakeNodes.measure(this.woken, manifest, lifted, this.#reader, surroundings) ?? [];
+    this.floats?.readSites(this.awake, this.#lazy, new Map(), surroundings);
     this.woken.clear();
     const nodes = [...this.#eager.nodes, ...this.#lazy];
     this.viewIds.keepOnly(nodes.flatMap(idsIn));
@@ -206,7 +215,8 @@ export class Measurer {
       );
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
-    this.anchors = this.extras?.readSites(found, nodes, before, surroundings) ?? [];
-    return nodes;
+    const plain = this.extras?.readPlainChildren(found, surroundings) ?? [];
+    this.anchors = this.floats?.readSites(found, nodes, before, surroundings) ?? [];
+    return [...nodes, ...plain];
   }
 }

@@ -1,6 +1,6 @@
 import type { MeasuredNode, Site, ViewId } from '@scrollwork/core/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
-import { boxOf, edgesOf, isDisplayed, lengthOf, type Origin, originAt, tidy } from '../../helpers/geometry.js';
+import { boxOf, lengthOf, type Origin, originAt, tidy } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import type { FoundNode } from './find-nodes.js';
@@ -16,7 +16,11 @@ export interface Surroundings {
 }
 
 /** `from` is the first element that may be the view which carries it. */
-function readSite(element: HTMLElement, from: HTMLElement, { root, origin, scroller, viewIds }: Surroundings): Site {
+export function readSite(
+  element: HTMLElement,
+  from: HTMLElement,
+  { root, origin, scroller, viewIds }: Surroundings,
+): Site {
   let view = from;
   while (view !== root && viewIds.viewsOf(view).length === 0) view = view.parentElement as HTMLElement;
   const box = boxOf(element, view === root ? origin : (view === element ? originAt : originIn)(view, origin.scale));
@@ -31,38 +35,13 @@ function readSite(element: HTMLElement, from: HTMLElement, { root, origin, scrol
   return { within: viewIds.viewsOf(view)[0], scrolls, box };
 }
 
-/** The root's children that are no nodes, for behaviors that pick their dependencies. Nothing is ever written to them. */
-function readPlainChildren(found: readonly FoundNode[], surroundings: Surroundings): MeasuredNode[] {
-  const { root, viewIds } = surroundings;
-  const nodes = new Set(found.map(({ element }) => element));
-  const plain = ([...root.children] as HTMLElement[]).filter((child) => !nodes.has(child) && isDisplayed(child));
-  return plain.map((element) => {
-    const site = readSite(element, root, surroundings);
-    return {
-      id: viewIds.idOf(element),
-      label: labelOf(element),
-      elementId: element.id || undefined,
-      tag: element.localName,
-      attributes: {},
-      margin: edgesOf(getComputedStyle(element), 'margin'),
-      box: site.box,
-      site,
-    };
-  });
-}
-
-/**
- * Gives each of `nodes` its site or its anchor, adds the plain children if they are wanted, and returns the elements that
- * anchors name. Call once all views are read.
- */
+/** Gives each of `nodes` its site or its anchor, and returns the elements that anchors name. Call once all views are read. */
 export function readSites(
   found: readonly FoundNode[],
   nodes: MeasuredNode[],
   before: ReadonlyMap<ViewId, MeasuredNode>,
   surroundings: Surroundings,
 ): HTMLElement[] {
-  if (found.some(({ reading }) => reading?.picks && !reading.lazy))
-    nodes.push(...readPlainChildren(found, surroundings));
   return found.flatMap(({ element, reading, crowd }, index) => {
     const node = nodes[index] as MeasuredNode;
     if (crowd) node.box = boxOf(element, surroundings.origin);

@@ -9,7 +9,7 @@ import { type InputSink, ScrollInput } from './scroll-input.js';
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
 export class Scrollers {
   readonly input: ScrollInput;
-  /** These two come with the extras. */
+  /** These two are fetched on demand. */
   driver: ScrollDriver | undefined;
   own: OwnScrollers | undefined;
   readonly #header: HeaderFocus;

@@ -15,7 +15,7 @@ interface Painted {
 
 /** Writes the engine's updates to the views. It forces no layout. */
 export class Painter {
-  /** These two come with the extras. */
+  /** These two are fetched on demand. */
   placeFloat: typeof placeFloat | undefined;
   foothold: FootholdWriter | undefined;
   #triggers: Triggers | undefined;
