@@ -1,6 +1,6 @@
 // Only a deliberate act dismisses a sheet, and the page can refuse each.
 import { openSheet, rows, TOUCH_SCREEN } from '../../pages/sheet-scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_PAN, test } from '../../support/test.js';
 
 const NOTE = '<div style="height: 40px"></div><input id="note" aria-label="Note"><button id="inside">Inside</button>';
 const KINDS = { dialog: { tag: 'dialog' }, 'data-modal': { attributes: 'data-modal' } };
@@ -48,6 +48,15 @@ test('a trackpad stroke that overshoots the top of the content leaves the sheet 
   await (await driver.cdp()).send('Input.synthesizeScrollGesture', stroke);
   await driver.waitFor(() => page.settled().then(() => sheet.state === 'expanded' && rect('#panel').top === 0));
   expect(await scene.heard()).not.toContain('hidden');
+});
+
+test('a finger dismisses a sheet even if the browser ends its scroll short of the bottom (simulated)', async ({
+  driver,
+}) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  await openModal(driver, { tag: 'dialog', head: '<style>#sheet { scroll-snap-type: none !important }</style>' });
+  await driver.drag({ x: 400, y: 430 }, { x: 400, y: 680 }, { pointer: 'touch' });
+  expect(await driver.waitFor(() => answers[0])).toBe('dismissed');
 });
 
 for (const [kind, setup] of Object.entries(KINDS)) {

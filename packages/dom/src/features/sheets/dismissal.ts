@@ -5,7 +5,7 @@ import type { PageContext, PageSide } from '../../kernel/public.js';
 import { isDialog, mayClose, moveSheet, setResult, statusOf } from './any-sheet.js';
 import { hasOpenPopup, onCloseRequest } from './close-requests.js';
 import { scrimOf } from './modal.js';
-import { axisOf, BLOCKING, FIRST, isModal, isShown, listenTo, positionOf, windowOf } from './stance.js';
+import { axisOf, BLOCKING, FIRST, followStance, isModal, isShown, listenTo, positionOf, windowOf } from './stance.js';
 
 /** Returns the function that tells whether a finger made the present scroll, and not a wheel, a key or a script. */
 function watchFinger(sheet: HTMLElement, page: PageContext): () => boolean {
@@ -16,7 +16,9 @@ function watchFinger(sheet: HTMLElement, page: PageContext): () => boolean {
   };
   on(['touchmove', 'pointercancel'], () => set(true), FIRST);
   on(['pointerdown', 'wheel', 'keydown'], () => set(false), FIRST);
-  on('scrollend', () => positionOf(sheet, axisOf(sheet, page)) >= 1 && set(false));
+  // One that ends below the lowest stop is still the finger's, since the engine has yet to say where it leads.
+  const stance = followStance(page);
+  on('scrollend', () => positionOf(sheet, axisOf(sheet, page)) > (stance()?.least ?? 0) - 1 && set(false));
   page.on<{ state: SheetState }>('state', ({ state }) => state === 'hidden' && set(false));
   return () => byFinger;
 }
