@@ -98,7 +98,9 @@ export async function launchWebKitGtk(installed, settings) {
   const { sessionId } = await request('POST', `${origin}/session`, { capabilities });
   const session = `${origin}/session/${sessionId}`;
   const post = (command, body = {}) => request('POST', `${session}/${command}`, body);
-  const run = (expression) => post('execute/sync', { script: `return ${expression}`, args: [] });
+  // Nothing runs the microtasks that the driver's own script leaves, so a frame could come before its mutation observers.
+  const run = (expression) =>
+    post('execute/sync', { script: `return Promise.resolve().then(() => ${expression})`, args: [] });
   const act = (source, actions) => post('actions', { actions: [{ ...source, actions }] });
   const point = (action) => act({ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' } }, [action]);
   const press = (actions) => act({ type: 'key', id: 'keyboard' }, actions);
