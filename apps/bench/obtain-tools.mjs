@@ -6,7 +6,7 @@ const starts = (command) => !spawnSync(command, ['-help'], { stdio: 'ignore' }).
 
 /** By Debian package. */
 const IS_THERE = {
-  chromium: () => findBrowser('chromium'),
+  chromium: () => findBrowser('chromium', { needsWindow: true }),
   xvfb: () => starts('Xvfb'),
   xdotool: () => starts('xdotool'),
 };

@@ -34,7 +34,7 @@ export async function openScreen() {
     env,
     headless: false,
     viewport: null,
-    executablePath: findBrowser('chromium')?.path,
+    executablePath: findBrowser('chromium', { needsWindow: true })?.path,
     args: [
       '--kiosk',
       '--window-position=0,0',

@@ -6,6 +6,13 @@ const FIREFOX_PREFS = {
   'dom.w3c_touch_events.enabled': 1,
   // Without this a wheel is not followed by scrollend.
   'remote.events.async.wheel.enabled': true,
+  // Each page that is opened would otherwise be animated in its tab, recorded, kept for Back and given a spare process.
+  'browser.tabs.hideThrobber': true,
+  'places.history.enabled': false,
+  'browser.chrome.site_icons': false,
+  'browser.sessionhistory.max_total_viewers': 0,
+  'browser.sessionstore.interval': 3_600_000,
+  'dom.ipc.processPrelaunch.enabled': false,
   // The rest keeps the browser off the network.
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
   'network.captive-portal-service.enabled': false,
@@ -25,6 +32,8 @@ function launchOptions({ engine, path }, { reducedMotion, dark, pixelRatio }) {
   if (engine === 'webkit' || !path) return {};
   return {
     channel: 'moz-firefox',
+    // Or it paints its toolbars again for each page.
+    args: ['--kiosk'],
     executablePath: path,
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
     firefoxUserPrefs: {
