@@ -22,9 +22,11 @@ export async function chunksOf(contents) {
     splitting: true,
     write: false,
   });
-  const sizes = Object.values(metafile.outputs).map(({ entryPoint = '' }, index) => [
-    /([\w-]+)\.js$/.exec(entryPoint)?.[1] ?? `main${entryPoint ? '' : index}`,
-    gzipped(outputFiles[index].text),
-  ]);
-  return Object.fromEntries(sizes);
+  const sizes = {};
+  for (const [index, { entryPoint = '' }] of Object.values(metafile.outputs).entries()) {
+    // What the chunks share with the script is a file of its own, which the script cannot start without.
+    const name = /(?:linked-)?([\w-]+)\.js$/.exec(entryPoint)?.[1] ?? 'main';
+    sizes[name] = (sizes[name] ?? 0) + gzipped(outputFiles[index].text);
+  }
+  return sizes;
 }

@@ -27,11 +27,13 @@ export const size = {
     // These are fetched only if the worker fails, or not by browsers at all.
     const { engine, 'main-thread': _fallback, headless: _headless, ...fetched } = chunks;
     const bar = fetched.main + fetched['stock-worker'] + (await stylesheet('style'));
+    const withFab = bar + fetched.common + fetched.triggers;
     const ownWorker = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
     const figures = {
       'Scrollwork: `coordinate` in the main bundle': fetched.main,
       'Scrollwork: all that a collapsing bar fetches': bar,
-      'Scrollwork: with quick return, a FAB or an inner list': bar + fetched.extras,
+      'Scrollwork: with quick return, snapping and a FAB': withFab,
+      'Scrollwork: with those and an inner list': withFab + fetched.extras,
       'Scrollwork: with every feature on one page': sum(fetched) + (await stylesheet('style')),
       'Scrollwork: a collapsing bar, with its own worker and styles': ownWorker + (await stylesheet('base', 'app-bar')),
     };

@@ -16,6 +16,7 @@ export async function serveFolder(folder) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}`,
+    folder,
     requests,
     warnings: [],
     close() {

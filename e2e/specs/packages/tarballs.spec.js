@@ -39,9 +39,11 @@ for (const { manifest, folder: source } of packages) {
       expect(map.sourcesContent.filter(Boolean)).toHaveLength(map.sources.length);
     }
 
-    const lines = read(`${folder}/dist/index.js`).split('\n');
+    // The dom package's index.js only names what is in its kernel.
+    const entry = scripts.includes('linked-kernel.js') ? 'linked-kernel.js' : 'index.js';
+    const lines = read(`${folder}/dist/${entry}`).split('\n');
     const line = lines.findLastIndex((text) => /^\s+return /.test(text));
-    const map = JSON.parse(read(`${folder}/dist/index.js.map`));
+    const map = JSON.parse(read(`${folder}/dist/${entry}.map`));
     const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('return'));
     expect(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine]).toContain('return ');
   });
