@@ -39,13 +39,16 @@ for (const { manifest, folder: source } of packages) {
       expect(map.sourcesContent.filter(Boolean)).toHaveLength(map.sources.length);
     }
 
-    // The dom package's index.js only names what is in its kernel.
-    const entry = scripts.includes('linked-kernel.js') ? 'linked-kernel.js' : 'index.js';
+    // The dom package's index.js only names what is in its kernel, where statements are merged into their `return`.
+    const [entry, landmark] = scripts.includes('linked-kernel.js')
+      ? ['linked-kernel.js', /new [A-Z]\w+/]
+      : ['index.js', /(?<=^\s+)return /];
     const lines = read(`${folder}/dist/${entry}`).split('\n');
-    const line = lines.findLastIndex((text) => /^\s+return /.test(text));
+    const line = lines.findLastIndex((text) => landmark.test(text));
+    const { 0: words, index } = landmark.exec(lines[line]);
     const map = JSON.parse(read(`${folder}/dist/${entry}.map`));
-    const { originalSource, originalLine } = new SourceMap(map).findEntry(line, lines[line].indexOf('return'));
-    expect(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine]).toContain('return ');
+    const { originalSource, originalLine } = new SourceMap(map).findEntry(line, index);
+    expect(map.sourcesContent[map.sources.indexOf(originalSource)].split('\n')[originalLine]).toContain(words);
   });
 }
 
