@@ -19,7 +19,7 @@ export default {
   testDir: 'specs',
   testMatch: '**/*.spec.js',
   // Tests wait for frames much of the time, so this many keep two cores busy.
-  workers: 3,
+  workers: 4,
   retries: 0,
   timeout: 60_000,
   // A wait is no test of speed, and one screenshot can take Firefox longer than the default of 5 s.

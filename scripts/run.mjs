@@ -1,5 +1,6 @@
 // The root commands. Each one installs and builds what it needs, so Node and npm are the only prerequisites.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { unlessUnchanged } from './unless-unchanged.mjs';
@@ -89,8 +90,11 @@ const commands = {
     build();
     node('scripts/dev.mjs');
   },
-  test() {
+  async test() {
+    // A fresh machine fetches its browsers while the packages build.
+    const installed = once(spawn(process.execPath, ['e2e/install.mjs'], { cwd: root, stdio: 'inherit' }), 'exit');
     check();
+    await installed;
     node('e2e/run.mjs');
   },
   quick() {
@@ -110,4 +114,4 @@ const commands = {
 
 const [name, ...args] = process.argv.slice(2);
 install();
-commands[name](args);
+await commands[name](args);
