@@ -1,7 +1,7 @@
-import { build } from 'vite';
-
 /** One script with all that `entry` imports, and frameworks in their development builds, which warn. */
 export async function bundle(entry, plugins = [], alias = {}) {
+  // Here, since most tests of the specs that import this need no bundle.
+  const { build } = await import('vite');
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',

@@ -14,6 +14,7 @@ const FIREFOX_PREFS = {
   'browser.sessionstore.interval': 3_600_000,
   'dom.ipc.processPrelaunch.enabled': false,
   // The rest keeps the browser off the network.
+  'telemetry.fog.test.localhost_port': -1,
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
   'network.captive-portal-service.enabled': false,
   'dom.push.connection.enabled': false,
@@ -104,11 +105,17 @@ function prepareCancel() {
   });
 }
 
+/** Firefox would report each request in script, which no spec asks for. This goes through its private BiDi session. */
+function ignoreRequests(browser) {
+  return browser._connection.toImpl(browser)._browserSession.send('session.unsubscribe', { events: ['network'] });
+}
+
 /** Starts a browser with one page. */
 export async function launchPlaywright(installed, settings) {
   const isChromium = installed.engine === 'chromium';
   const isStockFirefox = installed.engine === 'firefox' && Boolean(installed.path);
   const browser = await playwright[installed.engine].launch(launchOptions(installed, settings));
+  if (isStockFirefox) await ignoreRequests(browser);
   const context = await browser.newContext({
     hasTouch: isChromium,
     deviceScaleFactor: settings.pixelRatio,
