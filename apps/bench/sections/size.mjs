@@ -1,4 +1,5 @@
 // What each library costs to download.
+import { readFileSync } from 'node:fs';
 import { bundle } from '../bundle.mjs';
 import { chunksOf, gzipped } from '../probes/downloads.mjs';
 import { kB, table } from '../report/cells.mjs';
@@ -12,6 +13,10 @@ const PEERS = {
 
 const APP_BAR_WORKER =
   "import { appBar, scrollingView, serveOnly } from '@scrollwork/core'; serveOnly([appBar, scrollingView])";
+
+/** `browser.js` has every command, since nothing leaves out those that a page does not call. */
+const BY_SCRIPT_TAG = ['browser.js', 'stock-worker.js', 'common.js', 'triggers.js', 'style.css'];
+const shipped = (file) => gzipped(readFileSync(new URL(`../../../packages/dom/dist/${file}`, import.meta.url)));
 
 const sum = (sizes) => Object.values(sizes).reduce((all, bytes) => all + bytes, 0);
 const stylesheet = async (...names) =>
@@ -33,6 +38,7 @@ export const size = {
       'Scrollwork: `coordinate` in the main bundle': fetched.main,
       'Scrollwork: all that a collapsing bar fetches': bar,
       'Scrollwork: with quick return, snapping and a FAB': withFab,
+      'Scrollwork: with those, from a script tag': sum(BY_SCRIPT_TAG.map(shipped)),
       'Scrollwork: with those and an inner list': withFab + fetched.extras,
       'Scrollwork: with every feature on one page': sum(fetched) + (await stylesheet('style')),
       'Scrollwork: a collapsing bar, with its own worker and styles': ownWorker + (await stylesheet('base', 'app-bar')),
