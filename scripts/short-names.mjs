@@ -4,6 +4,8 @@ import ts from 'typescript';
 
 /** What is declared here stays inside the engine, as long as all its behaviors are bundled along with it. */
 const ENGINE = /core\/src\/(behavior|input|roles|scene|scroll|tracks)\//;
+/** The interfaces declared here join the page's own chunks, and reach neither users nor the browser. */
+const PAGE = /dom\/src\/kernel\/(changes|input|loop|measure|scroll|write)\//;
 /** Another copy of the library, of any version, may find a coordinator on its element. */
 const FOUND_ON_ELEMENTS = /frame-loop\.ts$/;
 
@@ -14,7 +16,8 @@ function isInternal(declaration) {
   const { fileName, isDeclarationFile } = declaration.getSourceFile();
   const isOfClass =
     ts.isClassLike(declaration.parent) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
-  return !isDeclarationFile && (ENGINE.test(fileName) || (isOfClass && !FOUND_ON_ELEMENTS.test(fileName)));
+  const isOfPage = ts.isInterfaceDeclaration(declaration.parent) && PAGE.test(fileName);
+  return !isDeclarationFile && (ENGINE.test(fileName) || isOfPage || (isOfClass && !FOUND_ON_ELEMENTS.test(fileName)));
 }
 
 /** The member that `node` declares or uses, if any: its `name`, and the `declarations` that the checker knows of. */
@@ -36,7 +39,7 @@ function memberAt(node, checker) {
 }
 
 /**
- * A short name for each member that belongs to a class or to the engine alone, wherever `program` has that name. One that
+ * A short name for each member that belongs to a class or to the kernels alone, wherever `program` has that name. One that
  * is also in another type or in a string may reach users, the browser or another build's worker, so it keeps its own.
  */
 export function shortNamesIn(program) {
