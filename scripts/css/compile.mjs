@@ -5,7 +5,7 @@ import customSelectors from 'postcss-custom-selectors';
 import inlineImports from 'postcss-import';
 import { guardLightDark } from './guard-light-dark.mjs';
 import { layerDefaults } from './layer-defaults.mjs';
-import { spreadSubjects } from './spread-subjects.mjs';
+import { quickenSelectors } from './quicken-selectors.mjs';
 
 /** `@uninherited --a, --b;` is short for an `@property` rule for each. */
 const uninherited = {
@@ -22,11 +22,11 @@ const uninherited = {
 const minify = (css) => transformSync(css, { loader: 'css', minify: true }).code;
 
 /** A stylesheet that is plain CSS already, as it is shipped. */
-export const minifyStylesheet = (css) => minify(postcss([guardLightDark]).process(css).css);
+export const minifyStylesheet = (css) => minify(postcss([guardLightDark, quickenSelectors]).process(css).css);
 
 /** The stylesheet at `from` as it is shipped. */
 export async function compileStylesheet(from) {
-  const plugins = [inlineImports(), customSelectors(), uninherited, guardLightDark, spreadSubjects, layerDefaults];
+  const plugins = [inlineImports(), customSelectors(), uninherited, guardLightDark, quickenSelectors, layerDefaults];
   const { css } = await postcss(plugins).process(readFileSync(from), { from });
   return minify(css);
 }

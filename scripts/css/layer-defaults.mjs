@@ -20,7 +20,7 @@ const RESET_ON_BUTTONS = /^(margin|padding|border-radius|background$|color|font)
 const isDefault = (selector) =>
   parser()
     .astSync(selector)
-    .first.nodes.every(({ type, value }) => type === 'combinator' || value === ':where' || value?.startsWith('::'));
+    .first.nodes.every(({ type, value }) => type === 'combinator' || /^(\*$|:where$|::)/.test(value));
 
 /** A shadow host matches nothing but `:host`. */
 const raise = (selector) =>

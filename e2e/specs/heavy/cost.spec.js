@@ -1,7 +1,8 @@
 // What we cost a big page, in counts from Chromium's trace. The benchmark has the times, and the other engines.
 import { rows } from '../../pages/heavy.js';
-import { collapsingRow, SCROLLERS } from '../../pages/scene.js';
+import { collapsingRow, SCROLLERS, THEME } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
+import { selectorsTriedDuring } from '../../support/work.js';
 import { MOST_RESTYLED, openHeavy, SIZES } from './cost.js';
 
 test.describe.configure({ mode: 'parallel' });
@@ -17,6 +18,27 @@ const sheetOf = (inside, attributes = '', behavior = 'bottom-sheet') =>
   `<div id="sheet" data-layout-behavior="${behavior}" ${attributes}><section id="panel">${inside}</section></div>`;
 const MODAL = `<dialog id="modal" data-layout-behavior="bottom-sheet" data-skip-collapsed>
   <section style="height: 300px"><button>OK</button></section></dialog>`;
+
+const LOADING_STYLES = ['style', 'scrolling']
+  .map((name) => `<link rel="stylesheet" href="/packages/loading/dist/${name}.css">`)
+  .join('');
+
+for (const [where, parent, most] of [
+  ['in the content', '#content', 25],
+  ['outside any coordinator', 'body', 0],
+]) {
+  test(`at most ${most} of our selectors are tried on each element that a page makes ${where}`, async ({ driver }) => {
+    await openHeavy(driver, { head: THEME + LOADING_STYLES, rows: BAR, floats: FAB });
+    const COUNT = 1000;
+    const add = ([parent, count]) =>
+      $(parent).insertAdjacentHTML('beforeend', `<ul>${'<li class="row"></li>'.repeat(count)}</ul>`);
+    const tried = await selectorsTriedDuring(driver, () => driver.evaluate(add, [parent, COUNT]));
+    expect(tried.get('.row')).toBeGreaterThanOrEqual(COUNT);
+    const ours = [...tried].filter(([selector, times]) => /data-|scrollwork/.test(selector) && times >= COUNT);
+    const each = ours.reduce((sum, [, times]) => sum + Math.floor(times / COUNT), 0);
+    expect(each, ours.join('\n')).toBeLessThanOrEqual(most);
+  });
+}
 
 for (const size of SIZES) {
   test.describe(`with ${size} rows`, () => {
