@@ -64,6 +64,19 @@ for (const scroller of Object.keys(SCROLLERS)) {
   });
 }
 
+test('what is armed stays so while other things move', async ({ driver }) => {
+  const scene = await openScene(driver, { rows: collapsingRow('data-content-scrim="navy"'), floats: FAB });
+  await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
+  await driver.evaluate(() => {
+    window.made = 0;
+    window.TimelineTrigger = new Proxy(TimelineTrigger, { construct: (Real, args) => ++made && new Real(...args) });
+  });
+  for (const top of [13, 31]) await scene.scrollTo(top);
+  await scene.change(() => void sw.snackbar($('#page'), { text: 'Saved', duration: 'indefinite' }).show());
+  await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
+  expect(await driver.evaluate(() => made)).toBe(0);
+});
+
 test("a user's behavior gets a trigger with nothing to write, unless it goes by direction", async ({ driver }) => {
   const late = `{
     name: 'late', defaults: { gravity: 'top' }, state: { far: false },

@@ -100,7 +100,7 @@ export class Engine {
       errors: stage.errors.splice(0),
       // A behavior that has failed only just now is laid out again in the next report.
       wakeAt: scene.damaged ? stage.time : wakeAt,
-      animating: animationEnds(scene).length > 0,
+      animating: animationEnds(scene.nodes).length > 0,
       wantsPointer: this.#pointers.wanted,
       capture: this.#pointers.capture,
       inspection: inspected ? inspect(scene) : undefined,

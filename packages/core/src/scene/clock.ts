@@ -1,4 +1,5 @@
 import type { Scene } from './scene.js';
+import type { SceneNode } from './scene-node.js';
 
 /** Moves the scene to `time`: poses what is animating, then runs the hooks of animations and timers that are due. */
 export function advanceClock(scene: Scene, time: number): void {
@@ -26,16 +27,16 @@ export function advanceClock(scene: Scene, time: number): void {
 }
 
 /** When each running animation ends. */
-export function animationEnds(scene: Scene): number[] {
+export function animationEnds(nodes: readonly SceneNode[]): number[] {
   const ends: number[] = [];
-  for (const node of scene.nodes) {
+  for (const node of nodes) {
     for (const view of node.family) for (const tween of view.tweens.values()) ends.push(tween.end);
   }
   return ends;
 }
 
 /** The next time at which `advanceClock` has a hook to run. */
-export function nextWake(scene: Scene): number | undefined {
-  const times = [...animationEnds(scene), ...scene.nodes.flatMap((node) => [...node.timers.values()])];
+export function nextWake({ nodes }: Scene): number | undefined {
+  const times = [...animationEnds(nodes), ...nodes.flatMap((node) => [...node.timers.values()])];
   return times.length > 0 ? times.reduce((a, b) => Math.min(a, b)) : undefined;
 }

@@ -64,7 +64,7 @@ function search(
     const wishes = wishesAt(to);
     if (wishes[0] && Math.abs(to - from) > PRECISION) {
       stepBack();
-      pending.push((from + to) / 2);
+      pending.push(Math.round(from + to) / 2);
       continue;
     }
     if (wishes[0]) onFound(wishes, to);
@@ -77,6 +77,10 @@ function search(
 /** A property has one animation at a time, so those of the `taken` paths get no threshold. Use it while the stage is muted. */
 export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]): Threshold[] {
   const thresholds: Threshold[] = [];
+  const { stage } = scene;
+  const { time } = stage;
+  // With round times and positions a threshold comes out the same each time, and the page need not arm it again.
+  stage.time = Math.ceil(time);
   for (const source of scroller.axes.filter(({ max }) => max > 0).map((axis) => axisSource(scroller, axis))) {
     for (const end of [source.max, 0]) {
       search(source, end, scene, scroller, (wishes, at) => {
@@ -85,12 +89,13 @@ export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]):
           if (taken.some(({ channel }) => channel.view === view && channel.property === property)) continue;
           taken.push(path);
           const track = simplify(path.points, weight);
-          for (const keyframe of track) keyframe[0] = Math.round(keyframe[0] - scene.stage.time);
+          for (const keyframe of track) keyframe[0] = Math.round(keyframe[0] - stage.time);
           const [from, to] = end > 0 ? [at, Infinity] : [-Infinity, at];
           thresholds.push({ id: view.id, property, track, axis: source.axis, from, to });
         }
       });
     }
   }
+  stage.time = time;
   return thresholds;
 }

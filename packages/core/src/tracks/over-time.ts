@@ -6,10 +6,9 @@ import { type Channels, changing, type Path } from './channels.js';
 import { DENSE_SPAN, MAX_DENSE_SPANS, type Simulation, samplePath } from './sample-path.js';
 
 /** Where the channels go until the last animation ends. It leaves their nodes as they are then. */
-export function overTime(scene: Scene, channels: Channels): Path[] {
-  const { stage } = scene;
+export function overTime({ stage }: Scene, channels: Channels): Path[] {
   const { nodes, weights } = channels;
-  const stops = new Set(animationEnds(scene));
+  const stops = new Set(animationEnds(nodes));
   const end = [...stops].reduce((a, b) => Math.max(a, b), stage.time);
   const span = Math.max(DENSE_SPAN, (end - stage.time) / MAX_DENSE_SPANS);
   for (let time = stage.time + span; time < end; time += span) stops.add(time);
