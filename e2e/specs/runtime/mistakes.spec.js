@@ -130,8 +130,9 @@ test("a page's own attributes, and flags that CSS changes, are no mistakes", asy
 });
 
 test('a page that gives no cause for doubt does not fetch the checks', async ({ driver }) => {
-  const floats =
-    '<button data-layout-behavior="fab" data-anchor="bar" data-fab-size="mini" data-testid="add">+</button>';
+  const floats = `<button data-layout-behavior="fab" data-anchor="bar" data-fab-size="mini" data-testid="add">+</button>
+    <div data-layout-behavior="bottom-sheet" data-peek-height="80"><section>A</section></div>
+    <dialog data-layout-behavior="bottom-sheet" data-skip-collapsed><section>B</section></dialog>`;
   const scene = await openScene(driver, { head: WATCH, floats, view: 'data-id="1"' });
   await scene.scrollTo(300);
   await scene.change(() => sw.configure($('#row'), { contentScrim: 'navy' }));

@@ -8,7 +8,7 @@ const OPENED = 8;
 const SAMPLE = 32;
 
 /** Call after a measurement has been answered, and while styles are up to date. */
-export function lookForMistakes(root: HTMLElement, { viewIds, painter, reports }: Parts): void {
+export function lookForMistakes(root: HTMLElement, { viewIds, painter, reports, measurer }: Parts): void {
   const elements = [root, ...root.children, ...viewIds.elements];
   for (const child of [...root.children].slice(0, OPENED)) {
     const inside = child.getElementsByTagName('*');
@@ -34,10 +34,13 @@ export function lookForMistakes(root: HTMLElement, { viewIds, painter, reports }
       !(element.parentElement === root && LAYOUT_ATTRIBUTE.test(name)) &&
       !viewIds
         .viewsOf(element)
-        .some((view) => painter.ownsAttribute(view, name) || viewIds.get(view)?.options?.includes(name.slice(5)))
+        .some((view) => painter.ownsAttribute(view, name) || viewIds.get(view)?.options?.includes(name.slice(5))) &&
+      // A closed dialog is no view yet.
+      !measurer.found.some((node) => node.element === element && node.reading?.options?.includes(name.slice(5)))
     );
   };
-  if (elements.some((element) => element.getAttributeNames().some((name) => isDoubtful(element, name)))) {
+  const isPages = (element: Element): boolean => !element.hasAttribute('data-scrollwork-chrome');
+  if (elements.filter(isPages).some((each) => each.getAttributeNames().some((name) => isDoubtful(each, name)))) {
     // A page that works without it need not hear that it is missing.
     import('./check-markup.js').then(
       ({ checkMarkup }) => checkMarkup(root, elements, reports.manifest),
