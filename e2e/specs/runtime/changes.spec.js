@@ -26,6 +26,48 @@ for (const scroller of Object.keys(SCROLLERS)) {
   });
 }
 
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`a float that changes is measured alone, unless more has changed with it (${scroller})`, async ({ driver }) => {
+    const scene = await openScene(driver, {
+      scroller,
+      css: `${NO_BARS} #banner { order: -1; height: 10px } #chip > div { width: 40px; height: 20px }`,
+      floats: `<p id="banner" style="margin: 0"></p><div id="chip" data-gravity="bottom end"><div></div></div>
+        <i id="dot" data-anchor="bar" data-anchor-gravity="bottom" style="width: 10px; height: 10px"></i>
+        <dialog id="modal" data-layout-behavior="bottom-sheet"><section style="height: 300px">A</section></dialog>`,
+    });
+    await driver.evaluate(() => {
+      window.lifted = new Set();
+      const note = (records) => records.map(({ target }) => lifted.add(target.id));
+      new MutationObserver(note).observe($('#page'), { subtree: true, attributeFilter: ['data-scrollwork-measuring'] });
+    });
+    const liftedBy = async (change) => {
+      await driver.evaluate(() => lifted.clear());
+      await scene.change(change);
+      return driver.evaluate(() => [...lifted].filter(Boolean));
+    };
+    const places = async () => [(await scene.rect('#chip')).top, (await scene.rect('#dot')).top];
+
+    expect(await liftedBy(() => void $('#chip > div').style.setProperty('height', '50px'))).toEqual(['chip']);
+    expect(await places()).toEqual([650, 205]);
+    expect(await liftedBy(() => void sw.sheet($('#modal')).open())).toEqual(['modal']);
+    expect((await scene.rect('#modal > section')).top).toBe(400);
+    expect(await liftedBy(() => sw.sheet($('#modal')).close())).toEqual(['modal']);
+
+    await scene.change(() => {
+      $('#chip > div').style.height = '70px';
+      $('#row').style.height = '240px';
+    });
+    expect(await places()).toEqual([630, 245]);
+    await scene.change(() => {
+      $('#banner').append(Object.assign(document.createElement('b'), { textContent: 'A' }));
+      document.styleSheets[1].insertRule('p#banner { height: 30px }');
+      sw.sheet($('#modal')).open();
+    });
+    expect(await places()).toEqual([630, 265]);
+    expect(await scene.errors()).toEqual([]);
+  });
+}
+
 test('a class on an ancestor can make another element the scroller, and back', async ({ driver }) => {
   const scene = await openScene(driver, { css: '.other #page { height: 100vh; overflow: auto }' });
   for (const scrolls of ['#page', 'html']) {

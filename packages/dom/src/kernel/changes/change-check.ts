@@ -38,15 +38,15 @@ export class ChangeCheck {
     private readonly viewIds: ViewIds,
   ) {}
 
-  /** Call while `nodes` are lifted, and have just been measured. */
-  remember(nodes: readonly FoundNode[]): void {
-    this.#shapes.remember(this, this.#sceneShape(this.measurer.found));
+  /** Call while `nodes` are lifted and have just been measured, either `alone` or with the scene around them. */
+  remember(nodes: readonly FoundNode[], alone: boolean): void {
+    if (!alone) this.#shapes.remember(this, this.#sceneShape(this.measurer.found));
     this.#readTwins(nodes);
     for (const node of nodes.filter(isReadable)) this.#shapes.remember(node.element, this.#nodeShape(node));
   }
 
-  /** The nodes that have changed. It is empty if only the scene around them has, and undefined if nothing has. */
-  changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] | undefined {
+  /** The nodes that have changed, and the root if the scene around them has. */
+  changes({ restyled, nodes }: Suspicion, manifest: Manifest): HTMLElement[] {
     const { measurer } = this;
     const suspects = measurer.found.filter(
       (node) =>
@@ -63,9 +63,8 @@ export class ChangeCheck {
     // A root that scrolls, or grows with its content, goes on doing so until it is restyled.
     const mayHaveOtherScroller = (restyled || !measurer.scroller.sticky) && isDisplayed(this.root);
     if (!mayHaveOtherScroller) measurer.scrollerFinder.bounded.noteHeights();
-    const isOver =
-      changed.length > 0 || sceneDiffers || (mayHaveOtherScroller && measurer.scrollerFinder.doubts(measurer.content));
-    return isOver ? changed.map(({ element }) => element) : undefined;
+    const isOver = sceneDiffers || (mayHaveOtherScroller && measurer.scrollerFinder.doubts(measurer.content));
+    return changed.map(({ element }) => element).concat(isOver ? this.root : []);
   }
 
   #readTwins(nodes: readonly FoundNode[]): void {

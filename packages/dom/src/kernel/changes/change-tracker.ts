@@ -17,18 +17,19 @@ export class ChangeTracker {
   /** The page is about to change anyway, so that checking it would be in vain. */
   awaitsAnswer = false;
   readonly check: ChangeCheck;
-  /** The nodes known to have changed. Undefined while no measurement is due. */
-  #changed: Set<HTMLElement> | undefined = new Set();
+  /** The nodes known to have changed, and the root if more may have. Undefined while no measurement is due. */
+  #changed: Set<HTMLElement> | undefined;
   #suspicion: Suspicion | undefined;
   #manifest: Manifest | undefined;
   #reported = '';
 
   constructor(
-    root: HTMLElement,
+    private readonly root: HTMLElement,
     private readonly measurer: Measurer,
     viewIds: ViewIds,
     private readonly events: ChangeEvents,
   ) {
+    this.#changed = new Set([root]);
     this.check = new ChangeCheck(root, measurer, viewIds);
     this.watcher = new Watcher(root, measurer, viewIds, {
       onSuspicion: (nodes, restyled) => {
@@ -53,10 +54,9 @@ export class ChangeTracker {
     return !this.#changed && !this.#suspicion;
   }
 
-  /** Makes a measurement due. */
-  invalidate(nodes: readonly HTMLElement[] = []): void {
-    this.#changed ??= new Set();
-    for (const node of nodes) this.#changed.add(node);
+  /** Makes a measurement due. Without `nodes`, anything may have moved. */
+  invalidate(nodes: readonly HTMLElement[]): void {
+    this.#changed = new Set([...(this.#changed ?? []), ...(nodes[0] ? nodes : [this.root])]);
     this.events.requestFrame();
   }
 
@@ -75,7 +75,8 @@ export class ChangeTracker {
     this.#manifest = manifest;
     // Nothing announces the end of a page transition, so a transform is looked at again in every frame that we run.
     if (this.measurer.scroller.transformed && !this.awaitsAnswer) this.suspect([], false);
-    if (!this.#changed && (urgent || this.measurer.scroller.transformed)) this.#checkNow();
+    if (!this.#changed?.has(this.root) && (this.#changed || urgent || this.measurer.scroller.transformed))
+      this.#checkNow();
     const changed = this.#changed;
     this.#changed = undefined;
     for (const node of (changed && this.#suspicion?.nodes) ?? []) changed?.add(node);
@@ -91,7 +92,7 @@ export class ChangeTracker {
 
   /** For an engine, or an inspector, that has yet to see the page. */
   startOver(): void {
-    this.#changed ??= new Set();
+    this.invalidate([]);
     this.#reported = '';
   }
 
@@ -99,6 +100,6 @@ export class ChangeTracker {
     const suspicion = this.#suspicion;
     this.#suspicion = undefined;
     const changed = suspicion && this.#manifest && this.check.changes(suspicion, this.#manifest);
-    if (changed) this.invalidate(changed);
+    if (changed?.[0]) this.invalidate(changed);
   }
 }

@@ -53,7 +53,7 @@ export class Watcher {
     const window = document.defaultView as Window & typeof globalThis;
     this.#window = window;
     this.#resizes = new window.ResizeObserver((entries) => {
-      const nodes = entries.flatMap(({ target }) => this.#nodesAround(target));
+      const nodes = entries.flatMap(({ target }) => this.nodesAround(target));
       clearTimeout(this.#overdue);
       events.onSuspicion(nodes, false);
       events.onLayout();
@@ -150,10 +150,18 @@ export class Watcher {
     this.#listeners.abort();
   }
 
+  /** The nodes that are or contain `target`. */
+  readonly nodesAround = (target: Node): HTMLElement[] => {
+    const nodes: Node[] = [];
+    for (let level: Node | null = target; level && level !== this.root; level = level.parentNode)
+      if (this.#nodes.has(level)) nodes.push(level);
+    return nodes as HTMLElement[];
+  };
+
   readonly #reflowed = (): void => this.events.onChange([...this.#nodes] as HTMLElement[]);
 
   readonly #onUse = ({ type, target }: Event): void => {
-    const nodes = this.#nodesAround(target as Node);
+    const nodes = this.nodesAround(target as Node);
     const isBar = nodes
       .at(-1)
       ?.matches('[data-scrollwork-header], [data-scrollwork-pin]:not([data-scrollwork-scrolls])');
@@ -169,19 +177,11 @@ export class Watcher {
     this.awaitLayout();
   }
 
-  /** The nodes that are or contain `target`. */
-  #nodesAround(target: Node): HTMLElement[] {
-    const nodes: Node[] = [];
-    for (let level: Node | null = target; level && level !== this.root; level = level.parentNode)
-      if (this.#nodes.has(level)) nodes.push(level);
-    return nodes as HTMLElement[];
-  }
-
   #judge(records: MutationRecord[]): void {
     for (const record of records) {
       // Other coordinators mark shared ancestors and nested roots while they measure.
       if (record.attributeName?.startsWith('data-scrollwork-')) continue;
-      const nodes = this.#nodesAround(record.target);
+      const nodes = this.nodesAround(record.target);
       if (this.#isForEngine(record)) this.events.onChange(nodes);
       this.#suspect(nodes, this.#restyles(record));
     }
@@ -212,6 +212,8 @@ export class Watcher {
     // Ancestors' inline styles are set in every frame by animations, and seldom reach in. A scroll lock does.
     if (!root.contains(target))
       return attributeName !== 'style' || lockIn(oldValue) !== lockIn((target as Element).getAttribute('style'));
+    // These change whenever a float that scrolls is shown or moved, and its margins are not ours to hide.
+    if (/^(style|open)$/.test(`${attributeName}`) && (target as HTMLElement).dataset.scrollworkScrolls) return false;
     return target === root || target.parentNode === root;
   }
 }

@@ -167,7 +167,6 @@ export class FrameLoop {
       reports.inspected = this.#observers.size > 0;
     });
     changes.startOver();
-    this.#requestFrame();
   }
 
   targetOf(view: ViewId): Target | undefined {

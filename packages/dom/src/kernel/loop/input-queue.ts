@@ -61,7 +61,7 @@ export class InputQueue implements PointerSink {
     this.wake(element);
     const lazy = this.readingOf(element)?.lazy;
     // The element may have been added, or shown, too recently for an observer to have said so.
-    if (viewIds.viewsOf(element).length === 0 && !lazy) changes.invalidate();
+    if (viewIds.viewsOf(element).length === 0 && !lazy) changes.invalidate([element]);
     const view = viewIds.idOf(element);
     if (lazy || element.matches('dialog[data-layout-behavior]')) this.#fleeting.add(view);
     this.commanded = true;

@@ -36,25 +36,28 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   painter.reassert();
   pageSides.running?.attach([...measurer.found, ...measurer.awake]);
 
-  const nodes = measurer.toRead(changed);
-  const lifted = new Set(painter.moved);
+  const floats = measurer.floats?.loneFloats(measurer, changed);
+  const nodes = floats ?? measurer.toRead(changed);
+  const lifted = new Set(painter.moved.filter((each) => floats?.some(({ element }) => element.contains(each)) ?? true));
   // An inline node has no placement, so it is in the way only while it has a track.
   for (const { element, reading } of measurer.found) if (reading?.role !== 'inline') lifted.delete(element);
   for (const { element, reading } of nodes) if (reading?.role !== 'inline') lifted.add(element);
   const restore = lift([...lifted]);
-  painter.foothold?.lift();
+  if (!floats) painter.foothold?.lift();
   // Everything is read before the placements come back, which would take another layout.
   try {
-    const measurement = measurer.measure(nodes, manifest);
-    changes.check.remember(nodes);
+    const measurement = measurer.measure(nodes, manifest, !!floats);
+    changes.check.remember(nodes, !!floats);
     scrollers.listenTo(measurer.scroller, measurer.found);
     queue(parts, measurement);
     readPositions(parts, awaited, true);
-    pageSides.running?.render();
-    measurer.clip.look(measurer.awake.length > 0);
-    extras?.runway.use(measurer.scroller);
-    padding.use(measurer.scroller);
-    measurer.clip.write();
+    pageSides.running?.render(floats && changed);
+    if (!floats) {
+      measurer.clip.look(measurer.awake.length > 0);
+      extras?.runway.use(measurer.scroller);
+      padding.use(measurer.scroller);
+      measurer.clip.write();
+    }
   } finally {
     restore();
   }
@@ -62,8 +65,12 @@ function measure(parts: Parts, changed: ReadonlySet<HTMLElement>, manifest: Mani
   // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
   if (scroller === measurer.scroller) painter.replay(changed);
   changes.watcher.follow(manifest);
-  // The scroll range may be another with the placements back.
-  if (!reports.blank) changes.suspect([], false);
+  // Shapes and the scroll range may be others with the placements back.
+  if (!reports.blank)
+    changes.suspect(
+      nodes.flatMap(({ element, crowd }) => (crowd ? [] : element)),
+      false,
+    );
 }
 
 /** A frame's first step: queues what the engine has to know of the page, and measures no more than that takes. */

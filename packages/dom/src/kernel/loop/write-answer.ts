@@ -42,10 +42,13 @@ export function writeAnswer(parts: Parts, { update, inputs, first, since, intera
   // Layout's answer can change what there is to measure, such as the size of a text. It stops once nothing differs.
   const isLayout = wasMeasured && !wasPressed;
   // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
-  const toggled = update.views.filter(({ attributes }) => attributes?.inert !== undefined);
-  const nodes = toggled.flatMap(({ id }) => viewIds.get(id)?.element ?? []);
-  if (isLayout) for (const { element, crowd } of measurer.found) if (!crowd) nodes.push(element);
-  if (isLayout || nodes.length > 0) changes.suspect(nodes, isLayout);
+  const suspects = update.views
+    .filter(
+      ({ placement, attributes, style }) =>
+        attributes?.inert !== undefined || (isLayout && (placement ?? attributes ?? style)),
+    )
+    .flatMap(({ id }) => viewIds.get(id)?.element ?? []);
+  if (suspects.length > 0) changes.suspect(suspects.flatMap(changes.watcher.nodesAround), false);
 }
 
 /** Dispatches an answer's errors and events. Listeners can do anything, even end the coordinator, which aborts `signal`. */

@@ -8,7 +8,7 @@ import { eagerIn, type FoundNode, findNodes } from './find-nodes.js';
 import { LEADING, PartFinder, SHELVED } from './find-parts.js';
 import { elementsBefore, isTransformedIn } from './find-scroller.js';
 import type { markCrowd } from './mark-crowd.js';
-import type { needsReading } from './needs-reading.js';
+import type { loneFloats, needsReading } from './needs-reading.js';
 import type { readPlainChildren } from './read-plain-children.js';
 import type { readSites, Surroundings } from './read-sites.js';
 import { readViewport, rootOrigin, scaleIn } from './read-viewport.js';
@@ -24,6 +24,7 @@ export interface Measurement {
 
 /** What floats and inline nodes need. */
 interface FloatMeasuring {
+  readonly loneFloats: typeof loneFloats;
   readonly needsReading: typeof needsReading;
   readonly readSites: typeof readSites;
 }
@@ -119,19 +120,22 @@ export class Measurer {
     return this.floats?.needsReading(this.found, changed, this.root, this.viewIds) ?? this.found;
   }
 
-  /** Call while the nodes from `toRead` are lifted. Undefined while the root is not displayed. */
-  measure(toRead: readonly FoundNode[], manifest: Manifest): Measurement | undefined {
+  /**
+   * Call while the nodes `toRead` are lifted. If they are measured `alone`, all else stays as it was last measured.
+   * Undefined while the root is not displayed.
+   */
+  measure(toRead: readonly FoundNode[], manifest: Manifest, alone: boolean): Measurement | undefined {
     if (!isDisplayed(this.root)) {
       // It may come back anywhere.
       this.scrollerFinder.bounded.doubt();
       return undefined;
     }
     const shown = this.found.filter(({ element }) => isDisplayed(element));
-    this.#findScroller(shown);
-    const viewport = this.readViewport();
+    if (!alone) this.#findScroller(shown);
+    const viewport = (alone && this.#eager?.viewport) || this.readViewport();
     this.#reader.size = viewport;
-    this.#eager = { viewport, nodes: this.#readNodes(shown, new Set(toRead)) };
-    return this.measureAwake(manifest, true);
+    this.#eager = { viewport, nodes: this.#readNodes(shown, new Set(toRead), alone) };
+    return this.measureAwake(manifest, !alone);
   }
 
   /** The last measurement with the lazy nodes as they are now. It lifts nothing, so a touch on a row stays cheap. */
@@ -201,13 +205,13 @@ export class Measurer {
     this.scroller.read();
   }
 
-  #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>): MeasuredNode[] {
+  #readNodes(found: FoundNode[], toRead: ReadonlySet<FoundNode>, alone: boolean): MeasuredNode[] {
     const { viewIds } = this;
     const surroundings = this.#surroundings();
     const before = new Map(this.#eager?.nodes.map((node) => [node.id, node]));
     const nodes = found.map((node): MeasuredNode => {
       const old = before.get(viewIds.idOf(node.element));
-      if (old && !toRead.has(node)) return { ...old, anchor: undefined, site: undefined };
+      if (old && !toRead.has(node)) return alone ? old : { ...old, anchor: undefined, site: undefined };
       return this.#reader.readNode(
         node,
         surroundings.origin,
@@ -215,6 +219,7 @@ export class Measurer {
       );
     });
     viewIds.keepOnly([...nodes, ...this.#lazy].flatMap(idsIn));
+    if (alone) return nodes;
     const plain = this.extras?.readPlainChildren(found, surroundings) ?? [];
     this.anchors = this.floats?.readSites(found, nodes, before, surroundings) ?? [];
     return [...nodes, ...plain];

@@ -54,7 +54,8 @@ export class PageSideLoader {
       for (const { name, side, forAll } of fresh) if (forAll) this.running?.attachToRoot(name, side as PageSide);
     };
     for (const entry of fresh) entry.met = true;
-    if (fresh.length > 0 || (reading.style && !this.styles)) return this.#fetch(fresh).then(start);
+    const isLoaded = this.running && fresh.every(({ side }) => typeof side === 'function');
+    if (!isLoaded && (fresh[0] || reading.style)) return this.#fetch(fresh).then(start);
     start();
     return undefined;
   }
