@@ -11,6 +11,9 @@ export const CHANGES = {
   'append a row'() {
     added.push(byId('list').appendChild(byId('list').lastElementChild.cloneNode(true)));
   },
+  'render 100 rows anew'() {
+    for (const row of [...byId('list').children].slice(0, 100)) row.replaceWith(row.cloneNode(true));
+  },
   'change a count in the bar'() {
     byId('count').textContent = turn++ % 100;
   },
