@@ -55,6 +55,25 @@ test('commands given before any chunk has come are carried out', async ({ driver
   expect(await driver.evaluate(seen)).toEqual(['worker', 'collapsed', 'collapsed', []]);
 });
 
+test('all that a first snackbar needs is fetched at once', async ({ driver }) => {
+  const NEEDED = ['common', 'extras', 'page-sides', 'snackbar'];
+  const asked = new Map();
+  for (const name of ['browser', 'stock-worker', ...NEEDED]) {
+    driver.serve(`/at-once/${name}.js`, (_, response) => {
+      const send = () => response.end(readFileSync(`${root}packages/dom/dist/${name}.js`));
+      if (NEEDED.includes(name)) asked.set(name, send);
+      else send();
+    });
+  }
+  await driver.open(html().replace('/packages/dom/dist/browser', '/at-once/browser'));
+  await driver.evaluate(() => loaded);
+  expect(asked.size).toBe(0);
+  await driver.evaluate(() => void sw.snackbar($('#page'), { text: 'Saved', duration: 'indefinite' }).show());
+  await expect.poll(() => [...asked.keys()].sort()).toEqual(NEEDED);
+  for (const send of asked.values()) send();
+  await driver.waitFor(() => $('[data-layout-behavior=snackbar]').dataset.state === 'shown');
+});
+
 for (const [missing, outcome] of [
   [['stock-worker'], 'ready'],
   [['sheets'], 'failed'],

@@ -59,9 +59,11 @@ export function assemble(
     viewIds,
     (view, name) => painter.ownsAttribute(view, name),
     (element, reading) => {
-      downloads.add(pageSides.meet(element, reading));
+      const pageSide = pageSides.meet(element, reading);
+      downloads.add(pageSide);
       if (/float|inline/.test(reading.role)) loadCommon();
-      if (reading.role === 'inline' || reading.picks || reading.keys || reading.scrolls) loadExtras();
+      // What has a page side is likely to want pointers, and to hear that from the engine first would take a second trip.
+      if (pageSide || reading.role === 'inline' || reading.picks || reading.keys || reading.scrolls) loadExtras();
     },
   );
   let changes: ChangeTracker;
