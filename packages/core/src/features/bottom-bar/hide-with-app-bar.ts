@@ -1,15 +1,15 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { distanceBelow } from '../../motion/presence.js';
-import { appBar } from '../app-bar/app-bar.js';
+import { APP_BAR } from '../by-name.js';
 
 /** A bottom bar that leaves and returns in step with the app bar. */
 export const hideWithAppBar = defineBehavior({
   name: 'hide-with-app-bar',
   defaults: { gravity: 'bottom fill-horizontal', insetEdge: 'bottom' },
-  dependsOn: [appBar],
+  dependsOn: [APP_BAR],
 
   onDependencyChanged(bar, dependency) {
-    if (!dependency.is(appBar)) return;
+    if (!dependency.is(APP_BAR)) return;
     const { offset, range } = dependency.state;
     bar.y = range > 0 ? (-offset / range) * distanceBelow(bar) : 0;
   },

@@ -3,9 +3,8 @@ import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
 import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
 import { followScroll, type Leaving, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
-import { appBar } from '../app-bar/app-bar.js';
 import { collapsedHeight } from '../app-bar/collapsing-row.js';
-import { bottomSheet } from '../sheets/bottom-sheet.js';
+import { APP_BAR, BOTTOM_SHEET } from '../by-name.js';
 
 export interface FabMessage {
   shown: boolean;
@@ -30,8 +29,8 @@ const shrinks = ({ fabSize, shrinkOnScroll }: ScrollOptions): boolean => fabSize
 const heedsScroll = (options: ScrollOptions): boolean => options.hideOnScroll || shrinks(options);
 
 function isCrowdedOut({ box, margin }: Child, anchor: Child): boolean {
-  if (anchor.is(bottomSheet)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
-  if (!anchor.is(appBar)) return false;
+  if (anchor.is(BOTTOM_SHEET)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
+  if (!anchor.is(APP_BAR)) return false;
   const lastRow = anchor.parts.rows.at(-1);
   const statusBar = anchor.parts.statusBar[0]?.box.height ?? 0;
   const height = anchor.box.height - statusBar;

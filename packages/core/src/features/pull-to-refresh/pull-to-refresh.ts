@@ -2,7 +2,7 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Child } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { TOUCH_SLOP } from '../../input/drag.js';
-import { appBar } from '../app-bar/app-bar.js';
+import { APP_BAR } from '../by-name.js';
 
 export type RefreshMessage =
   | { refreshing: boolean }
@@ -67,7 +67,7 @@ export const pullToRefresh = defineBehavior({
   defaults: { gravity: 'top center-horizontal' },
   parts: PARTS,
   state: { phase: 'idle', pull: 0, borrowed: 0 } as State,
-  dependsOn: [appBar],
+  dependsOn: [APP_BAR],
 
   onLayout(refresher) {
     if (canPull(refresher)) setPull(refresher, refresher.state.pull);
