@@ -41,6 +41,28 @@ async function open(driver, setup) {
 const swipe = (driver, index, from, to, options) =>
   driver.drag({ x: from, y: yOf(index) }, { x: to, y: yOf(index) }, { pointer: 'mouse', ...options });
 
+test('rows on screen have a layer before they are touched, and those far down a long list do not', async ({
+  driver,
+}) => {
+  test.skip(!driver.can.cdp, 'Only Chromium lists its layers.');
+  await open(driver, { content: rows(400) });
+  const cdp = await driver.cdp();
+  let layers = [];
+  cdp.on('LayerTree.layerTreeDidChange', (event) => {
+    layers = event.layers ?? layers;
+  });
+  await cdp.send('LayerTree.enable');
+  const { root } = await cdp.send('DOM.getDocument');
+  async function isDrawnApart(selector) {
+    const { nodeId } = await cdp.send('DOM.querySelector', { nodeId: root.nodeId, selector });
+    const { node } = await cdp.send('DOM.describeNode', { nodeId });
+    return layers.some((layer) => layer.drawsContent && layer.backendNodeId === node.backendNodeId);
+  }
+  await driver.evaluate(() => scroller().scrollBy(0, 1));
+  await expect.poll(() => isDrawnApart('#r3')).toBe(true);
+  expect(await isDrawnApart('#r399')).toBe(false);
+});
+
 test('with no script, rows start closed and a finger opens either side', async ({ driver }) => {
   await open(driver, { start: false, content: rows(3) + row(3, END) + row(4, START) });
   await driver.waitFor(() => [0, 1, 2, 3, 4].every((index) => shift(`r${index}`) === 0));
