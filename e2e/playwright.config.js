@@ -1,9 +1,6 @@
 import { ENGINES, findBrowser } from './support/browsers.js';
 
-// run.mjs passes on what it found or installed; an editor that starts Playwright itself gets what is there.
-const browsers = process.env.SCROLLWORK_BROWSERS
-  ? JSON.parse(process.env.SCROLLWORK_BROWSERS)
-  : Object.fromEntries(ENGINES.map((engine) => [engine, findBrowser(engine)]));
+export const ON_TOUCH_SCREEN = '**/*.touch.spec.js';
 
 /** What these test does not depend on the engine, or only Chromium can count it. */
 const RUN_ONCE = [
@@ -26,7 +23,9 @@ export default {
   expect: { timeout: 30_000 },
   forbidOnly: process.env.CI === 'true',
   reporter: 'dot',
-  projects: Object.entries(browsers)
-    .filter(([, installed]) => installed)
-    .map(([name, installed]) => ({ name, use: { installed }, testIgnore: name === 'chromium' ? [] : RUN_ONCE })),
+  projects: ENGINES.filter((name) => findBrowser(name)).map((name) => ({
+    name,
+    use: { installed: findBrowser(name) },
+    testIgnore: [ON_TOUCH_SCREEN, ...(name === 'chromium' ? [] : RUN_ONCE)],
+  })),
 };

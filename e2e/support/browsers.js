@@ -1,4 +1,4 @@
-// Finds or installs the three engines. A result without `path` means Playwright's own build.
+// Finds or installs the three engines and the touch screen. A result without `path` means Playwright's own build.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -21,6 +21,18 @@ const SOURCES = {
     debs: ['webkit2gtk-driver', 'xvfb'],
   },
 };
+
+/** Debian's X server itself. The `Xorg` on its PATH is a wrapper, which can refuse a user who is not at a console. */
+export const XORG = '/usr/lib/xorg/Xorg';
+
+/** What the touch screen needs, by Debian package. */
+const TOUCH_SCREEN = {
+  'xserver-xorg-core': '/usr/lib/xorg/modules/input/inputtest_drv.so',
+  'xserver-xorg-video-dummy': '/usr/lib/xorg/modules/drivers/dummy_drv.so',
+  xdotool: '/usr/bin/xdotool',
+};
+
+export const TOUCH_SCREEN_DEBS = Object.keys(TOUCH_SCREEN);
 
 /** The names of the Playwright projects. */
 export const ENGINES = Object.keys(SOURCES);
@@ -54,11 +66,27 @@ function succeeds(command, ...args) {
   return spawnSync(command, args, { env, stdio: 'inherit' }).status === 0;
 }
 
+/** Does nothing unless this is root on Debian. */
+function installDebs(debs) {
+  if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  console.log(`Installing with apt: ${debs.join(', ')}`);
+  if (succeeds('apt-get', 'update', '-qq')) succeeds('apt-get', 'install', '-y', '-qq', ...debs);
+}
+
 /** The engine, installed first if need be, or null if it cannot be had. */
 export function obtainBrowser(engine) {
-  if (!findBrowser(engine) && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    if (succeeds('apt-get', 'update')) succeeds('apt-get', 'install', '-y', ...SOURCES[engine].debs);
-  }
+  if (!findBrowser(engine)) installDebs(SOURCES[engine].debs);
   if (!findBrowser(engine)) succeeds(process.execPath, playwrightCli, 'install', engine);
   return findBrowser(engine);
+}
+
+const hasTouchScreen = () => Object.values(TOUCH_SCREEN).every((file) => existsSync(file));
+
+/** The engine as it can run on the touch screen now, or null. Playwright's own builds take no touches from X. */
+export const findOnTouchScreen = (engine) => (hasTouchScreen() ? findSystemBrowser(engine, true) : null);
+
+/** The engine as it can run on the touch screen, which is installed first if need be, or null. */
+export function obtainOnTouchScreen(engine) {
+  if (!findOnTouchScreen(engine)) installDebs([...TOUCH_SCREEN_DEBS, ...SOURCES[engine].debs]);
+  return findOnTouchScreen(engine);
 }

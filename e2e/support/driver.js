@@ -5,21 +5,25 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPointers } from './input.js';
+import { addFingers } from './touch-screen/fingers.js';
 
-const DEFAULT_VIEWPORT = [500, 700];
+export const DEFAULT_VIEWPORT = [500, 700];
 const WAIT_MS = 10_000;
 const REST_BEFORE_LIFT_MS = 150; // Long enough for a browser to see no velocity, and so start no fling.
 
 /** What an engine's automation can do. */
-export function capabilitiesOf({ engine, path }) {
+export function capabilitiesOf({ engine, path, touchScreen = false }) {
   const isChromium = engine === 'chromium';
   const isWebKitGtk = engine === 'webkit' && Boolean(path);
   return {
-    touchPan: isChromium,
-    trustedTouch: isChromium || (engine === 'firefox' && Boolean(path)),
-    trustedTouchCancel: isChromium,
+    touchPan: isChromium || touchScreen,
+    touchSnap: isChromium || (touchScreen && !isWebKitGtk),
+    touchPointers: !(touchScreen && isWebKitGtk),
+    frozenPan: touchScreen && !isWebKitGtk,
+    trustedTouch: isChromium || touchScreen || (engine === 'firefox' && Boolean(path)),
+    trustedTouchCancel: isChromium && !touchScreen,
     cdp: isChromium,
-    pixelRatio: !isWebKitGtk,
+    pixelRatio: !isWebKitGtk && !touchScreen,
   };
 }
 
@@ -60,7 +64,7 @@ function asDocument(html) {
 
 /** A driver for one test, and the function that leaves the shared page fit for the next. */
 export function createDriver(installed, backend, server) {
-  const { mouse, touch, release } = createPointers(backend);
+  const { mouse, touch, release, placeOf } = createPointers(backend);
   let hasNavigated = false;
   let cdpSession;
 
@@ -182,6 +186,8 @@ export function createDriver(installed, backend, server) {
       return cdpSession;
     },
   };
+
+  if (installed.touchScreen) addFingers(driver, { backend, placeOf, locate });
 
   async function reset() {
     await release();

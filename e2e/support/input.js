@@ -42,5 +42,5 @@ export function createPointers(backend) {
     if (mouseIsDown) await mouse.up();
   }
 
-  return { mouse, touch, release };
+  return { mouse, touch, release, placeOf: (finger) => fingers.get(finger) };
 }

@@ -23,12 +23,24 @@ const FIREFOX_PREFS = {
   'network.dns.disabled': true,
 };
 
-function launchOptions({ engine, path }, { reducedMotion, dark, pixelRatio }) {
+const FIREFOX_TOUCH_SCREEN_PREFS = {
+  // On X11 Firefox reports a mouse and no touch points. These are a phone's answers.
+  'dom.maxtouchpoints.testing.value': 5,
+  'ui.primaryPointerCapabilities': 1,
+  'ui.allPointerCapabilities': 1,
+  // A desktop's scrollbar would take a swipe from the edge.
+  'widget.non-native-theme.scrollbar.size.override': 2,
+  // How long a touch waits for a busy page on Android. Automation would make it a minute.
+  'apz.content_response_timeout': 600,
+};
+
+function launchOptions({ engine, path, scrollTimelines }, { reducedMotion, dark, pixelRatio }, screenEnv) {
   if (engine === 'chromium') {
     const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
     // Emulation alone reports the ratio but still lays out and scrolls in whole CSS pixels.
     if (pixelRatio) args.push(`--force-device-scale-factor=${pixelRatio}`);
-    return { executablePath: path, args };
+    if (screenEnv) args.push('--touch-events=enabled', '--hide-scrollbars');
+    return { executablePath: path, args, env: screenEnv, headless: !screenEnv };
   }
   if (engine === 'webkit' || !path) return {};
   return {
@@ -36,9 +48,12 @@ function launchOptions({ engine, path }, { reducedMotion, dark, pixelRatio }) {
     // Or it paints its toolbars again for each page.
     args: ['--kiosk'],
     executablePath: path,
-    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+    headless: !screenEnv,
+    env: { ...(screenEnv ?? process.env), MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_USE_XINPUT2: '1' },
     firefoxUserPrefs: {
       ...FIREFOX_PREFS,
+      ...(screenEnv && FIREFOX_TOUCH_SCREEN_PREFS),
+      ...(scrollTimelines && { 'layout.css.scroll-driven-animations.enabled': true }),
       // A stock Firefox ignores Playwright's media emulation.
       'ui.prefersReducedMotion': reducedMotion ? 1 : 0,
       'layout.css.prefers-color-scheme.content-override': dark ? 0 : 1,
@@ -110,14 +125,15 @@ function ignoreRequests(browser) {
   return browser._connection.toImpl(browser)._browserSession.send('session.unsubscribe', { events: ['network'] });
 }
 
-/** Starts a browser with one page. */
-export async function launchPlaywright(installed, settings) {
+/** Starts a browser with one page. With `screenEnv` it has a window, on the touch screen that this environment names. */
+export async function launchPlaywright(installed, settings, screenEnv) {
   const isChromium = installed.engine === 'chromium';
   const isStockFirefox = installed.engine === 'firefox' && Boolean(installed.path);
-  const browser = await playwright[installed.engine].launch(launchOptions(installed, settings));
+  const browser = await playwright[installed.engine].launch(launchOptions(installed, settings, screenEnv));
   if (isStockFirefox) await ignoreRequests(browser);
   const context = await browser.newContext({
-    hasTouch: isChromium,
+    // On a touch screen neither the window's size nor its touches are emulated.
+    ...(screenEnv ? { viewport: null } : { hasTouch: isChromium }),
     deviceScaleFactor: settings.pixelRatio,
     colorScheme: settings.dark ? 'dark' : 'light',
     reducedMotion: settings.reducedMotion ? 'reduce' : 'no-preference',

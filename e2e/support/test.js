@@ -1,13 +1,25 @@
 import { test as base } from '@playwright/test';
-import { capabilitiesOf, createDriver } from './driver.js';
+import { capabilitiesOf, createDriver, DEFAULT_VIEWPORT } from './driver.js';
 import { launchPlaywright } from './playwright-backend.js';
 import { startServer } from './server.js';
+import { launchOnTouchScreen } from './touch-screen/backend.js';
 import { launchWebKitGtk } from './webkitgtk-backend.js';
 
 export { expect } from '@playwright/test';
 
 /** The reason to skip a test without `driver.can.touchPan`. */
 export const NO_PAN = 'Automated touches do not scroll in this engine.';
+
+// The reasons to skip a test on the touch screen, without `driver.can.touchSnap`, `touchPointers` or `frozenPan`.
+export const NO_SNAP = 'WebKitGTK does not snap after a touch, on a plain page either.';
+export const NO_POINTERS = 'WebKitGTK makes no pointer events of a finger that moves, on a plain page either.';
+export const NO_FROZEN_PAN = 'WebKitGTK does not scroll a frozen page, a plain one either.';
+
+function launch(installed, settings, server) {
+  const start = installed.engine === 'webkit' && installed.path ? launchWebKitGtk : launchPlaywright;
+  if (!installed.touchScreen) return start(installed, settings);
+  return launchOnTouchScreen((screenEnv) => start(installed, settings, screenEnv), server, DEFAULT_VIEWPORT);
+}
 
 /** Playwright's `test` with the `driver` and `driverWith` fixtures. Its own `page` cannot reach WebKitGTK. */
 export const test = base.extend({
@@ -25,12 +37,11 @@ export const test = base.extend({
 
   // Starting a browser costs seconds, so each set of settings gets one for the worker's whole life.
   backendFor: [
-    async ({ installed }, use) => {
-      const launch = installed.engine === 'webkit' && installed.path ? launchWebKitGtk : launchPlaywright;
+    async ({ installed, server }, use) => {
       const backends = new Map();
       await use(async (settings) => {
         const key = JSON.stringify(settings);
-        if (!backends.has(key)) backends.set(key, await launch(installed, settings));
+        if (!backends.has(key)) backends.set(key, await launch(installed, settings, server));
         return backends.get(key);
       });
       await Promise.all([...backends.values()].map((backend) => backend.close()));

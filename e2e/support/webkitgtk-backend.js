@@ -44,14 +44,19 @@ function writeGtkSettings({ reducedMotion, dark }) {
   return folder;
 }
 
-async function startDriver(executable, settings) {
-  const config = writeGtkSettings(settings);
+async function startXvfb() {
   const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1400x24', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const DISPLAY = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
+  return { env: { ...process.env, DISPLAY }, stop: () => xvfb.kill() };
+}
+
+async function startDriver(executable, settings, screenEnv) {
+  const config = writeGtkSettings(settings);
+  const xvfb = screenEnv ? null : await startXvfb();
   const port = await freePort();
-  const env = { ...process.env, DISPLAY, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', XDG_CONFIG_HOME: config };
+  const env = { ...(screenEnv ?? xvfb.env), GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1', XDG_CONFIG_HOME: config };
   // Without a GPU, painting threads would share Mesa's software GL with the compositor thread, which can crash in it.
   env.WEBKIT_SKIA_ENABLE_CPU_RENDERING = '1';
   if (settings.dark) env.GTK_THEME = 'Adwaita:dark';
@@ -60,7 +65,7 @@ async function startDriver(executable, settings) {
   const stop = () => {
     process.off('exit', stop);
     if (driver.exitCode === null) process.kill(-driver.pid);
-    xvfb.kill();
+    xvfb?.stop();
     rmSync(config, { recursive: true, force: true });
   };
   process.once('exit', stop);
@@ -91,9 +96,9 @@ function keyActions(names) {
   ];
 }
 
-/** Starts a browser with one page. */
-export async function launchWebKitGtk(installed, settings) {
-  const { origin, stop } = await startDriver(installed.path, settings);
+/** Starts a browser with one page. With `screenEnv` it is on the touch screen that this environment names. */
+export async function launchWebKitGtk(installed, settings, screenEnv) {
+  const { origin, stop } = await startDriver(installed.path, settings, screenEnv);
   const capabilities = { alwaysMatch: { timeouts: { script: 60_000 } } };
   const { sessionId } = await request('POST', `${origin}/session`, { capabilities });
   const session = `${origin}/session/${sessionId}`;

@@ -1,0 +1,25 @@
+// The specs that real fingers run. They have a phase of their own, since a finger does not wait for a busy machine.
+import automated, { ON_TOUCH_SCREEN } from './playwright.config.js';
+import { findOnTouchScreen } from './support/browsers.js';
+
+export const TOUCH_PROJECTS = {
+  chromium: { engine: 'chromium' },
+  firefox: { engine: 'firefox' },
+  // As Firefox is from version 159, which has ScrollTimeline without some of what came with it elsewhere.
+  'firefox-timelines': { engine: 'firefox', scrollTimelines: true },
+  webkit: { engine: 'webkit' },
+};
+
+export default {
+  ...automated,
+  testMatch: ON_TOUCH_SCREEN,
+  workers: 2,
+  // The first test of each worker also starts a screen and a browser.
+  timeout: 120_000,
+  projects: Object.entries(TOUCH_PROJECTS)
+    .filter(([, { engine }]) => findOnTouchScreen(engine))
+    .map(([name, variant]) => ({
+      name,
+      use: { installed: { ...findOnTouchScreen(variant.engine), ...variant, touchScreen: true } },
+    })),
+};
