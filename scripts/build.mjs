@@ -1,5 +1,6 @@
 // Builds every package. It is also `prepare`, which npm runs when installing from a git URL with only the root's
 // dependencies in place. So it installs nothing, and whatever the build needs belongs in the root's package.json.
+// With `--draft` it neither checks types, writes them nor minifies, which is enough for browser tests and the gallery.
 import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { unlessUnchanged } from './unless-unchanged.mjs';
@@ -16,22 +17,31 @@ const inputs = [
   'pnpm-lock.yaml',
   'scripts/build.mjs',
   'scripts/css',
-  'scripts/short-names.mjs',
+  'scripts/rollup-plugins.mjs',
   ...inEachPackage(...CONFIGURATION, 'src'),
 ];
 const outputs = inEachPackage('dist');
 
-function tool(script, ...args) {
-  const { status } = spawnSync(process.execPath, [`node_modules/${script}`, ...args], { cwd: root, stdio: 'inherit' });
+function node(...args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-unlessUnchanged('build', { inputs, outputs }, () => {
-  tool('typescript/bin/tsc', '--build');
+function bundle(...options) {
+  node('node_modules/rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings', ...options);
+  node('scripts/css/stylesheets.mjs');
+}
+
+function build() {
+  node('node_modules/typescript/bin/tsc', '--build');
   for (const folder of outputs) rmSync(root + folder, { recursive: true, force: true });
-  tool('rollup/dist/bin/rollup', '--config', '--silent', '--failAfterWarnings');
+  bundle();
   for (const { folder, manifest } of packages) {
     const isUsed = Object.values(manifest.exports).some(({ types }) => types === `./${ASSET_TYPES}`);
     if (isUsed) writeFileSync(`${root}${folder}/${ASSET_TYPES}`, 'export {};\n');
   }
-});
+}
+
+// After a draft, the next full build sees that the output is not its own, and replaces it.
+if (process.argv.includes('--draft')) bundle('--environment', 'DRAFT');
+else unlessUnchanged('build', { inputs, outputs }, build);

@@ -8,13 +8,8 @@ import { packages, root } from './workspace.mjs';
 const SETTLE_MS = 100;
 const GALLERY = ['behaviors', 'demos', 'public', 'server', 'site'].map((folder) => `apps/gallery/${folder}`);
 
-const tool = (script, ...args) =>
-  spawnSync(process.execPath, [`node_modules/${script}`, ...args], { cwd: root, stdio: 'inherit' }).status === 0;
-
-/** The next real build sees that the output is not its own, and replaces it. */
 const buildDraft = () =>
-  tool('typescript/bin/tsc', '--build') &&
-  tool('rollup/dist/bin/rollup', '--config', '--silent', '--environment', 'DRAFT');
+  spawnSync(process.execPath, ['scripts/build.mjs', '--draft'], { cwd: root, stdio: 'inherit' }).status === 0;
 
 let server;
 let port = process.env.PORT;

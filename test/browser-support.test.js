@@ -10,7 +10,7 @@ const OLDEST = { chrome: '120', firefox: '121', safari: '16.4' };
 
 const shipped = (extension) =>
   packages.flatMap(({ folder }) =>
-    readdirSync(`${root}${folder}/dist`)
+    readdirSync(`${root}${folder}/dist`, { recursive: true })
       .filter((name) => name.endsWith(extension))
       .map((name) => `${folder}/dist/${name}`),
   );

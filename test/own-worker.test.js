@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/workspace.mjs';
 
-/** The built core has a file for each feature. */
+/** The built core has a folder for each feature. */
 const FEATURES = {
   'app-bar': ['appBar', 'scrollingView'],
   'bottom-bar': ['hideOnScroll', 'hideWithAppBar'],
@@ -26,6 +26,7 @@ test.each(Object.entries(FEATURES))('a worker for %s has no feature that it does
   const [{ inputs }] = Object.values(
     buildSync({ ...options, bundle: true, write: false, metafile: true }).metafile.outputs,
   );
-  const carried = Object.keys(FEATURES).filter((name) => inputs[`${name}.js`]?.bytesInOutput > 0);
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  const carried = Object.keys(FEATURES).filter((name) => files.some((file) => file.includes(`features/${name}/`)));
   expect(carried.filter((name) => name !== SHARES_CODE_WITH[feature])).toEqual([feature]);
 });

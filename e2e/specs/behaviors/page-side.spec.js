@@ -87,8 +87,10 @@ test('a worker that serves only an app bar has no stock file fetched, and says w
   expect((await scene.rect('#bar')).bottom).toBeCloseTo(100, 0);
   expect(await scene.errors()).toEqual([expect.stringContaining('Use one of app-bar, scrolling-view,')]);
   const fetched = await driver.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  // The scrim's trigger is no part of any worker.
-  expect(fetched.filter((url) => /dom\/dist\/(?!triggers).*\.js$/.test(url))).toEqual([
-    `${driver.origin}/packages/dom/dist/browser.js`,
-  ]);
+  const texts = await Promise.all(
+    fetched.filter((url) => /dom\/dist\/.*\.js$/.test(url)).map(async (url) => (await fetch(url)).text()),
+  );
+  expect(texts).not.toEqual([]);
+  // Only the stock engine and the sheets' page side have this word in them.
+  expect(texts.filter((text) => text.includes('sheet-rest'))).toHaveLength(0);
 });

@@ -27,7 +27,8 @@ async function warnings(driver, count) {
   return all.map((text) => text.replace(/^Scrollwork: | \[object \w+\]$/g, '')).sort();
 }
 
-const fetchedChecks = () => performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/mistakes.js'));
+const fetchedChecks = () =>
+  performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/check-markup.js'));
 
 const MISSPELT = [
   ...['data-scroll-flag', 'data-scrollflags', 'data-layout-scroll-flags', 'app:layout_scrollflags', 'scroll-flags'].map(

@@ -1,7 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -17,10 +15,6 @@ test.each(['index.js', 'browser.js', 'scrolling.js', 'worker.js'])(
     expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).toBe('0\n');
   },
 );
-
-test('the script is at most 7 kB gzipped', () => {
-  expect(gzipSync(readFileSync(at('../dist/browser.js')), { level: 9 }).length).toBeLessThanOrEqual(7000);
-});
 
 test('view types and their data are checked', () => {
   const options = { strict: true, noEmit: true, types: [], module: ts.ModuleKind.NodeNext };

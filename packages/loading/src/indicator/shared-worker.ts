@@ -1,5 +1,5 @@
+import workerSource from 'inline:indicator-worker';
 import type { FromWorker, Look, ToWorker } from './messages.js';
-import { workerSource } from './worker-source.js';
 
 /** One canvas's line to the worker. */
 export interface Connection {

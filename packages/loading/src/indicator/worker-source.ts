@@ -1,2 +1,0 @@
-/** The text of the bundled worker. The build replaces this module. */
-export const workerSource: string = '';
