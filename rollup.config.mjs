@@ -1,6 +1,6 @@
-// Each package's scripts are bundled twice, and Rollup splits them at each `import()`.
+// Each package's scripts are built twice.
 // - For an app's bundler: `index.js` and `modules/`, not minified. They import Comlink, and read `process.env.NODE_ENV`.
-// - For a script tag: `browser.js` and the chunks beside it, minified, with Comlink inside and the warnings on.
+// - For a script tag: `browser.js`, minified, with Comlink inside and the warnings on. Rollup splits it at each `import()`.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { coreTypes, finish, inlineText, typescript } from './scripts/rollup-plugins.mjs';
 
@@ -42,15 +42,18 @@ function chunkName({ name, facadeModuleId, isDynamicEntry }) {
 
 const worker = ({ input, file }) => ({ input, output: { file, format: 'iife' }, plugins: standalone('production') });
 
-const forBundlers = (folder, input, output) => ({
+/**
+ * Each module stays a file, since a bundler leaves out whole files more surely than parts of one. So an app carries only
+ * the features that it imports, and no diagnostics in production.
+ */
+const forBundlers = (folder, input) => ({
   input,
   external: ['comlink'],
   output: {
     dir: `${folder}/dist`,
-    chunkFileNames: (chunk) => `modules/${chunkName(chunk)}`,
-    hoistTransitiveImports: false,
+    preserveModules: true,
+    entryFileNames: ({ isEntry, name }) => (isEntry ? '[name].js' : `modules/${name.replace('/src/', '/')}.js`),
     sourcemap: true,
-    ...output,
   },
   plugins: sources,
 });
@@ -80,11 +83,7 @@ const react = (input, file, output, plugins) => ({
 const scripts = [
   ...WORKERS.map(worker),
 
-  // Core keeps a file for each module, since a bundler leaves out whole files more surely than parts of one.
-  forBundlers(CORE, [`${CORE}/src/index.ts`, `${CORE}/src/testing.ts`], {
-    preserveModules: true,
-    entryFileNames: ({ isEntry }) => (isEntry ? '[name].js' : 'modules/[name].js'),
-  }),
+  forBundlers(CORE, { index: `${CORE}/src/index.ts`, testing: `${CORE}/src/testing.ts` }),
   forScriptTags(CORE, { browser: `${CORE}/src/index.ts` }),
 
   forBundlers(DOM, { index: `${DOM}/src/index.ts`, 'modules/inspector': `${DOM}/src/inspector/index.ts` }),
@@ -93,7 +92,11 @@ const scripts = [
   forBundlers(LOADING, { index: `${LOADING}/src/index.ts` }),
   forScriptTags(LOADING, { browser: `${LOADING}/src/index.ts` }),
   // Bundled alone it imports nothing, so the same file serves bundlers and script tags.
-  forBundlers(LOADING, { scrolling: `${LOADING}/src/scrolling/index.ts` }),
+  {
+    input: `${LOADING}/src/scrolling/index.ts`,
+    output: { file: `${LOADING}/dist/scrolling.js`, sourcemap: true },
+    plugins: sources,
+  },
 
   react(`${REACT}/src/index.ts`, 'index.js', { banner: "'use client';", sourcemap: true }, sources),
 ];
@@ -101,16 +104,14 @@ const scripts = [
 /** Bundles the declarations that `tsc --build` has written. The plugin loads TypeScript, which a draft need not wait for. */
 async function declarations() {
   const { dts } = await import('rollup-plugin-dts');
-  const types = (folder, entries, output) => ({
+  const types = (folder, entries) => ({
     input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, `${folder}/build/${path}.d.ts`])),
     external: ['comlink'],
-    output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts', ...output },
+    output: { dir: `${folder}/dist`, chunkFileNames: 'shared.d.ts' },
     plugins: [coreTypes, dts()],
   });
-  // `defineBehavior` has to stay beside the private types that it names.
-  const manualChunks = (id) => (id.endsWith('checked.d.ts') ? 'shared' : undefined);
   return [
-    types(CORE, { index: 'index', testing: 'testing' }, { manualChunks }),
+    types(CORE, { index: 'index', testing: 'testing' }),
     types(DOM, { index: 'index' }),
     types(DOM, { inspector: 'inspector/index' }),
     types(LOADING, { index: 'index', scrolling: 'scrolling/index' }),

@@ -143,7 +143,7 @@ export class Engine {
         break;
       default:
         if (input.view === undefined) scroller.take(input, applied);
-        else scene.find(input.view)?.node.ownScroll?.take(input, applied, scene.stage.time);
+        else scene.find(input.view)?.node.ownScroll.take(input, applied, scene.stage.time);
     }
   }
 

@@ -1,14 +1,14 @@
-export type { AnyBehavior, Behavior } from './behavior/define-behavior.js';
+export { type AnyBehavior, type Behavior, defineBehavior } from './behavior/define-behavior.js';
 export type { NestedFling, NestedPostScroll, NestedPreScroll, NestedScroll, Pointer } from './behavior/hooks.js';
 export { type Option, option } from './behavior/option.js';
 export type { Child, Parent, Timing, View } from './behavior/view.js';
 export type { AppBarState } from './features/app-bar/app-bar.js';
 export * from './features/public.js';
 export { type Axis, type Box, clamp, type Edges, lerp, type Rect } from './geometry.js';
-export { type ServedBehaviors, serveOnly } from './host/serve.js';
-export { defineBehavior } from './mistakes/checked.js';
+export type { ServedBehaviors } from './host/serve.js';
 export type { Easing } from './motion/easing.js';
 export { type Fling, fling } from './motion/fling.js';
 export { settleTiming } from './motion/settle.js';
 export type { PointerPhase } from './protocol.js';
 export { serve } from './serve.js';
+export { serveOnly } from './serve-only.js';

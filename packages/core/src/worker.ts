@@ -1,5 +1,5 @@
 // The stock worker.
 import { STOCK_BEHAVIORS } from './features/stock.js';
-import { serveOnly } from './host/serve.js';
+import { startServing } from './host/serve.js';
 
-serveOnly(STOCK_BEHAVIORS);
+startServing(STOCK_BEHAVIORS);

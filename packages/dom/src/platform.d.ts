@@ -16,3 +16,6 @@ declare class TimelineTrigger {
   addAnimation(animation: Animation, onEnter: 'play-once', onExit: 'none'): void;
   removeAnimation(animation: Animation): void;
 }
+
+/** An app's bundler replaces `process.env.NODE_ENV`, and our build does for script tags. */
+declare const process: { readonly env: { readonly NODE_ENV?: string } };

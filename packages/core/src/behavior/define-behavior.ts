@@ -1,9 +1,9 @@
+import { checkInheritedHooks } from '../diagnostics/check-class.js';
 import type { Axis } from '../geometry.js';
 import type { Role } from '../protocol.js';
-import { makeNode } from '../roles/make-node.js';
-import { defineInFlow } from './define-in-flow.js';
 import type { Hooks } from './hooks.js';
 import type { OptionSpecs } from './option.js';
+import { refuse } from './refuse.js';
 import type { Child, PartSpecs } from './view.js';
 
 type Empty = Record<never, never>;
@@ -72,7 +72,24 @@ export interface AnyBehavior {
 
 export type Definition = BehaviorDefinition<OptionSpecs, object, PartSpecs, unknown>;
 
-/** For stock behaviors, which need not ship the public `defineBehavior`'s checks. A test runs those on them. */
+export const isBehaviorName = (name: unknown): boolean => typeof name === 'string' && /^[a-z][\w-]*$/i.test(name);
+
+function build(definition: Definition, ancestors: readonly string[]): unknown {
+  const name = definition?.name;
+  if (!isBehaviorName(name)) refuse(`A behavior is named ${JSON.stringify(name)}. Give it a name such as "my-banner".`);
+  const lineage = [name, ...ancestors];
+  const extend = (more: Definition): unknown => {
+    const wantsPointers = more.onInterceptPointer ? undefined : definition.wantsPointers;
+    const merged: Definition = { ...definition, defaultFor: undefined, wantsPointers, ...more };
+    for (const key of ['options', 'state', 'parts', 'defaults', 'style'] as const) {
+      if (definition[key] && more[key]) Object.assign(merged, { [key]: { ...definition[key], ...more[key] } });
+    }
+    return build(merged, lineage);
+  };
+  return { ...definition, lineage, extend };
+}
+
+/** Makes a behavior. Pass it to `serve` in a worker module, and name it in `data-layout-behavior`. */
 export function defineBehavior<
   Options extends OptionSpecs = Empty,
   State = undefined,
@@ -81,5 +98,6 @@ export function defineBehavior<
 >(
   definition: BehaviorDefinition<Options, State, Parts, Message, NoInfer<Child<Options, State, Parts>>>,
 ): Behavior<Options, State, Parts, Message> {
-  return defineInFlow({ ...definition, '~makeNode': makeNode } as typeof definition);
+  if (process.env.NODE_ENV !== 'production') checkInheritedHooks(definition);
+  return build(definition as unknown as Definition, []) as Behavior<Options, State, Parts, Message>;
 }

@@ -83,7 +83,7 @@ export class PageMirror {
     // A header's placement restyles all that is in it, and what changes of it in mid-scroll only matters to the focus.
     const { isAtRest } = scroller;
     for (const node of scene.nodes) {
-      const scrollTo = node.ownScroll?.takeCommand(sequence);
+      const scrollTo = node.ownScroll.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;

@@ -1,9 +1,7 @@
 import type { AnyBehavior, Behavior } from '../behavior/define-behavior.js';
-import type { Equipped } from '../behavior/equipped.js';
 import type { PartSpec } from '../behavior/view.js';
 import type { Manifest, PartReading } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
-import { refuse } from './refuse.js';
 
 function readingOf({ select, pseudo, css, text, textOf, overflow, options = {}, parts = {} }: PartSpec): PartReading {
   const readings = Object.entries(parts).map(([name, part]) => [name, readingOf(part)] as const);
@@ -27,21 +25,7 @@ export class Registry {
   #behaviors = new Map<string, Behavior>();
 
   constructor(behaviors: readonly AnyBehavior[]) {
-    (behaviors as readonly (Behavior & Equipped)[]).forEach((behavior, index) => {
-      if (Array.isArray(behavior?.lineage)) {
-        const served = behavior['~check'] ? behavior['~check'](behavior) : behavior;
-        if (served) this.#behaviors.set(spelling(served.name), served);
-      } else {
-        refuse(
-          `The list of behaviors holds something else, ${behaviors.length - index} from its end. Make each with defineBehavior().`,
-        );
-      }
-    });
-  }
-
-  /** Undefined if all there is are a bar and its content. */
-  get makeNode(): Equipped['~makeNode'] {
-    return ([...this.#behaviors.values()] as Equipped[]).find((each) => each['~makeNode'])?.['~makeNode'];
+    for (const behavior of behaviors) this.#behaviors.set(spelling(behavior.name), behavior as Behavior);
   }
 
   find(name: string): Behavior | undefined {

@@ -36,8 +36,8 @@ export function listen(scope: Scope, host: Host): void {
   announce();
 }
 
-/** Like `serve`, but with no behaviors other than these, so that a bundler can leave out the stock ones that you do not list. */
-export function serveOnly(behaviors: readonly AnyBehavior[]): ServedBehaviors {
+/** In a worker, starts to answer the page. `behaviors` must be stock ones, or come from `prepareBehaviors`. */
+export function startServing(behaviors: readonly AnyBehavior[]): ServedBehaviors {
   const host = createHost(behaviors);
   if ('WorkerGlobalScope' in globalThis) listen(globalThis as unknown as Scope, host);
   return { '~host': host };

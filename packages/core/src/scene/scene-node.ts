@@ -1,5 +1,4 @@
 import type { Behavior } from '../behavior/define-behavior.js';
-import type { Equipped } from '../behavior/equipped.js';
 import type { HookName, Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
@@ -9,11 +8,10 @@ import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
 import { flowCarried, flowPlacement } from '../layout/placement.js';
 import type { MeasuredNode, Placement, Role, ViewId } from '../protocol.js';
-import type { OwnScroll } from '../roles/own-scroll.js';
+import { OwnScroll } from '../roles/own-scroll.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { kebabCase } from '../spelling.js';
-import { copyDetail } from './copy-detail.js';
-import { copyState } from './copy-state.js';
+import { copyDetail, copyState } from './copy-state.js';
 import type { Scene } from './scene.js';
 import { POSE_KEYS, SceneView } from './scene-view.js';
 import type { Stage } from './stage.js';
@@ -32,8 +30,6 @@ function finite(box: Box): Box {
   throw new RangeError(`it gave a box at ${x}, ${y} with a size of ${width} by ${height}`);
 }
 
-const UNSCROLLED: OwnScrollState = { position: 0, max: 0, touching: false };
-
 /**
  * The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. As it is, it is a header or the
  * content; the other roles extend it.
@@ -42,7 +38,7 @@ export class SceneNode extends SceneView implements Child {
   state: unknown;
   elementId: string | undefined;
   tag = '';
-  ownScroll: OwnScroll | undefined;
+  readonly ownScroll: OwnScroll = new OwnScroll(this);
   anchor: Anchor | undefined;
   /** It is so far off screen that look-ahead leaves it out. */
   far = false;
@@ -87,7 +83,7 @@ export class SceneNode extends SceneView implements Child {
     return roleOf(this.measured, this.definition);
   }
   get scroll(): OwnScrollState {
-    return this.ownScroll ?? UNSCROLLED;
+    return this.ownScroll;
   }
   get isSelfPlaced(): boolean {
     return this.tag === 'dialog' || this.selfPlaced;
@@ -160,7 +156,7 @@ export class SceneNode extends SceneView implements Child {
   }
 
   override projectContent(x: number, y: number, width: number, height: number): Rect {
-    const [left = 0, up = 0] = this.ownScroll?.offset ?? [];
+    const [left = 0, up = 0] = this.ownScroll.offset;
     return this.project(x - left, y - up, width, height);
   }
 
@@ -185,7 +181,7 @@ export class SceneNode extends SceneView implements Child {
     if (!Number.isFinite(position)) throw new RangeError(`it scrolls to ${position}`);
     if (!this.definition?.scrolls)
       throw new TypeError('it calls scrollTo, but does not say along which axis it `scrolls`');
-    if (this.stage.permits()) this.ownScroll?.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
+    if (this.stage.permits()) this.ownScroll.command(Math.max(0, position), smooth && !this.stage.reducedMotion);
   }
 
   report(message: string): void {
@@ -268,8 +264,7 @@ export class SceneNode extends SceneView implements Child {
   /** Switches the behavior off for good, and leaves the element where layout puts it. */
   fail(where: string, error: unknown): void {
     if (!this.behavior) return;
-    const reason =
-      (this.behavior as Equipped)['~explain']?.(error) ?? (error instanceof Error ? error.message : String(error));
+    const reason = error instanceof Error ? error.message : String(error);
     this.stage.errors.push({
       view: this.id,
       message:

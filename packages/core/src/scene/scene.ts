@@ -1,11 +1,12 @@
 import type { Behavior } from '../behavior/define-behavior.js';
-import type { Equipped } from '../behavior/equipped.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Registry } from '../host/registry.js';
 import { ROOT_OPTIONS } from '../layout/layout-options.js';
 import type { Found } from '../layout/locate.js';
 import { MAX_NODES, tooManyNodes } from '../limits.js';
 import type { MeasuredNode, ViewId, Viewport } from '../protocol.js';
+import { FloatNode } from '../roles/float-node.js';
+import { InlineNode } from '../roles/inline-node.js';
 import { buildGraph } from './graph.js';
 import { propagate } from './propagate.js';
 import { roleOf, SceneNode } from './scene-node.js';
@@ -117,20 +118,15 @@ export class Scene {
       known?.id === measured.id && known.definition === behavior && known.role === roleOf(measured, behavior)
         ? known
         : this.#create(measured, behavior);
-    node?.update(measured);
-    if (node) (behavior as Equipped | undefined)?.['~meet']?.(node);
+    node.update(measured);
     return node;
   }
 
-  #create(measured: MeasuredNode, behavior: Behavior | undefined): SceneNode | undefined {
-    const { stage, registry } = this;
+  #create(measured: MeasuredNode, behavior: Behavior | undefined): SceneNode {
     const role = roleOf(measured, behavior);
-    const onFailure = (): void => {
+    const NodeClass = role === 'float' ? FloatNode : role === 'inline' ? InlineNode : SceneNode;
+    return new NodeClass(measured.id, this.stage, behavior, () => {
       this.damaged = true;
-    };
-    if (registry.makeNode) return registry.makeNode(role, measured.id, stage, behavior, onFailure);
-    if (role === 'header' || role === 'content') return new SceneNode(measured.id, stage, behavior, onFailure);
-    stage.complain(`${measured.label} floats. Add any floating behavior to serveOnly.`, measured.id);
-    return undefined;
+    });
   }
 }

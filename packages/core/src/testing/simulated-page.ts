@@ -2,7 +2,6 @@ import { Engine } from '../engine.js';
 import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Registry } from '../host/registry.js';
-import { withChecks } from '../mistakes/checked.js';
 import type {
   Input,
   PointerPhase,
@@ -16,6 +15,7 @@ import type {
 } from '../protocol.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
+import { prepareBehaviors } from '../serve-only.js';
 import { slide } from '../tracks/slide.js';
 import { SpecMeasurer } from './element-spec.js';
 import type { Harness, HarnessSetup } from './harness.js';
@@ -41,7 +41,7 @@ export class SimulatedPage implements Harness {
   #sequence = 0;
 
   constructor(setup: HarnessSetup) {
-    const registry = new Registry([...STOCK_BEHAVIORS, ...withChecks(setup.behaviors ?? [], STOCK_BEHAVIORS)]);
+    const registry = new Registry([...STOCK_BEHAVIORS, ...prepareBehaviors(setup.behaviors ?? [])]);
     this.engine = new Engine(registry);
     this.#measurer = new SpecMeasurer(registry.manifest());
     this.#setup = setup;

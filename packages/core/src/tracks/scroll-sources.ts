@@ -51,8 +51,7 @@ export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] 
   const sources = scroller.axes.map((axis) => axisSource(scroller, axis));
   for (const node of scene.nodes) {
     const axis = node.behavior?.scrolls;
-    if (axis && node.ownScroll && (node.has('onScroll') || node.dependents.length > 0))
-      sources.push(node.ownScroll.asSource(axis));
+    if (axis && (node.has('onScroll') || node.dependents.length > 0)) sources.push(node.ownScroll.asSource(axis));
   }
   return sources.filter(({ max }) => max > 0).sort((a, b) => a.movedAt - b.movedAt);
 }

@@ -1,6 +1,6 @@
-// By behavior. Only the chunk that checks markup imports this.
+// What each feature adds to the diagnostics, by the name of its behavior.
 import type { Warn } from '../helpers/warn.js';
-import { checkRows } from './app-bar/mistakes.js';
+import { checkRows } from './app-bar/diagnostics.js';
 
 /** What the checks of markup cannot learn from a behavior's definition. */
 interface MarkupCheck {

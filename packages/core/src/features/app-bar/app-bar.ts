@@ -1,4 +1,4 @@
-import { defineInFlow } from '../../behavior/define-in-flow.js';
+import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
@@ -6,7 +6,7 @@ import { HELD, isHeld, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 import { collapsedHeight, collapseRow, isScrimShown, showScrim, stickToolbars } from './collapsing-row.js';
 import { barFling, startsBarDrag } from './drag.js';
 import { flagsOf, ROW } from './row-parts.js';
-import { has, hasDoubtfulFlags, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
+import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
 import { styleTitle } from './title.js';
 
 export interface AppBarState {
@@ -111,7 +111,7 @@ function tellOffset(bar: Bar): void {
 }
 
 /** A column of rows that leaves and returns with the scroll, as each row's `data-scroll-flags` says. */
-export const appBar = defineInFlow({
+export const appBar = defineBehavior({
   name: 'app-bar',
   role: 'header',
   pointers: 'own',
@@ -131,7 +131,6 @@ export const appBar = defineInFlow({
       styleTitle(row, bar.parent.rtl);
       stickToolbars(row, bar, bar.parts.rows[0]?.box.y ?? 0);
     }
-    bar.setData('scrollwork-doubt', hasDoubtfulFlags(rows));
     // For what sticks below the bar.
     const { range, quickReturnRange: returns } = bar.state;
     bar.setData('scrollwork-ranges', `${range} ${bar.held ? 0 : Math.min(range, returns)}`);

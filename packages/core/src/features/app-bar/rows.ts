@@ -38,19 +38,6 @@ export function totalRange(rows: readonly Row[]): number {
   return range;
 }
 
-/** Whether a row has flags that may be unable to act. The page then fetches what can tell. */
-export function hasDoubtfulFlags(rows: readonly Row[]): boolean {
-  return rows.some(({ flags, top, minHeight }) =>
-    flags.some(
-      (flag) =>
-        top >= totalRange(rows) ||
-        flag === 'noScroll' ||
-        flag === 'enterAlwaysCollapsed' ||
-        (flag === 'exitUntilCollapsed' && !minHeight),
-    ),
-  );
-}
-
 /** How far the bar comes back before the list scrolls. Android can let this exceed the total, and so overshoots. */
 export function quickReturnRange(rows: readonly Row[]): number {
   let range = 0;

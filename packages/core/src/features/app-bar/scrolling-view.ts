@@ -1,4 +1,4 @@
-import { defineInFlow } from '../../behavior/define-in-flow.js';
+import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
@@ -18,7 +18,7 @@ function moveLeading(view: Child, leading: readonly View[], isVirtual: boolean):
 }
 
 /** The content. Its top follows the app bar's bottom, less `data-overlap-top`. */
-export const scrollingView = defineInFlow({
+export const scrollingView = defineBehavior({
   name: 'scrolling-view',
   role: 'content',
   options: { overlapTop: option.length(0), virtualList: option.boolean() },

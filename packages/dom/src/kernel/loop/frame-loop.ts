@@ -1,7 +1,7 @@
 import type { ViewId } from '@scrollwork/core/shared';
+import { diagnose } from '../../diagnostics/index.js';
 import { reportMistake } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
-import { lookForMistakes } from '../../mistakes/gate.js';
 import type { Suspicion } from '../changes/change-check.js';
 import type { EngineOptions } from '../engine/engine-connection.js';
 import type { Answer } from '../engine/report-queue.js';
@@ -114,7 +114,7 @@ export class FrameLoop {
     const { measurer, reports, painter } = this.#parts;
     if (this.#laidOut && !reports.measuring && this.#vetted !== measurer.found) {
       this.#vetted = measurer.found;
-      lookForMistakes(this.root, this.#parts);
+      if (process.env.NODE_ENV !== 'production') diagnose(this.root, this.#parts.viewIds.elements, reports.manifest);
     }
     painter.coverStarts();
     if (this.#laidOut) this.#readiness.resolve();

@@ -1,4 +1,4 @@
-import { likeliest, nearest } from '@scrollwork/core/mistakes/shared';
+import { likeliest, nearest } from '@scrollwork/core/diagnostics/shared';
 import { type PartReading, spelling } from '@scrollwork/core/shared';
 import { STOCK_CHECKS } from '../features/stock-checks.js';
 import { findReferenced } from '../helpers/find-referenced.js';

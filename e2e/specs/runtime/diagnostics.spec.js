@@ -27,9 +27,6 @@ async function warnings(driver, count) {
   return all.map((text) => text.replace(/^Scrollwork: | \[object \w+\]$/g, '')).sort();
 }
 
-const fetchedChecks = () =>
-  performance.getEntriesByType('resource').some(({ name }) => name.endsWith('/check-markup.js'));
-
 const MISSPELT = [
   ...['data-scroll-flag', 'data-scrollflags', 'data-layout-scroll-flags', 'app:layout_scrollflags', 'scroll-flags'].map(
     (name) => [bar(row(`id="r" ${name}="${FLAGS}"`)), `<div#r> has ${name}`, 'data-scroll-flags'],
@@ -83,7 +80,10 @@ const IDLE = [
   [bar(`<div data-scroll-flags="${FLAGS}">A</div>`), 'no collapsed height for exitUntilCollapsed.'],
   [bar(row('data-content-scrim="?attr/colorPrimary"')), 'Use a CSS colour, such as #2b2a66 or var(--colorPrimary).'],
   [bar(row('data-content-scrim="2b2a66"')), 'Did you mean #2b2a66?'],
-  [bar(row('data-collapsed-title-text-color="wite"')), 'data-collapsed-title-text-color="wite", which is no colour.'],
+  [
+    bar(row('data-collapsed-title-text-color="wite"')),
+    'data-collapsed-title-text-color="wite", which is not a colour.',
+  ],
 ];
 
 for (const [what, cases] of Object.entries({
@@ -130,17 +130,16 @@ test("a page's own attributes, and flags that CSS changes, are no mistakes", asy
   ]);
 });
 
-test('a page that gives no cause for doubt does not fetch the checks', async ({ driver }) => {
+test('a value that goes wrong later is warned of then', async ({ driver }) => {
   const floats = `<button data-layout-behavior="fab" data-anchor="bar" data-fab-size="mini" data-testid="add">+</button>
     <div data-layout-behavior="bottom-sheet" data-peek-height="80"><section>A</section></div>
     <dialog data-layout-behavior="bottom-sheet" data-skip-collapsed><section>B</section></dialog>`;
   const scene = await openScene(driver, { head: WATCH, floats, view: 'data-id="1"' });
   await scene.scrollTo(300);
   await scene.change(() => sw.configure($('#row'), { contentScrim: 'navy' }));
-  expect(await driver.evaluate(fetchedChecks)).toBe(false);
+  expect(await driver.evaluate(() => complaints)).toEqual([]);
   await scene.change(() => sw.configure($('#row'), { contentScrim: 'navvy' }));
-  expect(await warnings(driver, 1)).toEqual([expect.stringContaining('"navvy", which is no colour')]);
-  await driver.waitFor(fetchedChecks);
+  expect(await warnings(driver, 1)).toEqual([expect.stringContaining('"navvy", which is not a colour')]);
 });
 
 for (const [files, message] of [
@@ -207,7 +206,7 @@ test('bad definitions are named in the console and stop nothing, and an event ca
   );
   const said = [
     '"no name"',
-    'something else',
+    'Item 1 in the list',
     '"> ul" as defaultFor',
     'style.color',
     'as css',

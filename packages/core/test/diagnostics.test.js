@@ -1,7 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { isSelector } from '../src/behavior/is-selector.ts';
 import { STOCK_BEHAVIORS } from '../src/features/stock.ts';
 import { appBar, defineBehavior, fab, option, serve, serveOnly } from '../src/index.ts';
-import { isSelector } from '../src/mistakes/is-selector.ts';
+import { prepareBehaviors } from '../src/serve-only.ts';
 import { createHarness } from '../src/testing.ts';
 import { collapsingBar, float, view } from './specs.js';
 
@@ -13,6 +14,7 @@ beforeEach(() => {
 afterEach(() => {
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
+  vi.unstubAllEnvs();
 });
 
 /** Scrolls a page on which two elements have the behavior. */
@@ -97,6 +99,32 @@ test.each([
   expect(() => structuredClone(serveOnly([behavior])['~host'].manifest())).not.toThrow();
 });
 
+test('in production a wrong field is repaired without a word, and no hook runs twice', () => {
+  const callsIn = (mode) => {
+    vi.stubEnv('NODE_ENV', mode);
+    const onDependencyChanged = vi.fn(follow);
+    const page = run(defineBehavior({ name: 'mine', dependsOn: appBar, css: 'color', onDependencyChanged }));
+    expect([page.errors, page.child('a').y]).toEqual([[], 144]);
+    return onDependencyChanged.mock.calls.length;
+  };
+  const inProduction = callsIn('production');
+  expect(warnings).toEqual([]);
+  expect(callsIn('development')).toBeGreaterThan(inProduction);
+  expect(warnings).toHaveLength(2);
+
+  vi.stubEnv('NODE_ENV', 'production');
+  const behavior = defineBehavior({ name: 'mine', onNestedScroll: nothing });
+  expect(prepareBehaviors([behavior])[0].onNestedScroll).toBe(nothing);
+});
+
+test('errors for bad input stay in production', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  expect(() => defineBehavior({ name: 'my banner' })).toThrow('Give it a name such as');
+  expect(() => serveOnly([{ name: 'raw' }])).toThrow('Make each with defineBehavior()');
+  const page = run(defineBehavior({ name: 'mine', state: { times: [new Date(0)] } }));
+  expect(page.errors[0]).toContain('state.times.0 is an instance of Date');
+});
+
 test('a behavior in place of a list of them is followed', () => {
   expect(run(defineBehavior({ name: 'mine', dependsOn: appBar, onDependencyChanged: follow })).child('a').y).toBe(144);
 });
@@ -104,8 +132,8 @@ test('a behavior in place of a list of them is followed', () => {
 test('an extension of a stock behavior is checked, though not for what it inherits', () => {
   run(fab.extend({ name: 'mine', defaults: { dodgeInsetEdges: '' } }));
   expect(warnings).toEqual([]);
-  serve([fab.extend({ name: 'mine', onTouchEvent: nothing })]);
-  expect(warnings).toEqual([expect.stringContaining('Did you mean onPointer?')]);
+  for (const start of [serve, serveOnly]) start([fab.extend({ name: 'mine', onTouchEvent: nothing })]);
+  expect(warnings).toEqual(Array(2).fill(expect.stringContaining('Did you mean onPointer?')));
 });
 
 test('hooks that a class has are missed', () => {
@@ -152,7 +180,7 @@ test('in a browser, what cannot be served leaves the others served', () => {
   vi.stubGlobal('location', {});
   const list = [defineBehavior({ name: 'my banner' }), { name: 'raw' }, defineBehavior({ name: 'good' })];
   expect(Object.keys(serveOnly(list)['~host'].manifest())).toEqual(['good']);
-  expect(warnings).toEqual([expect.stringContaining('"my banner"'), expect.stringContaining('2 from its end')]);
+  expect(warnings).toEqual([expect.stringContaining('"my banner"'), expect.stringContaining('Item 1 in the list')]);
 });
 
 test('selectors are told from what only looks like one', () => {

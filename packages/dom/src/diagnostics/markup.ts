@@ -1,4 +1,4 @@
-import { LAYOUT_OPTIONS, ROOT_OPTIONS } from '@scrollwork/core/mistakes/shared';
+import { LAYOUT_OPTIONS, ROOT_OPTIONS } from '@scrollwork/core/diagnostics/shared';
 import { type BehaviorReading, kebabCase, type Manifest, type Reading } from '@scrollwork/core/shared';
 import { labelOf } from '../helpers/label.js';
 import { asNode } from '../kernel/measure/find-nodes.js';

@@ -23,7 +23,7 @@ export class PoseCheck {
   constructor(private readonly warn: Warn) {}
 
   /** Call before a hook gets the view. */
-  meet(view: SceneView): void {
+  rememberFields(view: SceneView): void {
     if (this.#fields.has(view)) return;
     const fields = this.#byClass.get(view.constructor) ?? new Set(Object.keys(view));
     this.#byClass.set(view.constructor, fields);
@@ -42,10 +42,10 @@ export class PoseCheck {
     });
   }
 
-  /** Call after a hook has run. True if the view has a field that is none of its own. */
-  look(view: SceneView): boolean {
-    const strays = Object.keys(view).filter((field) => this.#fields.get(view)?.has(field) === false);
-    for (const field of strays) {
+  /** Call after a hook has run. True if the hook has added a field to the view. */
+  reportUnknownFields(view: SceneView): boolean {
+    const unknown = Object.keys(view).filter((field) => this.#fields.get(view)?.has(field) === false);
+    for (const field of unknown) {
       const fix = advice(
         field,
         [...poseNames(), 'originX', 'originY', 'hidden'],
@@ -53,12 +53,12 @@ export class PoseCheck {
       );
       this.warn(`set ${field}`, `sets ${field} on ${view.label}, which the pose lacks. ${fix}`);
     }
-    // It has a field of this name, which is easily taken for an element's.
+    // A view has a `style` too, which is easily taken for that of an element.
     for (const property of Object.keys(view.style))
       this.warn(
         'set style',
-        `sets style.${property} on ${view.label}, which is no element. Use the pose, or setStyle().`,
+        `sets style.${property} on ${view.label}, which is not an element. Use the pose, or setStyle().`,
       );
-    return strays.length > 0;
+    return unknown.length > 0;
   }
 }

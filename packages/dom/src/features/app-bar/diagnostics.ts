@@ -1,4 +1,4 @@
-// Values that are accepted, and yet do nothing.
+// Warns of values on an app bar's rows that are accepted, and yet do nothing.
 import { type ScrollFlag, scrollFlags } from '@scrollwork/core/features/app-bar/shared';
 import { labelOf } from '../../helpers/label.js';
 import type { Warn } from '../../helpers/warn.js';
@@ -21,7 +21,7 @@ function checkColours(row: Element, warn: Warn): void {
   for (const [name, property] of Object.entries(COLOURS)) {
     const value = row.getAttribute(name)?.trim();
     if (value && !CSS.supports(property, value))
-      warn(row, `has ${name}="${value}", which is no colour. ${colourFor(value)}`);
+      warn(row, `has ${name}="${value}", which is not a colour. ${colourFor(value)}`);
   }
 }
 
@@ -58,7 +58,7 @@ function checkFlags(rows: readonly Element[], warn: Warn): void {
           `Put it before that row, or give that row ${holder.collapses ? 'no exitUntilCollapsed' : 'the scroll flag'}.`
         : flawOf(row, flags);
     if (flaw) warn(row, `has data-scroll-flags="${text}", ${flaw}`);
-    // The rows below may be held only by this very mistake.
+    // The rows below may be held only by this very flaw.
     if (flaw) return;
     const collapses = flags.includes('scroll') && flags.includes('exitUntilCollapsed');
     if (collapses || !flags.includes('scroll')) holder ??= { row, collapses };
@@ -68,6 +68,5 @@ function checkFlags(rows: readonly Element[], warn: Warn): void {
 /** Checks the rows of an app bar. */
 export function checkRows(bar: HTMLElement, warn: Warn): void {
   for (const row of bar.children) checkColours(row, warn);
-  // The engine knows the rows' heights, and says when their flags are worth a look.
-  if (bar.hasAttribute('data-scrollwork-doubt')) checkFlags([...bar.children], warn);
+  checkFlags([...bar.children], warn);
 }

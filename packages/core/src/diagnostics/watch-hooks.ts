@@ -1,4 +1,4 @@
-// What only shows once a behavior runs.
+// Warns of the faults that only show while a behavior runs.
 import type { Behavior } from '../behavior/define-behavior.js';
 import type { HookName } from '../behavior/hooks.js';
 import type { SceneNode } from '../scene/scene-node.js';
@@ -27,14 +27,15 @@ function watch(behavior: Behavior, name: HookName, poses: PoseCheck, warn: Warn)
 
   return (node, argument) => {
     if (++calls > FIRST_CALLS && calls % ONE_IN !== 0) return hook.call(behavior, node, argument);
+    for (const view of node.family) poses.rememberFields(view);
     const step = (): unknown => hook.call(behavior, node, argument);
     const { result, differs } =
       repeats && (node.parent as Stage).muted ? runTwice(node, step) : { result: step(), differs: false };
     if (result instanceof Promise) warnOfAsync();
-    const hasStrays = node.family.filter((view) => poses.look(view)).length > 0;
+    const hasUnknownFields = node.family.filter((view) => poses.reportUnknownFields(view)).length > 0;
     if (differs) repeats = false;
-    // A value that is kept on the view is the same mistake, and has just been named.
-    if (differs && !hasStrays) {
+    // A value that is kept on the view is the cause, and has just been reported.
+    if (differs && !hasUnknownFields) {
       warn(
         'state',
         `on ${node.label} gave two results for the same ${name}. Hooks also run ahead of the scroll, so keep whatever ` +
@@ -52,22 +53,25 @@ const canDepend = ({ behavior, layout }: SceneNode): boolean =>
   layout.anchor !== undefined ||
   layout.dodgeInsetEdges.length > 0;
 
-/** What to serve in place of the hooks that `behavior` does not share with `base`. They do the same, and are watched. */
-export function watchHooks(behavior: Behavior, base: Behavior | undefined, warn: Warn): Record<string, unknown> {
+/** Wraps each hook that `behavior` does not share with `base`. A wrapper has the hook's effect, and may also warn. */
+export function watchHooks(behavior: Behavior, base: Behavior | undefined, warn: Warn): Partial<Behavior> {
   const poses = new PoseCheck(warn);
   const own = (Object.keys(HOOKS) as HookName[]).filter(
     (name) => typeof behavior[name] === 'function' && behavior[name] !== base?.[name],
   );
-  const follower = own.find((name) => name.startsWith('onDependency'));
-  return {
-    ...Object.fromEntries(own.map((name) => [name, watch(behavior, name, poses, warn)])),
-    '~meet'(node: SceneNode): void {
-      for (const view of node.family) poses.meet(view);
-      if (!follower || canDepend(node)) return;
-      warn(
-        'dependsOn',
-        `has ${follower}, which nothing will call on ${node.label}. Add dependsOn, as in [appBar], or give it a data-anchor.`,
-      );
-    },
-  };
+  const hooks: Partial<Record<HookName, Hook>> = {};
+  for (const name of own) hooks[name] = watch(behavior, name, poses, warn);
+
+  // Only an element's markup tells whether it can have a dependency, and `onLayout` runs after each measurement.
+  const dependencyHook = own.find((name) => name.startsWith('onDependency'));
+  if (dependencyHook) {
+    const onLayout = hooks.onLayout ?? (behavior.onLayout as Hook | undefined);
+    hooks.onLayout = (node, argument) => {
+      const fix = 'Add dependsOn, as in [appBar], or give it a data-anchor.';
+      if (!canDepend(node))
+        warn('dependsOn', `has ${dependencyHook}, which nothing will call on ${node.label}. ${fix}`);
+      return onLayout?.call(behavior, node, argument);
+    };
+  }
+  return hooks as Partial<Behavior>;
 }

@@ -1,4 +1,5 @@
-// A chunk of its own, which only a page that gives cause for doubt fetches.
+// Warnings about a coordinator's markup. The kernel calls `diagnose` only outside production, so an app's bundler
+// leaves this folder out of a production build.
 import type { Manifest } from '@scrollwork/core/shared';
 import { STOCK_CHECKS } from '../features/stock-checks.js';
 import { type Warn, warnOnce } from '../helpers/warn.js';
@@ -10,6 +11,7 @@ import { misspelt } from './misspelt.js';
 
 interface Memory {
   readonly warn: Warn;
+  /** The behaviors whose stylesheets have been looked for. */
   readonly styled: Set<string>;
   /** The names of each element's attributes when it was last judged. */
   readonly judged: WeakMap<Element, string>;
@@ -17,8 +19,27 @@ interface Memory {
 
 const memories = new WeakMap<Element, Memory>();
 
-/** Warns of what is wrong with `elements`, which are in the coordinator `root`. */
-export function checkMarkup(root: HTMLElement, elements: readonly Element[], manifest: Manifest = {}): void {
+/** The first rows of a list stand for the rest: so many elements are sampled in each of so many children of the root. */
+const SAMPLED_ELEMENTS = 32;
+const SAMPLED_CHILDREN = 8;
+
+/** An element with a misspelt attribute is not measured, so the views alone would miss it. */
+function sampleOf(root: HTMLElement): Element[] {
+  const children = [...root.children];
+  const sample = [root, ...children];
+  for (const child of children.slice(0, SAMPLED_CHILDREN)) {
+    const inside = child.getElementsByTagName('*');
+    for (let index = 0; index < SAMPLED_ELEMENTS && inside[index]; index++) sample.push(inside[index] as Element);
+  }
+  return sample;
+}
+
+/**
+ * Warns of what is wrong in the coordinator `root`. `views` are the elements that its behaviors measure. It reads styles
+ * but no boxes, so call it after a measurement, while the styles are up to date.
+ */
+export function diagnose(root: HTMLElement, views: Iterable<Element>, manifest: Manifest = {}): void {
+  const elements = [...sampleOf(root), ...views].filter((element) => !element.hasAttribute('data-scrollwork-chrome'));
   const memory = memories.get(root) ?? { warn: warnOnce(), styled: new Set(), judged: new WeakMap() };
   memories.set(root, memory);
   const { warn, styled, judged } = memory;
@@ -30,7 +51,7 @@ export function checkMarkup(root: HTMLElement, elements: readonly Element[], man
     judged.set(element, names.join());
     for (const name of names) {
       const fix = misspelt(markup, element, name) ?? misplaced(markup, element, name);
-      // The same slip on a thousand rows is one mistake.
+      // The same slip on a thousand rows gets one warning.
       if (fix) warn(element, `has ${name}, ${fix}`, name);
     }
   }

@@ -1,21 +1,16 @@
-// What is wrong with a definition as it is written.
+// Warns of what is wrong with a definition as it is written. behavior/repair.ts makes it safe to serve.
 import type { Behavior } from '../behavior/define-behavior.js';
+import { isSelector } from '../behavior/is-selector.js';
+import { type Fields, isNamed, isOption, isRecord } from '../behavior/repair.js';
 import { LAYOUT_OPTIONS } from '../layout/layout-options.js';
 import { kebabCase, spelling } from '../spelling.js';
-import { forgiving, isSelector } from './is-selector.js';
 import { likeliest, nearest } from './nearest.js';
 import { FOREIGN_FIELDS, HOOKS, PART_FIELDS, ROLES, TRAITS } from './vocabulary.js';
 import { show, type Warn } from './warn.js';
 
-/** A definition or a part, before anything is known of it. */
-export type Fields = Record<string, unknown>;
-
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const didYouMean = (name: string | undefined): string => (name ? ` Did you mean ${name}?` : '');
 
-/** Checks the fields of a definition or a part. Where a wrong one would stop the engine, it is mended in place. */
+/** Checks the fields of a definition or a part. */
 class FieldCheck {
   constructor(
     readonly fields: Fields,
@@ -37,48 +32,36 @@ class FieldCheck {
 
   selector(field: string): void {
     const value = this.fields[field];
-    if (!value) return;
-    if (!isSelector(value)) this.wrong(field, 'Use a CSS selector. One for children starts with ":scope >".');
-    this.fields[field] = isSelector(value) ? forgiving(value) : undefined;
+    if (value && !isSelector(value)) this.wrong(field, 'Use a CSS selector. One for children starts with ":scope >".');
   }
 
   texts(field: string): void {
     const value = this.fields[field];
     if (value === undefined || (Array.isArray(value) && value.every((item) => typeof item === 'string'))) return;
     this.wrong(field, 'Use a list of strings.');
-    this.fields[field] = [value].flat().filter((item) => typeof item === 'string');
   }
 
-  /** `mend` returns what is to take each entry's place, if anything. */
-  record(field: string, mend: (name: string, entries: FieldCheck) => unknown): void {
+  record(field: string, checkEntry: (name: string, entries: FieldCheck) => void): void {
     const value = this.fields[field];
     if (value === undefined) return;
     if (!isRecord(value)) this.wrong(field, 'Use an object, with a name for each entry.');
     const entries = new FieldCheck(isRecord(value) ? value : {}, this.warn, `${this.path}${field}.`);
-    const mended = Object.keys(entries.fields).map((name) => [name, mend(name, entries)]);
-    this.fields[field] = isRecord(value)
-      ? Object.fromEntries(mended.filter(([, each]) => each !== undefined))
-      : undefined;
+    for (const name of Object.keys(entries.fields)) checkEntry(name, entries);
   }
 }
 
-function asText(name: string, entries: FieldCheck): string | undefined {
+function checkText(name: string, entries: FieldCheck): void {
   const value = entries.fields[name];
-  if (value === undefined || typeof value === 'string') return value;
-  entries.wrong(name, 'Use a string.');
-  return value === null || typeof value === 'function' ? undefined : [value].flat().join(' ');
+  if (value !== undefined && typeof value !== 'string') entries.wrong(name, 'Use a string.');
 }
 
-function asOption(name: string, options: FieldCheck): unknown {
-  const spec = options.fields[name];
-  if (isRecord(spec) && typeof spec.parse === 'function') return spec;
-  options.wrong(name, 'Use an option, such as option.number(1).');
-  return undefined;
+function checkOption(name: string, options: FieldCheck): void {
+  if (!isOption(options.fields[name])) options.wrong(name, 'Use an option, such as option.number(1).');
 }
 
-function asPart(name: string, parts: FieldCheck): Fields {
+function checkPart(name: string, parts: FieldCheck): void {
   const spec = parts.fields[name];
-  const part = new FieldCheck(isRecord(spec) ? { ...spec } : {}, parts.warn, `${parts.path}${name}.`);
+  const part = new FieldCheck(isRecord(spec) ? spec : {}, parts.warn, `${parts.path}${name}.`);
   const known = Object.keys(PART_FIELDS);
   const unknown = Object.keys(part.fields).filter((field) => !known.includes(field));
   for (const field of unknown) {
@@ -91,14 +74,13 @@ function asPart(name: string, parts: FieldCheck): Fields {
   part.selector('textOf');
   part.choice('pseudo', ['::before', '::after', '::backdrop']);
   checkReading(part);
-  return part.fields;
 }
 
 /** What a definition and a part have in common. */
 function checkReading(check: FieldCheck): void {
   check.texts('css');
-  check.record('options', asOption);
-  check.record('parts', asPart);
+  check.record('options', checkOption);
+  check.record('parts', checkPart);
 }
 
 function checkDefaults(check: FieldCheck): void {
@@ -106,9 +88,9 @@ function checkDefaults(check: FieldCheck): void {
   check.record('defaults', (name, defaults) => {
     if (!known.map(kebabCase).includes(kebabCase(name))) {
       const near = likeliest(name.replace(/^(data|layout)/, ''), known);
-      defaults.wrong(name, `That is none of its options, and no layout attribute.${didYouMean(near)}`);
+      defaults.wrong(name, `That is neither one of its options nor a layout attribute.${didYouMean(near)}`);
     }
-    return asText(name, defaults);
+    checkText(name, defaults);
   });
 }
 
@@ -116,14 +98,12 @@ function checkDependsOn(check: FieldCheck): void {
   const { dependsOn } = check.fields;
   if (dependsOn === undefined || typeof dependsOn === 'function') return;
   const listed: unknown[] = [dependsOn].flat();
-  const isNamed = (each: unknown): boolean => isRecord(each) && typeof each.name === 'string';
   const fix = 'Use a list of behaviors that you import, as in [appBar], or a function.';
   if (!Array.isArray(dependsOn)) check.wrong('dependsOn', fix);
   for (const each of listed) if (!isNamed(each)) check.warn('dependsOn', `has ${show(each)} in dependsOn. ${fix}`);
-  check.fields.dependsOn = listed.filter(isNamed);
 }
 
-/** A definition may hold helpers and constants too, so a field is only doubted if it looks like one of ours. */
+/** A definition may hold helpers and constants too, so an unknown field is only reported if it looks like one of ours. */
 function checkNames({ fields, warn }: FieldCheck): void {
   const known = Object.keys({ ...TRAITS, ...HOOKS });
   const code = Object.values(fields).filter((value) => typeof value === 'function');
@@ -151,8 +131,7 @@ const NEEDS: readonly (readonly [hook: keyof Behavior, field: keyof Behavior, fi
   ['onPointer', 'onInterceptPointer', 'Add an onInterceptPointer that returns true to take a gesture.'],
 ];
 
-/** Warns of what is wrong in `behavior`, and returns a copy that is safe to serve. */
-export function checkFields(behavior: Behavior, warn: Warn): Fields {
+export function checkFields(behavior: Behavior, warn: Warn): void {
   const check = new FieldCheck({ ...behavior }, warn);
   const { fields } = check;
   checkNames(check);
@@ -162,14 +141,11 @@ export function checkFields(behavior: Behavior, warn: Warn): Fields {
   check.selector('defaultFor');
   check.selector('grips');
   check.texts('keys');
-  check.record('style', asText);
+  check.record('style', checkText);
   checkReading(check);
   checkDefaults(check);
   checkDependsOn(check);
   if (fields.lazy && fields.role !== 'inline') warn('lazy', 'is lazy, which needs role: "inline". Add that.');
   for (const [hook, field, fix] of NEEDS)
     if (fields[hook] && !fields[field]) warn(hook, `has ${hook}, which nothing will call. ${fix}`);
-  // The page is sent these, and a message that cannot be copied would leave it without any behavior.
-  for (const field of ['role', 'scrolls', 'lazy']) if (typeof fields[field] === 'function') fields[field] = undefined;
-  return fields;
 }
