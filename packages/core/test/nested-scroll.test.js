@@ -164,3 +164,28 @@ test('what sticks below a bar is told of no more return than the bar can leave',
   const rows = [row(96, 'scroll exitUntilCollapsed', { minHeight: 56 }), row(48, 'scroll enterAlways')];
   expect(createHarness({ children: [bar(...rows), view()] }).data('bar')['scrollwork-ranges']).toBe('40 40');
 });
+
+/** A snapping bar that was let go at 185 of its 300, and whose snap the page has carried as far as `reached`. */
+function snapping(reached) {
+  const page = open([bar(row(356, 'scroll exitUntilCollapsed snap', { minHeight: 56 })), view()]);
+  let sequence = 100;
+  /** Unlike the page's own `report`, this carries out no scroll. It returns where the engine asks to go. */
+  const tell = (...inputs) => page.engine.answer({ applied: sequence++, sequence, time: 500, inputs }).scroll?.to;
+  const touch = (phase) => ({ type: 'touch', phase, x: 0, y: -185, time: 500 });
+  page.scroll(185);
+  expect(tell(touch('up'), { type: 'scroll-end' })).toBe(300);
+  tell({ type: 'scroll', ...page.engine.scroller.reading, y: reached });
+  return { tell, touch };
+}
+
+test.each([185, 200])('a bar snaps again after a finger has stopped it at %i and lifted without moving', (reached) => {
+  const { tell, touch } = snapping(reached);
+  expect(tell(touch('down'))).toBeUndefined();
+  expect(tell(touch('up'), { type: 'scroll-end' })).toBe(300);
+});
+
+test('a snap that is cut short is asked for again, but not once it makes no headway', () => {
+  const { tell } = snapping(200);
+  expect(tell({ type: 'scroll-end' })).toBe(300);
+  expect(tell({ type: 'scroll-end' })).toBeUndefined();
+});

@@ -9,6 +9,7 @@ import { dispatchFling, dispatchScroll, hasScrollHooks, startScroll } from './ne
 /** A native scroll that one behavior asked for, and has to itself. */
 export interface ScrollRequest {
   readonly node: SceneNode;
+  readonly from: number;
   readonly to: number;
   /** The update that carried it to the page. */
   readonly sequence: number;
@@ -140,7 +141,7 @@ export class ScrollAxis {
     this.list += moved;
     this.position += moved;
     // Or a behavior would be served all of that distance too, and could not take it.
-    this.request &&= { ...this.request, to: this.request.to + moved };
+    this.request &&= { ...this.request, from: this.request.from + moved, to: this.request.to + moved };
     this.drifted = true;
   }
 

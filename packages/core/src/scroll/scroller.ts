@@ -7,7 +7,7 @@ import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import { dispatchRestored } from './nested-scroll.js';
 import { NOTHING_CONSUMED, replay, type Survey, survey } from './runway.js';
-import { ScrollAxis } from './scroll-axis.js';
+import { ScrollAxis, type ScrollRequest } from './scroll-axis.js';
 
 type Touch = Extract<ScrollerInput, { type: 'touch' }>;
 
@@ -168,8 +168,11 @@ export class Scroller {
   #touch(touch: Touch): void {
     if (touch.phase === 'down') {
       for (const axis of this.axes) {
+        const wasMoving = axis.request !== undefined || axis.sessions['non-touch'] !== undefined;
         axis.stop('non-touch', false);
         axis.request = undefined;
+        // The finger takes over the scroll that it has stopped, so behaviors hear of its end even if it never moves.
+        if (wasMoving) axis.start('touch');
       }
       // The stop may have asked for a snap, which must not fight the finger.
       this.scene.stage.scrollRequest = undefined;
@@ -203,10 +206,20 @@ export class Scroller {
     this.flushOverscroll();
     for (const axis of this.axes) {
       // This end is the previous scroll's if the page had not yet heard of the request.
-      if (axis.request && axis.request.sequence <= applied) axis.request = undefined;
+      if (axis.request && axis.request.sequence <= applied) {
+        // Behaviors hear of a request that was cut short as of any scroll that stops, so a bar can snap again.
+        if (this.#wasCutShort(axis.request, axis.position)) axis.start('non-touch');
+        axis.request = undefined;
+      }
       axis.stop('touch');
       axis.stop('non-touch');
     }
+  }
+
+  /** A request that made no headway with nobody in its way cannot be met, and must not be asked for again and again. */
+  #wasCutShort({ from, to }: ScrollRequest, position: number): boolean {
+    const left = Math.abs(to - position);
+    return left >= 1 && (this.#isUsers || left <= Math.abs(to - from) - 1);
   }
 
   /** A push that moved nothing, against an end, is unconsumed scroll. */
@@ -232,7 +245,7 @@ export class Scroller {
     const { duration } = wish;
     // Asking for no distance still has to halt an earlier request, and claiming none takes a claim back.
     if (to === from && duration === undefined && y.request?.node === node) y.request = undefined;
-    else if (to !== from || (y.request && duration !== undefined)) y.request = { node, to, sequence };
+    else if (to !== from || (y.request && duration !== undefined)) y.request = { node, from, to, sequence };
     return y.request && duration !== undefined ? { from, to, duration: stage.reducedMotion ? 0 : duration } : undefined;
   }
 
