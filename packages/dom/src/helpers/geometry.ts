@@ -9,6 +9,15 @@ export const lengthOf = (css: string): number => Number.parseFloat(css) || 0;
 /** A CSS length. Null stays null, which takes a mark back. */
 export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
 
+/**
+ * A style to write along with the inset of something sticky. Firefox tells its compositor of a new inset only when the
+ * element is painted again, so on a page that froze before then it would stick by the old one. This property has the
+ * element painted, and draws nothing outside SVG.
+ */
+export const repaintFor = (inset: number | null): Record<string, string | null> => ({
+  'flood-opacity': inset === null ? null : String(0.5 + inset / 100_000),
+});
+
 /** The four margins or paddings. */
 export function edgesOf(style: CSSStyleDeclaration, property: 'margin' | 'padding'): Edges {
   const side = (name: string): number => lengthOf(style.getPropertyValue(`${property}-${name}`));

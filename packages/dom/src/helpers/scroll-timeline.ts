@@ -2,8 +2,13 @@ import type { Axis } from '@scrollwork/core/shared';
 
 type TimelineConstructor = new (options: { source: Element; axis: Axis }) => AnimationTimeline;
 
-const constructorFor = (element: Element): TimelineConstructor | undefined =>
-  (element.ownerDocument.defaultView as { ScrollTimeline?: TimelineConstructor } | null)?.ScrollTimeline;
+/** Every track is played over a range in pixels. Firefox got timelines before ranges, and would stretch it over the list. */
+function constructorFor(element: Element): TimelineConstructor | undefined {
+  const window = element.ownerDocument.defaultView as
+    | (typeof globalThis & { ScrollTimeline?: TimelineConstructor })
+    | null;
+  return window?.ScrollTimeline && 'rangeStart' in window.Animation.prototype ? window.ScrollTimeline : undefined;
+}
 
 export const hasScrollTimeline = (element: Element): boolean => constructorFor(element) !== undefined;
 

@@ -1,6 +1,6 @@
 import { type StickLine, stickLine, stickTrack } from '@scrollwork/core/features/sticky/shared';
 import { readBarPlace, ruler } from '../../helpers/bar-place.js';
-import { lengthOf } from '../../helpers/geometry.js';
+import { lengthOf, repaintFor } from '../../helpers/geometry.js';
 import { MarkSet } from '../../helpers/marks.js';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
@@ -23,7 +23,7 @@ export const stickySide: PageSide = (root, page) => {
   let timeline: { of: HTMLElement; scroll: AnimationTimeline | undefined } | undefined;
 
   const stick = (element: HTMLElement, top: number): void =>
-    marks.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))` });
+    marks.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))`, ...repaintFor(top) });
 
   function carryOn(scroller: HTMLElement, line: StickLine): void {
     for (const animation of tracks.values()) animation.cancel();

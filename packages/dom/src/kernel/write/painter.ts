@@ -1,4 +1,5 @@
 import type { Property, ScrollReading, Threshold, Update, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import { lengthOf, repaintFor } from '../../helpers/geometry.js';
 import { Marks } from '../../helpers/marks.js';
 import type { ViewIds } from '../measure/view-ids.js';
 import type { FootholdWriter } from './foothold-writer.js';
@@ -128,6 +129,7 @@ export class Painter {
     else if (placement) place(marks, placement);
     if (attributes) marks.setAttributes(attributes);
     if (style) marks.setStyle(style);
+    if (style?.top !== undefined) marks.setStyle(repaintFor(style.top === null ? null : lengthOf(style.top)));
     const head = this.#triggers?.handOver(id, { tracks, timed }, skew);
     for (const [property, track] of Object.entries(tracks))
       player.play(property as Property, since.reduce(slideTo, track));

@@ -1,5 +1,5 @@
 import type { Placement } from '@scrollwork/core/shared';
-import { px } from '../../helpers/geometry.js';
+import { px, repaintFor } from '../../helpers/geometry.js';
 import type { Marks } from '../../helpers/marks.js';
 
 /** Hands a float's placement to the stylesheet, as custom properties that measuring can see past. */
@@ -15,5 +15,6 @@ export function placeFloat(marks: Marks, placement: Extract<Placement, { role: '
     '--scrollwork-width': px(placement.box.width),
     '--scrollwork-height': px(placement.box.height),
     '--scrollwork-flow-top': px(placement.flowTop),
+    ...repaintFor(placement.pin === 'bottom' ? placement.bottom : placement.top),
   });
 }

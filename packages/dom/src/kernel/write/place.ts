@@ -1,12 +1,16 @@
 import type { Placement } from '@scrollwork/core/shared';
-import { px } from '../../helpers/geometry.js';
+import { px, repaintFor } from '../../helpers/geometry.js';
 import type { Marks } from '../../helpers/marks.js';
 
 /** Hands a header's or the content's placement to the stylesheet, as custom properties wherever measuring has to see past it. */
 export function place(marks: Marks, placement: Placement): void {
   switch (placement.role) {
     case 'header':
-      marks.setStyle({ top: px(placement.stickAt) ?? 'auto', '--scrollwork-focus-shift': px(placement.focusShift) });
+      marks.setStyle({
+        top: px(placement.stickAt) ?? 'auto',
+        '--scrollwork-focus-shift': px(placement.focusShift),
+        ...repaintFor(placement.stickAt),
+      });
       break;
     case 'content':
       marks.setAttributes({
