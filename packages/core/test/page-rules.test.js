@@ -1,6 +1,6 @@
 // Rules of core's that the page runs.
 import { expect, test } from 'vitest';
-import { lend, listPosition, rowShifts, rowsInReach } from '../src/features/sheets/shared.ts';
+import { isLetGoInContent, lend, listPosition, rowShifts, rowsInReach } from '../src/features/sheets/shared.ts';
 import { relaysWheel, WaitingLists } from '../src/shared.ts';
 
 function waitingLists() {
@@ -49,4 +49,14 @@ test("a header's wheel is relayed only to an inner list, and only if it is meant
   const plain = { scroller: 'inner', zooms: false, isTaken: false };
   const cases = [{}, { scroller: 'root' }, { scroller: 'outer' }, { zooms: true }, { isTaken: true }];
   expect(cases.map((change) => relaysWheel({ ...plain, ...change }))).toEqual([true, false, false, false, false]);
+});
+
+test('a fling is for the content only if both the position and the finger say that it was let go there', () => {
+  const letGo = (atTouch, atLift, travel) => isLetGoInContent({ atTouch, atLift, travel }, 580);
+  expect(letGo(810, 608, 240)).toBe(true);
+  // The page was frozen, and still has the position from before the drag.
+  expect(letGo(810, 810, 400)).toBe(false);
+  expect(letGo(580, 340, 240)).toBe(false);
+  // A tap flings nothing.
+  expect(letGo(810, 810, 0)).toBe(false);
 });

@@ -1,7 +1,7 @@
 import type { View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import type { SheetChild } from './model.js';
-import { extentAt, extentOf, fullExtent, scrolledInside } from './travel.js';
+import { extentAt, extentOf, fullExtent, NEAR, scrolledInside } from './travel.js';
 
 /** The least and the most distance from the panel's top to the footer's sticky edge. The page side sets it. */
 const SPAN = '--scrollwork-footer-span';
@@ -13,10 +13,9 @@ export const FOOTER = { select: '[data-scrollwork-footer]', css: [SPAN] } as con
 export function pinFooters(sheet: SheetChild, footers: readonly View[], displaced: boolean): void {
   for (const footer of footers) {
     const [least = 0, most = 0] = (footer.css[SPAN] ?? '').split(' ').map(Number);
-    const laidOutAt =
-      sheet.state.lifted || sheet.state.scrolling
-        ? fullExtent(sheet.state)
-        : extentAt(sheet.state, sheet.state.resting);
+    const atRest = extentAt(sheet.state, sheet.state.resting);
+    const hasRisen = sheet.state.scrolling && extentOf(sheet) >= atRest + NEAR;
+    const laidOutAt = sheet.state.lifted || hasRisen ? fullExtent(sheet.state) : atRest;
     const edgeAt = (extent: number): number => clamp(extent + scrolledInside(sheet), least, most);
     footer.y = displaced ? edgeAt(extentOf(sheet)) - edgeAt(laidOutAt) : 0;
   }

@@ -59,3 +59,18 @@ export function rowsInReach<Row>(view: Span, rows: Iterable<Row>, spanOf: (row: 
   }
   return near;
 }
+
+/** No browser lets a finger travel further before it starts to scroll. */
+const TOUCH_SLOP = 15;
+
+/**
+ * Whether a finger lifted while the content was still scrolled, so that its fling must leave the sheet open. A busy page
+ * knows only an old position, so the finger's `travel` downward has to agree.
+ */
+export function isLetGoInContent(
+  touch: { atTouch: number; atLift: number; travel: number },
+  expanded: number,
+): boolean {
+  const { atTouch, atLift, travel } = touch;
+  return Math.abs(travel) > TOUCH_SLOP && atLift >= expanded + 1 && atTouch - travel + TOUCH_SLOP > expanded;
+}

@@ -1,18 +1,58 @@
+import { LIST_SHARE } from '@scrollwork/core/features/sheets/shared';
+import { overflows } from '../../helpers/find-lists.js';
 import { px } from '../../helpers/geometry.js';
 import type { PageSide } from '../../kernel/public.js';
 import { panelsOf } from './panel.js';
-import { followStance, isOn } from './stance.js';
+import { FIRST, followStance, isOn, listenTo } from './stance.js';
 
-/** `data-scroll-at-any-height`: at rest, the part of the panel below the screen is border, so its content ends in view. */
+/** Whether the scroller is the last one that a touch in it meets before the sheet, and no mere detail of the content. */
+const isMainList = (scroller: HTMLElement, panel: HTMLElement): boolean =>
+  scroller === panel ||
+  (panel.contains(scroller) && !overflows(panel) && scroller.offsetHeight >= panel.clientHeight * LIST_SHARE);
+
+/** `data-scroll-at-any-height`: the part of the panel below the screen is border, so its content ends in view. */
 export const anyHeight: PageSide = (sheet, page) => {
+  /** Lists that have left their top. At their end, a flick or wheel must not go on to raise the sheet. */
+  const scrolled = new Set<HTMLElement>();
+  /**
+   * A scroll has the sheet above where it rested, so more of the content has to show. On the way down the
+   * layout stays as it is: Firefox would answer a change by snapping the sheet under the finger.
+   */
+  let hasRisen = false;
+
   const render = page.render((marks) => {
     const at = stance();
     const panel = panelsOf(sheet).at(-1);
-    if (!at || !panel || !isOn(sheet, 'scroll-at-any-height') || at.lifted || at.scrolling || at.phase === 'hidden')
-      return;
+    if (!at || !panel || !isOn(sheet, 'scroll-at-any-height') || at.lifted || hasRisen || at.phase === 'hidden') return;
     const below = at.expanded - at.resting;
-    if (below >= 1)
-      marks.set(panel, {}, { 'max-height': px(at.extent), 'border-bottom': `${below}px solid transparent` });
+    if (below < 1) return;
+    marks.set(panel, {}, { 'max-height': px(at.extent), 'border-bottom': `${below}px solid transparent` });
+    for (const list of scrolled) {
+      if (list.isConnected) marks.set(list, {}, { 'overscroll-behavior-y': 'contain' });
+      else scrolled.delete(list);
+    }
   });
-  const stance = followStance(page, render);
+  const stance = followStance(page, ({ scrolling, resting }) => {
+    hasRisen = scrolling && sheet.scrollTop >= resting + 1;
+    render();
+  });
+
+  const onScroll = ({ target }: Event): void => {
+    const at = stance();
+    const panel = isOn(sheet, 'scroll-at-any-height') && panelsOf(sheet).at(-1);
+    if (!at || !panel) return;
+    const scroller = target as HTMLElement;
+    if (scroller === sheet) {
+      if (hasRisen === (at.scrolling && sheet.scrollTop >= at.resting + 1)) return;
+      hasRisen = !hasRisen;
+    } else if (scroller.scrollTop < 1) {
+      if (!scrolled.delete(scroller)) return;
+    } else {
+      if (scrolled.has(scroller) || !isMainList(scroller, panel)) return;
+      scrolled.add(scroller);
+    }
+    render();
+  };
+  // A list's own scroll events do not bubble.
+  listenTo(sheet, page.signal)('scroll', onScroll, FIRST);
 };

@@ -2,6 +2,7 @@
 // iOS gives such a scroller no touches, and Chromium none while the page is busy. So on a touch screen the scroller takes
 // pointers, and at rest is clipped to its panel, which clips where it can be hit as well.
 import type { Stance } from '@scrollwork/core/features/sheets/shared';
+import { watchForPhantomMouse } from '../../helpers/phantom-mouse.js';
 import { createScrollTimeline, hasScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
 import { type Overhangs, watchOverhangs } from './overhangs.js';
@@ -48,7 +49,7 @@ function clearTheWay(sheet: HTMLElement, { runway, resting }: Stance): Animation
     );
   };
   const inside = [...panelsOf(sheet), ...sheet.querySelectorAll(':scope > .scrollwork-sheet-handle')];
-  if (inside.some((each) => String(each.computedStyleMap().get('transform')) !== 'none')) return [];
+  if (inside.some((each) => getComputedStyle(each).transform !== 'none')) return [];
   return [shift(sheet, resting - runway), ...inside.map((each) => shift(each, runway - resting))];
 }
 
@@ -139,11 +140,13 @@ export const hitArea: PageSide = (sheet, page) => {
   };
   on('touchstart', onTouch, FIRST);
   on('keydown', afterTap, FIRST);
-  on(
-    ['pointerover', 'pointerleave'],
-    (event) =>
-      event.pointerType === 'mouse' && set({ hovered: event.type === 'pointerover' && event.target !== sheet }),
-  );
+
+  const isPhantom = watchForPhantomMouse(sheet.ownerDocument, signal);
+  const onHover = (event: PointerEvent): void => {
+    if (event.pointerType === 'mouse')
+      set({ hovered: !isPhantom(event) && event.type !== 'pointerleave' && event.target !== sheet });
+  };
+  on(['pointerover', 'pointermove', 'pointerleave'], onHover);
   signal.addEventListener('abort', () => {
     clearTimeout(timer);
     setWay();

@@ -18,6 +18,9 @@ import { FIRST, followStance, isOn, listenTo } from './stance.js';
 /**
  * Has a list with its own scroller lend its range whenever the sheet rests short of fully open. One that is scrolled
  * keeps its range, so that it scrolls back before the sheet goes down, and a touch that goes up is handed to the engine.
+ *
+ * No loan begins while a native scroll has the sheet between two stops. If the finger came down on the list, Firefox
+ * answers any layout in the sheet by snapping it, though the finger still holds it.
  */
 export const innerList: PageSide = (sheet, page) => {
   let lists: HTMLElement[] = [];
@@ -25,6 +28,8 @@ export const innerList: PageSide = (sheet, page) => {
   let open = sheet.dataset.state === 'expanded';
   /** It is fully open, but the scroll that opened it goes on. */
   let isScrolling = false;
+  /** The present scroll has had the sheet between two stops. */
+  let hasLeftStop = false;
   let leading: LeadingRows | undefined;
   let isTouched = false;
   /** Where we last left the list that has lent its range. Anywhere else is the page's doing. */
@@ -117,7 +122,7 @@ export const innerList: PageSide = (sheet, page) => {
   };
   /** A list that is back at its top can lend again. */
   const lendAgain = (): void => {
-    if (grabbing && !isTouched && grabbing.list.scrollTop < 1) render();
+    if (grabbing && !isTouched && !stance()?.scrolling && grabbing.list.scrollTop < 1) render();
   };
   const startLeading = (): void => {
     follow();
@@ -144,8 +149,12 @@ export const innerList: PageSide = (sheet, page) => {
 
   const onRest = (isOpen: boolean): void => {
     isScrolling = !isOpen && sheet.dataset.state === 'expanded';
-    // A scroll that stays fully open is the list's own affair.
-    if (isOpen === open || isScrolling) return;
+    const { scrolling = false, lifted = false } = stance() ?? {};
+    const isBetweenStops = scrolling && !lifted && !isScrolling;
+    // A scroll that stays fully open is the list's own affair. One that comes back there goes on into the list.
+    const staysOpen = isScrolling && !hasLeftStop;
+    hasLeftStop = isBetweenStops;
+    if (isOpen === open || isBetweenStops || staysOpen) return;
     follow();
     stopLeading();
     open = isOpen;

@@ -1,6 +1,7 @@
 // A sheet is a scroller, so whatever scrolls can move it. This keeps wheels and keys from hiding it, or from reaching
-// the page behind a modal one, and keeps a touch on `data-no-drag` from moving it at all.
-import type { Stance } from '@scrollwork/core/features/sheets/shared';
+// the page behind a modal one. It keeps a fling through its content from going on to lower it, and a touch on
+// `data-no-drag` from moving it at all.
+import { isLetGoInContent, type Stance } from '@scrollwork/core/features/sheets/shared';
 import type { Axis } from '@scrollwork/core/shared';
 import { FIELD } from '../../helpers/focus.js';
 import { isElement } from '../../helpers/label.js';
@@ -91,6 +92,25 @@ export const scrollGuard: PageSide = (sheet, page) => {
     sheet.scrollTo({ [axis === 'x' ? 'left' : 'top']: least * signOf(sheet, axis), behavior: 'instant' });
   });
   signal.addEventListener('abort', () => clearTimeout(timer));
+
+  // Chromium skips a `scroll-snap-stop` that the first frame of a fling carries it past.
+  const fullyOpen = (at = stance()): number => (at && at.resting >= at.expanded - 1 ? at.expanded : 0);
+  const onTouch = (start: TouchEvent): void => {
+    const [finger, second] = start.touches;
+    if (axis !== 'y' || !finger || second) return;
+    const atTouch = sheet.scrollTop;
+    const lifted = new AbortController();
+    const onLift = ({ changedTouches: [last = finger] }: TouchEvent): void => {
+      lifted.abort();
+      const touch = { atTouch, atLift: sheet.scrollTop, travel: last.clientY - finger.clientY };
+      if (isLetGoInContent(touch, stance()?.expanded ?? Infinity)) limitTo(fullyOpen);
+    };
+    // On the target itself, whose events bubble nowhere once it has been removed.
+    listenTo(start.composedPath()[0] as EventTarget, lifted.signal)(['touchend', 'touchcancel'], onLift);
+  };
+  on('touchstart', onTouch, FIRST);
+  // Putting the sheet back ends its scroll, but the fling ends only once the compositor has heard of the hold.
+  followStance(page, ({ scrolling }) => limit === fullyOpen && limitTo(fullyOpen, scrolling ? undefined : AFTERGLOW));
 
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey) return;

@@ -5,6 +5,7 @@ import type {
   SnackbarTurn,
 } from '@scrollwork/core/features/snackbar/shared';
 import { onPrivate } from '../../helpers/own-events.js';
+import { watchForPhantomMouse } from '../../helpers/phantom-mouse.js';
 import type { CoordinatorContext } from '../../kernel/public.js';
 
 export interface SnackbarOptions {
@@ -29,6 +30,7 @@ const hosts = new WeakMap<CoordinatorContext, SnackbarHost>();
 export class SnackbarHost {
   readonly #element: HTMLElement;
   readonly #entries = new Map<number, Entry>();
+  readonly #isPhantom: (event: PointerEvent) => boolean;
   readonly #holds = new Set<Hold>();
   /** Its page side may have moved it into a modal dialog. */
   #surface: HTMLElement | undefined;
@@ -55,6 +57,7 @@ export class SnackbarHost {
     );
     const element = own ?? root.ownerDocument.createElement('div');
     this.#element = element;
+    this.#isPhantom = watchForPhantomMouse(root.ownerDocument, signal);
     if (!own) element.dataset.layoutBehavior = 'snackbar';
     const added = Object.entries({ role: 'status', 'aria-live': 'polite' }).filter(
       ([name]) => !element.hasAttribute(name),
@@ -132,7 +135,10 @@ export class SnackbarHost {
     this.#holds.clear();
     this.#hold('tab', this.#element.ownerDocument.hidden);
     // A finger enters when it lands and leaves when it lifts, so this covers hover and touch.
-    surface?.addEventListener('pointerenter', () => this.#hold('pointer', true), { signal });
+    const onPointer = (event: PointerEvent): void => {
+      if (!this.#holds.has('pointer') && !this.#isPhantom(event)) this.#hold('pointer', true);
+    };
+    for (const type of ['pointerenter', 'pointermove'] as const) surface?.addEventListener(type, onPointer, { signal });
     surface?.addEventListener('pointerleave', () => this.#hold('pointer', false), { signal });
     // Nor does what is moved into or out of a dialog, so arriving elsewhere counts as leaving.
     for (const [type, kind] of [
