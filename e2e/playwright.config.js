@@ -1,16 +1,13 @@
+import { ON_TOUCH_SCREEN, QUICK, RUN_ONCE } from './plan.js';
 import { ENGINES, findBrowser } from './support/browsers.js';
 
-export const ON_TOUCH_SCREEN = '**/*.touch.spec.js';
-
-/** What these test does not depend on the engine, or only Chromium can count it. */
-const RUN_ONCE = [
-  '**/specs/packages/**',
-  '**/specs/heavy/cost.spec.js',
-  '**/specs/gallery/dev.spec.js',
-  '**/specs/gallery/elsewhere.spec.js',
-  '**/specs/hosts/node.spec.js',
-  '**/specs/docs/markup.spec.js',
-];
+/** What Chromium runs, for each `--part` of run.mjs. */
+const CHROMIUM_PARTS = {
+  all: { testIgnore: [ON_TOUCH_SCREEN] },
+  quick: { testIgnore: [ON_TOUCH_SCREEN], testMatch: QUICK },
+  rest: { testIgnore: [ON_TOUCH_SCREEN, ...QUICK] },
+};
+const OTHER_ENGINES = { testIgnore: [ON_TOUCH_SCREEN, ...RUN_ONCE], grepInvert: /@once/ };
 
 export default {
   testDir: 'specs',
@@ -26,6 +23,6 @@ export default {
   projects: ENGINES.filter((name) => findBrowser(name)).map((name) => ({
     name,
     use: { installed: findBrowser(name) },
-    testIgnore: [ON_TOUCH_SCREEN, ...(name === 'chromium' ? [] : RUN_ONCE)],
+    ...(name === 'chromium' ? CHROMIUM_PARTS[process.env.SCROLLWORK_PART ?? 'all'] : OTHER_ENGINES),
   })),
 };

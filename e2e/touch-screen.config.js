@@ -1,5 +1,6 @@
 // The specs that real fingers run. They have a phase of their own, since a finger does not wait for a busy machine.
-import automated, { ON_TOUCH_SCREEN } from './playwright.config.js';
+import { ON_TOUCH_SCREEN } from './plan.js';
+import automated from './playwright.config.js';
 import { findOnTouchScreen } from './support/browsers.js';
 
 export const TOUCH_PROJECTS = {

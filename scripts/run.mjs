@@ -44,18 +44,13 @@ function check() {
   tool('vitest', 'run');
 }
 
-/** Between them these drive every feature once. */
-const SMOKE = [
-  'app-bar/collapsing',
-  'fab/',
-  'bottom-bar/',
-  'snackbar/',
-  'sheets/modal',
-  'swipe/',
-  'tabs/tabs',
-  'pull-to-refresh/',
-  'loading/views',
-].map((path) => `specs/${path}`);
+/** Runs `check`, while a fresh machine fetches the browsers that `e2e/install.mjs` is asked for. */
+async function checkAndInstall(...engines) {
+  const installer = spawn(process.execPath, ['e2e/install.mjs', ...engines], { cwd: root, stdio: 'inherit' });
+  const installed = once(installer, 'exit');
+  check();
+  await installed;
+}
 
 const commands = {
   build,
@@ -91,15 +86,19 @@ const commands = {
     node('scripts/dev.mjs');
   },
   async test() {
-    // A fresh machine fetches its browsers while the packages build.
-    const installed = once(spawn(process.execPath, ['e2e/install.mjs'], { cwd: root, stdio: 'inherit' }), 'exit');
-    check();
-    await installed;
-    node('e2e/run.mjs');
+    console.log('Lint, types, unit tests, and every feature in Chromium, which is installed if it is missing.');
+    await checkAndInstall('chromium');
+    node('e2e/run.mjs', '--part=quick');
+    console.log('`npm run test:all` has the rest: Firefox, WebKit, real touches, other hosts and the packed packages.');
   },
-  quick() {
-    check();
-    node('e2e/run.mjs', '--project=chromium', ...SMOKE);
+  async 'test:all'([option]) {
+    if (option === '--after-test') {
+      build();
+      node('e2e/run.mjs', '--part=rest');
+    } else {
+      await checkAndInstall();
+      node('e2e/run.mjs');
+    }
   },
   bench(args) {
     build();

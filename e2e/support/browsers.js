@@ -61,22 +61,29 @@ export function findBrowser(engine, { needsWindow = false } = {}) {
   );
 }
 
+/** Only errors are shown, since apt prints several lines for each of hundreds of packages. */
 function succeeds(command, ...args) {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  return spawnSync(command, args, { env, stdio: 'inherit' }).status === 0;
+  return spawnSync(command, args, { env, stdio: ['ignore', 'ignore', 'inherit'] }).status === 0;
 }
+
+let hasUpdatedApt = false;
 
 /** Does nothing unless this is root on Debian. */
 function installDebs(debs) {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
   console.log(`Installing with apt: ${debs.join(', ')}`);
-  if (succeeds('apt-get', 'update', '-qq')) succeeds('apt-get', 'install', '-y', '-qq', ...debs);
+  hasUpdatedApt ||= succeeds('apt-get', 'update');
+  if (hasUpdatedApt) succeeds('apt-get', 'install', '-y', ...debs);
 }
 
 /** The engine, installed first if need be, or null if it cannot be had. */
 export function obtainBrowser(engine) {
   if (!findBrowser(engine)) installDebs(SOURCES[engine].debs);
-  if (!findBrowser(engine)) succeeds(process.execPath, playwrightCli, 'install', engine);
+  if (!findBrowser(engine)) {
+    console.log(`Downloading Playwright's build of ${engine}`);
+    succeeds(process.execPath, playwrightCli, 'install', engine);
+  }
   return findBrowser(engine);
 }
 

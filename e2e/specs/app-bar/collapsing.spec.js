@@ -59,7 +59,13 @@ test('the title has its own place, size and colour at each end, and is unscaled 
 
   await scene.change(() => void Object.assign($('#title').firstChild, { data: 'Renamed' }));
   expect(await scene.attribute('#row', 'data-scrollwork-title')).toBe('Renamed');
-  if (!driver.can.cdp) return;
+});
+
+test('a screen reader finds a collapsed title once', async ({ driver }) => {
+  test.skip(!driver.can.cdp, 'Only Chromium shows its accessibility tree.');
+  const scene = await openScene(driver);
+  await scene.scrollTo(144);
+  await scene.change(() => void Object.assign($('#title').firstChild, { data: 'Renamed' }));
   const { nodes } = await (await driver.cdp()).send('Accessibility.getFullAXTree');
   expect(
     nodes

@@ -3,7 +3,6 @@ import { readDemos } from '../../../apps/gallery/site/read-demos.mjs';
 import { expect, settled, test, textOf, waitForText } from './gallery.js';
 
 const demos = readDemos();
-const AXE_ONCE = 'The markup is the same in every engine, and axe is slow.';
 
 const foreignRequests = () =>
   performance
@@ -37,7 +36,6 @@ for (const { name, url, markup } of demos) {
     if (markup.includes('data-coordinator')) expect(await textOf(driver, '#thread')).toBe('worker');
     expect(await driver.evaluate(foreignRequests)).toEqual([]);
     expect(await driver.evaluate(overflowsSideways)).toBe(false);
-    if (driver.engine !== 'chromium') return;
     expect(await violations(driver)).toEqual([]);
 
     for (const id of await driver.evaluate(() => [...document.querySelectorAll('dialog')].map(({ id }) => id))) {
@@ -82,7 +80,6 @@ for (const [device, width, scheme, destination] of [
   // Source pages share one template, so one with several listings stands for all.
   for (const path of ['/', demos.find(({ files }) => files).sourceUrl]) {
     test(`axe finds nothing at ${path} on a ${scheme} ${device}`, async ({ driver, gallery }) => {
-      test.skip(driver.engine !== 'chromium', AXE_ONCE);
       await driver.setViewport(width, 700);
       await driver.goto(gallery.origin + path);
       await driver.evaluate((scheme) => document.documentElement.style.setProperty('color-scheme', scheme), scheme);

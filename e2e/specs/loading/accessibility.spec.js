@@ -2,7 +2,7 @@ import { expect, test } from '../../support/test.js';
 import { CONTENT, openHelper } from './page.js';
 
 for (const [scheme, settings] of Object.entries({ light: {}, dark: { reducedMotion: true, dark: true } })) {
-  test(`axe finds nothing in any state in the ${scheme} scheme`, async ({ driverWith }) => {
+  test(`axe finds nothing in any state in the ${scheme} scheme`, { tag: '@once' }, async ({ driverWith }) => {
     const driver = await driverWith(settings);
     await openHelper(driver, `<style>html, #count { background: Canvas; color: CanvasText }</style>${CONTENT}`);
     await driver.evaluate(

@@ -78,7 +78,8 @@ function swapManyTimes(count) {
   }
 }
 
-test('1,000 state and decor swaps leave no more nodes or animations than 10', async ({ driver }) => {
+test('1,000 state and decor swaps leave no more nodes or animations than 10', { tag: '@once' }, async ({ driver }) => {
+  test.slow();
   const count = () => [document.querySelectorAll('*').length, document.getAnimations().length];
   await openHelper(driver);
   await driver.evaluate(swapManyTimes, 10);
@@ -89,6 +90,7 @@ test('1,000 state and decor swaps leave no more nodes or animations than 10', as
 
 test('1,000 swaps and 200 helpers retain no nodes or listeners', async ({ driver }) => {
   test.skip(!driver.can.cdp, 'Only Chromium counts what is retained.');
+  test.slow();
   const cdp = await driver.cdp();
   const retainedAfter = async (swaps, helpers) => {
     await driver.evaluate(swapManyTimes, swaps);

@@ -9,9 +9,7 @@ const LIST = {
 };
 const listTop = (driver) => driver.evaluate(() => page.settled().then(() => Math.round($('#own').scrollTop)));
 
-test('a script can scroll the list of a collapsed sheet, which then scrolls back before the sheet moves', async ({
-  driver,
-}) => {
+test('a script can scroll the list of a collapsed sheet', async ({ driver }) => {
   const scene = await openSheet(driver, { ...LIST, attributes: 'data-peek-height="300" data-hideable' });
   await scene.change(() => $('#line-30').scrollIntoView({ block: 'nearest' }));
   const [row, panel] = [await scene.rect('#line-30'), await scene.rect('#panel')];
@@ -19,7 +17,13 @@ test('a script can scroll the list of a collapsed sheet, which then scrolls back
   await scene.change(() => $('#own').scrollTo(0, 1200));
   for (const state of ['expanded', 'collapsed']) await scene.set(state);
   expect(await listTop(driver)).toBe(1200);
-  if (!driver.can.touchPan) return;
+});
+
+test('a finger scrolls back the list of a collapsed sheet before it moves the sheet', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  const scene = await openSheet(driver, { ...LIST, attributes: 'data-peek-height="300" data-hideable' });
+  await scene.change(() => $('#own').scrollTo(0, 1200));
+  for (const state of ['expanded', 'collapsed']) await scene.set(state);
   await driver.drag(point(450), point(690), { pointer: 'touch' });
   const back = await listTop(driver);
   expect([await scene.at(), back < 1000]).toEqual([['collapsed', 400], true]);
@@ -39,11 +43,15 @@ for (const [kind, setup] of Object.entries({ list: LIST, 'tall panel': {} })) {
   });
 }
 
+const FIELD_BELOW_THE_SCREEN = {
+  inside: `${rows(4)}<input id="field" style="height: 40px">${rows(60).replaceAll('line-', 'next-')}`,
+  attributes: 'data-snap-points="200 400 100%"',
+};
+
 test('a row just below the screen can be scrolled into view or focused, and one in view moves nothing', async ({
   driver,
 }) => {
-  const inside = `${rows(4)}<input id="field" style="height: 40px">${rows(60).replaceAll('line-', 'next-')}`;
-  const scene = await openSheet(driver, { inside, attributes: 'data-snap-points="200 400 100%"' });
+  const scene = await openSheet(driver, FIELD_BELOW_THE_SCREEN);
   const reveal = (selector, behavior = 'instant') =>
     driver.evaluate(
       ([selector, behavior]) => $(selector).scrollIntoView({ block: 'nearest', behavior }),
@@ -68,7 +76,13 @@ test('a row just below the screen can be scrolled into view or focused, and one 
   // How far a focus scrolls is up to the browser.
   await driver.evaluate(() => $('#field').focus());
   await driver.waitFor(() => /expanded/.test(sheet.state) && rect('#field').bottom <= 700);
-  if (!driver.can.touchPan) return;
+});
+
+test('a short drag falls back, though the focused field is below the screen', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  const scene = await openSheet(driver, FIELD_BELOW_THE_SCREEN);
+  await driver.evaluate(() => $('#field').focus());
+  await driver.waitFor(() => /expanded/.test(sheet.state) && rect('#field').bottom <= 700);
   await scene.set('collapsed');
   await driver.drag(point(650), point(590), { pointer: 'touch' });
   expect(await scene.at()).toEqual(['collapsed', 500]);

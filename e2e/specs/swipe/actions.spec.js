@@ -63,11 +63,19 @@ test('rows on screen have a layer before they are touched, and those far down a 
   expect(await isDrawnApart('#r399')).toBe(false);
 });
 
-test('with no script, rows start closed and a finger opens either side', async ({ driver }) => {
+async function openWithNoScript(driver) {
   await open(driver, { start: false, content: rows(3) + row(3, END) + row(4, START) });
   await driver.waitFor(() => [0, 1, 2, 3, 4].every((index) => shift(`r${index}`) === 0));
+}
+
+test('with no script, rows start closed', async ({ driver }) => {
+  await openWithNoScript(driver);
   expect(await driver.evaluate(() => [rect('#r0 .face').width, scroller().scrollWidth])).toEqual([500, 500]);
-  if (!driver.can.touchPan) return;
+});
+
+test('with no script, a finger opens either side', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  await openWithNoScript(driver);
   await swipe(driver, 0, 200, 280, { pointer: 'touch' });
   await driver.waitFor(() => shift('r0') === 80);
   await swipe(driver, 1, 480, 20, { pointer: 'touch' });

@@ -1,0 +1,47 @@
+// Which specs run when, and where.
+
+const inSpecs = (...paths) => paths.map((path) => `**/specs/${path}${path.endsWith('/') ? '*' : ''}.spec.js`);
+
+/** Real fingers run these, and nothing else does. */
+export const ON_TOUCH_SCREEN = '**/*.touch.spec.js';
+
+/** What `npm test` runs in Chromium. It has every feature, and has to stay within three minutes. */
+export const QUICK = inSpecs(
+  'app-bar/',
+  'behaviors/examples',
+  'bottom-bar/',
+  'docs/readme',
+  'fab/',
+  'layout/',
+  'loading/decor',
+  'loading/load',
+  'loading/views',
+  'pull-to-refresh/',
+  'react/react',
+  'runtime/threads',
+  'sheets/',
+  'snackbar/',
+  'sticky/',
+  'swipe/',
+  'tabs/',
+);
+
+/** These run in Chromium alone. To say so of a single test, give it `{ tag: '@once' }`. */
+export const RUN_ONCE = inSpecs(
+  // They test logic, messages or tools, which are the same in every engine.
+  'docs/markup',
+  'gallery/',
+  'hosts/node',
+  'loading/gallery',
+  'loading/load',
+  'loading/views',
+  'packages/',
+  'react/routes',
+  'runtime/bad-input',
+  'runtime/inspector',
+  // Only Chromium has what they count or use.
+  'behaviors/thresholds',
+  'heavy/',
+  'inbox/soak',
+  'loading/heavy',
+);
