@@ -4,6 +4,6 @@ import { expect, test, vi } from 'vitest';
 test("the gallery's behaviors are served without a warning", async () => {
   const warn = vi.spyOn(console, 'warn');
   const { default: served } = await import('../behaviors/worker.js');
-  expect(served['~host'].manifest()).toHaveProperty('rating');
+  expect(served.host.manifest()).toHaveProperty('rating');
   expect(warn).not.toHaveBeenCalled();
 });

@@ -91,6 +91,6 @@ test('a worker that serves only an app bar has no stock file fetched, and says w
     fetched.filter((url) => /dom\/dist\/.*\.js$/.test(url)).map(async (url) => (await fetch(url)).text()),
   );
   expect(texts).not.toEqual([]);
-  // Only the stock engine and the sheets' page side have this word in them.
-  expect(texts.filter((text) => text.includes('sheet-rest'))).toHaveLength(0);
+  // Only the engine has these words in it.
+  expect(texts.filter((text) => text.includes('cannot take this command'))).toHaveLength(0);
 });

@@ -20,6 +20,13 @@ function takeCensus() {
     removeEventListener.call(this, type, listener, options);
   };
 
+  // A port that is closed gets no more messages, and Comlink leaves its listener on it.
+  const { close } = MessagePort.prototype;
+  MessagePort.prototype.close = function () {
+    for (const each of listeners) if (each.target === this) listeners.delete(each);
+    close.call(this);
+  };
+
   const track = (owner, begin, end) => {
     const live = new Set();
     const original = { begin: owner[begin], end: owner[end] };

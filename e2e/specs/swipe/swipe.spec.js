@@ -101,9 +101,9 @@ test('a thousand rows cost nothing until touched, and touching many keeps few aw
   const head = `<script>
     window.sizes = [];
     const { postMessage } = MessagePort.prototype;
-    MessagePort.prototype.postMessage = function (report) {
-      for (const { nodes } of report.inputs) if (nodes) sizes.push(nodes.length);
-      postMessage.call(this, report);
+    MessagePort.prototype.postMessage = function (message, ...rest) {
+      for (const { nodes } of message.inputs ?? []) if (nodes) sizes.push(nodes.length);
+      postMessage.call(this, message, ...rest);
     };</script>`;
   const scene = await open(driver, { head, content: rows(1000) });
   const marked = () =>

@@ -1,10 +1,9 @@
 import { toRect } from './geometry.js';
-import { inspect } from './host/inspection.js';
 import { remember, resume } from './host/memory.js';
 import { PageMirror } from './host/page-mirror.js';
 import type { Registry } from './host/registry.js';
 import { PointerArbiter } from './input/pointer-arbiter.js';
-import type { Input, QuietRange, Report, ScrollReading, Update } from './protocol.js';
+import type { HostedEngine, Input, Inspection, QuietRange, Report, ScrollReading, Update } from './protocol.js';
 import { advanceClock, animationEnds, nextWake } from './scene/clock.js';
 import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
@@ -26,7 +25,7 @@ function isRoutine(input: Input): boolean {
 }
 
 /** One coordinator: reports in, updates out. It has no clock and no other contact with the world. */
-export class Engine {
+export class Engine implements HostedEngine {
   readonly scene: Scene;
   readonly scroller: Scroller;
   readonly #pointers: PointerArbiter;
@@ -43,7 +42,7 @@ export class Engine {
   }
 
   answer(report: Report): Update {
-    const { sequence, time, inputs, inspected, sampled, triggers } = report;
+    const { sequence, time, inputs, sampled, triggers } = report;
     const { scene, scroller } = this;
     const { stage } = scene;
     const { tracks } = this.#mirror;
@@ -85,7 +84,7 @@ export class Engine {
 
     const differences = this.#mirror.diff(forecast, this.#laidOut, sequence);
     const wakeAt = nextWake(scene);
-    const isBusy = inspected || sampled || wakeAt !== undefined || stage.events.length > 0;
+    const isBusy = sampled || wakeAt !== undefined || stage.events.length > 0;
     this.#quiet = isBusy ? undefined : this.#findQuiet(scroller.y.position - before, forecast !== undefined);
 
     return {
@@ -103,8 +102,20 @@ export class Engine {
       animating: animationEnds(scene.nodes).length > 0,
       wantsPointer: this.#pointers.wanted,
       capture: this.#pointers.capture,
-      inspection: inspected ? inspect(scene) : undefined,
     };
+  }
+
+  /** The graph as the inspector shows it. */
+  inspect(): Inspection {
+    const nodes = this.scene.sorted.map(({ id, label, definition, behavior, dependencies, family }) => ({
+      id,
+      label,
+      behavior: definition?.name,
+      failed: definition !== behavior,
+      dependencies: dependencies.map((dependency) => dependency.id),
+      views: family.map((view) => view.id),
+    }));
+    return { nodes, lastScroll: this.scene.stage.lastScroll };
   }
 
   /** Only in mid-scroll, so that behaviors hear of its start in time. */

@@ -36,8 +36,10 @@ export interface BehaviorReading extends Reading {
   lineage: string[];
   role: Role;
   defaultFor?: string;
-  /** It has a gravity even where the markup gives none. */
-  hasGravity?: boolean;
+  /** Values for attributes that the markup leaves out. */
+  defaults?: Readonly<Record<string, string>>;
+  /** For a stand-in: those of its lineage that this engine does not run. */
+  absent?: readonly string[];
   /** It picks its dependencies with a function, which may ask for any child of the root. */
   picks?: boolean;
   scrolls?: Axis;
@@ -50,25 +52,48 @@ export interface BehaviorReading extends Reading {
 /** Keyed by `spelling(name)`. */
 export type Manifest = Record<string, BehaviorReading>;
 
+/** Goes up whenever a page and a worker from before and after a change would misunderstand each other. */
+export const PROTOCOL_VERSION = 1;
+
+/** One coordinator's engine. */
+export interface HostedEngine {
+  answer(report: Report): Update;
+  inspect(): Inspection;
+}
+
+/** Runs engines, on whichever thread has it. */
 export interface Host {
+  readonly version: number;
   manifest(): Manifest;
-  /** Starts a coordinator and returns the function that answers its reports. */
-  open(): (report: Report) => Update;
+  open(): HostedEngine;
 }
 
-/** Page to worker. A mount comes with the port that its reports and updates travel over. */
-export type Control = { scrollwork: 'hello' } | { scrollwork: 'mount' | 'unmount'; id: number };
-
-/** Worker to page, once it listens and for each hello. A module that awaits something first misses what is sent meanwhile. */
-export interface Serving {
-  scrollwork: 'serving';
-  manifest: Manifest;
+/**
+ * The only messages on the worker's own channel, which the app may use too. The worker says `serving` once it listens and
+ * for each `hello`, along with a port on which it exposes `Control`.
+ */
+export interface Greeting {
+  scrollwork: 'hello' | 'serving';
 }
 
-export interface Port {
-  postMessage(message: Update): void;
-  /** Null asks for a new engine. */
-  onmessage: ((event: { data: Report | null }) => void) | null;
+/** What the page can call on a worker, through Comlink. The page picks each coordinator's `id`. */
+export interface Control {
+  describe(): { version: number; manifest: Manifest };
+  /** Starts an engine, which answers reports over `port`. With `announcesReports` it also says when it begins each one. */
+  mount(id: number, port: FramePort, options: { announcesReports: boolean }): void;
+  /** Replaces a mounted engine with one that knows nothing, and its port with this one. */
+  restart(id: number, port: FramePort): void;
+  inspect(id: number): Inspection | undefined;
+  dispose(id: number): void;
+}
+
+/** An update, or the sequence number of a report that the engine has begun. */
+export type EngineMessage = Update | { begun: number };
+
+/** A `MessagePort` for one coordinator's reports and updates. They bypass Comlink, to keep their order and cost no promise. */
+export interface FramePort {
+  postMessage(message: EngineMessage): void;
+  onmessage: ((event: never) => void) | null;
   close(): void;
 }
 
@@ -207,8 +232,6 @@ export interface Report {
   applied: number;
   time: number;
   inputs: Input[];
-  /** An inspector is open. */
-  inspected?: boolean;
   /** The page has to run every frame of a scroll anyway, for want of `ScrollTimeline`, so it has no use for a quiet range. */
   sampled?: boolean;
   /** The browser can start an animation at a scroll position by itself. */
@@ -299,6 +322,8 @@ export interface ViewUpdate {
   /** Take back everything so far, before applying the rest: the view is gone, or has another behavior now. */
   reset?: true;
   placement?: Placement;
+  /** A node's options as they were parsed, for its page sides. Values that are no plain data are left out. */
+  options?: Record<string, unknown>;
   /** Null takes a value back. */
   attributes?: Record<string, string | null>;
   style?: Record<string, string | null>;
@@ -376,7 +401,6 @@ export interface Update {
   /** A behavior has taken this pointer, so the page should treat it as a drag and not as a click. */
   capture?: { view: ViewId; pointerId: number };
   memory: Memory;
-  inspection?: Inspection;
 }
 
 export interface InspectedNode {

@@ -96,7 +96,7 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining(message)]);
   expect(warnings[0]).toContain('The behavior "mine"');
   expect([page.errors, page.child('bar').y]).toEqual([[], -144]);
-  expect(() => structuredClone(serveOnly([behavior])['~host'].manifest())).not.toThrow();
+  expect(() => structuredClone(serveOnly([behavior]).host.manifest())).not.toThrow();
 });
 
 test('in production a wrong field is repaired without a word, and no hook runs twice', () => {
@@ -179,7 +179,7 @@ test('the stock behaviors pass the checks that they are spared', () => {
 test('in a browser, what cannot be served leaves the others served', () => {
   vi.stubGlobal('location', {});
   const list = [defineBehavior({ name: 'my banner' }), { name: 'raw' }, defineBehavior({ name: 'good' })];
-  expect(Object.keys(serveOnly(list)['~host'].manifest())).toEqual(['good']);
+  expect(Object.keys(serveOnly(list).host.manifest())).toEqual(['good']);
   expect(warnings).toEqual([expect.stringContaining('"my banner"'), expect.stringContaining('Item 1 in the list')]);
 });
 

@@ -1,12 +1,13 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
 import { STOCK_PAGE_SIDES } from './features/stock.js';
-import { startHeadless } from './headless/start-headless.js';
+import { pretendPlatform } from './headless/pretend-screen.js';
 import { labelOf, requireElement } from './helpers/label.js';
-import type { EngineOptions } from './kernel/engine/engine-connection.js';
-import { LOOP, type Root } from './kernel/loop/find-loop.js';
-import { FrameLoop } from './kernel/loop/frame-loop.js';
-import { NODE } from './kernel/measure/find-nodes.js';
+import { browserPlatform } from './kernel/coordinator/browser-screen.js';
+import { RootCoordinator } from './kernel/coordinator/coordinator.js';
+import { coordinators } from './kernel/coordinator/find-coordinator.js';
+import { NODE } from './kernel/coordinator/find-nodes.js';
 import type { PageSides } from './kernel/public.js';
+import type { EngineOptions } from './kernel/transport/engine-connection.js';
 
 export interface CoordinateOptions extends EngineOptions {
   /** The DOM work that your behaviors need, by their names. */
@@ -27,30 +28,31 @@ export interface Coordinator {
 /** Starts coordinating the children of `root`, and follows them as they are added, removed, resized or changed. */
 export function coordinate(root: Element | null, options: CoordinateOptions = {}): Coordinator {
   requireElement(root, 'coordinate');
-  const host: Root = root;
   const window = root.ownerDocument.defaultView;
   if (!window) throw new Error(`${labelOf(root)} is in a document without a window. Add it to the page first.`);
-  // One that failed to start stays there, so that commands have nothing to throw about.
-  if (host[LOOP]?.context.signal.aborted === false)
+  // One that could not get an engine stays registered, so that commands have nothing to throw about.
+  if (coordinators.get(root)?.context.signal.aborted === false)
     throw new Error(`${labelOf(root)} is already coordinated. Keep the first coordinator, or destroy() it first.`);
   const count = [...root.children].filter((child) => child.matches(NODE)).length;
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
   const pageSides = [STOCK_PAGE_SIDES, options.pageSides ?? {}];
   // Every browser has this, and no test setup has a reason to stub it.
-  const loop =
-    'CSSAnimation' in window ? new FrameLoop(root, options, pageSides) : startHeadless(root, options, pageSides);
-  host[LOOP] = loop as FrameLoop;
+  const coordinator =
+    'CSSAnimation' in window
+      ? new RootCoordinator(root, options, pageSides, browserPlatform)
+      : new RootCoordinator(root, { ...options, worker: false }, pageSides, pretendPlatform);
+  coordinators.set(root, coordinator);
   return {
-    ready: loop.ready,
+    ready: coordinator.ready,
     get thread() {
-      return loop.thread;
+      return coordinator.thread;
     },
-    settled: () => loop.settled(),
+    settled: () => coordinator.context.settled(),
     destroy() {
-      if (host[LOOP] !== loop) return;
-      delete host[LOOP];
-      loop.stop();
+      if (coordinators.get(root) !== coordinator) return;
+      coordinators.delete(root);
+      coordinator.end();
     },
   };
 }

@@ -2,7 +2,7 @@ import type { StockEvents } from './features/stock.js';
 
 /** Events bubble, and can be heard with `addEventListener`. Augment this to type your own behaviors' events. */
 export interface ScrollworkEventMap extends StockEvents {
-  /** A mistake in the markup or a behavior. It is also logged, unless you call `preventDefault`. */
+  /** An error in the markup or a behavior. It is also logged, unless you call `preventDefault`. */
   'scrollwork:error': CustomEvent<Error>;
 }
 

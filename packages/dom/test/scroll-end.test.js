@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ScrollEnd } from '../src/kernel/scroll/scroll-end.ts';
+import { ScrollEnd } from '../src/kernel/input/scroll-end.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -10,17 +10,17 @@ test("an earlier scroll's late scrollend does not end a smooth scroll of ours", 
   end.moved();
   end.isOnItsWay = () => !hasArrived;
   end.heard();
-  expect(end.take(false)).toBe(false);
+  expect(end.take(false)).toBe(undefined);
   hasArrived = true;
   end.heard();
-  expect([end.take(false), end.scrolling]).toEqual([true, false]);
+  expect([end.take(false), end.scrolling]).toEqual(['confirmed', false]);
 });
 
 test('without scrollend, a scroll ends after two pauses, each with a frame, and never under a finger', () => {
   const end = new ScrollEnd(false, () => {});
   const afterPause = (touching) => vi.runOnlyPendingTimers() && end.take(touching);
   end.moved();
-  expect([afterPause(true), afterPause(true)]).toEqual([false, false]);
+  expect([afterPause(true), afterPause(true)]).toEqual([undefined, undefined]);
   end.mayMove();
-  expect([afterPause(false), afterPause(false)]).toEqual([false, true]);
+  expect([afterPause(false), afterPause(false)]).toEqual([undefined, 'paused']);
 });

@@ -126,6 +126,13 @@ export interface OwnScrollState {
   readonly touching: boolean;
 }
 
+/** The arguments of `emit`, for `Events` that has each event's detail by its type. */
+export type Emitted<Events> = {
+  [Type in keyof Events & string]: undefined extends Events[Type]
+    ? [type: Type, detail?: Events[Type]]
+    : [type: Type, detail: Events[Type]];
+}[keyof Events & string];
+
 /** A child of the coordinator. */
 export interface Child<Options = unknown, State = unknown, Parts = unknown> extends View<Options, Parts> {
   /** Plain data only: look-ahead copies it. Keep everything that changes here. */
@@ -161,8 +168,8 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   scrollTo(position: number, options?: { smooth?: boolean }): void;
   /** Tells the page of a mistake, such as an impossible request, and carries on. */
   report(message: string): void;
-  /** Dispatches `scrollwork:TYPE` on the element. */
-  emit(type: string, detail?: unknown): void;
+  /** Dispatches `scrollwork:TYPE` on the element. Give it the `Events` that its page side has, to have both checked. */
+  emit<Events = Record<string, unknown>>(...event: NoInfer<Emitted<Events>>): void;
   /** Calls `onTimer` after `delay` milliseconds, replacing any timer of that name. */
   setTimer(name: string, delay: number): void;
   clearTimer(name: string): void;

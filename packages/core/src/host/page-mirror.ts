@@ -1,5 +1,6 @@
 import { scrollerUpdate, stickOf } from '../layout/placement.js';
 import type { Update, ViewId, ViewUpdate } from '../protocol.js';
+import { copyState } from '../scene/copy-state.js';
 import type { Scene } from '../scene/scene.js';
 import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
@@ -13,6 +14,7 @@ type Texts = Record<string, string>;
 interface Sent {
   view: SceneView;
   placement: string;
+  options: string;
   attributes: Texts;
   style: Texts;
 }
@@ -37,6 +39,19 @@ function styleOf(view: SceneView, stickAt: number | undefined): Texts {
   if (view.hidden) style.visibility = 'hidden';
   if (stickAt !== undefined) style.top = `${stickAt}px`;
   return style;
+}
+
+/** An option's parser may be the user's, and return what cannot cross to the page. */
+function plainOptionsOf({ options }: SceneNode): Record<string, unknown> {
+  const isPlain = ([, value]: [string, unknown]): boolean => {
+    try {
+      JSON.stringify(copyState(value));
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  return Object.fromEntries(Object.entries(options).filter(isPlain));
 }
 
 /** Whether a node is moved past a side of a root that is `width` wide. */
@@ -88,7 +103,7 @@ export class PageMirror {
       for (const view of node.family) {
         if (!view.remarked && !laidOut && node.role !== 'header') continue;
         view.remarked = false;
-        const sent = this.#sent.get(view.id) ?? { view, placement: '', attributes: {}, style: {} };
+        const sent = this.#sent.get(view.id) ?? { view, placement: '', options: '{}', attributes: {}, style: {} };
         const stickAt = stickOf(view, node, scene.stage);
         const now = {
           ...sent,
@@ -99,6 +114,11 @@ export class PageMirror {
         const style = changes(sent.style, now.style);
         if (attributes) updateOf(view.id).attributes = attributes;
         if (style) updateOf(view.id).style = style;
+        if (view === node && laidOut) {
+          const options = plainOptionsOf(node);
+          now.options = JSON.stringify(options);
+          if (now.options !== sent.options) updateOf(view.id).options = options;
+        }
         if (view === node && (laidOut || (node.role === 'header' && isAtRest))) {
           const placement = node.isSelfPlaced ? undefined : node.placement(scroller);
           now.placement = placement ? JSON.stringify(placement) : '';

@@ -47,13 +47,12 @@ export class Registry {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
       const { lineage, role = 'float', defaultFor, scrolls, lazy, keys, grips, style, defaults } = behavior;
-      const hasGravity = defaults?.gravity !== undefined;
       manifest[key] = {
         ...readingOf(behavior),
         lineage: [...lineage],
         role,
         defaultFor,
-        hasGravity,
+        defaults,
         picks: typeof behavior.dependsOn === 'function',
         scrolls,
         lazy,

@@ -1,7 +1,7 @@
 import { LAYOUT_OPTIONS, ROOT_OPTIONS } from '@scrollwork/core/diagnostics/shared';
 import { type BehaviorReading, kebabCase, type Manifest, type Reading } from '@scrollwork/core/shared';
 import { labelOf } from '../helpers/label.js';
-import { asNode } from '../kernel/measure/find-nodes.js';
+import { asNode } from '../kernel/coordinator/find-nodes.js';
 
 /** Here and in the other checks, the names of options are without `data-`. */
 export const LAYOUT_NAMES = Object.keys(LAYOUT_OPTIONS).map(kebabCase);

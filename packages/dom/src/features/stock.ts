@@ -1,4 +1,4 @@
-// The list of features. Each page side is a chunk of its own, fetched when an element first has its behavior.
+// The list of features. A page side is fetched when an element first has its behavior, unless a command has brought it.
 import type { PageSides } from '../kernel/public.js';
 import type { AppBarAttributes } from './app-bar/types.js';
 import type { FabAttributes, FabEvents } from './fab/types.js';
@@ -18,11 +18,9 @@ export interface StockEvents extends FabEvents, SheetEvents, SwipeEvents, TabsEv
 export const STOCK_PAGE_SIDES: PageSides = {
   sheet: { load: async () => (await import('./sheets/page-side.js')).sheetSide },
   'bottom-sheet': { load: async () => (await import('./sheets/page-side.js')).bottomSheetSide },
-  snackbar: { load: async () => (await import('./snackbar/page-side.js')).snackbarSide },
   sticky: { load: async () => (await import('./sticky/page-side.js')).stickySide, forAll: true },
   tabs: { load: async () => (await import('./tabs/page-side.js')).tabsSide },
   pager: { load: async () => (await import('./tabs/page-side.js')).pagerSide },
   'swipe-dismiss': { load: async () => (await import('./swipe/page-side.js')).swipeDismissSide },
   'swipe-actions': { load: async () => (await import('./swipe/page-side.js')).swipeActionsSide, forAll: true },
-  'pull-to-refresh': { load: async () => (await import('./pull-to-refresh/page-side.js')).pullToRefreshSide },
 };

@@ -3,8 +3,8 @@ import type { Measured, MeasuredNode, PartReading, ViewId, Viewport } from '@scr
 import { findReferenced } from '../helpers/find-referenced.js';
 import { dataOf, textOf } from '../helpers/geometry.js';
 import { labelOf } from '../helpers/label.js';
-import type { FoundNode } from '../kernel/measure/find-nodes.js';
-import type { ViewIds } from '../kernel/measure/view-ids.js';
+import type { FoundNode } from '../kernel/coordinator/find-nodes.js';
+import type { ViewIds } from '../kernel/coordinator/view-ids.js';
 
 /** A phone's. */
 export const SCREEN = { width: 400, height: 800 };

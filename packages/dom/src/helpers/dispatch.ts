@@ -6,6 +6,6 @@ export function dispatch(element: Element, type: string, detail: unknown): boole
 }
 
 /** Dispatches `scrollwork:error`, and logs it unless a listener prevents that. */
-export function reportMistake(element: Element, error: Error): void {
+export function dispatchError(element: Element, error: Error): void {
   if (dispatch(element, 'error', error)) console.error(`Scrollwork: ${error.message}`, element);
 }

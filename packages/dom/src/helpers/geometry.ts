@@ -6,7 +6,7 @@ export const tidy = (length: number): number => Math.round(length * 256) / 256;
 /** The pixels of a computed length, and 0 for a keyword. */
 export const lengthOf = (css: string): number => Number.parseFloat(css) || 0;
 
-/** A CSS length. Null stays null, which takes a mark back. */
+/** A CSS length. Null stays null, which takes a value back. */
 export const px = (length: number | null): string | null => (length === null ? null : `${length}px`);
 
 /**

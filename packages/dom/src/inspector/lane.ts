@@ -1,4 +1,4 @@
-import type { Target } from '../kernel/measure/view-ids.js';
+import type { Target } from '../kernel/coordinator/view-ids.js';
 
 export interface Lane {
   readonly name: 'compositor' | 'sampled' | 'main-thread fallback' | 'still';

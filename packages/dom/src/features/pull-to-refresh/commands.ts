@@ -1,8 +1,9 @@
 import type { RefreshMessage } from '@scrollwork/core/features/pull-to-refresh/shared';
-import { reportMistake } from '../../helpers/dispatch.js';
+import { dispatchError } from '../../helpers/dispatch.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { onPrivate } from '../../helpers/own-events.js';
 import { contextOf } from '../../kernel/public.js';
+import { pullToRefreshSide } from './page-side.js';
 
 export interface PullToRefresh {
   readonly refreshing: boolean;
@@ -25,7 +26,7 @@ export function pullToRefresh(
   { label = 'Refresh' }: PullToRefreshOptions = {},
 ): PullToRefresh {
   requireElement(element, 'pullToRefresh');
-  const coordinator = contextOf(element, { orRoot: true });
+  const coordinator = contextOf(element, { orRoot: true, pageSides: { 'pull-to-refresh': pullToRefreshSide } });
   const { root } = coordinator;
   if (typeof onRefresh !== 'function')
     throw new TypeError(`pullToRefresh() on ${labelOf(root)} needs the function that refreshes.`);
@@ -70,7 +71,7 @@ export function pullToRefresh(
   };
   const refreshForUser = (): void => {
     refresh().catch((cause) => {
-      if (!signal.aborted) reportMistake(root, new Error(`Refreshing ${labelOf(root)} failed: ${cause}`, { cause }));
+      if (!signal.aborted) dispatchError(root, new Error(`Refreshing ${labelOf(root)} failed: ${cause}`, { cause }));
     });
   };
   const destroy = (): void => {

@@ -4,6 +4,7 @@ import { labelOf, requireElement } from '../../helpers/label.js';
 import { onOwn } from '../../helpers/own-events.js';
 import { contextOf } from '../../kernel/public.js';
 import { isDialog, mayClose, moveSheet, setResult, statusOf } from './any-sheet.js';
+import { bottomSheetSide, sheetSide } from './page-side.js';
 
 export interface Sheet {
   /** As `data-state` shows it. `hidden` until the first layout. */
@@ -38,7 +39,7 @@ function showModal(dialog: HTMLDialogElement, ended: AbortSignal): void {
 }
 
 function setState(element: HTMLElement, state: Stop | 'open', animate: boolean): void {
-  const coordinator = contextOf(element);
+  const coordinator = contextOf(element, { pageSides: { sheet: sheetSide, 'bottom-sheet': bottomSheetSide } });
   // It failed to start, and nothing would ever show the sheet or close it.
   if (coordinator.signal.aborted) return;
   if (isDialog(element) && !element.open) {

@@ -2,6 +2,7 @@ import type { SnackbarDismissReason } from '@scrollwork/core/features/snackbar/s
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
 import { SnackbarHost, type SnackbarOptions } from './host.js';
+import { snackbarSide } from './page-side.js';
 
 export interface Snackbar {
   /** Shows it after the current one has left, and resolves with why it went. If it is showing, restarts its timer. */
@@ -34,7 +35,7 @@ export function snackbar(element: Element | null, options: SnackbarOptions): Sna
   let host: SnackbarHost | undefined;
   return {
     show() {
-      const coordinator = contextOf(element, { orRoot: true });
+      const coordinator = contextOf(element, { orRoot: true, pageSides: { snackbar: snackbarSide } });
       if (coordinator.signal.aborted) return Promise.resolve('manual');
       host = SnackbarHost.of(coordinator);
       return host.show(id, { text, action, duration });

@@ -1,7 +1,7 @@
 import { type StickLine, stickLine, stickTrack } from '@scrollwork/core/features/sticky/shared';
 import { readBarPlace, ruler } from '../../helpers/bar-place.js';
 import { lengthOf, repaintFor } from '../../helpers/geometry.js';
-import { MarkSet } from '../../helpers/marks.js';
+import { PatchSet } from '../../helpers/ledger.js';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
 import { NearScreen } from './near-screen.js';
@@ -15,7 +15,7 @@ const TRAILING = 2;
 /** Keeps all the root's sticky elements below the bar. Only those near the screen cost anything in a frame. */
 export const stickySide: PageSide = (root, page) => {
   const { signal } = page;
-  const marks = new MarkSet();
+  const marks = new PatchSet();
   const tracks = new Map<HTMLElement, Animation>();
   let frame: number | undefined;
   let framesLeft = 0;

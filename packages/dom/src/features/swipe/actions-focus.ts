@@ -1,5 +1,5 @@
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
-import { MarkSet } from '../../helpers/marks.js';
+import { PatchSet } from '../../helpers/ledger.js';
 import type { PageContext } from '../../kernel/public.js';
 import type { ActiveRows } from './active-rows.js';
 import { firstStopBeyond } from './focus.js';
@@ -8,7 +8,7 @@ import { RowScroller } from './row-scroller.js';
 /** The actions are ordinary tab stops. A row shows those that have the focus, and takes it off them when it closes. */
 export class ActionsFocus {
   /** The row that holds the focus has a `tabindex` of -1, unless the page has given it one. */
-  readonly #marks = new MarkSet();
+  readonly #marks = new PatchSet();
 
   constructor(
     private readonly rows: ActiveRows,

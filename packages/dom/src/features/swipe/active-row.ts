@@ -10,7 +10,7 @@ import {
 } from '@scrollwork/core/features/swipe/shared';
 import { dispatch } from '../../helpers/dispatch.js';
 import { isDisplayed } from '../../helpers/geometry.js';
-import { MarkSet } from '../../helpers/marks.js';
+import { PatchSet } from '../../helpers/ledger.js';
 import type { RowScroller } from './row-scroller.js';
 import { isAllowed } from './veto.js';
 
@@ -22,7 +22,7 @@ export class ActiveRow {
   /** The side that shows. */
   side: SwipeSide | null = null;
   readonly #life = new AbortController();
-  readonly #marks = new MarkSet();
+  readonly #marks = new PatchSet();
   /** A finger or a mouse is on it. */
   #held = false;
   #armed = false;

@@ -1,6 +1,7 @@
 import type { ActionsCommand, SwipeMessage, SwipeSide } from '@scrollwork/core/features/swipe/shared';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
+import { swipeActionsSide, swipeDismissSide } from './page-side.js';
 
 export interface SwipeDismiss {
   /** Slides it out, as a swipe would. Animated unless `animate` is false. */
@@ -12,7 +13,8 @@ export interface SwipeDismiss {
 /** The commands of an element with `data-layout-behavior="swipe-dismiss"`. */
 export function swipeDismiss(element: Element | null): SwipeDismiss {
   requireElement(element, 'swipeDismiss');
-  const set = (message: SwipeMessage): void => contextOf(element).send(element, message, 'swipe-dismiss');
+  const set = (message: SwipeMessage): void =>
+    contextOf(element, { pageSides: { 'swipe-dismiss': swipeDismissSide } }).send(element, message, 'swipe-dismiss');
   return {
     dismiss: ({ animate = true } = {}) => set({ dismissed: true, animate: Boolean(animate) }),
     undo: ({ animate = true } = {}) => set({ dismissed: false, animate: Boolean(animate) }),
@@ -33,7 +35,7 @@ export interface SwipeActions {
 export function swipeActions(element: Element | null): SwipeActions {
   requireElement(element, 'swipeActions');
   const give = (detail: ActionsCommand): void => {
-    const context = contextOf(element);
+    const context = contextOf(element, { pageSides: { 'swipe-actions': swipeActionsSide } });
     // A running page side takes it at once, so a reused row is never painted open. Otherwise the engine relays it.
     if (element.dispatchEvent(new CustomEvent('scrollwork:actions-command', { detail, cancelable: true })))
       context.send(element, detail, 'swipe-actions');

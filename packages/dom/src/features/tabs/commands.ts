@@ -1,6 +1,7 @@
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
+import { pagerSide, tabsSide } from './page-side.js';
 
 export interface Tabs {
   /** -1 until the first layout, and while there is nothing to select. */
@@ -27,7 +28,8 @@ function commands(element: HTMLElement, behavior: 'tabs' | 'pager', selected: st
           `${labelOf(element)} has no ${noun} ${name}. Use one of its children, or an index from 0 to ${items.length - 1}.`,
         );
       }
-      selectItem(contextOf(element), element, { index, animate: Boolean(animate) }, behavior);
+      const coordinator = contextOf(element, { pageSides: { tabs: tabsSide, pager: pagerSide } });
+      selectItem(coordinator, element, { index, animate: Boolean(animate) }, behavior);
     },
   };
 }

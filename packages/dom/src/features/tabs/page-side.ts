@@ -2,7 +2,7 @@
 import { findReferenced } from '../../helpers/find-referenced.js';
 import { holdsFocus } from '../../helpers/focus.js';
 import { labelOf } from '../../helpers/label.js';
-import type { Marker, PageSide } from '../../kernel/public.js';
+import type { PageSide, Patcher } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
 import { followsSections } from './read-sections.js';
 import { sectionLinks } from './section-links.js';
@@ -23,7 +23,7 @@ function tabForKey(key: string, tabs: HTMLElement[], from: HTMLElement, rtl: boo
 }
 
 /** The element's own id, or else one of ours. */
-function idOf(element: HTMLElement, marks: Marker): string {
+function idOf(element: HTMLElement, marks: Patcher): string {
   const own = marks.original(element, 'id');
   if (own) return own;
   const id = givenIds.get(element) ?? `scrollwork-tab-${++lastId}`;

@@ -1,7 +1,7 @@
 // Tabs that lead to sections hide nothing, so they are links in a navigation and not the ARIA tabs pattern.
 import type { SelectMessage } from '@scrollwork/core/features/tabs/shared';
 import { labelOf } from '../../helpers/label.js';
-import { Marks } from '../../helpers/marks.js';
+import { Patch } from '../../helpers/ledger.js';
 import type { PageSide } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
 import { followsSections, readSections, sectionOf } from './read-sections.js';
@@ -10,7 +10,7 @@ import { SectionFollower } from './section-follower.js';
 /** As after any link within a page, Tab and a screen reader carry on from the section. */
 function moveFocusTo(section: HTMLElement, signal: AbortSignal): void {
   if (section.tabIndex < 0 && !section.hasAttribute('tabindex')) {
-    const marks = new Marks(section);
+    const marks = new Patch(section);
     const blurred = new AbortController();
     marks.setAttributes({ tabindex: '-1' });
     blurred.signal.addEventListener('abort', () => marks.release());

@@ -1,6 +1,6 @@
 import { pathWithin } from '../../helpers/event-path.js';
 import { boxOf } from '../../helpers/geometry.js';
-import type { ViewIds } from '../measure/view-ids.js';
+import type { ViewIds } from '../coordinator/view-ids.js';
 import type { PointerSink } from './pointer-input.js';
 
 /** Tells a child of the root when the focus moves into it. */

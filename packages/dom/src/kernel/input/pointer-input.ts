@@ -9,10 +9,9 @@ import type {
 import { pathWithin } from '../../helpers/event-path.js';
 import { FIELD } from '../../helpers/focus.js';
 import { dataOf, type Origin } from '../../helpers/geometry.js';
-import { Marks } from '../../helpers/marks.js';
-import type { ViewIds } from '../measure/view-ids.js';
-import type { InputSink } from '../scroll/scroll-input.js';
-import { followSeeThrough } from './see-through.js';
+import { Patch } from '../../helpers/ledger.js';
+import type { ViewIds } from '../coordinator/view-ids.js';
+import type { InputSink } from './scroll-input.js';
 import { axesTakenBy, isOnText } from './taken-axes.js';
 
 export interface PointerSink extends InputSink {
@@ -37,7 +36,6 @@ export class PointerInput {
     const { signal } = this.#listeners;
     root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
     root.addEventListener('keydown', (event) => this.#key(event), { signal });
-    followSeeThrough(root, signal);
     const swallowClick = (event: MouseEvent): void => {
       // A click from the keyboard has no `detail`, and is not the end of a drag.
       if (!this.#dragged || event.detail === 0) return;
@@ -52,9 +50,9 @@ export class PointerInput {
     const gesture = capture && this.#gestures.get(capture.pointerId);
     if (!gesture || this.#dragged) return;
     this.#dragged = true;
-    const marks = new Marks(this.root);
-    marks.setAttributes({ 'data-scrollwork-dragging': '' });
-    gesture.signal.addEventListener('abort', () => marks.release());
+    const patch = new Patch(this.root);
+    patch.setAttributes({ 'data-scrollwork-dragging': '' });
+    gesture.signal.addEventListener('abort', () => patch.release());
     // Not by `user-select`, which is inherited, and would restyle the whole page.
     const { ownerDocument } = this.root;
     const { signal } = gesture;

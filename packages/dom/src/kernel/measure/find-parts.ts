@@ -18,9 +18,6 @@ export class PartFinder {
   /** The elements that have `LEADING`. */
   leading: readonly HTMLElement[] = [];
 
-  /** `idOf` tells one element from another that took its place. */
-  constructor(readonly idOf: (element: HTMLElement) => number) {}
-
   #select(owner: HTMLElement, { select }: PartReading): HTMLElement[] {
     if (!select) return [];
     if (select === `[${LEADING}]`) return this.leading.filter((element) => owner.contains(element));

@@ -2,6 +2,7 @@ import type { ViewId, Viewport } from '@scrollwork/core/shared';
 import { dataOf, edgesOf, type Origin, scaleOf, tidy, zoomOf } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
+import type { Fingerprint } from './fingerprint.js';
 import { readLengths } from './read-lengths.js';
 
 /** The media query. */
@@ -73,4 +74,10 @@ export function readViewport(root: HTMLElement, scroller: NativeScroller, scroll
       /^(none|normal)$/.test(getComputedStyle(root, '::before').content),
     lead: Math.max(0, Math.round(lead)),
   };
+}
+
+/** A viewport is cheap to read. The root's height is left out, since it follows the content and moves nothing. */
+export function viewportFingerprint(root: HTMLElement, scroller: NativeScroller, scrollerId: ViewId): Fingerprint {
+  const { label, attributes, rootHeight, ...rest } = readViewport(root, scroller, scrollerId);
+  return [rest, attributes.keylines];
 }

@@ -1,6 +1,6 @@
+import type { ViewIds } from '../coordinator/view-ids.js';
 import { BoundedElements } from './bounded.js';
 import { type FoundScroller, findScroller } from './find-scroller.js';
-import type { ViewIds } from './view-ids.js';
 
 /** Remembers which element scrolls. It probes, and looks under our clip on the root, only if the answer can depend on it. */
 export class ScrollerFinder {

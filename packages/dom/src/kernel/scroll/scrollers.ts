@@ -1,100 +1,119 @@
-import type { QuietRange, ScrollCommand, ScrollerInput, ViewId, ViewUpdate } from '@scrollwork/core/shared';
-import type { FoundNode } from '../measure/find-nodes.js';
-import { HeaderFocus } from './header-focus.js';
+import type { QuietRange, ScrollCommand, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import type { FoundNode } from '../coordinator/find-nodes.js';
+import type { ViewIds } from '../coordinator/view-ids.js';
+import type { Gestures } from '../input/gestures.js';
+import { HeaderFocus } from '../input/header-focus.js';
+import { relayWheel } from '../input/relay-wheel.js';
+import { type InputSink, ScrollInput } from '../input/scroll-input.js';
 import { NativeScroller } from './native-scroller.js';
-import type { OwnScrollers } from './own-scrollers.js';
-import type { ScrollDriver } from './scroll-driver.js';
-import { type InputSink, ScrollInput } from './scroll-input.js';
+import { ScrollDriver } from './scroll-driver.js';
+
+interface OwnScroller {
+  readonly input: ScrollInput;
+  readonly isHorizontal: boolean;
+}
 
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
 export class Scrollers {
-  readonly input: ScrollInput;
-  /** These two are fetched on demand. */
-  driver: ScrollDriver | undefined;
-  own: OwnScrollers | undefined;
-  readonly #header: HeaderFocus;
-  readonly #life = new AbortController();
-  main = new NativeScroller();
+  main: ScrollInput;
+  #own = new Map<ViewId, OwnScroller>();
+  readonly #driver = new ScrollDriver();
+  readonly #headerFocus: HeaderFocus;
   /** We have scrolled something in this frame. */
-  #driven = false;
+  #hasDriven = false;
 
   constructor(
     private readonly root: HTMLElement,
+    private readonly viewIds: ViewIds,
+    private readonly gestures: Gestures,
     private readonly sink: InputSink,
+    signal: AbortSignal,
   ) {
-    this.input = new ScrollInput(root, sink);
-    this.#header = new HeaderFocus(root, () => this.main, this.input.end, this.#life.signal);
-  }
-
-  get interactions(): number {
-    return this.input.interactions;
+    this.main = new ScrollInput(new NativeScroller(), root, gestures, sink);
+    this.#headerFocus = new HeaderFocus(root, () => this.main, signal);
+    relayWheel(root, () => this.main, signal);
+    signal.addEventListener('abort', () => {
+      for (const input of this.#inputs) input.stop();
+    });
   }
 
   /** Something scrolls on without a finger on it. */
-  get moving(): boolean {
-    return this.driver?.running || this.#inputs.some(({ end, touching }) => end.scrolling && !touching);
+  get isMoving(): boolean {
+    return this.#driver.isRunning || this.#inputs.some(({ isCoasting }) => isCoasting);
   }
 
   get #inputs(): ScrollInput[] {
-    return [this.input, ...(this.own?.inputs ?? [])];
+    return [this.main, ...[...this.#own.values()].map(({ input }) => input)];
   }
 
   /** The scroller of the child `view`, or without one the coordinator's. */
   scrollerOf(view?: ViewId): NativeScroller | undefined {
-    return view === undefined ? this.main : this.own?.scrollerOf(view);
+    return (view === undefined ? this.main : this.#own.get(view)?.input)?.scroller;
   }
 
+  /** After a measurement. */
   listenTo(main: NativeScroller, nodes: readonly FoundNode[]): void {
-    this.main = main;
-    this.input.listenTo(main);
-    this.own?.listenTo(nodes);
+    if (main !== this.main.scroller) {
+      this.main.stop();
+      this.main = new ScrollInput(main, this.root, this.gestures, this.sink, this.main.interactions);
+    }
+    const before = this.#own;
+    this.#own = new Map();
+    for (const { element, reading } of nodes) {
+      if (!reading?.scrolls || !this.viewIds.hasNode(element)) continue;
+      const view = this.viewIds.idOf(element);
+      const input = before.get(view)?.input ?? this.#listenToChild(element, view);
+      before.delete(view);
+      this.#own.set(view, { input, isHorizontal: reading.scrolls === 'x' });
+      input.scroller.findDirection();
+    }
+    for (const { input } of before.values()) input.stop();
   }
 
-  /** An input whose reports are about the child `view`. */
-  inputFor(view: ViewId): ScrollInput {
-    const { root, sink } = this;
-    return new ScrollInput(root, {
-      push: (each) => sink.push({ ...(each as ScrollerInput), view }),
-      requestFrame: () => sink.requestFrame(),
+  #listenToChild(element: HTMLElement, view: ViewId): ScrollInput {
+    const input = new ScrollInput(new NativeScroller(element), this.root, this.gestures, {
+      push: (each) => this.sink.push({ ...each, view }),
+      requestFrame: () => this.sink.requestFrame(),
     });
+    input.reportAgain();
+    return input;
   }
 
   /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
   poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
-    this.#header.poll();
+    this.#headerFocus.poll();
     for (const input of this.#inputs)
-      if (evenAtRest || input.active) input.poll(input === this.input ? quiet : undefined);
+      if (evenAtRest || input.isActive) input.poll(input === this.main ? quiet : undefined);
   }
 
-  catchUp(): void {
-    this.input.catchUp();
-  }
-
-  /** `interactions` is their count when the engine last heard from the page. */
+  /** Scrolls the coordinator's scroller. `interactions` is their count when the engine last heard from the page. */
   drive({ from, to, duration }: ScrollCommand, interactions: number, time: number): void {
-    const main = this.main;
-    const command = { from: main.topAt(from), to: main.topAt(to), duration };
-    if (main.element) this.driver?.start(main.element, command, interactions, time);
-    this.#driven = true;
+    const { scroller } = this.main;
+    this.#driver.start(this.main, { from: scroller.topAt(from), to: scroller.topAt(to), duration }, interactions, time);
+    this.#hasDriven = true;
   }
 
-  driveOwn(view: ViewUpdate): void {
-    if (this.own?.drive(view)) this.#driven = true;
+  /** Scrolls a child, if its update says so. */
+  driveChild({ id, scrollTo }: ViewUpdate): void {
+    const own = this.#own.get(id);
+    if (!own || !scrollTo) return;
+    const { scroller, tracker } = own.input;
+    const { position, smooth } = scrollTo;
+    scroller.findDirection();
+    const to = own.isHorizontal ? { left: scroller.reversed ? -position : position } : { top: position };
+    scroller.element?.scrollTo({ ...to, behavior: smooth ? 'smooth' : 'instant' });
+    own.input.reportAgain();
+    if (smooth) tracker.end.moved();
+    this.#hasDriven = true;
   }
 
   /** Ends a frame's writes. What we scrolled is read again, so that sampled tracks show it in this very frame. */
   finishFrame(time: number): void {
-    const driven = this.#driven || this.driver?.running;
-    this.driver?.step(time);
-    this.#driven = false;
-    if (!driven) return;
-    this.main.read();
-    this.own?.read();
+    const hasDriven = this.#hasDriven || this.#driver.isRunning;
+    this.#driver.step(this.main, time);
+    this.#hasDriven = false;
+    if (!hasDriven) return;
+    for (const { scroller } of this.#inputs) scroller.read();
     this.sink.requestFrame();
-  }
-
-  stop(): void {
-    this.#life.abort();
-    for (const input of this.#inputs) input.stop();
   }
 }

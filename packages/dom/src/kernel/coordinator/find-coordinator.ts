@@ -1,0 +1,19 @@
+import { labelOf } from '../../helpers/label.js';
+import type { RootCoordinator } from './coordinator.js';
+
+/** By root. */
+export const coordinators = new WeakMap<Element, RootCoordinator>();
+
+/** The coordinator that `element` is inside. */
+export function coordinatorAround(element: HTMLElement): RootCoordinator {
+  for (let root = element.parentElement; root; root = root.parentElement) {
+    const coordinator = coordinators.get(root);
+    if (coordinator) return coordinator;
+  }
+  throw new Error(`${labelOf(element)} is not inside a coordinator. Call coordinate() on its parent first.`);
+}
+
+/** The coordinator that `element` is the root of, or else is inside. */
+export function coordinatorOf(element: HTMLElement): RootCoordinator {
+  return coordinators.get(element) ?? coordinatorAround(element);
+}

@@ -1,0 +1,143 @@
+import type { Property, ScrollReading, Threshold, ViewId, ViewUpdate } from '@scrollwork/core/shared';
+import { lengthOf, repaintFor } from '../../helpers/geometry.js';
+import { Patch } from '../../helpers/ledger.js';
+import type { ViewIds } from '../coordinator/view-ids.js';
+import type { AnimatedProperty } from './keyframes.js';
+import { place } from './place.js';
+import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
+import { Triggers } from './triggers.js';
+
+interface Painted {
+  readonly patch: Patch;
+  readonly player: TrackPlayer;
+}
+
+/** Writes placements, attributes, styles and tracks to the views. It forces no layout. */
+export class Painter {
+  readonly #triggers: Triggers;
+  readonly #painted = new Map<ViewId, Painted>();
+  /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
+  readonly #following = new Set<TrackPlayer>();
+  readonly #starting = new Set<TrackPlayer>();
+
+  constructor(
+    private readonly viewIds: ViewIds,
+    private readonly scrollerOf: ScrollerOf,
+  ) {
+    this.#triggers = new Triggers(viewIds, scrollerOf);
+  }
+
+  /**
+   * `skew` is how far the document's timeline is ahead of the engine's clock, and `since` holds the positions that were
+   * reported after the report that these updates answer.
+   */
+  apply(views: readonly ViewUpdate[], skew: number, since: readonly ScrollReading[]): void {
+    for (const view of views) this.#applyView(view, skew, since);
+  }
+
+  /** Has the compositor wait for these thresholds, or without any for those that it was last given. */
+  arm(thresholds?: readonly Threshold[]): void {
+    this.#triggers.arm(thresholds);
+  }
+
+  /** Whether `follow` has anything to do. */
+  get following(): boolean {
+    return this.#following.size > 0;
+  }
+
+  /** The elements that have a track of ours, or that we have made stick. */
+  get moved(): HTMLElement[] {
+    return [...this.#painted.values()].flatMap(({ patch, player }) =>
+      player.transforms || patch.ownsAttribute('data-scrollwork-sticks') ? patch.element : [],
+    );
+  }
+
+  /** Whether `coverStarts` has anything to do. */
+  get starting(): boolean {
+    return this.#starting.size > 0;
+  }
+
+  /** After the browser's layout, in a frame in which scroll tracks have begun. */
+  coverStarts(): void {
+    for (const player of this.#starting) player.coverStarts();
+    this.#starting.clear();
+  }
+
+  /** Once a frame, after the scrollers were read. */
+  follow(): void {
+    for (const player of this.#following) player.follow();
+  }
+
+  /** After a measurement, which has found that some nodes have `changed`. */
+  replay(changed?: ReadonlySet<HTMLElement>): void {
+    for (const [id, { player, patch }] of this.#painted) {
+      if (changed?.has(patch.element) && patch.ownsAttribute('data-scrollwork-pin')) {
+        this.#triggers.disarmMoves(id);
+        player.restart('translate');
+      }
+      player.replay();
+      this.#enlist(player);
+    }
+    this.arm();
+  }
+
+  /** Stops or resumes all timed tracks. */
+  hold(held: boolean): void {
+    for (const { player } of this.#painted.values()) player.hold(held);
+  }
+
+  isMoving(view: ViewId): boolean {
+    return this.#painted.get(view)?.player.moving ?? false;
+  }
+
+  ownsAttribute(view: ViewId, name: string): boolean {
+    return this.#painted.get(view)?.patch.ownsAttribute(name) ?? false;
+  }
+
+  clear(): void {
+    this.arm([]);
+    for (const id of this.#painted.keys()) this.#forget(id);
+  }
+
+  #applyView(
+    { id, reset, placement, attributes, style, tracks = {}, timed = {} }: ViewUpdate,
+    skew: number,
+    since: readonly ScrollReading[],
+  ): void {
+    if (reset) this.#forget(id);
+    const target = this.viewIds.get(id);
+    if (!target) return;
+    const painted = this.#painted.get(id) ?? {
+      patch: new Patch(target.element),
+      player: new TrackPlayer(target, this.scrollerOf),
+    };
+    this.#painted.set(id, painted);
+    const { patch, player } = painted;
+    if (placement) place(patch, placement);
+    if (attributes) patch.setAttributes(attributes);
+    if (style) patch.setStyle(style);
+    if (style?.top !== undefined) patch.setStyle(repaintFor(style.top === null ? null : lengthOf(style.top)));
+    const underWay = this.#triggers.handOver(id, { tracks, timed }, skew);
+    for (const [property, track] of Object.entries(tracks))
+      player.play(property as Property, since.reduce(slideTo, track));
+    for (const [property, track] of Object.entries(timed))
+      player.playTimed(property as AnimatedProperty, track, underWay[property] ?? skew);
+    this.#enlist(player);
+  }
+
+  #enlist(player: TrackPlayer): void {
+    if (player.starting) this.#starting.add(player);
+    if (player.following) this.#following.add(player);
+    else this.#following.delete(player);
+  }
+
+  #forget(id: ViewId): void {
+    const painted = this.#painted.get(id);
+    if (!painted) return;
+    painted.player.stop();
+    painted.patch.release();
+    this.#following.delete(painted.player);
+    this.#starting.delete(painted.player);
+    this.#painted.delete(id);
+  }
+}
