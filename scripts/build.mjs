@@ -15,6 +15,7 @@ const inputs = [
   ...CONFIGURATION,
   'tsconfig.base.json',
   'pnpm-lock.yaml',
+  'packages/shared/src',
   'scripts/build.mjs',
   'scripts/css',
   'scripts/rollup-plugins.mjs',

@@ -37,7 +37,8 @@ function onEdit(isPackage) {
   }, SETTLE_MS);
 }
 
-for (const { folder } of packages) watch(`${root}${folder}/src`, { recursive: true }, () => onEdit(true));
+for (const { folder } of [...packages, { folder: 'packages/shared' }])
+  watch(`${root}${folder}/src`, { recursive: true }, () => onEdit(true));
 for (const folder of GALLERY) watch(root + folder, { recursive: true }, () => onEdit(false));
 process.on('exit', () => server?.kill());
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

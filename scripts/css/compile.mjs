@@ -21,9 +21,6 @@ const uninherited = {
 /** With no target given, nothing is rewritten for older browsers. */
 const minify = (css) => transformSync(css, { loader: 'css', minify: true }).code;
 
-/** A stylesheet that is plain CSS already, as it is shipped. */
-export const minifyStylesheet = (css) => minify(postcss([guardLightDark, quickenSelectors]).process(css).css);
-
 /** The stylesheet at `from` as it is shipped. */
 export async function compileStylesheet(from) {
   const plugins = [inlineImports(), customSelectors(), uninherited, guardLightDark, quickenSelectors, layerDefaults];

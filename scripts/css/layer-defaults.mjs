@@ -1,14 +1,16 @@
-// A rule with no specificity is a default, which has to yield to the page's rules and yet outlast its reset. Any rule
-// outside a cascade layer beats all that are in one, so the defaults go into a layer.
+// A default has to lose to the page's rules, and yet win over its reset. Any rule outside a cascade layer beats all that are
+// in one, so the defaults go into our layer. For each there is a guard: a rule that outranks a reset, and only says
+// `revert-layer`. packages/shared/src/cascade-layer.ts does the same for a reset that is itself in a layer.
+//
+// There are two kinds of default. A rule with no specificity styles an element of the page's, whose rules for tags win
+// too. A rule written inside `@layer scrollwork` styles an element that we make, where only a class or more wins.
 import postcss from 'postcss';
 import parser from 'postcss-selector-parser';
 
-/**
- * Tailwind keeps its reset in `base` and its utilities after that. Only a layer of that very name comes between the two
- * whichever stylesheet is first. The other two names keep their usual place before it.
- */
-const ORDER = 'reset, theme, base';
-const LAYER = 'base';
+const LAYER = 'scrollwork';
+
+/** Always true. It is how the script finds the guards, once an app's bundler has merged our rules with others. */
+const GUARDS = '(--scrollwork-guards: 1)';
 
 /** Matches every element, and is more specific than a tag but less than a class. */
 const ABOVE_TAGS = ':not(_):not(_)';
@@ -41,39 +43,54 @@ function writeOut(declaration) {
   );
 }
 
-/**
- * A reset outside any layer would beat the layer. So a second rule outranks the reset and hands the decision back to the
- * layers, where the page's utilities still come first. `@button;` marks a rule for what is usually a button.
- */
-function guardOf(rule) {
+const revert = (selectors, declarations) =>
+  declarations.length === 0
+    ? []
+    : postcss.rule({ selectors, nodes: declarations.map(({ prop }) => postcss.decl({ prop, value: 'revert-layer' })) });
+
+/** Guards what resets take from the element. `@button;` marks a rule for what is usually a button. */
+function guardAgainstResets(rule) {
   const isButton = rule.some(({ name }) => name === 'button') || rule.selector.includes('.scrollwork-');
   const exposed = rule.nodes.filter(({ prop }) => (isButton ? RESET_ON_BUTTONS : RESET_ON_ALL).test(prop));
-  if (exposed.length === 0) return [];
-  return postcss.rule({
-    selectors: isButton ? rule.selectors.map(raise) : rule.selectors,
-    nodes: exposed.map(({ prop }) => postcss.decl({ prop, value: 'revert-layer' })),
-  });
+  return revert(isButton ? rule.selectors.map(raise) : rule.selectors, exposed);
 }
 
-/** Takes the defaults out of `container`, and returns them inside the same conditions. */
-function takeDefaults(container) {
+/** Guards every property against the page's rules for tags. */
+function guardAgainstTags(rule) {
+  const selectors = rule.selectors.map((selector) => raise(selector.replace(/^(.*?)(::[\w-]+)?$/s, ':where($1)$2')));
+  return revert(
+    selectors,
+    rule.nodes.filter(({ prop }) => prop && !prop.startsWith('--')),
+  );
+}
+
+/** What `convert` makes of each rule in `container`, inside the same `@media` and `@supports`. */
+function mapRules(container, convert) {
   return [...container.nodes].flatMap((node) => {
-    if (node.type === 'atrule' && /^(media|supports)$/.test(node.name)) {
-      const nodes = takeDefaults(node);
-      return nodes.length > 0 ? postcss.atRule({ name: node.name, params: node.params, nodes }) : [];
-    }
-    if (node.type !== 'rule' || !node.selectors.every(isDefault)) return [];
-    node.replaceWith(guardOf(node));
-    node.walkAtRules('button', (marker) => void marker.remove());
-    node.walkDecls(RESET_ON_ALL, writeOut);
-    return node.clone({ selectors: node.selectors.map(raise) });
+    if (node.type === 'rule') return convert(node);
+    if (node.type !== 'atrule' || !/^(media|supports)$/.test(node.name)) return [];
+    const nodes = mapRules(node, convert);
+    return nodes.length > 0 ? postcss.atRule({ name: node.name, params: node.params, nodes }) : [];
   });
 }
 
 export const layerDefaults = {
   postcssPlugin: 'layer-defaults',
   OnceExit(root) {
-    const layer = postcss.atRule({ name: 'layer', params: LAYER, nodes: takeDefaults(root) });
-    root.prepend(postcss.atRule({ name: 'layer', params: ORDER }), layer);
+    const blocks = root.nodes.filter(({ name, params }) => name === 'layer' && params === LAYER);
+    const defaults = postcss
+      .root()
+      .append(mapRules(root, (rule) => (rule.selectors.every(isDefault) ? rule.remove() : [])));
+    const guards = [
+      ...mapRules(defaults, guardAgainstResets),
+      ...blocks.flatMap((block) => mapRules(block, guardAgainstTags)),
+    ];
+
+    const layer = postcss.atRule({ name: 'layer', params: LAYER });
+    layer.append(mapRules(defaults, (rule) => rule.clone({ selectors: rule.selectors.map(raise) })));
+    for (const block of blocks) layer.append(block.remove().nodes);
+    layer.walkAtRules('button', (marker) => void marker.remove());
+    layer.walkDecls(RESET_ON_ALL, writeOut);
+    root.prepend(layer, postcss.atRule({ name: 'supports', params: GUARDS, nodes: guards }));
   },
 };

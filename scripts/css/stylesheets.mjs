@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { compile } from '../rollup-plugins.mjs';
 import { root } from '../workspace.mjs';
-import { compileStylesheet, minifyStylesheet } from './compile.mjs';
+import { compileStylesheet } from './compile.mjs';
 
 const DOM = `${root}packages/dom`;
 const LOADING = `${root}packages/loading`;
@@ -31,5 +31,5 @@ for (const [name, source] of sources.filter(([, source]) => existsSync(source)))
   writeFileSync(`${DOM}/dist/${name}.css`, (await compileStylesheet(source)) + presenceRule(name));
 }
 for (const file of stylesheetsIn(`${LOADING}/src`)) {
-  writeFileSync(`${LOADING}/dist/${file}`, minifyStylesheet(readFileSync(`${LOADING}/src/${file}`, 'utf8')));
+  writeFileSync(`${LOADING}/dist/${file}`, await compileStylesheet(`${LOADING}/src/${file}`));
 }

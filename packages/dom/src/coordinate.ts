@@ -1,4 +1,5 @@
 import { MAX_NODES, tooManyNodes } from '@scrollwork/core/shared';
+import { fitCascadeLayer } from '../../shared/src/cascade-layer.js';
 import { STOCK_PAGE_SIDES } from './features/stock.js';
 import { pretendPlatform } from './headless/pretend-screen.js';
 import { labelOf, requireElement } from './helpers/label.js';
@@ -36,6 +37,7 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
   const count = [...root.children].filter((child) => child.matches(NODE)).length;
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
+  fitCascadeLayer(root);
   const pageSides = [STOCK_PAGE_SIDES, options.pageSides ?? {}];
   // Every browser has this, and no test setup has a reason to stub it.
   const coordinator =

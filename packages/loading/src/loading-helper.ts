@@ -1,3 +1,4 @@
+import { fitCascadeLayer } from '../../shared/src/cascade-layer.js';
 import { barLayer, createDecor, customLayer, type Decor, failAsTaken, type Layer, type Plan } from './decor.js';
 import { isElement, move, windowOf } from './elements.js';
 import { fail, needFunction } from './errors.js';
@@ -323,6 +324,7 @@ export class LoadingHelper<Views extends object = object> {
     const { decorView } = this;
     const { pane } = this.#views.get('content');
     const content = this.#content;
+    fitCascadeLayer(content);
     const isBare = this.#stage.type === 'content' && this.#decor.layers().length + this.#decor.keys().length === 0;
     const needsBox = (this.#standsIn || !isBare) && !this.#isDestroyed && !isTableSection(content);
     if (needsBox) takeBox(decorView, pane, content, this.#standsIn, this.#stage.contentSize);

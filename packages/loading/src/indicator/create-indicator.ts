@@ -1,3 +1,4 @@
+import { fitCascadeLayer } from '../../../shared/src/cascade-layer.js';
 import { createPart, reducedMotion, windowOf } from '../elements.js';
 import { needFunction } from '../errors.js';
 import type { WorkerChoice } from './shared-worker.js';
@@ -26,6 +27,7 @@ export function setIndicatorWorker(create: (() => Worker) | null): void {
 export function createIndicator(options: { label?: string; document?: Document } = {}): Indicator {
   const { label = 'Loading', document = globalThis.document } = options;
   const element = createPart(document, 'span', 'indicator', document.createElement('canvas'));
+  fitCascadeLayer(element);
   const window = windowOf(element);
   const life = new window.AbortController();
   const choice = workerChoice;

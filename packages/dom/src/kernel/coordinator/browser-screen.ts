@@ -1,4 +1,5 @@
 import type { BehaviorReading, Input } from '@scrollwork/core/shared';
+import { fitCascadeLayer } from '../../../../shared/src/cascade-layer.js';
 import { diagnose } from '../../diagnostics/index.js';
 import { hasScrollTimeline } from '../../helpers/scroll-timeline.js';
 import { forwardFocus } from '../input/forward-focus.js';
@@ -122,6 +123,7 @@ class BrowserScreen implements Screen {
     const { nodes, viewIds, pageSides, reports } = this.host;
     const [measurer, renderer] = [this.#measurer, this.#renderer];
     const scrollerBefore = measurer.scroller;
+    fitCascadeLayer(this.host.root);
     nodes.updateFound();
     pageSides.attach(nodes.all);
 

@@ -17,8 +17,8 @@ export class BehaviorStyles {
 
     const scope = element.getRootNode() as Scope;
     const sheet = new (element.ownerDocument.defaultView as Window & typeof globalThis).CSSStyleSheet();
-    // Adopted sheets come after the page's own, so it takes a layer to yield even to a rule for `*`.
-    sheet.replaceSync(`@layer { :where([data-layout-behavior="${CSS.escape(name)}"]) {} }`);
+    // In our layer it yields to every rule of the page's, and the attribute makes it outrank our own defaults there.
+    sheet.replaceSync(`@layer scrollwork { [data-layout-behavior="${CSS.escape(name)}"] {} }`);
     const rule = (sheet.cssRules[0] as CSSLayerBlockRule).cssRules[0] as CSSStyleRule;
     for (const [property, value] of declarations) rule.style.setProperty(property, value);
     scope.adoptedStyleSheets = [...scope.adoptedStyleSheets, sheet];
