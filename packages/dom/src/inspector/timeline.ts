@@ -1,5 +1,7 @@
 import source from 'inline:timeline-worker';
+import { transfer, wrap } from 'comlink';
 import { type Span, timelineChart } from './timeline-chart.js';
+import type { TimelineWorker } from './timeline-worker.js';
 
 /** Milliseconds. The same as the Long Tasks API's. */
 const LONG = 50;
@@ -41,12 +43,13 @@ export function startTimeline(element: HTMLCanvasElement, signal: AbortSignal): 
     const worker = new Worker(url);
     signal.addEventListener('abort', () => worker.terminate());
     worker.onerror = () => drawWith(timelineChart(canvas));
-    // Only once it runs, since a canvas that was handed over cannot be had back.
-    worker.onmessage = () => {
+    const timeline = wrap<TimelineWorker>(worker);
+    // The canvas waits until the worker runs, since one that was handed over cannot be taken back.
+    timeline.ping().then(() => {
       worker.onerror = null;
-      worker.postMessage(canvas, [canvas]);
-      drawWith((span) => worker.postMessage(span));
-    };
+      timeline.drawOn(transfer(canvas, [canvas]));
+      drawWith((span) => void timeline.add(span));
+    });
   } catch {
     drawWith(timelineChart(canvas));
   }

@@ -1,7 +1,8 @@
-// For a script tag this is a file of its own, fetched with the first indicator. So it imports nothing of the rest.
+// This is fetched with the first indicator. It imports nothing from outside its folder, so that a script tag needs only
+// `browser.js` and `indicator.js`.
 import { connect, type WorkerChoice } from './shared-worker.js';
 
-/** Keeps the worker told of how an indicator is to look, until `signal` aborts. Returns a function that tells it now. */
+/** Sends the worker an indicator's look whenever it changes, until `signal` aborts. Returns a function that sends it now. */
 export function keepDrawn(
   element: HTMLElement,
   window: Window & typeof globalThis,
@@ -26,7 +27,12 @@ export function keepDrawn(
     // Reading the width lays the page out, so it is left alone while nothing is drawn.
     connection.send(
       isInSight && !document.hidden
-        ? [Math.round(Number.parseFloat(style.width) * devicePixelRatio), style.color, progress(), motion.matches]
+        ? {
+            size: Math.round(Number.parseFloat(style.width) * devicePixelRatio),
+            color: style.color,
+            progress: progress(),
+            reducedMotion: motion.matches,
+          }
         : undefined,
     );
     if (!resolution?.matches) {

@@ -1,8 +1,11 @@
 import workerSource from 'inline:indicator-worker';
-import type { FromWorker, Look, ToWorker } from './messages.js';
+import { type Remote, transfer, wrap } from 'comlink';
+import type { Look } from './draw-arc.js';
+import type { IndicatorPainter } from './worker.js';
 
-/** One canvas's line to the worker. */
+/** One canvas's connection to the worker. */
 export interface Connection {
+  /** Without a look, the indicator is out of sight. */
   send(look: Look | undefined): void;
   close(): void;
 }
@@ -10,30 +13,70 @@ export interface Connection {
 /** What makes the worker. Undefined is the inlined one, and null is none. */
 export type WorkerChoice = (() => Worker) | null | undefined;
 
-let inlineUrl: string | undefined;
-const createInlined = (): Worker => {
-  inlineUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
-  return new Worker(inlineUrl);
-};
-let worker: Worker | undefined;
-/** The way of making one that was tried last, and the one that has failed and is not tried again. */
-let tried: WorkerChoice;
-let failed: WorkerChoice;
-let lastId = 0;
-const listeners = new Map<number, (isDrawn: boolean) => void>();
-
-function stop(): void {
-  worker?.terminate();
-  worker = undefined;
+interface RunningWorker {
+  readonly create: () => Worker;
+  readonly worker: Worker;
+  readonly painter: Remote<IndicatorPainter>;
 }
 
-function fallBack(event?: Event): void {
-  event?.preventDefault();
+const NO_CONNECTION: Connection = { send() {}, close() {} };
+
+let inlineUrl: string | undefined;
+let running: RunningWorker | undefined;
+/** The way of making a worker that has failed, and is not tried again. */
+let failed: WorkerChoice;
+let lastId = 0;
+/** For each canvas that the worker has, the function that is told whether the worker draws it. */
+const listeners = new Map<number, (isDrawn: boolean) => void>();
+
+function createInlined(): Worker {
+  inlineUrl ??= URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  return new Worker(inlineUrl);
+}
+
+function start(create: () => Worker): RunningWorker {
+  const worker = create();
+  worker.onerror = (event) => {
+    event.preventDefault();
+    fallBack(create);
+  };
+  return { create, worker, painter: wrap<IndicatorPainter>(worker) };
+}
+
+function stop(): void {
+  running?.worker.terminate();
+  running = undefined;
+}
+
+function fallBack(create: () => Worker): void {
+  if (failed === create) return;
   console.warn('LoadingHelper: no worker, so CSS draws the indicator. See setIndicatorWorker.');
-  failed = tried;
+  failed = create;
   stop();
   for (const listener of listeners.values()) listener(false);
   listeners.clear();
+}
+
+function handOver(
+  element: HTMLCanvasElement,
+  { create, painter }: RunningWorker,
+  listener: (isDrawn: boolean) => void,
+): Connection {
+  const id = ++lastId;
+  const onFailure = (): void => fallBack(create);
+  const canvas = element.transferControlToOffscreen();
+  painter.add(id, transfer(canvas, [canvas])).catch(onFailure);
+  listeners.set(id, listener);
+  return {
+    send(look) {
+      if (listeners.has(id)) painter.show(id, look).then(() => look && listeners.get(id)?.(true), onFailure);
+    },
+    close() {
+      if (!listeners.delete(id)) return;
+      if (listeners.size === 0) stop();
+      else painter.remove(id).catch(onFailure);
+    },
+  };
 }
 
 /** Hands a canvas to the one worker, which lives as long as it has any. `listener` hears whether it is drawn. */
@@ -42,28 +85,13 @@ export function connect(
   choice: WorkerChoice,
   listener: (isDrawn: boolean) => void,
 ): Connection {
-  const id = ++lastId;
-  const post = (message: ToWorker): void => worker?.postMessage(message);
-  const createWorker = choice === undefined ? createInlined : choice;
+  const create = choice === undefined ? createInlined : choice;
+  if (!create || create === failed) return NO_CONNECTION;
   try {
-    if (createWorker && createWorker !== failed) {
-      tried = createWorker;
-      const canvas = element.transferControlToOffscreen();
-      worker ??= createWorker();
-      worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listeners.get(data)?.(true);
-      worker.onerror = fallBack;
-      worker.postMessage([id, 'add', canvas] satisfies ToWorker, [canvas]);
-      listeners.set(id, listener);
-    }
+    running ??= start(create);
+    return handOver(element, running, listener);
   } catch {
-    fallBack();
+    fallBack(create);
+    return NO_CONNECTION;
   }
-  return {
-    send: (look) => listeners.has(id) && post([id, 'look', look]),
-    close() {
-      post([id, 'remove']);
-      listeners.delete(id);
-      if (!listeners.size) stop();
-    },
-  };
 }
