@@ -33,12 +33,7 @@ const standalone = (mode) => [...sources, nodeResolve(), finish(mode, { minify: 
 /** The chunks whose names the docs give, by the modules that they are made from. */
 const DOCUMENTED_CHUNKS = { 'stock-host': 'engine', 'keep-drawn': 'indicator' };
 
-/** A feature's page side is named after the feature. Code that several chunks import is `shared-`something. */
-function chunkName({ name, facadeModuleId, isDynamicEntry }) {
-  if (!isDynamicEntry) return `shared-${name}.js`;
-  const feature = /features[\\/]([\w-]+)[\\/]page-side\.ts$/.exec(facadeModuleId ?? '')?.[1];
-  return `${feature ?? DOCUMENTED_CHUNKS[name] ?? name}.js`;
-}
+const chunkName = ({ name }) => `${DOCUMENTED_CHUNKS[name] ?? name}.js`;
 
 const worker = ({ input, file }) => ({ input, output: { file, format: 'iife' }, plugins: standalone('production') });
 
@@ -58,9 +53,20 @@ const forBundlers = (folder, input) => ({
   plugins: sources,
 });
 
+/** The entry, every feature's page side and all that they import are in `browser.js`, so a page waits for one file. */
+const isInBrowserFile = (id) => /dom[\\/]src[\\/](index\.ts$|features[\\/])/.test(id);
+
 const forScriptTags = (folder, input) => ({
   input,
-  output: { dir: `${folder}/dist`, chunkFileNames: chunkName, sourcemap: true },
+  // Chunks import what they share from `browser.js`, so that there is one copy of each module.
+  preserveEntrySignatures: 'allow-extension',
+  output: {
+    dir: `${folder}/dist`,
+    chunkFileNames: chunkName,
+    minifyInternalExports: false,
+    manualChunks: (id) => (isInBrowserFile(id) ? 'browser' : undefined),
+    sourcemap: true,
+  },
   plugins: standalone('development'),
 });
 

@@ -43,7 +43,7 @@ test('a modal sheet opens at its first snap point, and a wrong list or index is 
   await scene.change(() => sheet.snapTo(2));
   expect((await scene.errors()).map((message) => message.split('. ')[0])).toEqual([
     '<dialog#sheet> has data-snap-points="", which lists no height',
-    '<dialog#sheet> has data-snap-points="100 tall", in which "tall" is no height',
+    '<dialog#sheet> has data-snap-points="100 tall", in which "tall" is not a height',
     '<dialog#sheet> has no snap point 2',
   ]);
   expect(await look(driver)).toEqual(['collapsed', 0, 350]);

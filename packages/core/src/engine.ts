@@ -54,7 +54,7 @@ export class Engine implements HostedEngine {
     };
     this.#laidOut = false;
     const isFresh = time - this.#lookedAheadAt < RECENTLY;
-    stage.surprised = !inputs.every((input) => isRoutine(input) || (input.type === 'scroll-end' && isFresh));
+    stage.needsLookAhead = !inputs.every((input) => isRoutine(input) || (input.type === 'scroll-end' && isFresh));
 
     advanceClock(scene, time);
     for (const input of inputs) {
@@ -76,7 +76,7 @@ export class Engine implements HostedEngine {
       scroll = scroller.takeRequest(sequence) ?? scroll;
       scroller.stick.seat(this.#laidOut || scroller.isAtRest);
       tracks.slide();
-      if (stage.surprised || this.#laidOut || scroll || (inputs.length > 0 && !tracks.holds())) {
+      if (stage.needsLookAhead || this.#laidOut || scroll || (inputs.length > 0 && !tracks.holds())) {
         forecast = lookAhead(scene, scroller, triggers);
         this.#lookedAheadAt = time;
       }

@@ -11,3 +11,11 @@ export function tooManyNodes(label: string, count: number): string {
 
 /** The most scroll that a bar may ignore before it turns round, in pixels. The engine tries that far. */
 export const MAX_TOLERANCE = 256;
+
+/** The most characters of a value that an error repeats. */
+const MAX_QUOTED = 200;
+
+/** A value in quotes, for an error. An absurdly long one is cut short. */
+export function quote(value: string): string {
+  return value.length > MAX_QUOTED ? `"${value.slice(0, MAX_QUOTED)}…" (${value.length} characters)` : `"${value}"`;
+}

@@ -1,9 +1,9 @@
-// The little that both threads run. The dom package bundles it, so it is no public entry.
+// The code that both threads run. The dom package bundles it, so it is not a public entry.
 
 export { clamp } from './geometry.js';
 export type { Gravity } from './layout/gravity.js';
 export type { Side } from './layout/layout-options.js';
-export { MAX_NODES, tooManyNodes } from './limits.js';
+export { MAX_NODES, quote, tooManyNodes } from './limits.js';
 export { decelerate } from './motion/easing.js';
 export * from './protocol.js';
 export { copyDetail as copyMessage } from './scene/copy-state.js';

@@ -1,4 +1,4 @@
-/** A combinator or comma with nothing on one side, a class or id that is no name, or one of jQuery's own. */
+/** A combinator or comma with nothing on one side, a class or id that is not a valid name, or one of jQuery's own. */
 const BROKEN =
   /(^|[,>+~])\s*([,>+~]|$)|[.#](?![a-z_\u0080-\uffff-])|(^|[\s,>+~])\d|[()[\]{}"';<=@!$%/]|:(?![\w:-])|:(first|last|even|odd|eq|gt|lt|contains|visible|hidden|selected|input|button)(?![\w-])/i;
 

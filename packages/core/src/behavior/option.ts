@@ -29,12 +29,14 @@ interface Maker<Value, Rest extends unknown[] = []> {
   (fallback?: undefined, ...rest: Rest): Option<Value | undefined>;
 }
 
-const NUMBER = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*([a-z%]*)$/i;
+// An attribute can be of any length, so no pattern here may have two ways to match the same run of characters.
+const NUMBER = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*([a-z%]*)$/i;
 // "1,000" is a thousand to some people and one to others.
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2},\d{3}(?!\d)/;
 
-// In "16,5 72" and "1,000" the comma is probably no separator.
-const MIXED_COMMAS = /\d,0\d|^(?=.*\d,\d).*[^\s,][\s|]+\d/;
+/** In "16,5 72" and "1,000" the comma is probably not a separator. */
+const hasMixedCommas = (text: string): boolean =>
+  /\d,0\d/.test(text) || (/\d,\d/.test(text) && /[^\s|,][\s|]+\d/.test(text));
 
 function quantity(
   noun: string,
@@ -94,7 +96,7 @@ export const option = {
   index: ((fallback?: number) => ({
     fallback,
     expected: 'an index, such as 0',
-    parse: (text: string) => (/^\d+$/.test(text) ? Number(text) : undefined),
+    parse: (text: string) => (/^\d{1,15}$/.test(text) ? Number(text) : undefined),
   })) as Maker<number>,
 
   /** True when present, unless it says `false`. */
@@ -131,6 +133,6 @@ export const option = {
     fallback: [],
     axis: item.axis,
     expected: `a list in which each is ${item.expected}, with spaces between and points in decimals`,
-    parse: (text) => (MIXED_COMMAS.test(text) ? undefined : all(text.replace(/(\d)\s+(?=[a-z%])/gi, '$1'), item.parse)),
+    parse: (text) => (hasMixedCommas(text) ? undefined : all(text.replace(/(\d)\s+(?=[a-z%])/gi, '$1'), item.parse)),
   }),
 };

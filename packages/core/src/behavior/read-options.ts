@@ -1,8 +1,9 @@
+import { quote } from '../limits.js';
 import type { Attributes } from '../protocol.js';
 import { kebabCase, spelling } from '../spelling.js';
 import type { OptionSpecs, OptionValues } from './option.js';
 
-/** Reads an element's options. A wrong value is complained about and changes nothing: the one from `before` stays. */
+/** Reads an element's options. A wrong value is reported and changes nothing: the one from `before` stays. */
 export function readOptions<Specs extends OptionSpecs>(
   specs: Specs,
   { label, attributes }: { label: string; attributes: Attributes },
@@ -19,7 +20,7 @@ export function readOptions<Specs extends OptionSpecs>(
         ? undefined
         : (spec.parse(text.trim()) ?? (spelling(text) === spelling(name) ? spec.parse('') : undefined));
     if (text !== undefined && value === undefined) {
-      complain(`${label} has data-${attribute}="${text}". Use ${spec.expected}.`);
+      complain(`${label} has data-${attribute}=${quote(text)}. Use ${spec.expected}.`);
     }
     values[name] = value ?? (text === undefined ? undefined : before[name]) ?? spec.fallback;
   }

@@ -166,7 +166,7 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   claimScroll(distance: number): void;
   /** For a behavior that `scrolls`: scrolls its own element. Unless `smooth`, `scroll.position` is there at once. */
   scrollTo(position: number, options?: { smooth?: boolean }): void;
-  /** Tells the page of a mistake, such as an impossible request, and carries on. */
+  /** Tells the page of an error, such as an impossible request, and carries on. */
   report(message: string): void;
   /** Dispatches `scrollwork:TYPE` on the element. Give it the `Events` that its page side has, to have both checked. */
   emit<Events = Record<string, unknown>>(...event: NoInfer<Emitted<Events>>): void;

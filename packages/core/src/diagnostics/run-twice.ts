@@ -8,7 +8,7 @@ function plain(_key: string, value: unknown): unknown {
   return typeof value === 'bigint' ? String(value) : value;
 }
 
-/** Undefined if the state is no plain data, which the engine reports by itself. */
+/** Undefined if the state is not plain data, which the engine reports by itself. */
 function outcomeOf(node: SceneNode, result: unknown): string | undefined {
   const poses = node.family.map((view) => POSE_KEYS.map((key) => view[key]));
   try {
@@ -24,14 +24,14 @@ function outcomeOf(node: SceneNode, result: unknown): string | undefined {
  */
 export function runTwice(node: SceneNode, step: () => unknown): { result: unknown; differs: boolean } {
   const restore = snapshot([node]);
-  const { wishes } = node.parent as Stage;
-  const wished = wishes?.length ?? 0;
+  const { plannedAnimations } = node.parent as Stage;
+  const plannedBefore = plannedAnimations?.length ?? 0;
   let first: string | undefined;
   try {
     first = outcomeOf(node, step());
   } finally {
     restore();
-    wishes?.splice(wished);
+    plannedAnimations?.splice(plannedBefore);
   }
   const result = step();
   return { result, differs: node.behavior !== undefined && outcomeOf(node, result) !== first };

@@ -101,8 +101,8 @@ export class PageMirror {
       const scrollTo = node.ownScroll.takeCommand(sequence);
       if (scrollTo) updateOf(node.id).scrollTo = scrollTo;
       for (const view of node.family) {
-        if (!view.remarked && !laidOut && node.role !== 'header') continue;
-        view.remarked = false;
+        if (!view.attributesChanged && !laidOut && node.role !== 'header') continue;
+        view.attributesChanged = false;
         const sent = this.#sent.get(view.id) ?? { view, placement: '', options: '{}', attributes: {}, style: {} };
         const stickAt = stickOf(view, node, scene.stage);
         const now = {

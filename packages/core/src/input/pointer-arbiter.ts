@@ -41,10 +41,10 @@ export class PointerArbiter {
       : undefined;
   }
 
-  /** `report` is all that came with it. */
+  /** `report` holds all the inputs that arrived together with `input`. */
   handle(input: PointerInput, report: readonly Input[]): void {
     if (input.phase === 'down') {
-      // A second finger means a pinch, or a mistake. Either way the first one's drag is over.
+      // A second finger means a pinch, or an accident. Either way the first one's drag is over.
       const interrupted = this.#gesture;
       if (interrupted) this.#dispatch(interrupted, 'cancel');
       if (interrupted && interrupted.down.pointerId !== input.pointerId) return;
@@ -52,7 +52,7 @@ export class PointerArbiter {
     }
     const gesture = this.#gesture;
     if (gesture?.down.pointerId !== input.pointerId) return;
-    // A busy page hears of a touch's first moves only when the browser has long made a scroll of it. They start no drag.
+    // A busy page can get a touch's first moves after the browser has turned it into a scroll. Those must not start a drag.
     if (input.phase === 'move' && !gesture.owner && isCancelledAfter(input, report)) return;
     if (input.phase !== 'cancel') gesture.drag.moveTo(input);
     this.#dispatch(gesture, input.phase);

@@ -16,7 +16,7 @@ export interface Anchor {
   cornerAt(target: Box): { x: number; y: number };
 }
 
-/** What the node's `data-anchor` names. A mistake is complained about, and leaves it without an anchor. */
+/** What the node's `data-anchor` names. A wrong value is reported, and leaves the node without an anchor. */
 export function resolveAnchor(node: SceneNode, within: Found | undefined, stage: Stage): Anchor | undefined {
   const name = node.layout.anchor;
   const measured = node.measured.anchor;

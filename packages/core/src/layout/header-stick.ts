@@ -5,25 +5,25 @@ import type { Scroller } from '../scroll/scroller.js';
 
 const EXACT = 0.01;
 
-/** What `position: sticky` does with the header, which leaves its track only the rest. Usually that is nothing. */
+/** The part of the header's movement that `position: sticky` does. Its track does the rest, which is usually nothing. */
 export class HeaderStick {
-  /** In mid-list, layout lifts the header by no less than this, and no more than that. */
+  /** In mid-list, layout raises the header by at least `least` and at most `most`. */
   least = 0;
   most = 0;
-  #news = false;
+  #hasChanged = false;
 
   constructor(
     private readonly scene: Scene,
     private readonly scroller: Scroller,
   ) {}
 
-  /** How far layout has lifted the header, at the present position. */
-  get lift(): number {
+  /** How far layout has raised the header, at the present position. */
+  get rise(): number {
     const { nested, foothold } = this.scroller.y;
     return Math.min(nested, clamp(nested - (foothold?.at ?? 0), this.least, this.most));
   }
 
-  /** Has layout put the header where its behavior wants it. Its limits are changed only if it `mayBePlaced` anew. */
+  /** Makes layout put the header where its behavior wants it. `least` and `most` change only if `mayBePlaced` is true. */
   seat(mayBePlaced: boolean): void {
     const { header, stage } = this.scene;
     const { y, survey } = this.scroller;
@@ -33,8 +33,8 @@ export class HeaderStick {
       const returns = sticky && column && spare && !header?.held ? survey.headerReturn : undefined;
       const least = header?.held ? wanted : survey.headerKept;
       const most = returns?.from ?? least;
-      stage.surprised ||= least !== this.least || most !== this.most;
-      this.#news ||= most !== this.most || !returns !== !y.foothold;
+      stage.needsLookAhead ||= least !== this.least || most !== this.most;
+      this.#hasChanged ||= most !== this.most || !returns !== !y.foothold;
       Object.assign(this, { least, most });
       y.foothold = returns && {
         at: y.foothold?.at ?? 0,
@@ -44,17 +44,17 @@ export class HeaderStick {
       };
     }
     const reachable = clamp(wanted, this.least, this.most);
-    if (!y.foothold || Math.abs(this.lift - Math.min(y.nested, reachable)) < EXACT) return;
+    if (!y.foothold || Math.abs(this.rise - Math.min(y.nested, reachable)) < EXACT) return;
     y.foothold = { ...y.foothold, at: Math.max(0, y.nested - reachable) };
-    this.#news = true;
+    this.#hasChanged = true;
   }
 
-  /** What the page has to be told, if it cannot know by itself. */
+  /** The header's new foothold for the page. Null if it has none, and undefined if the page's copy is still right. */
   take(laidOut: boolean): Returning | null | undefined {
     const { header, stage } = this.scene;
     const { foothold } = this.scroller.y;
-    if (!this.#news && !laidOut) return undefined;
-    this.#news = false;
+    if (!this.#hasChanged && !laidOut) return undefined;
+    this.#hasChanged = false;
     if (!header || !foothold) return null;
     const { box, margin } = header;
     return { foothold, margin, height: box.height - this.least, above: box.y - margin.top - stage.padding.top };

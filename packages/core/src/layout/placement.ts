@@ -56,10 +56,10 @@ export function flowCarried(node: SceneNode, stage: Stage, { y, stick }: Scrolle
   // The content is meant to move by the list's own scroll, but moves by what behaviors consumed as well.
   if (node.role === 'content') return -stage.flowScroll - y.consumed - push;
   // With an inner list the root does not scroll.
-  return stage.viewport.sticky && stage.scroller !== 'inner' ? -stage.flowScroll - stick.lift : -stage.rootScroll;
+  return stage.viewport.sticky && stage.scroller !== 'inner' ? -stage.flowScroll - stick.rise : -stage.rootScroll;
 }
 
-/** The same to the right, for any node. Unless something consumes sideways, all of the page goes along with such a scroll. */
+/** How far layout has moved any node to the right. Unless a behavior consumes a sideways scroll, the whole page moves with it. */
 export function carriedSideways(node: SceneNode, stage: Stage, { x }: Scroller): number {
   if (x.runway === 0) return 0;
   const distance = node.role === 'content' ? x.consumed : stage.scroller === 'inner' ? 0 : x.position;
@@ -75,7 +75,7 @@ export function stickOf(part: SceneView, node: SceneNode, { viewport }: Stage): 
 export function stuckBy(part: SceneView, node: SceneNode, stage: Stage, scroller: Scroller): number {
   const stickAt = stickOf(part, node, stage);
   if (stickAt === undefined || !part.owner) return 0;
-  let top = -scroller.stick.lift;
+  let top = -scroller.stick.rise;
   for (let view = part; view.owner; view = view.owner) top += view.box.y;
   return clamp(
     stickAt - top,

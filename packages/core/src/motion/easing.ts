@@ -44,7 +44,7 @@ export function toCurve(easing: Easing): Curve {
     case 'fast-out-linear-in':
       return cubicBezier(0.4, 0, 1, 1);
     default:
-      if (!Array.isArray(easing)) throw new TypeError(`"${easing}" is no easing; use a name such as "decelerate"`);
+      if (!Array.isArray(easing)) throw new TypeError(`Unknown easing "${easing}". Use a name such as "decelerate"`);
       return cubicBezier(...(easing as [number, number, number, number]));
   }
 }

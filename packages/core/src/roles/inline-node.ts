@@ -4,7 +4,7 @@ import type { Scene } from '../scene/scene.js';
 import { SceneNode } from '../scene/scene-node.js';
 import { hasScrollHooks } from '../scroll/nested-scroll.js';
 
-/** Screens. More than a fling covers during a long task. */
+/** How many screens away a node still counts as near. It is more than a fling covers during a long task. */
 const REACH = 2.5;
 
 /** A node that stays where the page's CSS puts it, and moves with whatever it lies in. */
@@ -24,7 +24,7 @@ export class InlineNode extends SceneNode {
   }
 
   override follow(): void {
-    // The page's own layout does that.
+    // The page's own layout moves an inline node.
   }
 
   override movesWithFlow(): boolean {
@@ -38,7 +38,7 @@ export class InlineNode extends SceneNode {
     return toRect(rect.x + x - box.x, rect.y + y - box.y, rect.width, rect.height);
   }
 
-  /** It has to be far both with its pose and without, since it loses its tracks. */
+  /** A far node loses its tracks, so it has to be far off screen both with its pose and without. */
   override isFar(): boolean {
     if (!this.measured.site || !this.passes || this.dependents.length > 0 || this.has('scrollRange')) return false;
     const { top, bottom } = this.bounds;

@@ -9,12 +9,12 @@ export class OwnScroll implements OwnScrollState {
   position = 0;
   max = 0;
   touching = false;
-  /** It scrolls from right to left. */
+  /** True if it scrolls from right to left. */
   reversed = false;
   /** When it last moved, by the engine's clock. */
   movedAt = 0;
   #command: ViewUpdate['scrollTo'];
-  /** The update that carries the last command. Until the page has applied it, the page's news is out of date. */
+  /** The update that carries the last command. Until the page has applied it, the positions that the page reports are out of date. */
   #commandedIn = 0;
   #jumped = false;
   /** Where a smooth scroll of ours is going, until it gets there or the user takes over. */

@@ -12,14 +12,14 @@ export function advanceClock(scene: Scene, time: number): void {
       node.uncommitted = true;
       for (const [key, tween] of view.tweens) if (tween.end <= stage.time) view.tweens.delete(key);
       if (view.animating) continue;
-      stage.surprised = true;
+      stage.needsLookAhead = true;
       node.call('onAnimationEnd', view);
     }
     if (node.timers.size === 0) continue;
     for (const [name, due] of [...node.timers]) {
       if (due > stage.time || node.timers.get(name) !== due) continue;
       node.timers.delete(name);
-      stage.surprised ||= node.has('onTimer');
+      stage.needsLookAhead ||= node.has('onTimer');
       node.call('onTimer', name);
     }
   }

@@ -31,8 +31,8 @@ function finite(box: Box): Box {
 }
 
 /**
- * The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. As it is, it is a header or the
- * content; the other roles extend it.
+ * The engine's side of a `Child`. It runs the behavior's hooks, and contains their failures. This class is for a header or the
+ * content, and the other roles extend it.
  */
 export class SceneNode extends SceneView implements Child {
   state: unknown;
@@ -40,9 +40,9 @@ export class SceneNode extends SceneView implements Child {
   tag = '';
   readonly ownScroll: OwnScroll = new OwnScroll(this);
   anchor: Anchor | undefined;
-  /** It is so far off screen that look-ahead leaves it out. */
+  /** True while the element is so far off screen that look-ahead leaves it out. */
   far = false;
-  /** Its scroll hooks know how far the list has come. */
+  /** True once its scroll hooks have been told how far the list has already scrolled. */
   caughtUp = false;
   dependencies: SceneNode[] = [];
   dependents: SceneNode[] = [];
@@ -58,9 +58,9 @@ export class SceneNode extends SceneView implements Child {
 
   /** Undefined for an element that only has layout attributes, and once the behavior has failed. */
   behavior: Behavior | undefined;
-  /** What dependents last heard of. Undefined makes the next propagation tell them regardless. */
+  /** The bounds that dependents were last told of. If undefined, the next propagation tells them even without a change. */
   announced: Rect | undefined;
-  /** A hook ran, and `onCommit` has not yet. */
+  /** True from the time that a hook has run until `onCommit` does. */
   uncommitted = false;
   #scrollPadding = 0;
   held = false;
@@ -88,7 +88,7 @@ export class SceneNode extends SceneView implements Child {
   get isSelfPlaced(): boolean {
     return this.tag === 'dialog' || this.selfPlaced;
   }
-  /** It lies in something that moves, and that matters to a behavior. */
+  /** True if this element scrolls with the list, or with what it lies in, and a behavior reads its position. */
   get passes(): boolean {
     return false;
   }
@@ -123,7 +123,7 @@ export class SceneNode extends SceneView implements Child {
     this.box = this.naturalBox;
   }
 
-  /** Brings the engine's own shift of it up to date. */
+  /** Updates `shiftX` and `shiftY`, by which the engine itself moves the element. */
   follow(): void {
     this.shiftY = -this.stage.flowScroll;
   }
@@ -137,7 +137,7 @@ export class SceneNode extends SceneView implements Child {
     return flowPlacement(this, this.stage, scroller);
   }
 
-  /** How far that placement alone has moved it down from its box, at the present scroll position. */
+  /** How far the page's layout has moved the element down from its box at this scroll position, before any transform. */
   carriedBy(scroller: Scroller): number {
     return flowCarried(this, this.stage, scroller);
   }
@@ -269,7 +269,7 @@ export class SceneNode extends SceneView implements Child {
       view: this.id,
       message:
         `The behavior "${this.behavior.name}" on ${this.label} failed in ${where}: ${reason}. ` +
-        'It is switched off until you mend it; the other behaviors carry on.',
+        'It is switched off until you fix it; the other behaviors carry on.',
     });
     this.behavior = this.state = undefined;
     this.held = false;

@@ -11,7 +11,7 @@ export const POSE_KEYS = ['x', 'y', 'scaleX', 'scaleY', 'rotation', 'opacity'] a
 const AT_REST = { x: 0, y: 0, scaleX: 1, scaleY: 1, rotation: 0, opacity: 1, originX: 0.5, originY: 0.5 };
 
 /** An animation that a behavior would have started, had the engine not been pretending. */
-export interface Wish {
+export interface PlannedAnimation {
   readonly view: SceneView;
   readonly key: keyof Pose;
   readonly tween: Tween;
@@ -46,7 +46,7 @@ export class SceneView implements View {
   readonly data = new Map<string, string>();
   readonly style = new Map<string, string>();
   /** Its attributes or styles have changed since the page was last told of them. */
-  remarked = false;
+  attributesChanged = false;
   #hidden = false;
   #inert = false;
 
@@ -66,13 +66,13 @@ export class SceneView implements View {
     return this.#hidden;
   }
   set hidden(hidden: boolean) {
-    if (this.#mayMark(hidden !== this.#hidden)) this.#hidden = hidden;
+    if (this.#mayWrite(hidden !== this.#hidden)) this.#hidden = hidden;
   }
   get inert(): boolean {
     return this.#inert;
   }
   set inert(inert: boolean) {
-    if (this.#mayMark(inert !== this.#inert)) this.#inert = inert;
+    if (this.#mayWrite(inert !== this.#inert)) this.#inert = inert;
   }
   get animating(): boolean {
     return this.tweens.size > 0;
@@ -98,8 +98,8 @@ export class SceneView implements View {
 
   animate(target: PoseTarget, { duration, easing = 'fast-out-slow-in' }: Timing): void {
     const { stage } = this;
-    if (stage.permits()) stage.surprised = true;
-    else if (!stage.wishes) return;
+    if (stage.permits()) stage.needsLookAhead = true;
+    else if (!stage.plannedAnimations) return;
     const start = stage.time;
     const end = start + (stage.reducedMotion ? 0 : duration);
     const curve = toCurve(easing);
@@ -111,36 +111,36 @@ export class SceneView implements View {
         throw new RangeError(`it animates ${key} to ${to} over ${duration} ms`);
       }
       const tween = { values, start, end, curve };
-      if (stage.wishes) stage.wishes.push({ view: this, key, tween });
+      if (stage.plannedAnimations) stage.plannedAnimations.push({ view: this, key, tween });
       else this.tweens.set(key, tween);
     }
   }
 
   cancelAnimation(): void {
     if (!this.stage.permits(this.animating)) return;
-    this.stage.surprised ||= this.animating;
+    this.stage.needsLookAhead ||= this.animating;
     this.tweens.clear();
   }
 
   setData(name: string, value: string | boolean | undefined): void {
-    if (!/^[\w-]+$/.test(name)) throw new TypeError(`"data-${name}" is no attribute name`);
-    this.#mark(this.data, name, value === true ? '' : value === false ? undefined : value);
+    if (!/^[\w-]+$/.test(name)) throw new TypeError(`"data-${name}" is not a valid attribute name`);
+    this.#write(this.data, name, value === true ? '' : value === false ? undefined : value);
   }
 
   setStyle(property: string, value: string | undefined): void {
-    this.#mark(this.style, property, value);
+    this.#write(this.style, property, value);
   }
 
-  #mark(marks: Map<string, string>, name: string, value: string | undefined): void {
-    if (!this.#mayMark(value !== marks.get(name))) return;
-    if (value === undefined) marks.delete(name);
-    else marks.set(name, value);
+  #write(entries: Map<string, string>, name: string, value: string | undefined): void {
+    if (!this.#mayWrite(value !== entries.get(name))) return;
+    if (value === undefined) entries.delete(name);
+    else entries.set(name, value);
   }
 
-  #mayMark(isNews: boolean): boolean {
-    const marks = this.stage.permits(isNews) && isNews;
-    this.remarked ||= marks;
-    return marks;
+  #mayWrite(isChange: boolean): boolean {
+    const writes = this.stage.permits(isChange) && isChange;
+    this.attributesChanged ||= writes;
+    return writes;
   }
 
   poseAt(time: number): void {
@@ -155,7 +155,7 @@ export class SceneView implements View {
     this.data.clear();
     this.style.clear();
     this.#hidden = this.#inert = false;
-    this.remarked = true;
+    this.attributesChanged = true;
   }
 
   /** Takes a new measurement, and appends this view and all its parts to `family`. */

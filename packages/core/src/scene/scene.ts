@@ -19,10 +19,10 @@ export class Scene {
   nodes: SceneNode[] = [];
   /** Dependencies first, which is the order of layout and propagation. */
   sorted: SceneNode[] = [];
-  /** The same without those far off screen. Only these are looked ahead, so a long list costs what a short one does. */
+  /** `sorted` without the nodes far off screen. Look-ahead runs only these, so a long list costs no more than a short one. */
   near: SceneNode[] = [];
   header: SceneNode | undefined;
-  /** A behavior was switched off, so layout and tracks no longer hold. */
+  /** True once a behavior has been switched off, until the scene has been laid out again without it. */
   damaged = false;
   #views = new Map<ViewId, Found>();
   #nearAt = 0;
@@ -85,7 +85,7 @@ export class Scene {
     const near = sorted.filter(({ far }) => !far);
     if (!laidOut && near.length === this.near.length && !this.near.some(({ far }) => far)) return;
     this.near = near;
-    stage.surprised = true;
+    stage.needsLookAhead = true;
   }
 
   /** Runs `onCommit` for the nodes that had another hook run, and returns those nodes. */

@@ -1,7 +1,7 @@
 import type { Child, Parent } from '../behavior/view.js';
 import type { Edges } from '../geometry.js';
 import type { Inspection, ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
-import type { Wish } from './scene-view.js';
+import type { PlannedAnimation } from './scene-view.js';
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
 
@@ -28,10 +28,10 @@ export class Stage implements Parent {
   listScrollX = 0;
   consumedScroll = 0;
   range = 0;
-  /** A behavior has read `scrollRange`, so a change of it is news. */
+  /** True once a behavior has read `scrollRange`. From then on, behaviors are told when it changes. */
   isRangeWatched = false;
   content: Child | undefined;
-  /** The scroller is a list that takes its position for its content's own, so it gets no runway. */
+  /** True for a virtual list. It works out its rows from its scroll position, so a runway in it would shift them. */
   isVirtual = false;
   /** How far the root's top has scrolled out of the viewport. */
   rootScroll = 0;
@@ -39,24 +39,24 @@ export class Stage implements Parent {
   flowScroll = 0;
   /** True while the engine only pretends, so that behaviors' side effects do nothing. */
   muted = false;
-  /** While muted, a behavior tried to do something that the page would have heard of. */
-  heldBack = false;
-  /** Collects the animations that are held back, while thresholds are searched for. */
-  wishes: Wish[] | undefined;
+  /** True if, while muted, a behavior tried to do something that the page would have been told of. */
+  suppressedEffect = false;
+  /** Set while thresholds are searched for. It collects the animations that behaviors would have started. */
+  plannedAnimations: PlannedAnimation[] | undefined;
   layingOut = false;
-  /** Something has happened, other than time passing or a gesture going on, that calls for a new look-ahead. */
-  surprised = false;
+  /** True once something has happened that the tracks did not foresee: anything but time passing or a gesture going on. */
+  needsLookAhead = false;
 
   lastScroll: Inspection['lastScroll'];
   events: Update['events'] = [];
   errors: Update['errors'] = [];
   /**
-   * It names what behaviors will have consumed by its end. A position would go stale if the list scrolled later in the
-   * same report. Without a duration it is a claim: the user does the scrolling.
+   * The scroll that a behavior has asked for. Its target is what behaviors will have consumed, since a position would be
+   * out of date if the list scrolled later in the same report. Without a duration it is a claim: the user does the scrolling.
    */
   scrollRequest: { view: ViewId; consumed: number; duration?: number } | undefined;
 
-  #standingComplaints = new Set<string>();
+  #previousComplaints = new Set<string>();
   #complaints = new Set<string>();
 
   get width(): number {
@@ -82,22 +82,22 @@ export class Stage implements Parent {
     return this.viewport.reducedMotion;
   }
 
-  /** Reports a mistake in the markup. Every measurement finds it again, but the page hears of it once. */
+  /** Reports an error in the markup. Every measurement finds it again, but the page is told only once. */
   complain(message: string, view?: ViewId): void {
-    if (!this.#standingComplaints.has(message) && !this.#complaints.has(message)) this.errors.push({ view, message });
+    if (!this.#previousComplaints.has(message) && !this.#complaints.has(message)) this.errors.push({ view, message });
     this.#complaints.add(message);
   }
 
-  /** Starts a measurement. A mistake that was mended and is made again is news again. */
+  /** Starts a measurement. An error that was fixed and then comes back is reported again. */
   remeasure(viewport: Viewport): void {
     this.viewport = viewport;
-    this.#standingComplaints = this.#complaints;
+    this.#previousComplaints = this.#complaints;
     this.#complaints = new Set();
   }
 
-  /** Asked before each side effect. `isNews` is false for one that would change nothing. */
-  permits(isNews = true): boolean {
-    this.heldBack ||= this.muted && isNews;
+  /** Whether a side effect may happen now. Ask before each. `isChange` is false for one that would change nothing. */
+  permits(isChange = true): boolean {
+    this.suppressedEffect ||= this.muted && isChange;
     return !this.muted;
   }
 

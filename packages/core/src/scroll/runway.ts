@@ -17,9 +17,12 @@ export interface Survey {
   travel: number;
   /** How much they still hold after a scroll back that stops short of the list's start. */
   kept: number;
-  /** How far the header is still lifted then. Sticking there leaves its track only what depends on direction. */
+  /** How far the header is still raised then. It sticks there, so its track has to do only what depends on direction. */
   headerKept: number;
-  /** Set if it comes back to there pixel for pixel, `from` a greater lift and after some `tolerance`, as layout can do. */
+  /**
+   * Set if a scroll back brings the header down to `headerKept` pixel for pixel, which layout can do without a track.
+   * It starts `from` that far up, once the scroll has gone back by `tolerance`.
+   */
   headerReturn?: { from: number; tolerance: number };
   /** Floats that rise with the scroll for a distance and then stay, which `position: sticky` can do without a track. */
   riders: ReadonlyMap<SceneNode, number>;
@@ -82,19 +85,19 @@ function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): M
 
 /** Scrolls back, though not to the list's start, and sees what the header does. */
 function turnRound(scene: Scene, axis: ScrollAxis): Pick<Survey, 'kept' | 'headerKept' | 'headerReturn'> {
-  const lift = (): number => Math.max(0, -(scene.header?.y ?? 0));
-  const from = lift();
+  const rise = (): number => Math.max(0, -(scene.header?.y ?? 0));
+  const from = rise();
   const step = Math.max(STEP, reachOf(axis) / MAX_STEPS);
-  const seen: [back: number, lift: number][] = [];
+  const seen: [back: number, rise: number][] = [];
   for (let back = step; back < reachOf(axis) + MAX_TOLERANCE + step; back += step) {
     drag(scene, axis, -step);
-    seen.push([back, lift()]);
+    seen.push([back, rise()]);
   }
-  const headerKept = lift();
-  const [back = 0, midway = from] = seen.find(([, lifted]) => lifted < from && lifted > headerKept) ?? [];
+  const headerKept = rise();
+  const [back = 0, midway = from] = seen.find(([, raised]) => raised < from && raised > headerKept) ?? [];
   const tolerance = back - (from - midway);
   const fits = seen.every(
-    ([back, lifted]) => Math.abs(lifted - clamp(from - back + tolerance, headerKept, from)) < 1e-6,
+    ([back, raised]) => Math.abs(raised - clamp(from - back + tolerance, headerKept, from)) < 1e-6,
   );
   return { kept: axis.consumed, headerKept, headerReturn: fits && from > headerKept ? { from, tolerance } : undefined };
 }
@@ -138,7 +141,7 @@ export function replay(scene: Scene, axis: ScrollAxis, position: number, consume
     const nested = Math.max(0, position - axis.origin);
     const returned = Math.max(0, Math.min(nested, axis.runway) - consumed);
     const { header } = scene;
-    // What only passes by hears of the outcome afterwards, when its side effects count.
+    // Nodes that only scroll along with the list are told the result afterwards, when their side effects are not muted.
     const restore = snapshot(
       scene.near.filter((node) => node.passes && !node.dependencies[0] && !axis.ranges.has(node)),
     );

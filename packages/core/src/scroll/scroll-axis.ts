@@ -33,7 +33,7 @@ export class ScrollAxis {
   kept = 0;
   /** How far they move the scrolling view along by then. */
   travel = 0;
-  /** The last reading's. */
+  /** The last reading's total of the changes of position that were not scrolls. */
   shifted = 0;
   /** The position has changed without a scroll, and behaviors have yet to hear of it. */
   drifted = false;
@@ -80,7 +80,7 @@ export class ScrollAxis {
     this.stop('touch', true);
   }
 
-  /** Follows the native position. Rubber-banding past an end is no scroll. */
+  /** Follows the native position. Rubber-banding past an end is not a scroll. */
   moveTo(native: number, type: ScrollType): void {
     const target = clamp(native, 0, this.max);
     if (this.request) this.#serve(this.request, target);
@@ -103,7 +103,7 @@ export class ScrollAxis {
         const before = this.list;
         this.list = clamp(before + offered, 0, Math.min(Math.max(this.listRange, before), this.nested));
         this.publish();
-        // Subtracting would leave rounding dust, which behaviors would take for unconsumed scroll.
+        // Subtracting would leave a rounding error, which behaviors would take for unconsumed scroll.
         return this.list === before + offered ? offered : this.list - before;
       },
       onClaim: (node, claim) => {
@@ -112,7 +112,7 @@ export class ScrollAxis {
           node.fail('a scroll hook', `it consumed ${claim} px but has no scrollRange. Declare how much it holds`);
       },
     });
-    // Room that was kept for a behavior which does not want it now. The content moves through it all the same.
+    // This is runway that no behavior wants now. The browser has scrolled through it anyway, so it counts as the list's.
     if (untaken > 0) this.list += untaken;
     this.#note({ delta, type, list: this.list - list, claims });
   }
@@ -140,12 +140,12 @@ export class ScrollAxis {
     if (moved === 0) return;
     this.list += moved;
     this.position += moved;
-    // Or a behavior would be served all of that distance too, and could not take it.
+    // A requested scroll moves along, or its behavior would be given this distance too, and could not consume it.
     this.request &&= { ...this.request, from: this.request.from + moved, to: this.request.to + moved };
     this.drifted = true;
   }
 
-  /** When the content shrinks, the browser pulls the position back. That is no scroll. */
+  /** When the content shrinks, the browser pulls the position back. That is not a scroll. */
   setMax(max: number): void {
     this.max = max;
     this.shift(Math.min(0, max - this.position));
@@ -167,7 +167,7 @@ export class ScrollAxis {
     stage.flowScroll = clamp(this.position - lead, 0, this.origin - lead);
   }
 
-  /** Returns the function that undoes all scrolling from now on. Far nodes sit that out. */
+  /** Returns the function that undoes all scrolling from now on. Until then, far nodes take no part. */
   save(): () => void {
     const { position, max, list, request, sessions, foothold } = this;
     const [touch, other] = [sessions.touch, sessions['non-touch']].map((nodes) => nodes?.filter(({ far }) => !far));

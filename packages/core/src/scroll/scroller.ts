@@ -26,8 +26,8 @@ export class Scroller {
   /** What fingers and wheels pushed during this report. */
   #pushed: Record<Axis, number> = { x: 0, y: 0 };
   #moved = false;
-  /** A finger or wheel has had a part in the present scroll. */
-  #isUsers = false;
+  /** True if a finger or a wheel has had a part in the present scroll. */
+  #isByUser = false;
   #shape = '';
   #headerHeight: number | undefined;
   #scrollerId = 0;
@@ -70,13 +70,13 @@ export class Scroller {
       axis.travel = found.travel;
       if (axis === y) this.survey = found;
     }
-    if (y.runway !== formerRunway) this.#refitWish(formerRunway);
+    if (y.runway !== formerRunway) this.#refitRequest(formerRunway);
 
     const ranges = this.axes.flatMap((axis) =>
       [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
     );
     const shape = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
-    // A list that has waited its turn leaves the behaviors as they are, unless it is too near its top for that.
+    // When a waiting list becomes the scroller, the behaviors stay as they are, unless it is too near its top for that.
     const isAnotherList = scrollerId !== this.#scrollerId;
     const taken = clamp(reading.y, 0, reading.maxY);
     if (isAnotherList && waited && shape === this.#shape && Math.max(0, taken - y.origin) >= y.consumed) {
@@ -103,13 +103,13 @@ export class Scroller {
     scene.propagate();
   }
 
-  /** A request from before the runway changed: all the way is still all the way, and there is no further. */
-  #refitWish(formerRunway: number): void {
+  /** Adjusts a request made before the runway changed. One that went to the old runway's end, or past the new one's, goes to the new end. */
+  #refitRequest(formerRunway: number): void {
     const { scene, y } = this;
-    const wish = scene.stage.scrollRequest;
-    if (!wish || !y.ranges.has(scene.find(wish.view)?.node as SceneNode)) return;
-    if (wish.consumed > y.runway || (wish.consumed > 0 && Math.abs(wish.consumed - formerRunway) < 1))
-      wish.consumed = y.runway;
+    const request = scene.stage.scrollRequest;
+    if (!request || !y.ranges.has(scene.find(request.view)?.node as SceneNode)) return;
+    if (request.consumed > y.runway || (request.consumed > 0 && Math.abs(request.consumed - formerRunway) < 1))
+      request.consumed = y.runway;
   }
 
   get reading(): ScrollReading {
@@ -121,7 +121,7 @@ export class Scroller {
     else if (input.type === 'scroll-end') this.#end(applied);
     else if (input.type === 'touch') this.#touch(input);
     else this.#push(input.x, input.y);
-    if (input.type !== 'scroll') this.#isUsers = input.type !== 'scroll-end';
+    if (input.type !== 'scroll') this.#isByUser = input.type !== 'scroll-end';
   }
 
   scroll(reading: ScrollReading): void {
@@ -131,7 +131,7 @@ export class Scroller {
     y.shift(clamp(shifted - y.shifted, Math.min(0, moved), Math.max(0, moved)));
     y.shifted = shifted;
     // A virtual list that goes to a row counts on all of itself showing, so the header must not come back over it.
-    if (scene.stage.isVirtual && !this.#isUsers && !y.request && y.position - reading.y > JUMP)
+    if (scene.stage.isVirtual && !this.#isByUser && !y.request && y.position - reading.y > JUMP)
       replay(scene, y, clamp(reading.y, 0, reading.maxY));
     for (const axis of this.axes) {
       axis.setMax(maxOf(reading, axis));
@@ -219,7 +219,7 @@ export class Scroller {
   /** A request that made no headway with nobody in its way cannot be met, and must not be asked for again and again. */
   #wasCutShort({ from, to }: ScrollRequest, position: number): boolean {
     const left = Math.abs(to - position);
-    return left >= 1 && (this.#isUsers || left <= Math.abs(to - from) - 1);
+    return left >= 1 && (this.#isByUser || left <= Math.abs(to - from) - 1);
   }
 
   /** A push that moved nothing, against an end, is unconsumed scroll. */
@@ -235,14 +235,15 @@ export class Scroller {
   /** Turns a behavior's `requestScroll` into a command for the page. */
   takeRequest(sequence: number): ScrollCommand | undefined {
     const { stage } = this.scene;
-    const wish = stage.scrollRequest;
-    const node = this.scene.find(wish?.view)?.node;
+    const request = stage.scrollRequest;
+    const node = this.scene.find(request?.view)?.node;
     stage.scrollRequest = undefined;
-    if (!wish || !node) return undefined;
+    if (!request || !node) return undefined;
     const { y } = this;
     const from = y.position;
-    const to = Math.abs(wish.consumed - y.consumed) < 1e-6 ? from : clamp(y.origin + y.list + wish.consumed, 0, y.max);
-    const { duration } = wish;
+    const to =
+      Math.abs(request.consumed - y.consumed) < 1e-6 ? from : clamp(y.origin + y.list + request.consumed, 0, y.max);
+    const { duration } = request;
     // Asking for no distance still has to halt an earlier request, and claiming none takes a claim back.
     if (to === from && duration === undefined && y.request?.node === node) y.request = undefined;
     else if (to !== from || (y.request && duration !== undefined)) y.request = { node, from, to, sequence };

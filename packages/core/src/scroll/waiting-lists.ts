@@ -13,7 +13,10 @@ interface Waiting {
   left: number;
 }
 
-/** Lists that wait their turn as the scroller hold what behaviors have consumed too, so that they come in with no gap. */
+/**
+ * The lists that may become the scroller, such as a pager's other pages. Each is kept scrolled by what behaviors have
+ * consumed, so that it shows no gap below the header when it comes in.
+ */
 export class WaitingLists<List> {
   #waiting = new Map<List, Waiting>();
   #consumed = 0;

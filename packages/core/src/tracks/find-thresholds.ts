@@ -5,7 +5,7 @@ import { MAX_TOLERANCE } from '../limits.js';
 import type { Threshold } from '../protocol.js';
 import { downstream } from '../scene/graph.js';
 import type { Scene } from '../scene/scene.js';
-import type { SceneView, Wish } from '../scene/scene-view.js';
+import type { PlannedAnimation, SceneView } from '../scene/scene-view.js';
 import { snapshot } from '../scene/snapshot.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { Channels, type Path } from './channels.js';
@@ -17,14 +17,14 @@ import { simplify } from './simplify.js';
 const PRECISION = 0.5;
 const DETOUR = 2 * MAX_TOLERANCE;
 
-/** What the wished-for animations would move, dependents included. */
-function tryOut(wishes: readonly Wish[], scene: Scene, scroller: Scroller): Path[] {
-  for (const { view, key, tween } of wishes) view.tweens.set(key, tween);
-  const nodes = downstream(scene.near, (node) => wishes.some(({ view }) => node.family.includes(view)));
+/** What the planned animations would move, dependents included. */
+function tryOut(planned: readonly PlannedAnimation[], scene: Scene, scroller: Scroller): Path[] {
+  for (const { view, key, tween } of planned) view.tweens.set(key, tween);
+  const nodes = downstream(scene.near, (node) => planned.some(({ view }) => node.family.includes(view)));
   const restore = snapshot(nodes);
   const paths = overTime(scene, new Channels(nodes, scene.stage, scroller));
   restore();
-  for (const { view } of wishes) view.tweens.clear();
+  for (const { view } of planned) view.tweens.clear();
   return paths;
 }
 
@@ -34,41 +34,42 @@ function search(
   end: number,
   scene: Scene,
   scroller: Scroller,
-  onFound: (wishes: Wish[], at: number) => void,
+  onFound: (planned: PlannedAnimation[], at: number) => void,
 ): void {
   const { stage } = scene;
   const simulation = simulate(source, scene, scroller);
   const done = new Set<SceneView>();
-  const wishesAt = (position: number): Wish[] => {
-    const wishes: Wish[] = [];
-    stage.wishes = wishes;
+  const plannedAt = (position: number): PlannedAnimation[] => {
+    const planned: PlannedAnimation[] = [];
+    stage.plannedAnimations = planned;
     simulation.moveTo(position);
     for (const node of simulation.channels.nodes) node.call('onCommit');
-    stage.wishes = undefined;
-    return wishes.filter(
+    stage.plannedAnimations = undefined;
+    return planned.filter(
       ({ view, tween }) => tween.end > tween.start && !done.has(view) && !view.hidden && !view.animating,
     );
   };
 
-  // What starts on the way back from a detour goes by direction, not by position. A shift would set it off by mistake.
+  // An animation that also starts on the way back from a detour depends on direction, not position, and gets no threshold.
+  // Otherwise a change of position that is not a scroll would start it.
   let from = source.position;
   let goBack = simulation.save();
-  wishesAt(clamp(from - Math.sign(end - from) * DETOUR, 0, source.max));
-  for (const { view } of wishesAt(from)) done.add(view);
+  plannedAt(clamp(from - Math.sign(end - from) * DETOUR, 0, source.max));
+  for (const { view } of plannedAt(from)) done.add(view);
   goBack();
 
   goBack = simulation.save();
   const pending = scrollStops(source, end).reverse();
   for (let to = pending.at(-1); to !== undefined; to = pending.at(-1)) {
     const stepBack = simulation.save();
-    const wishes = wishesAt(to);
-    if (wishes[0] && Math.abs(to - from) > PRECISION) {
+    const planned = plannedAt(to);
+    if (planned[0] && Math.abs(to - from) > PRECISION) {
       stepBack();
       pending.push(Math.round(from + to) / 2);
       continue;
     }
-    if (wishes[0]) onFound(wishes, to);
-    for (const { view } of wishes) done.add(view);
+    if (planned[0]) onFound(planned, to);
+    for (const { view } of planned) done.add(view);
     from = pending.pop() as number;
   }
   goBack();
@@ -83,8 +84,8 @@ export function findThresholds(scene: Scene, scroller: Scroller, taken: Path[]):
   stage.time = Math.ceil(time);
   for (const source of scroller.axes.filter(({ max }) => max > 0).map((axis) => axisSource(scroller, axis))) {
     for (const end of [source.max, 0]) {
-      search(source, end, scene, scroller, (wishes, at) => {
-        for (const path of tryOut(wishes, scene, scroller)) {
+      search(source, end, scene, scroller, (planned, at) => {
+        for (const path of tryOut(planned, scene, scroller)) {
           const { view, property, weight } = path.channel;
           if (taken.some(({ channel }) => channel.view === view && channel.property === property)) continue;
           taken.push(path);

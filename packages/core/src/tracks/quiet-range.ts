@@ -13,7 +13,7 @@ const MAX_STEPS = 20;
 /** Dependence on direction shows wherever one looks, so the way back takes fewer steps. */
 const STEPS_BACK = 2;
 
-/** Equal but for rounding dust. */
+/** Whether two values are equal, apart from rounding errors. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a === 'number' && typeof b === 'number') return a === b || Math.abs(a - b) < EXACT;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
@@ -45,10 +45,10 @@ export function quietRange(
   const agreesAt = trackTest(simulation.channels, { scene, scroller, trackOf }, source);
 
   const isQuietAt = (position: number): boolean => {
-    stage.heldBack = false;
+    stage.suppressedEffect = false;
     simulation.moveTo(position);
     for (const node of committing) node.call('onCommit');
-    return !stage.heldBack && !y.isAtEnd(direction) && agreesAt(position);
+    return !stage.suppressedEffect && !y.isAtEnd(direction) && agreesAt(position);
   };
 
   /** Whether it is quiet on the way back from where the simulation is. */
@@ -76,7 +76,7 @@ export function quietRange(
     return isReversible ? reach : 0;
   };
 
-  // One step first, which spares the long way for what can never be quiet.
+  // One step is tried first, so that a scene that is never quiet costs little.
   const reach = stage.pretend(() => tryOut(1) && tryOut(MAX_STEPS));
   const there = here + direction * reach;
   return reach > 0 ? { from: Math.min(here, there), to: Math.max(here, there) } : undefined;

@@ -5,7 +5,7 @@ import { componentAt } from './value-at.js';
 const FRESH = 0.1;
 /** A track that is further off than this is replaced. */
 export const STILL_TRUE = 0.3;
-/** Rounding dust. */
+/** A smaller difference is a rounding error. */
 export const EXACT = 1e-6;
 
 function distance(a: readonly number[], b: readonly number[], weight: number): number {

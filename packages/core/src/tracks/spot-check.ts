@@ -7,7 +7,7 @@ import { type TrackOf, trackTest } from './track-test.js';
 
 const NEAREST_SPOT = 6;
 
-/** Positions from here to `end`, three times as far each time. What a scroll has made untrue begins close by. */
+/** Positions from here to `end`, three times as far each time. A track that a scroll has made wrong is wrong close by. */
 function spots(position: number, end: number): number[] {
   const found: number[] = [];
   const direction = Math.sign(end - position);

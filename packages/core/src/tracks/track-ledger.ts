@@ -56,7 +56,7 @@ export class TrackLedger {
     return !this.#hasTimed && !this.#thresholds.some(isPassed) && tracksHold(scene, scroller, this.trackOf);
   }
 
-  /** The forecast's thresholds, if they are news to the page. */
+  /** The forecast's thresholds, if they differ from those that the page has. */
   takeThresholds({ thresholds }: Forecast): Threshold[] | undefined {
     const isNews = JSON.stringify(thresholds) !== JSON.stringify(this.#thresholds);
     this.#thresholds = thresholds;

@@ -11,7 +11,7 @@ export type TrackOf = (channel: Channel) => ScrollTrack;
 
 /**
  * Returns a test of whether the page's tracks agree with the channels as they are then, with `source` at `at`. A track
- * that rides another scroller has to stay where that one has it now.
+ * on another scroller has to stay at its value for that scroller's present position.
  */
 export function trackTest(
   channels: Channels,

@@ -1,5 +1,6 @@
 // Warns of values on an app bar's rows that are accepted, and yet do nothing.
 import { type ScrollFlag, scrollFlags } from '@scrollwork/core/features/app-bar/shared';
+import { quote } from '@scrollwork/core/shared';
 import { labelOf } from '../../helpers/label.js';
 import type { Warn } from '../../helpers/warn.js';
 
@@ -13,7 +14,7 @@ const COLOURS = {
 function colourFor(value: string): string {
   if (CSS.supports('color', `#${value}`)) return `Did you mean #${value}?`;
   if (value.startsWith('--')) return `Did you mean var(${value})?`;
-  const resource = /^[?@].*?([\w-]+)$/.exec(value)?.[1];
+  const resource = /^[?@]/.test(value) ? value.split(/[^\w-]/).at(-1) || undefined : undefined;
   return `Use a CSS colour, such as #2b2a66 or var(--${resource ?? 'primary'}).`;
 }
 
@@ -21,7 +22,7 @@ function checkColours(row: Element, warn: Warn): void {
   for (const [name, property] of Object.entries(COLOURS)) {
     const value = row.getAttribute(name)?.trim();
     if (value && !CSS.supports(property, value))
-      warn(row, `has ${name}="${value}", which is not a colour. ${colourFor(value)}`);
+      warn(row, `has ${name}=${quote(value)}, which is not a colour. ${colourFor(value)}`);
   }
 }
 

@@ -1,7 +1,11 @@
+import { quote } from '@scrollwork/core/shared';
 import { labelOf } from '../../helpers/label.js';
 import type { PageSide } from '../../kernel/public.js';
 import { ASIDE, createChrome } from './panel.js';
 import { windowOf } from './stance.js';
+
+/** Each point is an element that is measured, so an absurdly long list is refused. */
+const MAX_POINTS = 100;
 
 /** Splits at spaces and commas, except inside brackets. */
 function split(list: string): string[] {
@@ -32,11 +36,15 @@ export const snapPoints: PageSide = (sheet, page) => {
 
   const read = (list: string): void => {
     const points = split(list);
+    if (points.length > MAX_POINTS) {
+      page.report(`${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`);
+      return;
+    }
     const wrong = points.find((point) => !toHeight(point));
     if (points.length === 0 || wrong) {
-      const problem = wrong ? `in which "${wrong}" is no height` : 'which lists no height';
+      const problem = wrong ? `in which ${quote(wrong)} is not a height` : 'which lists no height';
       page.report(
-        `${labelOf(sheet)} has data-snap-points="${list}", ${problem}. Use lengths above 0, such as "120 50% calc(100% - 60px)".`,
+        `${labelOf(sheet)} has data-snap-points=${quote(list)}, ${problem}. Use lengths above 0, such as "120 50% calc(100% - 60px)".`,
       );
       return;
     }

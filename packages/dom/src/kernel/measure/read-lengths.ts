@@ -5,6 +5,12 @@ export type Size = { readonly width: number; readonly height: number };
 /** A function such as `calc()`, or a number with a unit that is not plainly pixels. */
 const CSS_LENGTH = /[a-z]+\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|[+-]?[\d.]*\d(?:%|(?!px|dp|dip|sp|e[\d+-])[a-z]+)/gi;
 
+/**
+ * The most characters in which CSS lengths are looked for. Each one found costs two restyles, and the search is quadratic.
+ * A longer value goes to the engine as it is, which takes plain numbers and refuses the rest.
+ */
+const MAX_TEXT = 1000;
+
 /** Added, since CSS gives 0 for whatever it cannot read. */
 const PROOF = 0.001;
 
@@ -30,7 +36,8 @@ export function readLengths(element: Element, lengths: Record<string, Axis> = {}
   const read: Attributes = {};
   for (const [name, axis] of Object.entries(lengths)) {
     const text = element.getAttribute(`data-${name}`);
-    const pixels = text?.replace(CSS_LENGTH, (length) => toPixels(element, length, axis === 'x' ? width : height));
+    if (!text || text.length > MAX_TEXT) continue;
+    const pixels = text.replace(CSS_LENGTH, (length) => toPixels(element, length, axis === 'x' ? width : height));
     if (pixels && pixels !== text) read[name] = pixels;
   }
   return read;
