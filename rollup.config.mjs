@@ -1,6 +1,7 @@
 // Each package's scripts are built twice.
-// - For an app's bundler: `index.js` and `modules/`, not minified. They import Comlink, and read `process.env.NODE_ENV`.
-// - For a script tag: `browser.js`, minified, with Comlink inside and the warnings on. Rollup splits it at each `import()`.
+// - For an app's bundler: `index.js` and `modules/`, not minified. They import Comlink and tabbable, and read
+//   `process.env.NODE_ENV`.
+// - For a script tag: `browser.js`, minified, with those two inside and the warnings on. Rollup splits it at each `import()`.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { coreTypes, finish, inlineText, typescript } from './scripts/rollup-plugins.mjs';
 
@@ -43,7 +44,7 @@ const worker = ({ input, file }) => ({ input, output: { file, format: 'iife' }, 
  */
 const forBundlers = (folder, input) => ({
   input,
-  external: ['comlink'],
+  external: ['comlink', 'tabbable'],
   output: {
     dir: `${folder}/dist`,
     preserveModules: true,

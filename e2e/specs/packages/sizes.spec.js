@@ -8,7 +8,7 @@ import { BUNDLERS } from './servers.js';
 
 const MOST_BYTES = { main: 24_000, default: 68_000, 'app-bar': 50_000 };
 /** Only the stock worker and the sheets' page side have this in them. */
-const OF_SHEETS = 'sheet-rest';
+const OF_SHEETS = 'sheet-dismiss';
 
 /** The first example that anyone copies. */
 const README = /```html\n(.*?)```/s.exec(readFileSync(`${root}README.md`, 'utf8'))[1];

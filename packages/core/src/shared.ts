@@ -1,6 +1,7 @@
 // The code that both threads run. The dom package bundles it, so it is not a public entry.
 
 export { clamp } from './geometry.js';
+export { isDoublePress, type LayerPlan, type Press, planLayers } from './layers.js';
 export type { Gravity } from './layout/gravity.js';
 export type { Side } from './layout/layout-options.js';
 export { MAX_NODES, quote, tooManyNodes } from './limits.js';

@@ -17,7 +17,6 @@ export interface StockEvents extends FabEvents, SheetEvents, SwipeEvents, TabsEv
 
 export const STOCK_PAGE_SIDES: PageSides = {
   sheet: { load: async () => (await import('./sheets/page-side.js')).sheetSide },
-  'bottom-sheet': { load: async () => (await import('./sheets/page-side.js')).bottomSheetSide },
   sticky: { load: async () => (await import('./sticky/page-side.js')).stickySide, forAll: true },
   tabs: { load: async () => (await import('./tabs/page-side.js')).tabsSide },
   pager: { load: async () => (await import('./tabs/page-side.js')).pagerSide },

@@ -1,18 +1,8 @@
-const TABBABLE = 'a[href], button, input, select, textarea, summary, iframe, [tabindex], [contenteditable]';
+import { tabbable } from 'tabbable';
 
-/** The element and what is drawn inside it, through open shadow roots and slots. */
-function flatten(element: Element): Element[] {
-  const slotted = element.localName === 'slot' ? (element as HTMLSlotElement).assignedElements() : [];
-  const children = slotted.length > 0 ? slotted : [...(element.shadowRoot ?? element).children];
-  return (element as HTMLElement).inert ? [] : [element, ...children.flatMap(flatten)];
-}
-
-/** Where the Tab key stops in `element`, itself included. */
+/** Where the Tab key stops in `element`, itself included, through open shadow roots and slots. */
 export function tabStopsIn(element: HTMLElement): HTMLElement[] {
-  return (element.closest('[inert]') ? [] : (flatten(element) as HTMLElement[])).filter(
-    (each) =>
-      each.matches(TABBABLE) && each.tabIndex >= 0 && !each.matches(':disabled') && each.getClientRects().length > 0,
-  );
+  return tabbable(element, { includeContainer: true, getShadowRoot: true }) as HTMLElement[];
 }
 
 /** What has the focus inside `container`, however deep in open shadow roots. */

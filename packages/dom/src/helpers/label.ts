@@ -11,6 +11,9 @@ export function isElement(value: unknown): value is HTMLElement {
   return (value as Node | null | undefined)?.nodeType === 1;
 }
 
+/** Works across frames too. */
+export const isDialog = (element: Element): element is HTMLDialogElement => element.localName === 'dialog';
+
 /** Throws an error that names `caller`, the function that was given something else. */
 export function requireElement(value: unknown, caller: string): asserts value is HTMLElement {
   if (isElement(value)) return;

@@ -1,5 +1,4 @@
-import { SIGNIFICANT_VELOCITY } from './commands.js';
-import type { RestingState } from './travel.js';
+import { type RestingState, SIGNIFICANT_VELOCITY } from './travel.js';
 
 /** Android decides by tops: distances from the top of the parent. */
 export type Tops = Record<RestingState, number>;

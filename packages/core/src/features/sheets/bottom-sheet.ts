@@ -1,12 +1,11 @@
 import { type Option, option } from '../../behavior/option.js';
 import { clamp } from '../../geometry.js';
 import { chooseBottomState, type Tops } from './bottom-sheet-release.js';
-import { SIGNIFICANT_VELOCITY } from './commands.js';
 import { FOOTER, pinFooters } from './footers.js';
-import { adoptGeometry, followDrag, INPUT, isModal, type SheetChild } from './model.js';
+import { adoptGeometry, followDrag, isModal, type SheetChild } from './model.js';
 import { sheet } from './sheet.js';
-import { fadeScrim } from './style-chrome.js';
-import { NEAR, nearestStop, nextStop, RESTING_STATES, type Stop, type Travel } from './travel.js';
+import { fadeScrim } from './status.js';
+import { NEAR, nearestStop, nextStop, RESTING_STATES, SIGNIFICANT_VELOCITY, type Stop, type Travel } from './travel.js';
 
 const length = option.length();
 const peekHeight: Option<number | 'auto'> = {
@@ -77,7 +76,7 @@ export const bottomSheet = sheet.extend({
   underAnchored: true,
   // So that it keeps to the bottom of the window while a phone's address bar slides away.
   defaults: { gravity: 'bottom' },
-  css: [INPUT, 'top'],
+  css: ['top'],
   options: OPTIONS,
   parts: { footer: FOOTER },
 
@@ -134,6 +133,7 @@ export const bottomSheet = sheet.extend({
       requests,
       extents,
       points,
+      pointList: sheet.options.snapPoints,
       fits,
       stops: [...new Set([...RESTING_STATES, ...points])]
         .filter((stop) => !unreachable[stop])
@@ -145,9 +145,9 @@ export const bottomSheet = sheet.extend({
   },
 
   onMove(sheet) {
-    const { lifted, scrolling } = sheet.state;
+    const { driven, scrolling } = sheet.state;
     fadeScrim(sheet);
-    pinFooters(sheet, sheet.parts.footer, lifted || sheet.animating || (scrolling && sheet.options.scrollAtAnyHeight));
+    pinFooters(sheet, sheet.parts.footer, driven || sheet.animating || (scrolling && sheet.options.scrollAtAnyHeight));
   },
 
   onPointer(sheet, pointer) {

@@ -1,13 +1,16 @@
 import { clamp } from '../../geometry.js';
-import { askToHide, isModal, release, type SheetChild, settleTo } from './model.js';
+import { edgeSwipeOpens } from './edge-swipe.js';
+import type { Destination } from './lifecycle.js';
+import type { SheetMessage } from './messages.js';
+import { adoptFacts, askToHide, isModal, release, type SheetChild, settleTo } from './model.js';
 import {
   CATCH,
   dragTo,
+  drive,
   extentAt,
   extentOf,
   fullExtent,
   leastScrolled,
-  lift,
   NEAR,
   nearestStop,
   nextStop,
@@ -17,28 +20,8 @@ import {
   stateAt,
 } from './travel.js';
 
-export type SheetMessage =
-  /** `open` is wherever it opens, and a number is the index of a snap point. */
-  | { type: 'set'; state: Stop | 'open'; animate: boolean }
-  /** To the next stop that is larger (1) or smaller (-1), or round the visible ones (0). */
-  | { type: 'step'; by: number }
-  /** How far the focused element has to rise from where it is now to clear the keyboard, and how tall that is. */
-  | { type: 'keyboard'; overlap: number; height: number }
-  /** The browser's own `scrollend`, which no finger outlasts. */
-  | { type: 'scroll-end' }
-  /** The page keeps the present touch from scrolling, so that it drags the sheet as a mouse would. */
-  | { type: 'grab' }
-  /** Whether a scroll that ends just past a stop goes on to the next. */
-  | { type: 'catch'; on: boolean }
-  /** Along with a command, the page has scrolled to what shows at this extent, and the content by `inside`. */
-  | { type: 'reveal'; extent: number; inside: number }
-  /** A swipe from the edge has drawn it out this far. With `velocity`, inward in pixels a second, it has ended. */
-  | { type: 'draw'; extent: number; velocity?: number };
-
 /** Chromium can end a fling this far short of the top of a long panel. */
 const SNAP_SHORTFALL = 2;
-/** Pixels a second. A faster release is a throw, whose direction counts for more than its place. */
-export const SIGNIFICANT_VELOCITY = 500;
 
 function request(sheet: SheetChild, wanted: Stop, animate: boolean): void {
   const { state } = sheet;
@@ -55,13 +38,26 @@ function request(sheet: SheetChild, wanted: Stop, animate: boolean): void {
   }
   state.asking = false;
   if (isPoint) state.point = wanted;
-  const isUnderWay = state.lifted ? sheet.animating : state.phase === stateAt(target);
+  const isUnderWay = state.driven ? sheet.animating : state.phase === stateAt(target);
   if (!animate || !(state.told || isModal(sheet))) {
     Object.assign(state, { draggedFrom: undefined, scrolling: false });
     rest(sheet, target);
   } else if (target !== state.resting || !isUnderWay) {
     settleTo(sheet, target);
   }
+}
+
+function open(sheet: SheetChild, animate: boolean): void {
+  const isLeaving = sheet.state.resting === 'hidden';
+  request(sheet, sheet.state.opens, animate);
+  // One that opens again before it has slid out starts at the top of its content, as it would have afterwards.
+  if (isLeaving && scrolledInside(sheet) > 0) sheet.scrollTo(sheet.scroll.position - scrolledInside(sheet));
+}
+
+function restore(sheet: SheetChild, destination: Destination): void {
+  const { requests, opens, initial } = sheet.state;
+  const isPossible = destination !== 'open' && requests[destination] !== undefined;
+  request(sheet, isPossible ? destination : destination === 'hidden' ? initial : opens, false);
 }
 
 function step(sheet: SheetChild, by: number): void {
@@ -90,7 +86,7 @@ function clearKeyboard(sheet: SheetChild, overlap: number, height: number): void
 /** Brings a native scroll to rest. Unless it has `surely` ended, it may only have paused. */
 export function endScroll(sheet: SheetChild, surely: boolean): void {
   const { state } = sheet;
-  if (state.lifted || !state.scrolling || sheet.scroll.touching) return;
+  if (state.driven || !state.scrolling || sheet.scroll.touching) return;
   const stop = nearestStop(sheet);
   const past = extentOf(sheet) - extentAt(state, stop);
   const isBetween = Math.abs(past) >= NEAR;
@@ -101,7 +97,7 @@ export function endScroll(sheet: SheetChild, surely: boolean): void {
     return;
   }
   state.scrolling = false;
-  if (isCaught && state.catching) release(sheet, nextStop(state, extentOf(sheet), 1) ?? stop);
+  if (isCaught && state.page?.isCatching) release(sheet, nextStop(state, extentOf(sheet), 1) ?? stop);
   else if (isBetween || stop === 'hidden') release(sheet, stop);
   // It had been sent below the range of a drag, which is shut again now that it has left.
   else if (state.floor < leastScrolled(state)) rest(sheet, stop);
@@ -111,12 +107,11 @@ export function endScroll(sheet: SheetChild, surely: boolean): void {
 }
 
 function draw(sheet: SheetChild, extent: number, velocity: number | undefined): void {
-  lift(sheet, 'hidden');
+  drive(sheet, 'hidden');
   dragTo(sheet, extent);
   Object.assign(sheet.state, { phase: 'dragging', draggedFrom: 0 });
   if (velocity === undefined) return;
-  const isThrown = Math.abs(velocity) > SIGNIFICANT_VELOCITY;
-  release(sheet, (isThrown ? velocity > 0 : extent > sheet.state.extents.expanded / 2) ? 'expanded' : 'hidden');
+  release(sheet, edgeSwipeOpens(extent, velocity, sheet.state.extents.expanded) ? 'expanded' : 'hidden');
 }
 
 function reveal(sheet: SheetChild, extent: number, inside: number): void {
@@ -129,10 +124,17 @@ function reveal(sheet: SheetChild, extent: number, inside: number): void {
 /** Carries out a message from the page. */
 export function command(sheet: SheetChild, message: SheetMessage): void {
   const { state } = sheet;
+  if ('request' in message) state.request = message.request ?? state.request;
   switch (message.type) {
+    case 'page':
+      adoptFacts(sheet, message.facts);
+      break;
     case 'set':
-      request(sheet, message.state === 'open' ? state.opens : message.state, message.animate);
-      if (message.state === 'open') sheet.emit('sheet-open');
+      if (message.state === 'open') open(sheet, message.animate);
+      else request(sheet, message.state, message.animate);
+      break;
+    case 'restore':
+      restore(sheet, message.state);
       break;
     case 'step':
       step(sheet, message.by);
@@ -145,9 +147,6 @@ export function command(sheet: SheetChild, message: SheetMessage): void {
       break;
     case 'grab':
       state.grabbed = true;
-      break;
-    case 'catch':
-      state.catching = message.on;
       break;
     case 'reveal':
       reveal(sheet, message.extent, message.inside);

@@ -1,13 +1,15 @@
 // A sheet's state, and the moves that its layout, a drag and a command all end in.
 import type { Pointer } from '../../behavior/hooks.js';
-import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
 import { settleTiming } from '../../motion/settle.js';
+import type { PageFacts, SheetNotices } from './messages.js';
+import type { SHEET_OPTIONS } from './options.js';
 import {
   dragTo,
+  drive,
   extentAt,
   extentOf,
-  lift,
+  NEAR,
   reshape,
   rest,
   type SheetState,
@@ -24,6 +26,8 @@ interface SheetGeometry extends Pick<Travel, 'extents' | 'stops' | 'axis' | 'out
   initial: Stop;
   /** The stop of each snap point, in the page's order. */
   points: Stop[];
+  /** `data-snap-points` as it is written, which tells a new list from the same one at another size. */
+  pointList?: string;
   /** Its expanded extent is its content's height. */
   fits?: boolean;
   /** What `settleTiming` measures a move against. */
@@ -41,18 +45,18 @@ export interface SheetModel extends Travel, SheetGeometry {
   asking?: boolean;
   /** The page keeps the present touch from scrolling. */
   grabbed?: boolean;
-  /** A scroll that ends `CATCH` past a stop was meant to go further. */
-  catching?: boolean;
+  /** Undefined without a page side, as in a harness. There is then nobody to ask before it hides. */
+  page?: PageFacts;
+  /** The number of the page's last request. */
+  request: number;
   /** The snap point that was last asked for or reached. Several can share a stop. */
   point: number;
   /** The geometry that it last adopted, as text. Empty until the first layout. */
   geometry: string;
   /** What the page last heard. */
-  told?: { phase: SheetState; slide: number; scrolling: boolean; point: number; stance: string };
+  told?: { phase: SheetState; slide: number; point: number; status: string; scrim?: number };
 }
 
-/** Those that every sheet has. */
-export const SHEET_OPTIONS = { draggable: option.boolean(true), handleOnly: option.boolean(), modal: option.boolean() };
 /** The panel leaves out the handle and snap points that the page adds, and popups. */
 export const SHEET_PARTS = {
   panel: { select: ':scope > :not([data-scrollwork-chrome], [data-scrollwork-aside], script, style)' },
@@ -62,9 +66,6 @@ export const SHEET_PARTS = {
   scrim: { pseudo: '::backdrop' },
 } as const;
 export type SheetChild<Options = unknown> = Child<typeof SHEET_OPTIONS & Options, SheetModel, typeof SHEET_PARTS>;
-
-/** The page side sets this to `touch` or `mouse`, by the device. Without a page side there is nobody to ask anything. */
-export const INPUT = '--scrollwork-sheet-input';
 
 const GLIDE = { duration: 250 };
 
@@ -88,8 +89,9 @@ export const UNMEASURED: SheetModel = {
   raise: 0,
   draggable: true,
   scrollsAway: true,
-  lifted: false,
+  driven: false,
   scrolling: false,
+  request: 0,
   geometry: '',
 };
 
@@ -120,19 +122,43 @@ export function settleTo(sheet: SheetChild, target: Stop, pointer?: Pointer): vo
 
 /** Has the page decide whether the sheet may hide. Its answer is a request, for `hidden` or for the stop given here. */
 export function askToHide(sheet: SheetChild, scrolled = false): void {
-  if (sheet.css[INPUT]) sheet.emit('sheet-dismiss', { from: sheet.state.resting, scrolled });
+  if (sheet.state.page) sheet.emit<SheetNotices>('sheet-dismiss', { from: sheet.state.resting, scrolled });
   else settleTo(sheet, 'hidden');
 }
 
 /** Animates to where a gesture has sent it. On the way to `hidden` it does not wait for the page, until it is there. */
 export function release(sheet: SheetChild, target: Stop, pointer?: Pointer): void {
   const { state } = sheet;
-  if (target === 'hidden' && sheet.css[INPUT] && !state.asking) {
-    askToHide(sheet, !state.lifted);
+  if (target === 'hidden' && state.page && !state.asking) {
+    askToHide(sheet, !state.driven);
     state.asking = true;
   }
   state.asking &&= target === 'hidden';
   settleTo(sheet, target, pointer);
+}
+
+/** Where a sheet that shows belongs in a new geometry, if that is not simply the same state. */
+function keptStop(state: SheetModel, geometry: SheetGeometry): Stop | undefined {
+  if (state.resting === 'hidden') return undefined;
+  // At another size, the same snap point may be another stop.
+  if (geometry.pointList === state.pointList)
+    return state.points[state.point] === state.resting ? geometry.points[state.point] : undefined;
+  // In another list, an index or a state means another height. It is the height that the user chose.
+  const distance = (stop: Stop): number => Math.abs((geometry.extents[stop] ?? 0) - extentAt(state, state.resting));
+  return geometry.stops.filter((stop) => stop !== 'hidden').sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** For the `page` message. */
+export function adoptFacts(sheet: SheetChild, facts: PageFacts): void {
+  const { state } = sheet;
+  state.page = facts;
+  // Footers follow from where the sheet is.
+  sheet.notifyDependents();
+  if (state.scrollsAway === facts.hasTouchScreen) return;
+  state.scrollsAway = facts.hasTouchScreen;
+  // The range of native scrolling has changed, and with it what each position means.
+  if (!state.driven) rest(sheet, state.resting);
+  else if (state.draggedFrom === undefined) settleTo(sheet, state.resting);
 }
 
 /** For `onLayout`. Each state keeps its meaning at the new size. */
@@ -140,16 +166,17 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   const { state, options } = sheet;
   // It lies over the whole window.
   sheet.selfPlaced = options.modal;
+  sheet.setData('scrollwork-modal', options.modal);
   const draggable = options.draggable && !options.handleOnly;
-  const changes = { ...geometry, draggable, scrollsAway: sheet.css[INPUT] !== 'mouse' };
+  const changes = { ...geometry, draggable };
   const signature = JSON.stringify(changes);
   if (signature === state.geometry) return;
   const isNew = state.geometry === '';
   const extent = extentOf(sheet);
   const { floor, size, parentWidth, extents } = state;
   const before = extentAt(state, state.resting) - sheet.y - state.raise;
-  // At another size, the same snap point may be another stop.
-  const kept = state.points[state.point] === state.resting ? geometry.points[state.point] : undefined;
+  const kept = keptStop(state, geometry);
+  const hasNewPoint = kept !== undefined && geometry.pointList !== state.pointList;
   reshape(sheet, changes);
   state.geometry = signature;
   const resting = isNew ? geometry.initial : (kept ?? geometry.requests[state.resting] ?? geometry.opens);
@@ -157,8 +184,8 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   if (isNew && isDialog(sheet)) {
     rest(sheet, 'hidden');
     settleTo(sheet, geometry.opens);
-  } else if (state.lifted) {
-    lift(sheet, resting);
+  } else if (state.driven || (hasNewPoint && Math.abs(extentAt(state, resting) - extent) >= NEAR)) {
+    drive(sheet, resting);
     dragTo(sheet, extent);
     if (state.draggedFrom === undefined) settleTo(sheet, resting);
   } else if (state.scrolling && (sheet.scroll.touching || state.phase === 'dragging')) {
@@ -173,7 +200,7 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
     // The content has another height. The sheet is at rest with it at once, and is only drawn on its way there.
     sheet.y += growth;
     sheet.animate({ y: -state.raise }, GLIDE);
-    sheet.emit('sheet-glide');
+    sheet.emit<SheetNotices>('sheet-glide', undefined);
   }
 }
 
@@ -185,7 +212,7 @@ export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent:
   if (state.draggedFrom === undefined) {
     // A command has ended the drag, unless this is its first event.
     if (!held || state.phase !== 'dragging') return;
-    lift(sheet);
+    drive(sheet);
     state.draggedFrom = extentOf(sheet);
   }
   dragTo(sheet, state.draggedFrom - travel);

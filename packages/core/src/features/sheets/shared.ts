@@ -1,5 +1,9 @@
 // What the page's side of this feature knows of the engine's.
-export type { SheetMessage } from './commands.js';
+export type { bottomSheet } from './bottom-sheet.js';
+export * from './edge-swipe.js';
 export * from './lending.js';
-export type { Stance } from './style-chrome.js';
-export { CATCH, RESTING_STATES, type RestingState, type SheetState, type Stop } from './travel.js';
+export * from './lifecycle.js';
+export type * from './messages.js';
+export { type SwipeOptions, saysModal, swipeOptions } from './options.js';
+export type { sheet } from './sheet.js';
+export { CATCH, RESTING_STATES, type RestingState, type SheetState, type Stop, stateAt } from './travel.js';

@@ -1,7 +1,9 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { command, endScroll } from './commands.js';
-import { INPUT, isDialog, SHEET_OPTIONS, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
-import { fadeScrim, styleChrome } from './style-chrome.js';
+import type { SheetNotices } from './messages.js';
+import { isDialog, isModal, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
+import { SHEET_OPTIONS } from './options.js';
+import { fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
 import { extentAt, extentOf, fullExtent, NEAR, pushedOut, rest } from './travel.js';
 
 const HALF_A_FRAME = 8;
@@ -20,7 +22,6 @@ export const sheet = defineBehavior({
   name: 'sheet',
   pointers: 'own',
   grips: '[data-sheet-handle], [data-sheet-shield]',
-  css: [INPUT],
   options: SHEET_OPTIONS,
   parts: SHEET_PARTS,
   state: UNMEASURED,
@@ -38,7 +39,7 @@ export const sheet = defineBehavior({
 
   onScroll(sheet) {
     const { state } = sheet;
-    if (state.lifted) {
+    if (state.driven) {
       // It has to stay scrolled open, though WebKit scrolls toward a mouse that is held near a scroller's edge.
       const open = Math.min(fullExtent(state) - state.floor, sheet.scroll.max);
       if (sheet.scroll.position < open - NEAR) sheet.scrollTo(open);
@@ -56,7 +57,7 @@ export const sheet = defineBehavior({
     else state.phase = sheet.scroll.touching ? 'dragging' : 'settling';
   },
 
-  onScrollEnd: (sheet) => endScroll(sheet, sheet.css[INPUT] !== 'touch'),
+  onScrollEnd: (sheet) => endScroll(sheet, !sheet.state.page?.hasTouchScreen),
 
   onInterceptPointer(sheet, pointer) {
     const { state, options } = sheet;
@@ -67,7 +68,7 @@ export const sheet = defineBehavior({
     const onPanel = onShield || sheet.parts.panel.some((panel) => pointer.startedOn(panel));
     const isOnGrip =
       (data['no-drag'] ?? 'false').trim().toLowerCase() === 'false' && (onHandle || (onPanel && state.draggable));
-    const catches = pointer.phase === 'down' && state.lifted;
+    const catches = pointer.phase === 'down' && state.driven;
     const cannotScroll = onHandle || state.grabbed || pointer.pointerType === 'mouse';
     const takes = options.draggable && isOnGrip && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
     if (takes) state.phase = 'dragging';
@@ -77,13 +78,13 @@ export const sheet = defineBehavior({
   onMessage: command,
 
   onAnimationEnd(sheet) {
-    const { lifted, asking, resting } = sheet.state;
-    if (lifted && !asking) rest(sheet, resting);
+    const { driven, asking, resting } = sheet.state;
+    if (driven && !asking) rest(sheet, resting);
   },
 
   onCommit(sheet) {
     const { state } = sheet;
-    const { phase, told, lifted, draggable, scrolling, resting, points } = state;
+    const { phase, told, driven, draggable, scrolling, resting, points } = state;
     const slide = Math.round(slideOffset(sheet) * 1e6) / 1e6 + 0;
     const reached = points[state.point] === resting ? state.point : points.indexOf(resting);
     if (reached >= 0) state.point = reached;
@@ -91,18 +92,19 @@ export const sheet = defineBehavior({
     // The compositor moves it. The timer only keeps slide events coming meanwhile.
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
-    const stance = styleChrome(sheet);
+    styleChrome(sheet);
+    const status = statusOf(sheet);
+    const scrim = isModal(sheet) ? scrimOf(sheet) : undefined;
     // A dialog has to stay focusable until it is closed.
     sheet.hidden = phase === 'hidden' && !isDialog(sheet);
     sheet.setData('state', phase);
     sheet.setData('snap-point', point >= 0 && String(point));
     sheet.setData('scrollwork-locked', !draggable && (resting === 'expanded' ? 'open' : 'shut'));
-    state.told = { phase, slide, scrolling, point, stance: JSON.stringify(stance) };
-    if (state.told.stance !== told?.stance) sheet.emit('sheet-stance', stance);
-    if (told && state.axis === 'y' && (told.phase !== phase || told.scrolling !== scrolling))
-      sheet.emit('sheet-rest', phase === 'expanded' && !scrolling);
+    state.told = { phase, slide, point, scrim, status: JSON.stringify(status) };
+    if (scrim !== undefined && scrim !== told?.scrim) sheet.emit<SheetNotices>('sheet-scrim', scrim);
+    if (state.told.status !== told?.status) sheet.emit<SheetNotices>('sheet-status', status);
     // A new size changes no state, so it is no slide either.
-    if (told && told.slide !== slide && (told.phase !== phase || lifted || scrolling))
+    if (told && told.slide !== slide && (told.phase !== phase || driven || scrolling))
       sheet.emit('slide', { offset: slide });
     if (told ? told.phase !== phase : isDialog(sheet)) sheet.emit('state', { state: phase });
     if (told && point >= 0 && told.point !== point) sheet.emit('snap', { index: point });

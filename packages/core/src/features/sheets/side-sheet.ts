@@ -1,16 +1,17 @@
 import { option } from '../../behavior/option.js';
-import { SIGNIFICANT_VELOCITY } from './commands.js';
 import { adoptGeometry, followDrag, isModal } from './model.js';
+import { EDGE_OPTIONS } from './options.js';
 import { sheet } from './sheet.js';
+import { RESTING_STATES, SIGNIFICANT_VELOCITY } from './travel.js';
 
 /** A panel that slides in from the start or the end edge. On a `<dialog>` it is modal. */
 export const sideSheet = sheet.extend({
   name: 'side-sheet',
   scrolls: 'x',
   options: {
-    sheetEdge: option.choice(['start', 'end'], 'end'),
-    initialState: option.choice(['hidden', 'expanded']),
-    swipeToOpen: option.boolean(),
+    ...EDGE_OPTIONS,
+    // Any state that shows is `expanded` here, so that a bottom sheet's markup still holds if its behavior is changed.
+    initialState: option.choice(RESTING_STATES, 'hidden'),
   },
 
   onLayout(sheet) {
@@ -19,7 +20,7 @@ export const sideSheet = sheet.extend({
     const panel = Math.min(width, sheet.parts.panel[0]?.box.width ?? 0);
     sheet.place({ x: 0, y: 0, width, height });
     // The scroller's direction puts the runway on the far side. WebKit's timelines run backward with `row-reverse`.
-    const atRight = (options.sheetEdge === 'end') !== parent.rtl;
+    const atRight = (options.sheetEdge !== 'start') !== parent.rtl;
     sheet.setStyle('direction', atRight ? 'ltr' : 'rtl');
     for (const each of sheet.parts.panel) each.setData('scrollwork-direction', parent.rtl ? 'rtl' : 'ltr');
     adoptGeometry(sheet, {
@@ -33,7 +34,7 @@ export const sideSheet = sheet.extend({
       requests: { hidden: 'hidden', expanded: 'expanded' },
       points: [],
       opens: 'expanded',
-      initial: options.initialState ?? 'hidden',
+      initial: options.initialState === 'hidden' ? 'hidden' : 'expanded',
     });
   },
 

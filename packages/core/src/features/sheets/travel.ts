@@ -1,5 +1,5 @@
 // A sheet is a native scroller: runway, then the panel. A finger scrolls it without us. For a mouse, the handle and
-// commands it is "lifted": scrolled fully open and moved back by a transform, which can follow any curve.
+// commands it is "driven": scrolled fully open and moved back by a transform, which can follow any curve.
 import type { Child, Timing } from '../../behavior/view.js';
 import { type Axis, clamp } from '../../geometry.js';
 
@@ -32,7 +32,7 @@ export interface Travel {
   scrollsAway: boolean;
   /** The extent at scroll position 0. */
   floor: number;
-  lifted: boolean;
+  driven: boolean;
   /** How far it is held up to clear the on-screen keyboard. */
   raise: number;
 }
@@ -61,7 +61,7 @@ export function fullExtent(state: Travel): number {
   return Math.max(...[...state.stops, state.resting].map((stop) => extentAt(state, stop)));
 }
 
-/** How much of the panel shows now, whether it is scrolled or lifted. */
+/** How much of the panel shows now, whether it is scrolled or driven. */
 export function extentOf(sheet: Sheet): number {
   return Math.min(fullExtent(sheet.state), sheet.state.floor + sheet.scroll.position) - pushedOut(sheet);
 }
@@ -75,7 +75,7 @@ export function scrolledInside({ state, scroll }: Sheet): number {
   return Math.max(0, state.floor + scroll.position - fullExtent(state));
 }
 
-/** Changes what the largest extent depends on, and keeps the content's place. Follow it with `lift` or `rest`. */
+/** Changes what the largest extent depends on, and keeps the content's place. Follow it with `drive` or `rest`. */
 export function reshape(sheet: Sheet, changes: Partial<Travel>): void {
   const inside = scrolledInside(sheet);
   Object.assign(sheet.state, changes);
@@ -93,23 +93,23 @@ function scrollToExtent(sheet: Sheet, extent: number): void {
 }
 
 /** Takes the sheet off native scrolling without moving it, to be on its way to `resting`. */
-export function lift(sheet: Sheet, resting = sheet.state.resting): void {
+export function drive(sheet: Sheet, resting = sheet.state.resting): void {
   const extent = extentOf(sheet);
   sheet.cancelAnimation();
-  reshape(sheet, { resting, lifted: true });
+  reshape(sheet, { resting, driven: true });
   scrollToExtent(sheet, fullExtent(sheet.state));
   sheet[sheet.state.axis] = poseFor(sheet, extent);
 }
 
-/** Moves a lifted sheet, within the range of a drag. */
+/** Moves a driven sheet, within the range of a drag. */
 export function dragTo(sheet: Sheet, extent: number): void {
   const { extents, stops, axis } = sheet.state;
   sheet[axis] = poseFor(sheet, clamp(extent, stops.includes('hidden') ? 0 : extents.collapsed, extents.expanded));
 }
 
-/** Lifts the sheet, and animates it to a resting state. */
+/** Takes the sheet off native scrolling, and animates it to a resting state. */
 export function settle(sheet: Sheet, resting: Stop, timing: Timing): void {
-  lift(sheet, resting);
+  drive(sheet, resting);
   sheet.state.phase = 'settling';
   sheet.animate({ [sheet.state.axis]: poseFor(sheet, extentAt(sheet.state, resting)) }, timing);
 }
@@ -118,7 +118,7 @@ export function settle(sheet: Sheet, resting: Stop, timing: Timing): void {
 export function rest(sheet: Sheet, resting: Stop): void {
   const { state } = sheet;
   sheet.cancelAnimation();
-  reshape(sheet, { resting, phase: stateAt(resting), lifted: false });
+  reshape(sheet, { resting, phase: stateAt(resting), driven: false });
   sheet[state.axis] = -state.raise;
   scrollToExtent(sheet, extentAt(state, resting));
 }
@@ -129,6 +129,9 @@ export function nearestStop(sheet: Sheet): Stop {
   const distance = (stop: Stop): number => Math.abs(extentAt(sheet.state, stop) - extentOf(sheet));
   return stops.toReversed().reduce((best, stop) => (distance(stop) < distance(best) - 0.5 ? stop : best), resting);
 }
+
+/** Pixels a second. A faster release is a throw, whose direction counts for more than its place. */
+export const SIGNIFICANT_VELOCITY = 500;
 
 /** Scroll positions lie on device pixels. */
 export const NEAR = 1;

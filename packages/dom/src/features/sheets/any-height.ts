@@ -1,9 +1,9 @@
 import { LIST_SHARE } from '@scrollwork/core/features/sheets/shared';
 import { overflows } from '../../helpers/find-lists.js';
 import { px } from '../../helpers/geometry.js';
-import type { PageSide } from '../../kernel/public.js';
+import { FIRST, listenTo } from '../../helpers/listen.js';
+import type { SheetPart } from './context.js';
 import { panelsOf } from './panel.js';
-import { FIRST, followStance, isOn, listenTo } from './stance.js';
 
 /** Whether the scroller is the last one that a touch in it meets before the sheet, and no mere detail of the content. */
 const isMainList = (scroller: HTMLElement, panel: HTMLElement): boolean =>
@@ -11,7 +11,7 @@ const isMainList = (scroller: HTMLElement, panel: HTMLElement): boolean =>
   (panel.contains(scroller) && !overflows(panel) && scroller.offsetHeight >= panel.clientHeight * LIST_SHARE);
 
 /** `data-scroll-at-any-height`: the part of the panel below the screen is border, so its content ends in view. */
-export const anyHeight: PageSide = (sheet, page) => {
+export const anyHeight: SheetPart = (sheet, context) => {
   /** Lists that have left their top. At their end, a flick or wheel must not go on to raise the sheet. */
   const scrolled = new Set<HTMLElement>();
   /**
@@ -20,26 +20,26 @@ export const anyHeight: PageSide = (sheet, page) => {
    */
   let hasRisen = false;
 
-  const render = page.render((marks) => {
-    const at = stance();
+  const render = context.render((patches) => {
+    const at = context.status;
     const panel = panelsOf(sheet).at(-1);
-    if (!at || !panel || !isOn(sheet, 'scroll-at-any-height') || at.lifted || hasRisen || at.phase === 'hidden') return;
+    if (!at || !panel || !context.options.scrollAtAnyHeight || at.driven || hasRisen || at.phase === 'hidden') return;
     const below = at.expanded - at.resting;
     if (below < 1) return;
-    marks.set(panel, {}, { 'max-height': px(at.extent), 'border-bottom': `${below}px solid transparent` });
+    patches.set(panel, {}, { 'max-height': px(at.extent), 'border-bottom': `${below}px solid transparent` });
     for (const list of scrolled) {
-      if (list.isConnected) marks.set(list, {}, { 'overscroll-behavior-y': 'contain' });
+      if (list.isConnected) patches.set(list, {}, { 'overscroll-behavior-y': 'contain' });
       else scrolled.delete(list);
     }
   });
-  const stance = followStance(page, ({ scrolling, resting }) => {
+  context.onStatus(({ scrolling, resting }) => {
     hasRisen = scrolling && sheet.scrollTop >= resting + 1;
     render();
   });
 
   const onScroll = ({ target }: Event): void => {
-    const at = stance();
-    const panel = isOn(sheet, 'scroll-at-any-height') && panelsOf(sheet).at(-1);
+    const at = context.status;
+    const panel = context.options.scrollAtAnyHeight && panelsOf(sheet).at(-1);
     if (!at || !panel) return;
     const scroller = target as HTMLElement;
     if (scroller === sheet) {
@@ -54,5 +54,5 @@ export const anyHeight: PageSide = (sheet, page) => {
     render();
   };
   // A list's own scroll events do not bubble.
-  listenTo(sheet, page.signal)('scroll', onScroll, FIRST);
+  listenTo(sheet, context.signal)('scroll', onScroll, FIRST);
 };

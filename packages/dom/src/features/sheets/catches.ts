@@ -1,18 +1,18 @@
 // A browser snaps a script's scroll to the nearest stop, which may leave the row that it was for below the screen. If
 // that is where the sheet rests, there is not even an event. So a catch, one more snap point, lies just past each stop.
 // A scroll that ends on one was meant to go further, and the engine takes the sheet on to the next stop.
+
 import { CATCH } from '@scrollwork/core/features/sheets/shared';
-import type { PageSide } from '../../kernel/public.js';
-import { sendToSheet } from './any-sheet.js';
+import { FIRST, listenTo, windowOf } from '../../helpers/listen.js';
+import { AFTERGLOW, type SheetPart } from './context.js';
 import { keepPage } from './keep-page.js';
 import { ASIDE, createChrome } from './panel.js';
-import { AFTERGLOW, FIRST, followStance, listenTo, windowOf } from './stance.js';
 
 /** Keys that scroll a sheet down. */
 const LOWERING = /^(ArrowUp|PageUp|Home)$/;
 
-export const catches: PageSide = (sheet, page) => {
-  const { signal } = page;
+export const catches: SheetPart = (sheet, context) => {
+  const { signal } = context;
   const on = listenTo(sheet, signal);
   const elements: HTMLElement[] = [];
   /** The user's own scrolls go to the nearest stop, so there are no catches from their start until the sheet rests. */
@@ -27,8 +27,8 @@ export const catches: PageSide = (sheet, page) => {
     element.style.cssText = 'position:absolute;width:1px;height:1px;pointer-events:none';
     return element;
   };
-  const render = page.render(() => {
-    const at = stance();
+  const render = context.render(() => {
+    const at = context.status;
     if (!at || signal.aborted) return;
     isUsers &&= isTouched || timer !== undefined || at.scrolling;
     // iOS tells of no finger that has caught a fling.
@@ -41,17 +41,16 @@ export const catches: PageSide = (sheet, page) => {
       Object.assign(element.style, { top: `${top}px`, scrollSnapAlign: isUsers ? 'none' : 'start' });
       if (element.parentElement !== sheet) sheet.append(element);
     });
-    if (isCatching === (tops.length > 0 && !isUsers)) return;
-    isCatching = !isCatching;
-    sendToSheet(page, sheet, { type: 'catch', on: isCatching });
+    isCatching = tops.length > 0 && !isUsers;
+    context.tell({ isCatching });
   });
-  const stance = followStance(page, render);
+  context.onStatus(render);
 
   const isAt = (position: number): boolean => Math.abs(sheet.scrollTop - position) < 1;
-  const isOnItsWay = (at = stance()): boolean =>
-    isCatching && at !== undefined && /collapsed|half|settling/.test(at.phase) && !at.lifted && !isAt(at.resting);
-  const putPageBack = keepPage(sheet, page, () => !isOnItsWay());
-  on('scroll', () => isCatching && stance()?.stops.some((stop) => isAt(stop + CATCH)) && putPageBack());
+  const isOnItsWay = (at = context.status): boolean =>
+    isCatching && at !== undefined && /collapsed|half|settling/.test(at.phase) && !at.driven && !isAt(at.resting);
+  const putPageBack = keepPage(sheet, context, () => !isOnItsWay());
+  on('scroll', () => isCatching && context.status?.stops.some((stop) => isAt(stop + CATCH)) && putPageBack());
 
   const giveWay = (): void => {
     clearTimeout(timer);
@@ -63,16 +62,16 @@ export const catches: PageSide = (sheet, page) => {
     render();
   };
   const onTouch = (event: TouchEvent): void => {
-    const lifted = new AbortController();
+    const touchLife = new AbortController();
     const onLift = (): void => {
-      lifted.abort();
+      touchLife.abort();
       isTouched = false;
       // At once after a tap, whose click may scroll. On a busy page, a drag's scroll can be heard of after its lift.
       if (hasPanned) giveWay();
       else render();
     };
     // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(event.composedPath()[0] as EventTarget, lifted.signal)(['touchend', 'touchcancel'], onLift);
+    listenTo(event.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
     isUsers = isTouched = true;
     hasPanned = false;
     render();

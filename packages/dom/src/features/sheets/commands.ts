@@ -1,10 +1,9 @@
-import { RESTING_STATES, type RestingState, type SheetState, type Stop } from '@scrollwork/core/features/sheets/shared';
+import { RESTING_STATES, type RestingState, type SheetState } from '@scrollwork/core/features/sheets/shared';
 import { spelling } from '@scrollwork/core/shared';
-import { labelOf, requireElement } from '../../helpers/label.js';
-import { onOwn } from '../../helpers/own-events.js';
+import { isDialog, labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
-import { isDialog, mayClose, moveSheet, setResult, statusOf } from './any-sheet.js';
-import { bottomSheetSide, sheetSide } from './page-side.js';
+import { SheetController } from './controller.js';
+import { sheetSide } from './page-side.js';
 
 export interface Sheet {
   /** As `data-state` shows it. `hidden` until the first layout. */
@@ -27,62 +26,15 @@ export interface Sheet {
   requestClose(result?: string): void;
 }
 
-/** Its page side closes it when the coordinator ends, but may not have been loaded by then. */
-function showModal(dialog: HTMLDialogElement, ended: AbortSignal): void {
-  const close = (): void => dialog.close?.();
-  dialog.returnValue = '';
-  // jsdom's dialogs have no methods.
-  if (dialog.showModal) dialog.showModal();
-  else dialog.open = true;
-  ended.addEventListener('abort', close);
-  dialog.addEventListener('close', () => ended.removeEventListener('abort', close), { once: true });
-}
-
-function setState(element: HTMLElement, state: Stop | 'open', animate: boolean): void {
-  const coordinator = contextOf(element, { pageSides: { sheet: sheetSide, 'bottom-sheet': bottomSheetSide } });
-  // It failed to start, and nothing would ever show the sheet or close it.
-  if (coordinator.signal.aborted) return;
-  if (isDialog(element) && !element.open) {
-    if (state === 'hidden') return;
-    showModal(element, coordinator.signal);
-    // The browser has scrolled to its first control, which may be at the far end of a long text.
-    element.scrollTo?.(0, 0);
-  }
-  if (state !== 'hidden') statusOf(element).prepare?.();
-  moveSheet(coordinator, element, state, animate);
-}
-
-function whenHidden(element: HTMLElement): Promise<string | undefined> {
-  const { signal: destroyed } = contextOf(element);
-  const done = new AbortController();
-  const { signal } = done;
-  const status = statusOf(element);
-  return new Promise((resolve) => {
-    const finish = (): void => {
-      done.abort();
-      resolve(isDialog(element) ? element.returnValue || undefined : status.result);
-    };
-    status.answer = finish;
-    if (destroyed.aborted) finish();
-    destroyed.addEventListener('abort', finish, { signal });
-    // `close` comes in a later task, by when the dialog may be open again.
-    if (isDialog(element)) element.addEventListener('close', () => !element.open && finish(), { signal });
-    onOwn<{ state: SheetState }>(
-      element,
-      'state',
-      signal,
-      ({ state }) => state === 'hidden' && status.leaving && finish(),
-    );
-  });
+/** Undefined if the coordinator failed to start, and so would never show the sheet or close it. */
+function controllerOf(element: HTMLElement): SheetController | undefined {
+  const coordinator = contextOf(element, { pageSides: { sheet: sheetSide } });
+  return coordinator.signal.aborted ? undefined : SheetController.of(element, coordinator);
 }
 
 /** The commands of a bottom sheet, a side sheet or a drawer. */
 export function sheet(element: Element | null): Sheet {
   requireElement(element, 'sheet');
-  const close = (result?: string): void => {
-    setResult(element, result);
-    setState(element, 'hidden', true);
-  };
   return {
     get state() {
       return isDialog(element) && !element.open ? 'hidden' : ((element.dataset.state ?? 'hidden') as SheetState);
@@ -91,24 +43,18 @@ export function sheet(element: Element | null): Sheet {
       const { snapPoint } = element.dataset;
       return snapPoint ? Number(snapPoint) : undefined;
     },
-    snapTo: (index, { animate = true } = {}) => setState(element, Number(index), Boolean(animate)),
+    snapTo: (index, { animate = true } = {}) => controllerOf(element)?.show(Number(index), Boolean(animate)),
     setState(state, { animate = true } = {}) {
       const resting = RESTING_STATES.find((each) => spelling(each) === spelling(String(state)));
       if (!resting)
         throw new RangeError(
           `${labelOf(element)} cannot be set to "${state}". Use one of ${RESTING_STATES.join(', ')}.`,
         );
-      setState(element, resting, Boolean(animate));
+      if (resting === 'hidden') controllerOf(element)?.hide(undefined, Boolean(animate));
+      else controllerOf(element)?.show(resting, Boolean(animate));
     },
-    open() {
-      statusOf(element).answer?.();
-      setResult(element);
-      setState(element, 'open', true);
-      return whenHidden(element);
-    },
-    close,
-    requestClose(result) {
-      if (mayClose(element)) close(result);
-    },
+    open: () => controllerOf(element)?.open() ?? Promise.resolve(undefined),
+    close: (result) => controllerOf(element)?.hide(result),
+    requestClose: (result) => controllerOf(element)?.requestClose(result),
   };
 }

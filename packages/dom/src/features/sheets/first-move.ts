@@ -1,5 +1,5 @@
 import type { Axis } from '@scrollwork/core/shared';
-import { BLOCKING, listenTo } from './stance.js';
+import { BLOCKING, listenTo } from '../../helpers/listen.js';
 
 /** An attempt to scroll. A positive delta moves the content up or to the left. */
 export interface Push {

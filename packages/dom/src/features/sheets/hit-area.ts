@@ -1,30 +1,32 @@
 // A sheet that is not modal covers the page, which has to stay usable. For a mouse, `pointer-events: none` does that. But
 // iOS gives such a scroller no touches, and Chromium none while the page is busy. So on a touch screen the scroller takes
 // pointers, and at rest is clipped to its panel, which clips where it can be hit as well.
-import type { Stance } from '@scrollwork/core/features/sheets/shared';
+
+import type { SheetStatus } from '@scrollwork/core/features/sheets/shared';
+import { isDialog } from '../../helpers/label.js';
+import { FIRST, listenTo } from '../../helpers/listen.js';
 import { watchForPhantomMouse } from '../../helpers/phantom-mouse.js';
 import { createScrollTimeline, hasScrollTimeline } from '../../helpers/scroll-timeline.js';
-import type { PageSide } from '../../kernel/public.js';
+import { layersOf } from '../../layers/index.js';
+import { hasTouchScreen, positionOf, type SheetPart } from './context.js';
 import { type Overhangs, watchOverhangs } from './overhangs.js';
 import { panelsOf } from './panel.js';
-import { axisOf, FIRST, followStance, hasTouchScreen, isModal, listenTo, positionOf } from './stance.js';
+import { ShadowStandIn, type Sides } from './shadow.js';
 
-/** Room for a shadow. */
+/** Room for the shadow of a menu that hangs out of the panel. */
 const MARGIN = 12;
 /** Beyond any edge of the sheet. */
-const FAR = 10_000;
+const FAR = 4_000;
 /** Milliseconds after a tap in which what it opens has been placed. */
 const AFTER_TAP = 300;
 
-type Sides = [left: number, top: number, right: number, bottom: number];
-
-function sidesOf(sheet: HTMLElement, { runway, resting, start, width, extent }: Stance, sideways: boolean): Sides {
-  const edge = runway - resting - MARGIN;
-  if (!sideways) return [start - MARGIN, edge, start + width + MARGIN, FAR];
-  return sheet.style.direction === 'rtl' ? [0, 0, extent + MARGIN, FAR] : [edge, 0, FAR, FAR];
+function sidesOf({ runway, resting, start, width, extent, axis, outward }: SheetStatus): Sides {
+  const edge = runway - resting;
+  if (axis === 'y') return { left: start, top: edge, right: start + width, bottom: FAR };
+  return { left: outward > 0 ? edge : -FAR, top: -FAR, right: outward > 0 ? FAR : extent, bottom: FAR };
 }
 
-function clipTo([left, top, right, bottom]: Sides, overhangs: DOMRect[]): string {
+function clipTo({ left, top, right, bottom }: Sides, overhangs: DOMRect[]): string {
   // A compositor can hit-test a plain rectangle by itself.
   if (overhangs.length === 0) return `inset(${top}px calc(100% - ${right}px) calc(100% - ${bottom}px) ${left}px)`;
   const more = overhangs.map(
@@ -38,7 +40,7 @@ function clipTo([left, top, right, bottom]: Sides, overhangs: DOMRect[]): string
  * Only the main thread can take the clip off. In case that is frozen, the first pixel of a scroll moves the scroller up
  * with its clip, and what is in it down again by as much. The stylesheet has made it longer below for that.
  */
-function clearTheWay(sheet: HTMLElement, { runway, resting }: Stance): Animation[] {
+function clearTheWay(sheet: HTMLElement, { runway, resting }: SheetStatus): Animation[] {
   const timeline = createScrollTimeline(sheet, 'y');
   const timing = { timeline, fill: 'both', rangeStart: '0px', rangeEnd: `${resting + 2}px` } as const;
   const shift = (element: Element, y: number): Animation => {
@@ -53,40 +55,40 @@ function clearTheWay(sheet: HTMLElement, { runway, resting }: Stance): Animation
   return [shift(sheet, resting - runway), ...inside.map((each) => shift(each, runway - resting))];
 }
 
-export const hitArea: PageSide = (sheet, page) => {
-  const { signal, root } = page;
-  const axis = axisOf(sheet, page);
+export const hitArea: SheetPart = (sheet, context) => {
+  const { signal, axis, page } = context;
+  const { root } = page;
+  const shadow = new ShadowStandIn(sheet, signal);
   const on = listenTo(sheet, signal);
   const now = { touched: false, hovered: false, moved: false, tapped: false };
   let overhangs: Overhangs | undefined;
   let boxes: DOMRect[] = [];
   let way: { key: string; animations: Animation[] } = { key: '', animations: [] };
 
-  const setWay = (stance?: Stance): void => {
-    const key = stance ? [stance.runway, stance.resting, sheet.childElementCount].join() : '';
+  const setWay = (status?: SheetStatus): void => {
+    const key = status ? [status.runway, status.resting, sheet.childElementCount].join() : '';
     if (key === way.key) return;
     for (const animation of way.animations) animation.cancel();
-    way = { key, animations: stance ? clearTheWay(sheet, stance) : [] };
+    way = { key, animations: status ? clearTheWay(sheet, status) : [] };
   };
 
-  const render = page.render((marks) => {
-    const at = stance();
-    const applies = !isModal(sheet) && hasTouchScreen(sheet);
+  const render = context.render((patches) => {
+    const at = context.status;
+    const applies = !(at?.modal ?? isDialog(sheet)) && hasTouchScreen(sheet);
     // What reaches below the root must not lengthen the page.
     const isContained = !root.matches('body, [data-scrollwork-scroller="distant"], [data-scrollwork-open*="y"]');
     const hasRoomBelow = applies && axis === 'y' && isContained && hasScrollTimeline(sheet);
     const fillsWindow = axis === 'x' && page.scroller === root.ownerDocument.scrollingElement;
-    marks.set(sheet, { 'data-scrollwork-reaches': hasRoomBelow ? 'below' : fillsWindow ? 'window' : null });
+    patches.set(sheet, { 'data-scrollwork-reaches': hasRoomBelow ? 'below' : fillsWindow ? 'window' : null });
 
-    const takesTouches = applies && at && at.phase !== 'hidden' && !at.lifted && !now.hovered;
+    const takesTouches = applies && at && at.phase !== 'hidden' && !at.driven && !now.hovered;
     const isClipped = takesTouches && !now.touched && !now.moved;
     if (takesTouches)
-      marks.set(
-        sheet,
-        {},
-        { 'pointer-events': 'auto', 'clip-path': isClipped ? clipTo(sidesOf(sheet, at, axis === 'x'), boxes) : null },
-      );
-    const mayRise = isClipped && at.resting < at.expanded - 1 && sheet.dataset.scrollworkLocked === undefined;
+      patches.set(sheet, {}, { 'pointer-events': 'auto', 'clip-path': isClipped ? clipTo(sidesOf(at), boxes) : null });
+    if (!applies || !context.controller.isShown) shadow.putAway();
+    else if (isClipped) shadow.show(sidesOf(at), axis, at.resting);
+    else shadow.hide();
+    const mayRise = isClipped && at.resting < at.expanded - 1 && at.draggable;
     setWay(mayRise && hasRoomBelow && overhangs && !overhangs.hasFixed && !now.tapped ? at : undefined);
   });
   const set = (changes: Partial<typeof now>): void => {
@@ -98,19 +100,26 @@ export const hitArea: PageSide = (sheet, page) => {
   const placeOverhangs = (): void => {
     if (overhangs?.hasFixed) setWay();
     boxes = overhangs?.boxes() ?? [];
+    if (!context.status?.modal && context.controller.isShown) shadow.copyLook(render);
     render();
   };
-  const stance = followStance(page, ({ phase, lifted, scrolling }) => {
+  context.onStatus(({ phase, driven, scrolling, modal }) => {
     if (!scrolling) now.moved = false;
-    if (phase !== 'hidden' && !lifted && !scrolling && !isModal(sheet) && hasTouchScreen(sheet)) {
+    if (phase !== 'hidden' && !driven && !scrolling && !modal && hasTouchScreen(sheet)) {
       overhangs ??= watchOverhangs(sheet, signal, placeOverhangs);
       overhangs.search();
     }
     render();
   });
 
+  // The sheet may have lost its box, or been raised over another.
+  layersOf(sheet.ownerDocument).onChange(() => {
+    overhangs?.search();
+    render();
+  }, signal);
+
   const onScroll = (): void => {
-    const at = stance();
+    const at = context.status;
     if (!at || !overhangs) return;
     const past = positionOf(sheet, axis) - at.resting;
     set({ moved: past <= -1 || (past >= 1 && at.resting < at.expanded - 1) });
@@ -128,15 +137,15 @@ export const hitArea: PageSide = (sheet, page) => {
   };
   const onTouch = (event: TouchEvent): void => {
     set({ touched: true });
-    const lifted = new AbortController();
+    const touchLife = new AbortController();
     const onLift = (): void => {
-      lifted.abort();
+      touchLife.abort();
       // Not sooner: what takes pointers must not change while the browser is finding the scroller for this touch.
       now.hovered = false;
       afterTap();
     };
     // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(event.composedPath()[0] as EventTarget, lifted.signal)(['touchend', 'touchcancel'], onLift);
+    listenTo(event.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
   };
   on('touchstart', onTouch, FIRST);
   on('keydown', afterTap, FIRST);

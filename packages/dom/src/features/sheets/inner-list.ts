@@ -4,16 +4,16 @@ import {
   type Loan,
   lend,
   listPosition,
+  type SheetStatus,
   usedOf,
 } from '@scrollwork/core/features/sheets/shared';
 import { findLists, mayScroll, overflows } from '../../helpers/find-lists.js';
 import { lengthOf, px } from '../../helpers/geometry.js';
-import type { PageSide } from '../../kernel/public.js';
-import { sendToSheet } from './any-sheet.js';
+import { FIRST, listenTo } from '../../helpers/listen.js';
+import { NO_DRAG, type SheetPart } from './context.js';
 import { stopTouches } from './first-move.js';
 import { type LeadingRows, leadRows } from './leading-rows.js';
 import { panelsOf } from './panel.js';
-import { FIRST, followStance, isOn, listenTo } from './stance.js';
 
 /**
  * Has a list with its own scroller lend its range whenever the sheet rests short of fully open. One that is scrolled
@@ -22,7 +22,7 @@ import { FIRST, followStance, isOn, listenTo } from './stance.js';
  * No loan begins while a native scroll has the sheet between two stops. If the finger came down on the list, Firefox
  * answers any layout in the sheet by snapping it, though the finger still holds it.
  */
-export const innerList: PageSide = (sheet, page) => {
+export const innerList: SheetPart = (sheet, context) => {
   let lists: HTMLElement[] = [];
   let lent: { list: HTMLElement; loan: Loan } | undefined;
   let open = sheet.dataset.state === 'expanded';
@@ -35,7 +35,7 @@ export const innerList: PageSide = (sheet, page) => {
   /** Where we last left the list that has lent its range. Anywhere else is the page's doing. */
   let expected = 0;
   let grabbing: { list: HTMLElement; life: AbortController } | undefined;
-  const stance = followStance(page, ({ lifted, scrolling }) => open || lifted || scrolling || render());
+  context.onStatus(({ driven, scrolling }) => open || driven || scrolling || render());
 
   const grabFrom = (list: HTMLElement | undefined): void => {
     if (list === grabbing?.list) return;
@@ -43,15 +43,13 @@ export const innerList: PageSide = (sheet, page) => {
     grabbing = list && { list, life: new AbortController() };
     if (!grabbing) return;
     stopTouches(grabbing.list, grabbing.life.signal, ({ axis, delta }, event) => {
-      const { resting = 0, expanded = 0 } = stance() ?? {};
-      const opens =
-        axis === 'y' && delta > 0 && resting < expanded - 1 && !(event.target as Element).closest('[data-no-drag]');
-      if (opens) sendToSheet(page, sheet, { type: 'grab' });
+      const { resting = 0, expanded = 0 } = context.status ?? {};
+      const opens = axis === 'y' && delta > 0 && resting < expanded - 1 && !(event.target as Element).closest(NO_DRAG);
+      if (opens) context.send({ type: 'grab' });
       return opens;
     });
   };
 
-  const lengthAt = (name: string): number => lengthOf(sheet.style.getPropertyValue(`--scrollwork-sheet-${name}`));
   const stopLeading = (): void => {
     leading?.stop();
     leading = undefined;
@@ -67,21 +65,18 @@ export const innerList: PageSide = (sheet, page) => {
         ? findLists(panel, LIST_SHARE, scrolls)
         : { peers: [] };
     const range = list && { position: list.scrollTop, max: list.scrollHeight - list.clientHeight };
-    const stops = { runway: lengthAt('runway'), expanded: lengthAt('expanded') };
+    const stops = context.status ?? { runway: 0, expanded: 0 };
     lists = list ? [list, ...peers] : [];
     const scrollsAlone =
-      open ||
-      sheet.hasAttribute('data-scrollwork-locked') ||
-      isOn(sheet, 'scroll-at-any-height') ||
-      list?.closest('[data-no-drag]');
+      open || context.status?.draggable === false || context.options.scrollAtAnyHeight || list?.closest(NO_DRAG);
     expected = range?.position ?? 0;
     lent = list && range && !scrollsAlone && expected < 1 ? { list, loan: lend(range, stops) } : undefined;
     grabFrom(scrollsAlone || lent ? undefined : list);
   };
 
-  const render = page.render((marks) => {
+  const render = context.render((patches) => {
     // The engine may have moved the stops since the range was lent.
-    if (lent) lent.loan = { ...lent.loan, start: lengthAt('expanded') };
+    if (lent) lent.loan = { ...lent.loan, start: context.status?.expanded ?? 0 };
     // Mid-gesture the list has moved on from where it was lent.
     const isInUse = lent !== undefined && usedOf(lent.loan, sheet.scrollTop) >= 1;
     open ||= sheet.dataset.state === 'expanded' && !isInUse && !isScrolling;
@@ -90,17 +85,17 @@ export const innerList: PageSide = (sheet, page) => {
 
     // So that a row is not scrolled into the part of the list that is below the screen.
     const below =
-      open || isOn(sheet, 'scroll-at-any-height') ? 0 : (stance()?.expanded ?? 0) - (stance()?.resting ?? 0);
+      open || context.options.scrollAtAnyHeight ? 0 : (context.status?.expanded ?? 0) - (context.status?.resting ?? 0);
     const style = { 'scrollbar-gutter': 'stable', 'scroll-padding-bottom': px(below >= 1 ? below : null) };
-    for (const list of lists) marks.set(list, {}, { ...style, 'overflow-y': list === lent?.list ? 'hidden' : null });
+    for (const list of lists) patches.set(list, {}, { ...style, 'overflow-y': list === lent?.list ? 'hidden' : null });
     if (!lent) return;
     const length = { '--scrollwork-sheet-lent': px(lent.loan.length) };
-    marks.set(sheet, { 'data-scrollwork-lent': String(lent.loan.length) }, length);
+    patches.set(sheet, { 'data-scrollwork-lent': String(lent.loan.length) }, length);
     for (const panel of panelsOf(sheet))
-      marks.set(panel, { 'data-scrollwork-stays': '' }, { top: px(lent.loan.panelTop) });
+      patches.set(panel, { 'data-scrollwork-stays': '' }, { top: px(lent.loan.panelTop) });
     for (const child of sheet.children) {
       if (child.matches('.scrollwork-sheet-stops'))
-        marks.set(child as HTMLElement, { 'data-scrollwork-spans': '' }, length);
+        patches.set(child as HTMLElement, { 'data-scrollwork-spans': '' }, length);
     }
   });
 
@@ -122,7 +117,7 @@ export const innerList: PageSide = (sheet, page) => {
   };
   /** A list that is back at its top can lend again. */
   const lendAgain = (): void => {
-    if (grabbing && !isTouched && !stance()?.scrolling && grabbing.list.scrollTop < 1) render();
+    if (grabbing && !isTouched && !context.status?.scrolling && grabbing.list.scrollTop < 1) render();
   };
   const startLeading = (): void => {
     follow();
@@ -132,7 +127,7 @@ export const innerList: PageSide = (sheet, page) => {
     if (lent) leading?.caughtUp(expected);
   };
   const on = (type: string, listener: () => void): void =>
-    sheet.addEventListener(type, listener, { signal: page.signal, passive: true });
+    sheet.addEventListener(type, listener, { signal: context.signal, passive: true });
   // The lead costs layers, so it lasts only as long as a touch.
   on('touchstart', startLeading);
   const onLift = (): void => {
@@ -143,14 +138,14 @@ export const innerList: PageSide = (sheet, page) => {
   };
   for (const type of ['touchend', 'touchcancel']) on(type, onLift);
   // The list's own scroll events do not bubble.
-  listenTo(sheet, page.signal)('scroll', () => (lent ? follow() : lendAgain()), FIRST);
+  listenTo(sheet, context.signal)('scroll', () => (lent ? follow() : lendAgain()), FIRST);
   // The list may have grown, or a pager may have turned to another.
   for (const type of ['pointerover', 'scrollwork:page']) on(type, () => open || render());
 
   const onRest = (isOpen: boolean): void => {
     isScrolling = !isOpen && sheet.dataset.state === 'expanded';
-    const { scrolling = false, lifted = false } = stance() ?? {};
-    const isBetweenStops = scrolling && !lifted && !isScrolling;
+    const { scrolling = false, driven = false } = context.status ?? {};
+    const isBetweenStops = scrolling && !driven && !isScrolling;
     // A scroll that stays fully open is the list's own affair. One that comes back there goes on into the list.
     const staysOpen = isScrolling && !hasLeftStop;
     hasLeftStop = isBetweenStops;
@@ -160,8 +155,14 @@ export const innerList: PageSide = (sheet, page) => {
     open = isOpen;
     render();
   };
-  page.on('sheet-rest', onRest, { private: true });
-  page.signal.addEventListener('abort', () => {
+  let last: SheetStatus | undefined;
+  context.onStatus((status) => {
+    const { phase, scrolling } = status;
+    const isNews = last && (last.phase !== phase || last.scrolling !== scrolling);
+    last = status;
+    if (isNews) onRest(phase === 'expanded' && !scrolling);
+  });
+  context.signal.addEventListener('abort', () => {
     stopLeading();
     grabFrom(undefined);
   });

@@ -1,23 +1,23 @@
 import { lengthOf } from '../../helpers/geometry.js';
-import type { PageContext } from '../../kernel/public.js';
-import { FIRST, followStance, listenTo, windowOf } from './stance.js';
+import { FIRST, listenTo, windowOf } from '../../helpers/listen.js';
+import type { SheetContext } from './context.js';
 
 /**
  * When the sheet has not brought a row into view, the browser scrolls the page too, in vain. This notes where the page is
  * whenever the sheet `isStill`, and returns the function that puts it back there.
  */
-export function keepPage(sheet: HTMLElement, page: PageContext, isStill: () => boolean): () => void {
+export function keepPage(sheet: HTMLElement, context: SheetContext, isStill: () => boolean): () => void {
   let home: number | undefined;
   const note = (): void => {
-    if (page.scroller?.contains(sheet) && isStill()) home = page.scroller.scrollTop;
+    if (context.page.scroller?.contains(sheet) && isStill()) home = context.page.scroller.scrollTop;
   };
   // A scroller in a shadow root is not heard outside it.
   for (const scope of new Set([sheet.ownerDocument, sheet.getRootNode()]))
-    listenTo(scope, page.signal)('scroll', note, FIRST);
-  followStance(page, note);
+    listenTo(scope, context.signal)('scroll', note, FIRST);
+  context.onStatus(note);
 
   return () => {
-    const { scroller } = page;
+    const { scroller } = context.page;
     if (home === undefined || !scroller?.contains(sheet) || scroller.scrollTop < home) return;
     const wanted = scroller.scrollTop;
     // Even if it is still there, which ends a smooth scroll.

@@ -1,13 +1,12 @@
 import { FIELD } from '../../helpers/focus.js';
-import type { PageSide } from '../../kernel/public.js';
-import { sendToSheet } from './any-sheet.js';
+import type { SheetPart } from './context.js';
 
 /** Between the field and the keyboard. */
 const CLEARANCE = 16;
 
 /** A phone's keyboard covers the page without resizing it. This tells a sheet how much of its focused field that hides. */
-export const keyboardClearance: PageSide = (sheet, page) => {
-  const { signal } = page;
+export const keyboardClearance: SheetPart = (sheet, context) => {
+  const { signal } = context;
   const window = sheet.ownerDocument.defaultView;
   const viewport = window?.visualViewport;
   if (!window || !viewport) return;
@@ -21,10 +20,10 @@ export const keyboardClearance: PageSide = (sheet, page) => {
       viewport.scale < 1.01 && window.innerHeight - bottom >= 1 && sheet.contains(field) && field?.matches(FIELD);
     if (!covered && !wasCovered) return;
     wasCovered = Boolean(covered);
-    if (sheet.dataset.state === undefined) return;
+    if (!context.controller.isShown || !context.status) return;
     // The engine adds this to the raise that is on screen now.
     const overlap = covered && field ? field.getBoundingClientRect().bottom + CLEARANCE - bottom : 0;
-    sendToSheet(page, sheet, { type: 'keyboard', overlap, height: covered ? window.innerHeight - bottom : 0 });
+    context.send({ type: 'keyboard', overlap, height: covered ? window.innerHeight - bottom : 0 });
   };
 
   // Once the engine has answered, or two events in a row would each ask for the same raise.
@@ -32,7 +31,7 @@ export const keyboardClearance: PageSide = (sheet, page) => {
   const reportSoon = (): void => {
     if (waiting) return;
     waiting = true;
-    page.settled().then(() => {
+    context.page.settled().then(() => {
       waiting = false;
       if (!signal.aborted) report();
     });

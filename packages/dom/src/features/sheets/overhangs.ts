@@ -1,6 +1,6 @@
 import { isElement } from '../../helpers/label.js';
+import { windowOf } from '../../helpers/listen.js';
 import { panelsOf } from './panel.js';
-import { windowOf } from './stance.js';
 
 /** How many elements to look at, of the sheet as it opens and of what changes in one frame. */
 const MOST_VISITS = 150;

@@ -1,5 +1,5 @@
-import type { PageSide } from '../../kernel/public.js';
-import { axisOf, hasTouchScreen, windowOf } from './stance.js';
+import { windowOf } from '../../helpers/listen.js';
+import { hasTouchScreen, type SheetPart } from './context.js';
 
 /** On a child of the sheet that is neither panel nor one of our moving parts, such as a popup that was portalled there. */
 export const ASIDE = 'data-scrollwork-aside';
@@ -23,11 +23,6 @@ const childrenOf = (sheet: HTMLElement, except: string): HTMLElement[] =>
 export const panelsOf = (sheet: HTMLElement): HTMLElement[] =>
   childrenOf(sheet, `[data-scrollwork-chrome], [${ASIDE}]`);
 
-/** Has the coordinator look at the sheet again. It takes no notice of what changes during a render. */
-export function remeasure(sheet: HTMLElement): void {
-  queueMicrotask(() => sheet.appendChild(sheet.ownerDocument.createTextNode('')).remove());
-}
-
 const floats = (child: HTMLElement): boolean =>
   child.matches('dialog, [popover]') || /absolute|fixed/.test(getComputedStyle(child).position);
 
@@ -38,21 +33,22 @@ const isWrapper = (child: HTMLElement): boolean =>
   ) && !(child.hasAttribute(ASIDE) && child.offsetHeight > 0);
 
 /** Marks the panel for the stylesheet, and adds the shield that takes a finger while the engine moves the sheet. */
-export const panel: PageSide = (sheet, page) => {
-  const axis = axisOf(sheet, page);
+export const panel: SheetPart = (sheet, context) => {
+  const { axis } = context;
   const shield = createChrome(sheet, 'i', 'scrollwork-sheet-shield');
   shield.dataset.sheetShield = axis;
   let asides = 0;
-  const render = page.render((marks) => {
+  const render = context.render((patches) => {
     if (shield.parentElement !== sheet) sheet.append(shield);
     const children = childrenOf(sheet, '[data-scrollwork-chrome], [class^="scrollwork-"]');
     const first = children.length > 1 ? children.find((child) => !floats(child)) : children[0];
     const aside = children.filter((child) => child !== first && (floats(child) || isWrapper(child)));
     for (const child of children)
-      marks.set(child, aside.includes(child) ? { [ASIDE]: '' } : { 'data-scrollwork-panel': axis });
-    if (aside.length !== asides) remeasure(sheet);
+      patches.set(child, aside.includes(child) ? { [ASIDE]: '' } : { 'data-scrollwork-panel': axis });
+    if (aside.length !== asides) context.page.measure();
     asides = aside.length;
-    marks.set(sheet, {}, { '--scrollwork-sheet-input': hasTouchScreen(sheet) ? 'touch' : 'mouse' });
+    // A developer's tools can switch one on at any time.
+    context.tell({ hasTouchScreen: hasTouchScreen(sheet) });
   });
   // Before the first measurement, which has to find the panel styled, and before a popup is first drawn.
   render();
@@ -60,7 +56,7 @@ export const panel: PageSide = (sheet, page) => {
     if (records.some(({ addedNodes }) => [...addedNodes].some(({ nodeType }) => nodeType === 1))) render();
   });
   observer.observe(sheet, { childList: true });
-  page.signal.addEventListener('abort', () => {
+  context.signal.addEventListener('abort', () => {
     observer.disconnect();
     shield.remove();
   });

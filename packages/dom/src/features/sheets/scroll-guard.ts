@@ -1,27 +1,16 @@
 // A sheet is a scroller, so whatever scrolls can move it. This keeps wheels and keys from hiding it, or from reaching
 // the page behind a modal one. It keeps a fling through its content from going on to lower it, and a touch on
 // `data-no-drag` from moving it at all.
-import { isLetGoInContent, type Stance } from '@scrollwork/core/features/sheets/shared';
+
+import { isLetGoInContent } from '@scrollwork/core/features/sheets/shared';
 import type { Axis } from '@scrollwork/core/shared';
 import { FIELD } from '../../helpers/focus.js';
 import { isElement } from '../../helpers/label.js';
-import type { PageSide } from '../../kernel/public.js';
-import { isDialog } from './any-sheet.js';
+import { BLOCKING, FIRST, listenTo, windowOf } from '../../helpers/listen.js';
+import { overlayIn } from '../../helpers/popups.js';
+import { layersOf } from '../../layers/index.js';
+import { AFTERGLOW, NO_DRAG, positionOf, type SheetPart } from './context.js';
 import { type Push, pushOf, stopTouches } from './first-move.js';
-import { topModalIn } from './modal.js';
-import {
-  AFTERGLOW,
-  axisOf,
-  BLOCKING,
-  FIRST,
-  followStance,
-  isModal,
-  isOn,
-  isShown,
-  listenTo,
-  positionOf,
-  windowOf,
-} from './stance.js';
 
 const KEYS: Record<string, [x: number, y: number]> = {
   ArrowUp: [0, -1],
@@ -49,14 +38,15 @@ function hasRoom(element: Element, { axis, delta }: Push, least = 0): boolean {
   return delta * signOf(element, axis) > 0 ? position <= max - 1 : position >= least + 1;
 }
 
-export const scrollGuard: PageSide = (sheet, page) => {
-  const { signal } = page;
-  const axis = axisOf(sheet, page);
+export const scrollGuard: SheetPart = (sheet, context) => {
+  const { signal } = context;
+  const { axis, layer } = context;
   const window = windowOf(sheet);
   const on = listenTo(sheet, signal);
   const onWindow = listenTo(window, signal);
-  const stance = followStance(page, (now) => blockWheel(now));
-  const leastShown = (): number => Math.min(stance()?.least ?? 0, stance()?.resting ?? 0);
+  context.onStatus(blockWheel);
+  layersOf(sheet.ownerDocument).onChange(blockWheel, signal);
+  const leastShown = (): number => Math.min(context.status?.least ?? 0, context.status?.resting ?? 0);
 
   /** Whether the push would scroll something in the sheet or over it, or the sheet itself down to `least`. */
   const isHarmless = (path: EventTarget[], push: Push, least: number): boolean =>
@@ -67,15 +57,19 @@ export const scrollGuard: PageSide = (sheet, page) => {
           ? push.axis === axis && hasRoom(sheet, push, least)
           : !each.contains(sheet) && hasRoom(each, push),
       );
-  const isForbidden = (path: EventTarget[], push: Push): boolean =>
-    (isModal(sheet) || (push.axis === axis && push.delta * signOf(sheet, axis) < 0)) &&
-    !isHarmless(path, push, leastShown());
+  const isForbidden = (path: EventTarget[], push: Push): boolean => {
+    // What is meant for a dialog, a popover or a menu scrolls that, or nothing.
+    const overlay = overlayIn(sheet, path);
+    if (overlay) return !isHarmless(path.slice(0, path.indexOf(overlay) + 1), push, 0);
+    const lowers = push.axis === axis && push.delta * signOf(sheet, axis) < 0;
+    return (layer.state.isModal || lowers) && !isHarmless(path, push, leastShown());
+  };
 
   // A scroll that has begun cannot be prevented. So one that runs past its limit is put back, and the sheet held still.
   let limit: (() => number) | undefined;
   let isHeld = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const hold = page.render((marks) => isHeld && marks.set(sheet, {}, { overflow: 'hidden' }));
+  const hold = context.render((patches) => isHeld && patches.set(sheet, {}, { overflow: 'hidden' }));
   const limitTo = (least?: () => number, duration?: number): void => {
     clearTimeout(timer);
     limit = least;
@@ -86,7 +80,7 @@ export const scrollGuard: PageSide = (sheet, page) => {
   };
   on('scroll', () => {
     const least = limit?.() ?? 0;
-    if (stance()?.lifted || positionOf(sheet, axis) > least - 1) return;
+    if (context.status?.driven || positionOf(sheet, axis) > least - 1) return;
     isHeld = true;
     hold();
     sheet.scrollTo({ [axis === 'x' ? 'left' : 'top']: least * signOf(sheet, axis), behavior: 'instant' });
@@ -94,23 +88,23 @@ export const scrollGuard: PageSide = (sheet, page) => {
   signal.addEventListener('abort', () => clearTimeout(timer));
 
   // Chromium skips a `scroll-snap-stop` that the first frame of a fling carries it past.
-  const fullyOpen = (at = stance()): number => (at && at.resting >= at.expanded - 1 ? at.expanded : 0);
+  const fullyOpen = (at = context.status): number => (at && at.resting >= at.expanded - 1 ? at.expanded : 0);
   const onTouch = (start: TouchEvent): void => {
     const [finger, second] = start.touches;
     if (axis !== 'y' || !finger || second) return;
     const atTouch = sheet.scrollTop;
-    const lifted = new AbortController();
+    const touchLife = new AbortController();
     const onLift = ({ changedTouches: [last = finger] }: TouchEvent): void => {
-      lifted.abort();
+      touchLife.abort();
       const touch = { atTouch, atLift: sheet.scrollTop, travel: last.clientY - finger.clientY };
-      if (isLetGoInContent(touch, stance()?.expanded ?? Infinity)) limitTo(fullyOpen);
+      if (isLetGoInContent(touch, context.status?.expanded ?? Infinity)) limitTo(fullyOpen);
     };
     // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(start.composedPath()[0] as EventTarget, lifted.signal)(['touchend', 'touchcancel'], onLift);
+    listenTo(start.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
   };
   on('touchstart', onTouch, FIRST);
   // Putting the sheet back ends its scroll, but the fling ends only once the compositor has heard of the hold.
-  followStance(page, ({ scrolling }) => limit === fullyOpen && limitTo(fullyOpen, scrolling ? undefined : AFTERGLOW));
+  context.onStatus(({ scrolling }) => limit === fullyOpen && limitTo(fullyOpen, scrolling ? undefined : AFTERGLOW));
 
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey) return;
@@ -123,9 +117,10 @@ export const scrollGuard: PageSide = (sheet, page) => {
   };
   // Such a listener makes the wheel wait for a busy page, so it is there only where it has something to stop.
   let wheelTarget: EventTarget | undefined;
-  function blockWheel({ phase, least }: Stance): void {
-    const scope = isModal(sheet) && !isDialog(sheet) ? window : sheet;
-    const target = phase !== 'hidden' && (isModal(sheet) || least > 0) ? scope : undefined;
+  function blockWheel(): void {
+    const modality = layer.plan?.modality;
+    const hasUse = modality === 'native' || (modality === 'none' && (context.status?.least ?? 0) > 0);
+    const target = modality === 'emulated' ? window : hasUse ? sheet : undefined;
     if (target === wheelTarget) return;
     wheelTarget?.removeEventListener('wheel', onAnyWheel as EventListener);
     wheelTarget = target;
@@ -133,7 +128,7 @@ export const scrollGuard: PageSide = (sheet, page) => {
   }
   const concerns = (path: EventTarget[]): boolean =>
     path.includes(sheet) ||
-    (isDialog(sheet) ? sheet.open && path[0] === sheet.ownerDocument.body : topModalIn(sheet.ownerDocument) === sheet);
+    (layer.isTopModal && (layer.plan?.modality === 'emulated' || path[0] === sheet.ownerDocument.body));
   const onAnyWheel = (event: WheelEvent): void => void (concerns(event.composedPath()) && onWheel(event));
 
   // With the focus on nothing in particular, keys scroll whatever was pressed last.
@@ -145,7 +140,7 @@ export const scrollGuard: PageSide = (sheet, page) => {
   onWindow('pointerdown', onPress, FIRST);
   const onKey = (event: KeyboardEvent): void => {
     const [x, y] = KEYS[event.key] ?? [];
-    if (x === undefined || y === undefined || event.defaultPrevented || !isShown(sheet)) return;
+    if (x === undefined || y === undefined || event.defaultPrevented || !context.controller.isShown) return;
     const target = event.composedPath()[0] as HTMLElement;
     const isNowhere = target === sheet || target === sheet.ownerDocument.body;
     const path = isNowhere && pressed.length > 0 ? pressed : event.composedPath();
@@ -164,8 +159,8 @@ export const scrollGuard: PageSide = (sheet, page) => {
 
   const wouldDrag = (push: Push, event: TouchEvent): boolean => {
     const path = event.composedPath();
-    const { expanded = 0 } = stance() ?? {};
-    if (!isOn(event.currentTarget as Element, 'no-drag') || (path[0] as Element).matches('[type="range"]'))
+    const { expanded = 0 } = context.status ?? {};
+    if (!(event.currentTarget as Element).matches(NO_DRAG) || (path[0] as Element).matches('[type="range"]'))
       return false;
     // Past its expanded position the sheet scrolls only its content.
     const isOpen = positionOf(sheet, axis) > expanded - 1;
@@ -188,5 +183,5 @@ export const scrollGuard: PageSide = (sheet, page) => {
   });
   observer.observe(sheet, { subtree: true, childList: true, attributeFilter: ['data-no-drag'] });
   signal.addEventListener('abort', () => observer.disconnect());
-  page.on('state', () => stance()?.lifted && limitTo());
+  context.onStatus(({ driven }) => driven && limitTo());
 };

@@ -1,8 +1,8 @@
 import { quote } from '@scrollwork/core/shared';
 import { labelOf } from '../../helpers/label.js';
-import type { PageSide } from '../../kernel/public.js';
+import { windowOf } from '../../helpers/listen.js';
+import type { SheetPart } from './context.js';
 import { ASIDE, createChrome } from './panel.js';
-import { windowOf } from './stance.js';
 
 /** Each point is an element that is measured, so an absurdly long list is refused. */
 const MAX_POINTS = 100;
@@ -30,20 +30,22 @@ function toHeight(point: string): string | undefined {
 }
 
 /** Gives each of `data-snap-points` an element of that height, which the engine measures. So CSS does the arithmetic. */
-export const snapPoints: PageSide = (sheet, page) => {
+export const snapPoints: SheetPart = (sheet, context) => {
   let ruler: HTMLElement | undefined;
   let known: string | undefined;
 
   const read = (list: string): void => {
     const points = split(list);
     if (points.length > MAX_POINTS) {
-      page.report(`${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`);
+      context.page.report(
+        `${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`,
+      );
       return;
     }
     const wrong = points.find((point) => !toHeight(point));
     if (points.length === 0 || wrong) {
       const problem = wrong ? `in which ${quote(wrong)} is not a height` : 'which lists no height';
-      page.report(
+      context.page.report(
         `${labelOf(sheet)} has data-snap-points=${quote(list)}, ${problem}. Use lengths above 0, such as "120 50% calc(100% - 60px)".`,
       );
       return;
@@ -57,7 +59,7 @@ export const snapPoints: PageSide = (sheet, page) => {
     ruler.replaceChildren(...points.map(create));
   };
 
-  const render = page.render(() => {
+  const render = context.render(() => {
     const list = sheet.dataset.snapPoints;
     if (list === undefined) {
       ruler?.remove();
@@ -72,7 +74,7 @@ export const snapPoints: PageSide = (sheet, page) => {
   render();
   const observer = new (windowOf(sheet).MutationObserver)(render);
   observer.observe(sheet, { attributeFilter: ['data-snap-points'] });
-  page.signal.addEventListener('abort', () => {
+  context.signal.addEventListener('abort', () => {
     observer.disconnect();
     ruler?.remove();
   });

@@ -1,6 +1,7 @@
 // Keeps a snackbar over sheets. A modal dialog makes all outside it inert, even in the top layer, and keeps the Tab
 // key and screen readers to itself. So the words move in.
 import type { PageSide } from '../../kernel/public.js';
+import { layersOf } from '../../layers/index.js';
 
 /** Over every sheet, and under portals. */
 const OVER_SHEETS = '49';
@@ -23,6 +24,7 @@ export const snackbarSide: PageSide = (host, page) => {
   const document = host.ownerDocument;
   const window = document.defaultView as Window & typeof globalThis;
   const scopes = new Set([document, host.getRootNode() as Document]);
+  const stack = layersOf(document);
   let stage: HTMLElement | undefined;
 
   // Only then, since it otherwise slides out from behind a bottom bar.
@@ -34,10 +36,15 @@ export const snackbarSide: PageSide = (host, page) => {
   });
 
   const topDialog = (): Element | undefined => {
-    const find = (selector: string): Element[] => [...scopes].flatMap((scope) => [...scope.querySelectorAll(selector)]);
-    const native = find('dialog:modal');
-    const dialogs = native.length > 0 ? native : find('[data-layout-behavior][aria-modal="true"]:not([inert])');
-    const top = dialogs.findLast((each) => each.matches(':focus-within')) ?? dialogs.at(-1);
+    // One that is leaving is not worth moving into, since the snackbar would have to enter again afterwards.
+    const isPassedBy = (element: Element): boolean =>
+      element !== stage?.parentElement && stack.layers.some((each) => each.element === element && each.state.isLeaving);
+    const native = [...scopes].flatMap((scope) => [...scope.querySelectorAll('dialog:modal')]);
+    const ours = stack.layers.filter(({ state }) => state.isModal).map(({ element }) => element);
+    const dialogs = [...native.filter((each) => !ours.includes(each as HTMLElement)), ...ours].filter(
+      (each) => !isPassedBy(each),
+    );
+    const top = dialogs.findLast((each) => each.matches(':modal:focus-within')) ?? dialogs.at(-1);
     return top?.contains(host) ? undefined : top;
   };
 
@@ -70,8 +77,8 @@ export const snackbarSide: PageSide = (host, page) => {
   observer.observe(host, { childList: true, attributeFilter: ['data-state'] });
   // A dialog takes the focus as it opens, and gives it back as it closes.
   for (const scope of scopes)
-    for (const type of ['focusin', 'close', 'scrollwork:state'])
-      scope.addEventListener(type, place, { signal, capture: true });
+    for (const type of ['focusin', 'close']) scope.addEventListener(type, place, { signal, capture: true });
+  stack.onChange(place, signal);
   signal.addEventListener('abort', () => {
     observer.disconnect();
     removals.disconnect();

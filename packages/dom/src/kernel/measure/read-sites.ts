@@ -85,7 +85,9 @@ function anchorFingerprint(anchor: HTMLElement, { root, content, scroller }: Sur
 
 function plainChildrenOf(root: HTMLElement, found: readonly FoundNode[]): HTMLElement[] {
   const nodes = new Set(found.map(({ element }) => element));
-  return ([...root.children] as HTMLElement[]).filter((child) => !nodes.has(child));
+  // What a page side has added takes no room.
+  const isOurs = (child: HTMLElement): boolean => child.hasAttribute('data-scrollwork-chrome');
+  return ([...root.children] as HTMLElement[]).filter((child) => !nodes.has(child) && !isOurs(child));
 }
 
 /** The root's children that are no nodes, for behaviors that pick their dependencies. Nothing is ever written to them. */

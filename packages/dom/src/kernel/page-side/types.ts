@@ -83,7 +83,8 @@ export type PageSide<Behavior = unknown, Events = Record<string, unknown>> = (
   page: PageContext<Behavior, Events>,
 ) => void;
 
-interface AnyPageContext extends PageContext {}
+/** A copy, so that TypeScript compares it with a typed context member by member, and not by its type arguments. */
+type AnyPageContext = Pick<PageContext, keyof PageContext>;
 
 /** A page side for any behavior. It is written as a method, whose parameters TypeScript compares both ways. */
 export type AnyPageSide = { side(element: HTMLElement, page: AnyPageContext): void }['side'];

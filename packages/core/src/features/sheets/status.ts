@@ -1,0 +1,72 @@
+// What the stylesheet and the page side are told of a sheet.
+import { clamp } from '../../geometry.js';
+import type { SheetStatus } from './messages.js';
+import { isModal, type SheetChild } from './model.js';
+import { extentAt, extentOf, leastShown, type Stop, type Travel } from './travel.js';
+
+/** The scroll position of a stop. One that a drag cannot reach is put on the expanded one, where it does no harm. */
+const snapAt = (state: Travel, stop: Stop): number =>
+  extentAt(state, stop === state.resting || state.stops.includes(stop) ? stop : 'expanded') - state.floor;
+
+/** The scrim is at its darkest from the lowest stop up. */
+export const scrimOf = (sheet: SheetChild): number => clamp(extentOf(sheet) / (leastShown(sheet.state) || 1), 0, 1);
+
+/** For `onMove`. */
+export function fadeScrim(sheet: SheetChild): void {
+  for (const scrim of sheet.parts.scrim) scrim.opacity = scrimOf(sheet);
+}
+
+/** Tells the stylesheet where the runway ends, where native scrolling snaps, and where the shield over the panel is. */
+export function styleChrome(sheet: SheetChild): void {
+  const { state } = sheet;
+  const { extents, floor, size, driven } = state;
+  const { x = 0, width = 0 } = sheet.parts.panel[0]?.box ?? {};
+  const lengths = {
+    runway: size - floor,
+    collapsed: snapAt(state, 'collapsed'),
+    half: snapAt(state, 'half-expanded'),
+    expanded: snapAt(state, 'expanded'),
+    extent: extents.expanded,
+    start: x,
+    width,
+  };
+  for (const chrome of sheet.parts.chrome) {
+    for (const [name, length] of Object.entries(lengths)) chrome.setStyle(`--scrollwork-sheet-${name}`, `${length}px`);
+    chrome.setData('scrollwork-driven', driven);
+  }
+  for (const ruler of sheet.parts.ruler) {
+    ruler.parts.point.forEach((point, index) => {
+      point.setStyle('--scrollwork-sheet-point', `${snapAt(state, state.points[index] ?? 'expanded')}px`);
+    });
+  }
+  // For its own pseudo-elements. Both ways, since only some browsers' CSS can read an attribute.
+  sheet.setData('scrollwork-sheet-runway', String(lengths.runway));
+  sheet.setStyle('--scrollwork-sheet-runway', `${lengths.runway}px`);
+  sheet.setStyle('--scrollwork-sheet-expanded', `${lengths.expanded}px`);
+}
+
+/** How it stands, for its page side. */
+export function statusOf(sheet: SheetChild): SheetStatus {
+  const { state } = sheet;
+  const { request, phase, resting, axis, outward, draggable, driven, scrolling, floor } = state;
+  const { x = 0, width = 0 } = sheet.parts.panel[0]?.box ?? {};
+  return {
+    request,
+    phase,
+    stop: resting,
+    resting: snapAt(state, resting),
+    axis,
+    outward,
+    modal: isModal(sheet),
+    draggable,
+    runway: state.size - floor,
+    least: leastShown(state) - floor,
+    expanded: snapAt(state, 'expanded'),
+    stops: state.stops.filter((stop) => stop !== 'hidden').map((stop) => snapAt(state, stop)),
+    extent: state.extents.expanded,
+    start: x,
+    width,
+    driven,
+    scrolling,
+  };
+}

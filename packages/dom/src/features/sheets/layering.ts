@@ -1,0 +1,43 @@
+// What has to follow the sheet in the stack of layers: a scrim of our own, and the floats that are anchored to it.
+import type { SheetStatus } from '@scrollwork/core/features/sheets/shared';
+import { findReferenced } from '../../helpers/find-referenced.js';
+import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
+import { layersOf } from '../../layers/index.js';
+import type { SheetContext, SheetPart } from './context.js';
+
+/** The engine fades a `::backdrop` itself. A finger moves the sheet without us, so our scrim rides the same scroll. */
+function fadeScrim(sheet: HTMLElement, context: SheetContext): () => void {
+  const { scrim } = context.layer;
+  let fade: { end: number; animation?: Animation } = { end: 0 };
+  const rideScroll = (status: SheetStatus | undefined = context.status): void => {
+    const rides = status && !status.driven && scrim.isConnected && !context.signal.aborted;
+    const end = rides ? Math.max(0, status.least) : 0;
+    if (end === fade.end) return;
+    fade.animation?.cancel();
+    const timeline = end > 0 ? createScrollTimeline(sheet, context.axis) : undefined;
+    const timing = { timeline, fill: 'both', rangeStart: '0px', rangeEnd: `${end}px` } as const;
+    fade = { end, animation: timeline && scrim.animate({ opacity: [0, 1] }, timing) };
+  };
+  context.page.on('sheet-scrim', (opacity) => scrim.style.setProperty('opacity', String(opacity)), { private: true });
+  context.onStatus(rideScroll);
+  context.signal.addEventListener('abort', () => rideScroll());
+  return rideScroll;
+}
+
+/** A float that is anchored to a bottom sheet lies over it, also when the sheet has been raised over another. */
+function raiseAnchored(sheet: HTMLElement, context: SheetContext): () => void {
+  const { root } = context.page;
+  return context.render((patches) => {
+    const { plan, state } = context.layer;
+    if (context.axis !== 'y' || !plan || state.isModal || plan.level === state.ownLevel) return;
+    for (const float of root.querySelectorAll<HTMLElement>(':scope > [data-anchor]')) {
+      if (sheet.contains(findReferenced(root, float, 'data-anchor')))
+        patches.set(float, {}, { '--scrollwork-level': String(plan.level + 1) });
+    }
+  });
+}
+
+export const layering: SheetPart = (sheet, context) => {
+  for (const follow of [fadeScrim(sheet, context), raiseAnchored(sheet, context)])
+    layersOf(sheet.ownerDocument).onChange(() => follow(), context.signal);
+};

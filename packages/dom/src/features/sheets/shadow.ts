@@ -1,0 +1,106 @@
+// The clip of hit-area.ts cuts off the panel's shadow along with the taps beside the panel. Nothing inside a clipped
+// element can escape, so an element beside the sheet, which takes no pointers, draws the part that has been cut off.
+import { windowOf } from '../../helpers/listen.js';
+import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
+import { createChrome, panelsOf } from './panel.js';
+
+/** From the sheet's top left. */
+export type Sides = { readonly left: number; readonly top: number; readonly right: number; readonly bottom: number };
+
+/** These give the stand-in the sheet's own place, however the coordinator has put that there. */
+const PLACE = [
+  'position',
+  'top',
+  'right',
+  'bottom',
+  'left',
+  'order',
+  'z-index',
+  'box-sizing',
+  'width',
+  'height',
+].concat(['margin', 'padding'].flatMap((name) => ['top', 'right', 'bottom', 'left'].map((side) => `${name}-${side}`)));
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => `border-${corner}-radius`);
+/** Further than any shadow reaches. */
+const REACH = 200;
+
+const [NEAR, FAR] = [`${-REACH}px`, `calc(100% + ${REACH}px)`];
+const OUTSIDE_ONLY = `polygon(evenodd, ${NEAR} ${NEAR}, ${FAR} ${NEAR}, ${FAR} ${FAR}, ${NEAR} ${FAR}, ${NEAR} ${NEAR}, 0 0, 100% 0, 100% 100%, 0 100%, 0 0)`;
+
+function readStyle(element: Element, names: readonly string[]): Record<string, string> {
+  const style = getComputedStyle(element);
+  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
+}
+
+function writeStyle({ style }: HTMLElement, values: Record<string, string>): void {
+  for (const [name, value] of Object.entries(values))
+    if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
+}
+
+export class ShadowStandIn {
+  readonly #frame: HTMLElement;
+  readonly #shadow: HTMLElement;
+  #fade: { position: number; animation?: Animation } = { position: 0 };
+  #nextFrame = 0;
+
+  constructor(
+    private readonly sheet: HTMLElement,
+    signal: AbortSignal,
+  ) {
+    this.#frame = createChrome(sheet, 'div', 'scrollwork-sheet-shadow');
+    this.#shadow = this.#frame.appendChild(sheet.ownerDocument.createElement('div'));
+    this.#shadow.style.cssText = `visibility: hidden; position: absolute; clip-path: ${OUTSIDE_ONLY}`;
+    signal.addEventListener('abort', () => {
+      this.putAway();
+      this.#frame.remove();
+    });
+  }
+
+  /** Call after the browser's layout, when reading is free. It writes in the next frame, and then calls `onCopied`. */
+  copyLook(onCopied: () => void): void {
+    const { sheet } = this;
+    const [panel] = panelsOf(sheet);
+    const look = panel && readStyle(panel, ['box-shadow', ...CORNERS]);
+    if (!look?.['box-shadow'] || look['box-shadow'] === 'none') {
+      this.putAway();
+      return;
+    }
+    const place = readStyle(sheet, PLACE);
+    const window = windowOf(sheet);
+    window.cancelAnimationFrame(this.#nextFrame);
+    this.#nextFrame = window.requestAnimationFrame(() => {
+      writeStyle(this.#frame, { ...place, display: 'block', 'z-index': String(Number(place['z-index']) - 1) });
+      writeStyle(this.#shadow, look);
+      // At the end, since with rules such as Bootstrap's, to insert it before a sibling restyles the whole root.
+      if (this.#frame.parentNode !== sheet.parentNode) sheet.parentNode?.append(this.#frame);
+      onCopied();
+    });
+  }
+
+  /** For a sheet that does not show. Its place is not followed meanwhile, and an old one could widen the page. */
+  putAway(): void {
+    if (this.#nextFrame) windowOf(this.sheet).cancelAnimationFrame(this.#nextFrame);
+    this.hide();
+    writeStyle(this.#frame, { display: 'none' });
+  }
+
+  /** `position` is where the sheet rests. In case the page is frozen, the first pixels of a scroll down fade the stand-in out. */
+  show({ left, top, right, bottom }: Sides, axis: 'x' | 'y', position: number): void {
+    const box = { left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` };
+    Object.assign(this.#shadow.style, box, { visibility: 'inherit' });
+    this.#fadeBelow(this.#frame.isConnected ? position : 0, axis);
+  }
+
+  hide(): void {
+    this.#shadow.style.visibility = 'hidden';
+    this.#fadeBelow(0, 'y');
+  }
+
+  #fadeBelow(position: number, axis: 'x' | 'y'): void {
+    if (position === this.#fade.position) return;
+    this.#fade.animation?.cancel();
+    const timeline = position >= 2 ? createScrollTimeline(this.sheet, axis) : undefined;
+    const timing = { timeline, fill: 'both', rangeStart: `${position - 2}px`, rangeEnd: `${position - 1}px` } as const;
+    this.#fade = { position, animation: timeline && this.#shadow.animate({ opacity: [0, 1] }, timing) };
+  }
+}
