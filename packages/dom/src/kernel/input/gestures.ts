@@ -52,7 +52,8 @@ export class GestureTracker {
     if (this.end.isNative) on('scrollend', () => this.end.heard());
     on('touchstart', (event) => this.#isOurs(event) && this.followTouch(event));
     on('wheel', (event) => {
-      if (event.ctrlKey || !this.#isOurs(event)) return;
+      // WebKitGTK also sends a finger's drag as wheel events, which would count each move twice.
+      if (event.ctrlKey || this.isTouched || !this.#isOurs(event)) return;
       for (const listener of this.listeners) listener.onWheel?.(event);
       this.expectScroll('wheel');
     });
