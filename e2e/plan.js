@@ -44,4 +44,5 @@ export const RUN_ONCE = inSpecs(
   'heavy/',
   'inbox/soak',
   'loading/heavy',
+  'monkey/',
 );
