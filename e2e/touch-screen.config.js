@@ -6,7 +6,7 @@ import { findOnTouchScreen } from './support/browsers.js';
 export const TOUCH_PROJECTS = {
   chromium: { engine: 'chromium' },
   firefox: { engine: 'firefox' },
-  // As Firefox is from version 159, which has ScrollTimeline without some of what came with it elsewhere.
+  // Firefox has ScrollTimeline from version 159, and its ESR has an early form of it behind a preference.
   'firefox-timelines': { engine: 'firefox', scrollTimelines: true },
   webkit: { engine: 'webkit' },
 };

@@ -1,5 +1,5 @@
 // Plain pages, without the library. They show what the touch screen can do in each engine, and what it cannot.
-import { expect, NO_FROZEN_PAN, test } from '../support/test.js';
+import { expect, test } from '../support/test.js';
 
 const PAGE = `
   <body style="margin: 0">
@@ -44,14 +44,31 @@ test('a fling goes on after the finger has lifted', async ({ driver }) => {
   expect(await restingPosition(driver)).toBeGreaterThan(450);
 });
 
-test('a frozen page scrolls, and the screen shows it', async ({ driver }) => {
-  test.skip(!driver.can.frozenPan, NO_FROZEN_PAN);
+// Other specs are skipped for want of these three abilities, so each is checked to be the browser's own lack.
+test('a scroller snaps after a touch, where the driver says so', async ({ driver }) => {
+  await driver.open(`<style>html { scroll-snap-type: y mandatory } div { scroll-snap-align: start }</style>${PAGE}`);
+  await driver.drag({ x: 250, y: 600 }, { x: 250, y: 300 });
+  await expect.poll(() => restingPosition(driver)).toBe(driver.can.touchSnap ? 400 : 300);
+});
+
+test('a finger that moves makes pointer events, where the driver says so', async ({ driver }) => {
+  await driver.open(`<style>html { touch-action: none }</style>${PAGE}`);
+  await driver.evaluate(() => {
+    window.moves = 0;
+    addEventListener('pointermove', ({ pointerType }) => pointerType === 'touch' && moves++);
+  });
+  await driver.drag({ x: 250, y: 600 }, { x: 250, y: 500 });
+  await restingPosition(driver);
+  expect(await driver.evaluate(() => moves > 0)).toBe(driver.can.touchPointers);
+});
+
+test('a frozen page scrolls, where the driver says so', async ({ driver }) => {
   const colour = async () => (await driver.colours([{ x: 250, y: 200 }]))[0];
   await driver.open(PAGE);
   await expect.poll(colour).toBe(BLUE);
   await driver.whileFrozen(5000, async () => {
     await driver.drag({ x: 250, y: 600 }, { x: 250, y: 300 }, { hold: true });
-    await expect.poll(colour, { intervals: [50] }).toBe(RED);
+    await expect.poll(colour, { intervals: [50] }).toBe(driver.can.frozenPan ? RED : BLUE);
   });
 });
 
