@@ -1,4 +1,5 @@
 // A layout, and a route deep inside it, written so that React 18, React 19 and Preact can all run it.
+import { fab } from '@scrollwork/dom';
 import { crossFade } from '@scrollwork/loading';
 import {
   CoordinatorLayout,
@@ -13,7 +14,7 @@ import { createRef, createElement as h, StrictMode, useLayoutEffect, useRef, use
 import { createRoot } from 'react-dom/client';
 
 const refs = { layout: createRef(), states: createRef(), sheet: createRef() };
-Object.assign(window, { refs, heard: [], swaps: [] });
+Object.assign(window, { fabCommands: fab, refs, heard: [], swaps: [] });
 
 function animation(swap) {
   swaps.push(swap.toType);

@@ -94,3 +94,76 @@ test('a worker that serves only an app bar has no stock file fetched, and says w
   // Only the engine has these words in it.
   expect(texts.filter((text) => text.includes('cannot take this command'))).toHaveLength(0);
 });
+
+const CHIP = `export default core.serve([core.defineBehavior({
+  name: 'chip',
+  defaults: { gravity: 'top end' },
+  options: { size: core.option.length(8), bold: core.option.boolean() },
+  state: { heard: [] },
+  onMessage: (chip, message) => void chip.state.heard.push(message),
+  onCommit: (chip) => chip.setData('heard', chip.state.heard.join()),
+})]);`;
+
+/** Starts a page with `#chip`. Its page side gives the context to the test, as `chipPage`. */
+async function openChip(driver, attributes = '') {
+  serveWorker(driver, CHIP);
+  return openScene(driver, {
+    floats: `<b id="chip" data-layout-behavior="chip" ${attributes}>Chip</b>`,
+    options: `{ worker: '/own.js', pageSides: { chip: (_, page) => void (window.chipPage = page) } }`,
+  });
+}
+
+test('a page side has the options as the engine parsed them', { tag: '@once' }, async ({ driver }) => {
+  const scene = await openChip(driver, 'data-size="2em" data-bold="bold"');
+  await driver.evaluate(() =>
+    chipPage.render((patches) => patches.set($('#chip'), { title: Object.values(chipPage.options).join() }))(),
+  );
+  expect(await scene.attribute('#chip', 'title')).toBe('32,true');
+  await scene.change(() => sw.configure($('#chip'), { size: '1,5dp', bold: ' FALSE' }));
+  expect(await scene.attribute('#chip', 'title')).toBe('1.5,false');
+});
+
+test('an introduction comes first whenever the engine starts on the element', { tag: '@once' }, async ({ driver }) => {
+  const scene = await openChip(driver);
+  await scene.change(() => sw.send($('#chip'), 'command') ?? chipPage.introduce('hello'));
+  expect(await scene.attribute('#chip', 'data-heard')).toBe('hello,command');
+  await scene.change(() => void $('#chip').toggleAttribute('hidden'));
+  await scene.change(() => {
+    $('#chip').hidden = false;
+    sw.send($('#chip'), 'again');
+  });
+  expect([await scene.attribute('#chip', 'data-heard'), await scene.errors()]).toEqual([
+    expect.stringMatching(/hello,again$/),
+    [],
+  ]);
+});
+
+test('a page side can ask to be measured after what it draws', { tag: '@once' }, async ({ driver }) => {
+  const scene = await openChip(driver);
+  await scene.change(() => {
+    const chip = $('#chip');
+    chipPage.render((patches) => {
+      if (!chip.style.marginTop) chipPage.measure();
+      patches.set(chip, {}, { 'margin-top': '40px' });
+    });
+    chipPage.measure();
+  });
+  expect((await scene.rect('#chip')).top).toBe(40);
+});
+
+test('a page side hears each gesture on a scroller start and end', async ({ driver }) => {
+  const scene = await openChip(driver);
+  await driver.evaluate(() => {
+    window.heard = [];
+    const note = ({ kind, phase, scrolled }) => heard.push(phase === 'end' ? `${kind} end ${scrolled}` : kind);
+    window.expectScroll = chipPage.onGesture(chipPage.scroller, note);
+  });
+  const heard = () => driver.waitFor(() => heard.at(-1)?.includes('end') && heard.splice(0));
+  await scene.scrollTo(50);
+  expect(await heard()).toEqual(['script', 'script end true']);
+  await driver.evaluate(() => expectScroll('key'));
+  expect(await heard()).toEqual(['key', 'key end false']);
+  await driver.wheel(250, 400, 0, 200);
+  await driver.waitFor(() => scrollY > 100);
+  expect(await heard()).toContain('wheel');
+});

@@ -177,3 +177,15 @@ for (const size of SIZES) {
     });
   });
 }
+
+// Its `legend + *` has Chromium restyle all of a parent when a child comes or goes anywhere but at the end.
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`with Bootstrap, what we add to the root leaves the content alone (${scroller})`, async ({ driver }) => {
+    const head = `<link rel="stylesheet" href="/e2e/node_modules/bootstrap/dist/css/bootstrap.css">${THEME}`;
+    const setup = { head, scroller, rows: BAR, content: rows(SIZES[0]), floats: FAB + BOTTOM_BAR, start: false };
+    const scene = await openHeavy(driver, setup);
+    expect((await scene.work(() => start())).restyled).toBeLessThanOrEqual(MOST_RESTYLED);
+    await scene.isFree('a class on the body', () => void document.body.classList.add('unused'), 0);
+    await scene.isCheap('a snackbar', () => void sw.snackbar($('#page'), { text: 'Saved', duration: 9e4 }).show());
+  });
+}

@@ -32,9 +32,8 @@ for (const library of Object.keys(ALIASES)) {
   test(`under ${library}, a route has its own FAB, sheet, snackbar and loading states`, async ({ driver }) => {
     await open(driver, 'react-route', library);
     const heard = await driver.evaluate(async () => {
-      const { fab } = await import('/packages/dom/dist/browser.js');
       for (const command of ['hide', 'show']) {
-        fab($('#fab'))[command]();
+        fabCommands($('#fab'))[command]();
         await page.settled();
       }
       return heard;

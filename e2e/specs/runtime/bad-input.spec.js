@@ -87,3 +87,23 @@ test("a sheet's command on another element names a behavior that markup can have
     '<main#view> cannot take this command. It needs data-layout-behavior="bottom-sheet".',
   ]);
 });
+
+test('too many floats that come later are refused unread, and the others carry on', async ({ driver }) => {
+  const scene = await openScene(driver);
+  await scene.change(() => {
+    const { getBoundingClientRect } = Element.prototype;
+    window.reads = 0;
+    Element.prototype.getBoundingClientRect = function () {
+      if (this.localName === 'i') reads++;
+      return getBoundingClientRect.call(this);
+    };
+    $('#page').insertAdjacentHTML('beforeend', '<i data-gravity="bottom end"></i>'.repeat(5001));
+  });
+  await scene.scrollTo(500);
+  expect([(await scene.rect('#bar')).bottom, await driver.evaluate(() => reads)]).toEqual([56, 0]);
+  await scene.change(() => {
+    for (const float of [...document.querySelectorAll('i')].slice(1)) float.remove();
+  });
+  expect(await scene.attribute('i', 'data-scrollwork-role')).toBe('float');
+  expect(await scene.errors()).toEqual([expect.stringContaining('<div#page> has 5003 coordinated children')]);
+});

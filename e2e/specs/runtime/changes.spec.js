@@ -36,22 +36,22 @@ for (const scroller of Object.keys(SCROLLERS)) {
         <dialog id="modal" data-layout-behavior="bottom-sheet"><section style="height: 300px">A</section></dialog>`,
     });
     await driver.evaluate(() => {
-      window.lifted = new Set();
-      const note = (records) => records.map(({ target }) => lifted.add(target.id));
+      window.unplaced = new Set();
+      const note = (records) => records.map(({ target }) => unplaced.add(target.id));
       new MutationObserver(note).observe($('#page'), { subtree: true, attributeFilter: ['data-scrollwork-measuring'] });
     });
-    const liftedBy = async (change) => {
-      await driver.evaluate(() => lifted.clear());
+    const unplacedBy = async (change) => {
+      await driver.evaluate(() => unplaced.clear());
       await scene.change(change);
-      return driver.evaluate(() => [...lifted].filter(Boolean));
+      return driver.evaluate(() => [...unplaced].filter(Boolean));
     };
     const places = async () => [(await scene.rect('#chip')).top, (await scene.rect('#dot')).top];
 
-    expect(await liftedBy(() => void $('#chip > div').style.setProperty('height', '50px'))).toEqual(['chip']);
+    expect(await unplacedBy(() => void $('#chip > div').style.setProperty('height', '50px'))).toEqual(['chip']);
     expect(await places()).toEqual([650, 205]);
-    expect(await liftedBy(() => void sw.sheet($('#modal')).open())).toEqual(['modal']);
+    expect(await unplacedBy(() => void sw.sheet($('#modal')).open())).toEqual(['modal']);
     expect((await scene.rect('#modal > section')).top).toBe(400);
-    expect(await liftedBy(() => sw.sheet($('#modal')).close())).toEqual(['modal']);
+    expect(await unplacedBy(() => sw.sheet($('#modal')).close())).toEqual(['modal']);
 
     await scene.change(() => {
       $('#chip > div').style.height = '70px';
@@ -169,3 +169,52 @@ test('a collapsed bar stays collapsed in every frame while a pager turns', async
   });
   expect([bottoms, await driver.evaluate(() => $('#one').inert)]).toEqual([[56], true]);
 });
+
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`a bottom bar that is measured while it is away comes back (${scroller})`, async ({ driver }) => {
+    const floats = '<nav id="nav" data-layout-behavior="hide-on-scroll" style="height: 64px"></nav>';
+    const scene = await openScene(driver, { scroller, floats });
+    await scene.scrollTo(600);
+    expect(await scene.attribute('#nav', 'data-state')).toBe('hidden');
+    await driver.setViewport(560, 700);
+    await scene.settled();
+    await scene.scrollTo(0);
+    expect([(await scene.rect('#bar')).top, (await scene.rect('#nav')).top]).toEqual([0, 636]);
+  });
+}
+
+for (const [when, position] of [
+  ['at rest', 0],
+  ['while it is shrunk', 600],
+]) {
+  test(`an extended FAB fits a label that changes ${when}`, async ({ driver }) => {
+    const floats =
+      '<button id="fab" data-layout-behavior="fab" data-fab-size="extended"><i>+</i><span>New</span></button>';
+    const css = `${NO_BARS} #fab { border: 0 } .other [data-fab-size] { font-size: 30px }`;
+    const scene = await openScene(driver, { css, floats });
+    const scrollTo = async (top) => {
+      await scene.scrollTo(top);
+      await driver.waitFor(
+        () =>
+          !$('#fab')
+            .getAnimations()
+            .some((each) => each.transitionProperty),
+      );
+      await scene.settled();
+    };
+    // It has a transition only once it has shrunk.
+    await scrollTo(600);
+    for (const change of [
+      () => void $('#fab span').replaceChildren('Write a new message'),
+      () => void document.body.classList.add('other'),
+      () => void Object.assign($('#fab span').firstChild, { data: 'Write' }),
+    ]) {
+      await scrollTo(0);
+      await scrollTo(position);
+      await scene.change(change);
+      await scrollTo(0);
+      const margins = () => [rect('#fab').right - rect('#fab span').right, 500 - rect('#fab').right].map(Math.round);
+      expect(await driver.evaluate(margins)).toEqual([20, 16]);
+    }
+  });
+}

@@ -22,7 +22,7 @@ export function handOver(from: HTMLElement, to: HTMLElement): void {
     const attribute = from.getAttributeNode(name);
     if (attribute) to.setAttributeNode(from.removeAttributeNode(attribute));
   }
-  // The coordinator would take its marks off a frame later, by when they could have been copied as the page's own.
+  // The coordinator would take its attributes off a frame later, by when they could have been copied as the page's own.
   for (const name of from.getAttributeNames())
     if (/^data-scrollwork-(?!runway|list)/.test(name)) from.removeAttribute(name);
 }

@@ -1,4 +1,5 @@
 // The list of features. A page side is fetched when an element first has its behavior, unless a command has brought it.
+import { importFrom } from '../helpers/retry.js';
 import type { PageSides } from '../kernel/public.js';
 import type { AppBarAttributes } from './app-bar/types.js';
 import type { FabAttributes, FabEvents } from './fab/types.js';
@@ -16,10 +17,10 @@ export interface StockAttributes
 export interface StockEvents extends FabEvents, SheetEvents, SwipeEvents, TabsEvents {}
 
 export const STOCK_PAGE_SIDES: PageSides = {
-  sheet: { load: async () => (await import('./sheets/page-side.js')).sheetSide },
-  sticky: { load: async () => (await import('./sticky/page-side.js')).stickySide, forAll: true },
-  tabs: { load: async () => (await import('./tabs/page-side.js')).tabsSide },
-  pager: { load: async () => (await import('./tabs/page-side.js')).pagerSide },
-  'swipe-dismiss': { load: async () => (await import('./swipe/page-side.js')).swipeDismissSide },
-  'swipe-actions': { load: async () => (await import('./swipe/page-side.js')).swipeActionsSide, forAll: true },
+  sheet: { load: () => importFrom(() => import('./sheets/page-side.js'), 'sheetSide') },
+  sticky: { load: () => importFrom(() => import('./sticky/page-side.js'), 'stickySide'), forAll: true },
+  tabs: { load: () => importFrom(() => import('./tabs/page-side.js'), 'tabsSide') },
+  pager: { load: () => importFrom(() => import('./tabs/page-side.js'), 'pagerSide') },
+  'swipe-dismiss': { load: () => importFrom(() => import('./swipe/page-side.js'), 'swipeDismissSide') },
+  'swipe-actions': { load: () => importFrom(() => import('./swipe/page-side.js'), 'swipeActionsSide'), forAll: true },
 };

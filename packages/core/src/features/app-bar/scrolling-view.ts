@@ -22,7 +22,7 @@ export const scrollingView = defineBehavior({
   name: 'scrolling-view',
   role: 'content',
   options: { overlapTop: option.length(0), virtualList: option.boolean() },
-  // The page marks what comes before an inner list. It does not scroll, so it has to be moved along with the bar.
+  // The page labels what comes before an inner list. It does not scroll, so it has to be moved along with the bar.
   parts: { leading: { select: '[data-scrollwork-leading]' } },
   dependsOn: [appBar],
 

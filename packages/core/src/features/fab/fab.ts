@@ -13,7 +13,7 @@ export interface FabMessage {
 interface State extends Presence, Leaving {
   hiddenByApp: boolean;
   /** What it is anchored to has left it no room. */
-  crowdedOut: boolean;
+  hasNoRoom: boolean;
 }
 
 const SHRUNK = 0.4;
@@ -28,7 +28,7 @@ interface ScrollOptions {
 const shrinks = ({ fabSize, shrinkOnScroll }: ScrollOptions): boolean => fabSize === 'extended' && shrinkOnScroll;
 const heedsScroll = (options: ScrollOptions): boolean => options.hideOnScroll || shrinks(options);
 
-function isCrowdedOut({ box, margin }: Child, anchor: Child): boolean {
+function leavesNoRoom({ box, margin }: Child, anchor: Child): boolean {
   if (anchor.is(BOTTOM_SHEET)) return anchor.bounds.top < Math.trunc(box.height / 2) + margin.top;
   if (!anchor.is(APP_BAR)) return false;
   const lastRow = anchor.parts.rows.at(-1);
@@ -50,11 +50,11 @@ export const fab = defineBehavior({
     shrinkOnScroll: option.boolean(true),
     tolerance: TOLERANCE_OPTIONS.tolerance,
   },
-  state: { hiddenByApp: false, scrolledAway: false, against: 0, crowdedOut: false } as State,
+  state: { hiddenByApp: false, scrolledAway: false, against: 0, hasNoRoom: false } as State,
 
   onLayout(fab) {
     // Propagation follows, and sets it again if it still holds.
-    fab.state.crowdedOut = false;
+    fab.state.hasNoRoom = false;
     fab.state.scrolledAway &&= heedsScroll(fab.options);
     // It shrinks toward the side that it is nearer to, or else its middle.
     const offCentre = Math.round(fab.box.x + fab.box.width / 2 - fab.parent.width / 2);
@@ -63,7 +63,7 @@ export const fab = defineBehavior({
 
   onDependencyChanged(fab, dependency) {
     if (fab.anchor?.direct && fab.anchor.child === dependency) {
-      fab.state.crowdedOut = fab.options.autoHide && isCrowdedOut(fab, dependency);
+      fab.state.hasNoRoom = fab.options.autoHide && leavesNoRoom(fab, dependency);
     }
   },
 
@@ -81,8 +81,8 @@ export const fab = defineBehavior({
   onCommit(fab) {
     // If the content shrinks until nothing is left to scroll, no scroll could ever bring it back.
     fab.state.scrolledAway &&= fab.parent.listScroll > 0;
-    const { hiddenByApp, scrolledAway, crowdedOut } = fab.state;
-    const shown = !(hiddenByApp || (scrolledAway && fab.options.hideOnScroll) || crowdedOut);
+    const { hiddenByApp, scrolledAway, hasNoRoom } = fab.state;
+    const shown = !(hiddenByApp || (scrolledAway && fab.options.hideOnScroll) || hasNoRoom);
     const isShrunk = scrolledAway && shrinks(fab.options);
     fab.setData('shrunk', isShrunk);
     // Not from the start, when a transition would have it slide into its first place.

@@ -24,6 +24,12 @@ export type SnackbarTurn = { id: number } & (
   | { phase: 'dismissed'; reason: SnackbarDismissReason; again?: boolean }
 );
 
+export interface SnackbarEvents {
+  'snackbar-turn': SnackbarTurn;
+  /** For how many milliseconds the timer has been set. */
+  'snackbar-timer': number;
+}
+
 interface State extends Swiping {
   current?: Entry;
   waiting?: Entry;
@@ -52,7 +58,7 @@ function park(bar: Snackbar): void {
 }
 
 function tell(bar: Snackbar, turn: SnackbarTurn): void {
-  bar.emit('snackbar-turn', turn);
+  bar.emit<SnackbarEvents>('snackbar-turn', turn);
 }
 
 function restartTimer(bar: Snackbar, left?: number): void {
@@ -64,7 +70,7 @@ function restartTimer(bar: Snackbar, left?: number): void {
   const time = left ?? (typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
   bar.setTimer('timeout', time);
   // Only the page can tell how much of it has run when the tab is hidden.
-  bar.emit('snackbar-timer', time);
+  bar.emit<SnackbarEvents>('snackbar-timer', time);
 }
 
 function showNext(bar: Snackbar): void {

@@ -1,6 +1,7 @@
 import type {
   SnackbarDismissReason,
   SnackbarDuration,
+  SnackbarEvents,
   SnackbarMessage,
   SnackbarTurn,
 } from '@scrollwork/core/features/snackbar/shared';
@@ -64,9 +65,9 @@ export class SnackbarHost {
     );
     for (const [name, value] of added) element.setAttribute(name, value);
 
-    onPrivate<SnackbarTurn>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
+    onPrivate<SnackbarEvents['snackbar-turn']>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
     const document = root.ownerDocument;
-    onPrivate<number>(element, 'snackbar-timer', signal, (time) => this.#noteTimer(time));
+    onPrivate<SnackbarEvents['snackbar-timer']>(element, 'snackbar-timer', signal, (time) => this.#noteTimer(time));
     document.addEventListener('visibilitychange', () => this.#surface && this.#followTab(document.hidden), { signal });
 
     signal.addEventListener('abort', () => {
@@ -101,7 +102,7 @@ export class SnackbarHost {
     this.#send({ type: 'dismiss', id, reason });
   }
 
-  /** A stand-in saves a trip to the engine. The words that are read aloud wait, as a live region has to be there first. */
+  /** An inert copy lets it enter a frame sooner. The words that are read aloud wait, as a live region has to be there first. */
   #fillEarly(id: number, options: SnackbarOptions): void {
     if (this.#early !== id || !this.#entries.has(id)) return;
     this.#filled = id;

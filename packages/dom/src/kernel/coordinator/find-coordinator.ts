@@ -10,7 +10,10 @@ export function coordinatorAround(element: HTMLElement): RootCoordinator {
     const coordinator = coordinators.get(root);
     if (coordinator) return coordinator;
   }
-  throw new Error(`${labelOf(element)} is not inside a coordinator. Call coordinate() on its parent first.`);
+  const fix = element.closest('[data-scrollwork-scroller]')
+    ? 'If another copy of Scrollwork coordinates its parent, import both from the same one.'
+    : 'Call coordinate() on its parent first.';
+  throw new Error(`${labelOf(element)} is not inside a coordinator. ${fix}`);
 }
 
 /** The coordinator that `element` is the root of, or else is inside. */

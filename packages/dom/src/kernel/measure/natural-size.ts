@@ -50,7 +50,9 @@ export function readOwnLengths(root: HTMLElement, children: readonly HTMLElement
     const style = getComputedStyle(twin);
     return [element, Object.fromEntries(LENGTHS.map((name) => [name, style.getPropertyValue(name)]))] as const;
   });
-  for (const [, twin] of pairs) twin.remove();
+  // The last one first. With a rule such as Bootstrap's `legend + *`, Chromium restyles all of the root when a child goes
+  // that has a sibling after it.
+  for (const [, twin] of pairs.reverse()) twin.remove();
   return new Map(lengths as [HTMLElement, OwnLengths][]);
 }
 

@@ -1,7 +1,7 @@
 import { type BehaviorReading, spelling } from '@scrollwork/core/shared';
 import { dispatchError } from '../../helpers/dispatch.js';
-import { keepTrying } from '../../helpers/keep-trying.js';
 import { labelOf } from '../../helpers/label.js';
+import { keepTrying } from '../../helpers/retry.js';
 import type { AnyPageSide, CoordinatorContext, PageSides } from './types.js';
 
 type Source =

@@ -1,5 +1,5 @@
 import type { Inspection, Manifest, Report, Update } from '@scrollwork/core/shared';
-import { keepTrying } from '../../helpers/keep-trying.js';
+import { keepTrying } from '../../helpers/retry.js';
 import { type Fallback, loadMainEngine, type MainEngine } from './main-thread.js';
 import type { WorkerSource } from './start-worker.js';
 import { missingFile } from './trouble.js';

@@ -7,6 +7,7 @@ import {
   type Report,
   type Update,
 } from '@scrollwork/core/shared';
+import { importFrom } from '../../helpers/retry.js';
 
 /** Imports a worker module on the page. */
 export type Fallback = () => Promise<{ readonly default: unknown }>;
@@ -48,6 +49,6 @@ export async function loadMainEngine(fallback: Fallback | undefined, stuckWith?:
   const module = stuckWith ? undefined : await fallback?.().catch(() => undefined);
   const host = (module?.default as { host?: Host } | undefined)?.host;
   if (host?.version === PROTOCOL_VERSION) return new MainEngine(host);
-  const { createStockHost } = await import('@scrollwork/core/stock-host');
+  const createStockHost = await importFrom(() => import('@scrollwork/core/stock-host'), 'createStockHost');
   return new MainEngine(createStockHost(stuckWith));
 }

@@ -1,6 +1,6 @@
 import { type Control, type Greeting, type Manifest, PROTOCOL_VERSION } from '@scrollwork/core/shared';
 import { type Remote, wrap } from 'comlink';
-import { keepTrying } from '../../helpers/keep-trying.js';
+import { keepTrying } from '../../helpers/retry.js';
 import { loadStockWorker, type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
 import { type Trouble, warnOf } from './trouble.js';
 

@@ -1,3 +1,5 @@
+import { importFrom } from '../../helpers/retry.js';
+
 /** A worker module's URL, a worker, or a function that makes one. */
 export type WorkerSource = string | URL | Worker | (() => Worker);
 
@@ -37,7 +39,7 @@ function fromText(source: string, type: WorkerType): StartedWorker {
 
 /** The stock worker's script is a file of its own, so that a page with another never fetches it. Resolves with what starts it. */
 export async function loadStockWorker(): Promise<() => StartedWorker> {
-  const { default: text } = await import('./stock-worker.js');
+  const text = await importFrom(() => import('./stock-worker.js'), 'default');
   return () => fromText(text, 'classic');
 }
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { keepTrying } from '../src/helpers/keep-trying.ts';
+import { keepTrying } from '../src/helpers/retry.ts';
 
 const network = new EventTarget();
 beforeEach(() => {
