@@ -29,7 +29,7 @@ function Reporter() {
 function Screen({ state, set }) {
   const bar = useRef(null);
   const snackbar = useSnackbar();
-  const refresh = usePullToRefresh(() => probe.refreshes.push(state.label));
+  const refresh = usePullToRefresh(() => probe.refreshes.push(state.label), { paused: state.pausesPull });
   useAppBarOffset(bar, ({ offset }) => probe.offsets.push([state.label, offset]));
   useEffect(() => {
     Object.assign(probe, { snackbar, refresh });

@@ -129,3 +129,81 @@ test('a pull that begins in a nested scroller, a field, a map or a dialog, or ou
   await driver.drag(point(520), point(690), { pointer });
   expect(await scene.look()).toEqual([1, 'refreshing', 24]);
 });
+
+test('while it is paused only code refreshes, and a pull in progress is taken back', async ({ driver }) => {
+  const scene = await open(driver);
+  const pointer = driver.can.touchPan ? 'touch' : 'mouse';
+  await driver.drag(point(240), point(500), { pointer, hold: true });
+  await driver.waitFor(() => $('[data-armed]'));
+  await scene.change(() => puller.pause());
+  await driver.waitFor(() => $('[data-paused][data-state=idle]'));
+  await driver[pointer].up();
+  for (const pointer of driver.can.touchPan ? ['touch', 'mouse'] : ['mouse'])
+    await driver.drag(point(240), point(500), { pointer });
+  await driver.evaluate(() => $('#menu-button').focus());
+  await driver.key('Tab');
+  expect([await scene.look(), await driver.evaluate(() => [puller.paused, document.activeElement.text])]).toEqual([
+    [0, 'idle', -40],
+    [true, 'Item 0'],
+  ]);
+
+  await driver.evaluate(() => void puller.refresh());
+  expect(await scene.look()).toEqual([1, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  await scene.change(() => puller.resume());
+  await driver.drag(point(240), point(500), { pointer });
+  expect(await scene.look()).toEqual([2, 'refreshing', 24]);
+  await scene.change(() => puller.pause());
+  expect(await scene.look()).toEqual([2, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  expect([await scene.look(), await scene.errors()]).toEqual([[2, 'idle', -40], []]);
+});
+
+test('a pull that is let go just before a pause does not refresh', { tag: '@once' }, async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.evaluate(() => addEventListener('scrollwork:refresh', () => puller.pause(), true));
+  await driver.drag(point(240), point(500));
+  await driver.waitFor(() => puller.paused);
+  expect(await scene.look()).toEqual([0, 'idle', -40]);
+});
+
+for (const [pointer, event] of [
+  ['mouse', 'pointermove'],
+  ['mouse', 'mousemove'],
+  ['touch', 'touchmove'],
+]) {
+  test(`a drag that a library claims on the document, by ${event}, is no pull`, async ({ driver }) => {
+    test.skip(pointer === 'touch' && !driver.can.touchPan, NO_PAN);
+    const scene = await open(driver, { css: 'body { -webkit-user-select: none; user-select: none }' });
+    await driver.evaluate((type) => {
+      window.library = new AbortController();
+      const claim = (event) => {
+        event.preventDefault();
+        event.stopPropagation();
+      };
+      document.addEventListener(type, claim, { passive: false, signal: library.signal });
+    }, event);
+    await driver.drag(point(240), point(540), { pointer, steps: 20 });
+    expect(await scene.look()).toEqual([0, 'idle', -40]);
+    await driver.evaluate(() => library.abort());
+    await driver.drag(point(240), point(540), { pointer });
+    expect(await scene.look()).toEqual([1, 'refreshing', 24]);
+  });
+}
+
+test('the button comes before the content for screen readers, and for Tab also during a refresh', async ({
+  driver,
+}) => {
+  const scene = await open(driver);
+  const owned = () =>
+    driver.evaluate(() => document.getElementById($('#bar').getAttribute('aria-owns'))?.firstChild.ariaLabel);
+  expect(await owned()).toBe('Refresh');
+  await scene.change(() => void puller.refresh());
+  await driver.evaluate(() => $('#menu-button').focus());
+  await driver.key('Tab');
+  expect([await driver.evaluate(() => document.activeElement.ariaLabel), await owned(), await scene.look()]).toEqual([
+    'Refresh',
+    undefined,
+    [1, 'refreshing', 24],
+  ]);
+});

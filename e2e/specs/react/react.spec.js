@@ -127,6 +127,24 @@ test('a layout that Suspense hides and shows again carries on with its sheet and
   expect(await driver.evaluate(() => [probe.refreshes, probe.changes, complaints])).toEqual([['first'], [], []]);
 });
 
+test('pull to refresh is paused and resumed by a render, and keeps its spinner', { tag: '@once' }, async ({
+  driver,
+}) => {
+  await open(driver, { pausesPull: true });
+  const pull = async () => {
+    // A drag that is no pull selects text, and the next one would drag that.
+    await driver.evaluate(() => getSelection().removeAllRanges());
+    await driver.drag({ x: 480, y: 230 }, { x: 480, y: 480 });
+    return driver.evaluate(() => probe.page.settled().then(() => probe.refreshes.length));
+  };
+  await driver.evaluate(() => void Object.assign(window, { spinner: $('.scrollwork-refresh') }));
+  expect(await pull()).toBe(0);
+  await change(driver, { pausesPull: false });
+  expect(await pull()).toBe(1);
+  await change(driver, { pausesPull: true });
+  expect([await pull(), await driver.evaluate(() => spinner.isConnected)]).toEqual([1, true]);
+});
+
 test('a sheet follows its state, reports only the user, and goes back if the change is refused', async ({ driver }) => {
   await open(driver, { sheet: 'hidden' });
   await change(driver, { sheet: 'expanded' });

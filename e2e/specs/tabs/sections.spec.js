@@ -126,3 +126,43 @@ test('a tab that is no link, or leads nowhere, says so', async ({ driver }) => {
   ]);
   await scene.isCurrent('a');
 });
+
+for (const [value, isOn, errors] of [
+  [' TRUE ', true, 0],
+  ['false', false, 0],
+  ['follow-sections', true, 0],
+  ['0', false, 1],
+]) {
+  test(`data-follow-sections="${value}" is wholly on, or wholly off`, { tag: '@once' }, async ({ driver }) => {
+    const rows = strip().replace('data-follow-sections', `$&="${value}"`);
+    const scene = await openScene(driver, { rows, content: SECTIONS });
+    await scene.scrollTo(1100);
+    await expect
+      .poll(() => driver.evaluate(() => [sw.tabs($('#tabs')).selectedIndex, $('#tabs').role, errors.length]))
+      .toEqual(isOn ? [1, 'navigation', errors] : [0, 'tablist', errors]);
+  });
+}
+
+test('a section is still met when the content before it grows several times on the way', async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.evaluate(() => {
+    const steps = [300, 900, 1500];
+    addEventListener('scroll', () => {
+      if (scrollY > steps[0]) $('#a').style.height = `${$('#a').offsetHeight + 300 + steps.shift() / 300}px`;
+    });
+    $('#to-c').click();
+  });
+  await driver.waitFor(() => $('#a').offsetHeight > 1800);
+  await scene.lands('c', 48);
+  expect(await scene.heard()).toEqual([2]);
+});
+
+test('a script that scrolls elsewhere during a visit is not fought', async ({ driver }) => {
+  const scene = await open(driver);
+  await driver.evaluate(() => {
+    $('#to-c').click();
+    scrollTo({ top: 1100, behavior: 'instant' });
+  });
+  await scene.isCurrent('b');
+  expect(await scene.position()).toBeLessThan(1200);
+});

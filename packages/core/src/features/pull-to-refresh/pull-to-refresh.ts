@@ -1,4 +1,5 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
+import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { TOUCH_SLOP } from '../../input/drag.js';
@@ -20,8 +21,9 @@ interface State {
   foreign?: boolean;
 }
 
+const OPTIONS = { paused: option.boolean() };
 const PARTS = { spinner: { select: ':scope > *' } } as const;
-type Refresher = Child<unknown, State, typeof PARTS>;
+type Refresher = Child<typeof OPTIONS, State, typeof PARTS>;
 
 /** The spinner's top, from the content's. */
 const PARKED = -40;
@@ -36,7 +38,8 @@ const DEGREES_PER_PIXEL = 4;
 const MOVE = { duration: 200, easing: 'decelerate' } as const;
 const SHRINK = { duration: 150 };
 
-const canPull = ({ state }: Refresher): boolean => state.phase === 'idle' || state.phase === 'pulling';
+const isFree = ({ state }: Refresher): boolean => state.phase === 'idle' || state.phase === 'pulling';
+const canPull = (refresher: Refresher): boolean => isFree(refresher) && !refresher.options.paused;
 
 function setPull(refresher: Refresher, distance: number): void {
   const pull = Math.max(0, distance);
@@ -65,12 +68,14 @@ function release(refresher: Refresher, cancelled = false): void {
 export const pullToRefresh = defineBehavior({
   name: 'pull-to-refresh',
   defaults: { gravity: 'top center-horizontal' },
+  options: OPTIONS,
   parts: PARTS,
   state: { phase: 'idle', pull: 0, borrowed: 0 } as State,
   dependsOn: [APP_BAR],
 
   onLayout(refresher) {
-    if (canPull(refresher)) setPull(refresher, refresher.state.pull);
+    if (isFree(refresher)) setPull(refresher, refresher.state.pull);
+    if (refresher.options.paused) release(refresher, true);
   },
 
   onDependencyChanged(refresher, bar) {

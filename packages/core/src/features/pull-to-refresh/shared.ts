@@ -1,2 +1,2 @@
 // What the page's side of this feature knows of the engine's.
-export type { RefreshMessage } from './pull-to-refresh.js';
+export type { pullToRefresh } from './pull-to-refresh.js';

@@ -1,9 +1,10 @@
-// A row with actions is a native scroller, so the page runs these rules itself as that scrolls.
+// Where a row with actions can rest.
 // An offset is how far the row's content has moved: positive uncovers the start side, and negative the end side.
 import { clamp } from '../../geometry.js';
 
+export const SWIPE_SIDES = ['start', 'end'] as const;
 /** Where a row's actions are. */
-export type SwipeSide = 'start' | 'end';
+export type SwipeSide = (typeof SWIPE_SIDES)[number];
 
 /** How far a row moves for one side. Both are 0 if it has no actions there. */
 export interface Stops {

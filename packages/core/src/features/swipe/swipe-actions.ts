@@ -1,7 +1,7 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Pointer } from '../../behavior/hooks.js';
 import { option } from '../../behavior/option.js';
-import type { SwipeSide } from './action-stops.js';
+import { SWIPE_SIDES, type SwipeSide } from './action-stops.js';
 
 export interface ActionsCommand {
   /** Null closes the row. */
@@ -9,13 +9,17 @@ export interface ActionsCommand {
   animate: boolean;
 }
 
-/** A step of a mouse's drag. */
-export type ActionsDrag = Pick<Pointer, 'phase' | 'dx' | 'vx'>;
+/** What a row tells the page side. */
+export interface ActionsEvents {
+  /** A step of a mouse's drag. */
+  'actions-drag': Pick<Pointer, 'phase' | 'dx' | 'vx'>;
+  'actions-command': ActionsCommand;
+}
 
-const SIDE = { swipeActions: option.choice(['start', 'end']), fullSwipe: option.boolean(true) };
+const SIDE = { swipeActions: option.choice(SWIPE_SIDES), fullSwipe: option.boolean(true) };
 
 /**
- * A row that a swipe moves aside to show its actions. A finger scrolls it natively, by the rules in `action-stops.ts`.
+ * A row that a swipe moves aside to show its actions. A finger scrolls it natively, by the rules in `action-row.ts`.
  * The engine's part is to say when a mouse drags the row, and not a pager around it or a slider inside.
  */
 export const swipeActions = defineBehavior({
@@ -32,6 +36,6 @@ export const swipeActions = defineBehavior({
     return canMove && pointer.pointerType === 'mouse' && pointer.drags(row, 'x');
   },
 
-  onPointer: (row, { phase, dx, vx }) => row.emit('actions-drag', { phase, dx, vx }),
-  onMessage: (row, command: ActionsCommand) => row.emit('actions-command', command),
+  onPointer: (row, { phase, dx, vx }) => row.emit<ActionsEvents>('actions-drag', { phase, dx, vx }),
+  onMessage: (row, command: ActionsCommand) => row.emit<ActionsEvents>('actions-command', command),
 });

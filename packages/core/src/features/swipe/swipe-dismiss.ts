@@ -7,6 +7,7 @@ import {
   fade,
   followSwipe,
   SWIPE_DIRECTIONS,
+  type SwipeDirection,
   type Swiping,
   slideTo,
   startsSwipe,
@@ -21,7 +22,15 @@ export interface SwipeMessage {
 
 /** The page says first that a veto is `possible`, and then whether it was used. With no page, nothing is asked. */
 export interface VetoMessage {
-  veto?: 'possible' | 'used' | 'waived';
+  veto: 'possible' | 'used' | 'waived';
+}
+
+/** What a row tells its page side. */
+export interface DismissEvents {
+  swipe: { state: SwipeState };
+  /** The user has sent it away. The answer is a `VetoMessage`. */
+  'swipe-question': { direction: Exclude<SwipeDirection, 'any'> };
+  dismiss: { direction: Exclude<SwipeDirection, 'any'> };
 }
 
 const FRACTION = { min: 0, max: 1 };
@@ -48,7 +57,7 @@ function enter(row: Row, phase: SwipeState): void {
   row.state.phase = phase;
   row.hidden = phase === 'dismissed';
   row.setData('state', phase !== 'idle' && phase);
-  row.emit('swipe', { state: phase });
+  row.emit<DismissEvents>('swipe', { state: phase });
 }
 
 function command(row: Row, { dismissed, animate }: SwipeMessage): void {
@@ -66,7 +75,8 @@ function command(row: Row, { dismissed, animate }: SwipeMessage): void {
 function ask(row: Row): void {
   const { state, parent } = row;
   state.asking = state.side !== 0;
-  if (state.asking && state.mayBeVetoed) row.emit('swipe-question', { direction: directionOf(state.side, parent.rtl) });
+  if (state.asking && state.mayBeVetoed)
+    row.emit<DismissEvents>('swipe-question', { direction: directionOf(state.side, parent.rtl) });
 }
 
 function arrive(row: Row): void {
@@ -74,7 +84,7 @@ function arrive(row: Row): void {
   if (asking && mayBeVetoed) return;
   row.state.asking = false;
   enter(row, side === 0 ? 'idle' : 'dismissed');
-  if (side !== 0) row.emit('dismiss', { direction: directionOf(side, row.parent.rtl) });
+  if (side !== 0) row.emit<DismissEvents>('dismiss', { direction: directionOf(side, row.parent.rtl) });
 }
 
 function hearVeto(row: Row, { veto }: VetoMessage): void {
@@ -111,7 +121,8 @@ export const swipeDismiss = defineBehavior({
   },
 
   onMove: (row) => fade(row, row.options),
-  onMessage: (row, message: SwipeMessage & VetoMessage) => (message.veto ? hearVeto : command)(row, message),
+  onMessage: (row, message: SwipeMessage | VetoMessage) =>
+    'veto' in message ? hearVeto(row, message) : command(row, message),
 
   onKey(row) {
     if (row.state.side !== 0) return;

@@ -12,6 +12,11 @@ interface State extends Selection {
   told?: Selection;
 }
 
+/** What a pager tells its page side. */
+export interface PagerEvents {
+  page: { index: number };
+}
+
 const OPTIONS = { selectedIndex };
 const PARTS = { pages: { select: ':scope > *' } } as const;
 type Pager = Child<typeof OPTIONS, State, typeof PARTS>;
@@ -82,7 +87,7 @@ export const pager = defineBehavior({
       page.inert = page.id !== selectedId;
       page.setData('scrollwork-selected', page.id === selectedId);
     }
-    if (told && (told.index !== index || told.selectedId !== selectedId)) pager.emit('page', { index });
+    if (told && (told.index !== index || told.selectedId !== selectedId)) pager.emit<PagerEvents>('page', { index });
     pager.state.told = { index, selectedId };
   },
 });

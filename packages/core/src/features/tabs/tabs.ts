@@ -13,6 +13,13 @@ interface State extends Selection {
   told?: Selection;
 }
 
+/** What a strip tells its page side. */
+export interface StripEvents {
+  tab: { index: number };
+  /** A command has selected a tab that follows a section. */
+  'section-wanted': SelectMessage;
+}
+
 const OPTIONS = {
   pager: option.string(),
   followSections: option.boolean(),
@@ -73,7 +80,7 @@ export const tabs = defineBehavior({
   },
 
   onMessage(strip, { index, animate, following }: SelectMessage) {
-    if (strip.options.followSections && !following) strip.emit('section-wanted', { index, animate });
+    if (strip.options.followSections && !following) strip.emit<StripEvents>('section-wanted', { index, animate });
     select(strip.state, strip.parts.tabs, index);
     for (const indicator of animate ? [] : strip.parts.indicator) indicator.cancelAnimation();
     moveIndicator(strip, strip.state.index, animate);
@@ -88,7 +95,7 @@ export const tabs = defineBehavior({
     const centred = Math.round(clamp((spanAt(strip).centre - box.width / 2) * (parent.rtl ? -1 : 1), 0, scroll.max));
     if (centred !== (state.centred ?? 0))
       strip.scrollTo(centred, { smooth: strip.parts.indicator.some(({ animating }) => animating) });
-    if (told && (told.index !== index || told.selectedId !== selectedId)) strip.emit('tab', { index });
+    if (told && (told.index !== index || told.selectedId !== selectedId)) strip.emit<StripEvents>('tab', { index });
     Object.assign(state, { centred, told: { index, selectedId } });
   },
 });

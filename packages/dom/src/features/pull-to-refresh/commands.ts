@@ -1,4 +1,4 @@
-import type { RefreshMessage } from '@scrollwork/core/features/pull-to-refresh/shared';
+import type { pullToRefresh as behavior } from '@scrollwork/core/features/pull-to-refresh/shared';
 import { dispatchError } from '../../helpers/dispatch.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { onPrivate } from '../../helpers/own-events.js';
@@ -9,12 +9,19 @@ export interface PullToRefresh {
   readonly refreshing: boolean;
   /** Shows the spinner and runs the function, as a pull would. While a refresh is running, it waits for that one. */
   refresh(): Promise<void>;
+  /** Whether the user is kept from refreshing. */
+  readonly paused: boolean;
+  /** Keeps the user from refreshing, and takes back a pull in progress. A running refresh goes on, and `refresh()` works. */
+  pause(): void;
+  resume(): void;
   destroy(): void;
 }
 
 export interface PullToRefreshOptions {
   /** The name of the spinner, which is also the button by which the keyboard refreshes. Defaults to "Refresh". */
   label?: string;
+  /** Whether it starts paused. In React, whether it is paused now. */
+  paused?: boolean;
 }
 
 const SPINNER = ':scope > [data-layout-behavior="pull-to-refresh"]';
@@ -23,10 +30,13 @@ const SPINNER = ':scope > [data-layout-behavior="pull-to-refresh"]';
 export function pullToRefresh(
   element: Element | null,
   onRefresh: (signal: AbortSignal) => unknown,
-  { label = 'Refresh' }: PullToRefreshOptions = {},
+  { label = 'Refresh', paused = false }: PullToRefreshOptions = {},
 ): PullToRefresh {
   requireElement(element, 'pullToRefresh');
-  const coordinator = contextOf(element, { orRoot: true, pageSides: { 'pull-to-refresh': pullToRefreshSide } });
+  const coordinator = contextOf<typeof behavior>(element, {
+    orRoot: true,
+    pageSides: { 'pull-to-refresh': pullToRefreshSide },
+  });
   const { root } = coordinator;
   if (typeof onRefresh !== 'function')
     throw new TypeError(`pullToRefresh() on ${labelOf(root)} needs the function that refreshes.`);
@@ -41,11 +51,12 @@ export function pullToRefresh(
   });
   host.dataset.layoutBehavior = 'pull-to-refresh';
   host.append(button);
-  // Before the content, which is where the tab order should find it.
-  root.insertBefore(
-    host,
-    root.querySelector(':scope > :is([data-scrollwork-role="content"], [data-layout-behavior="scrolling-view" i])'),
-  );
+  const setPaused = (isPaused: boolean): void => {
+    button.disabled = host.toggleAttribute('data-paused', isPaused);
+  };
+  setPaused(Boolean(paused));
+  // At the end, where adding it restyles nothing else. Its page side sees to its place in the tab order.
+  root.append(host);
 
   const life = new AbortController();
   const { signal } = life;
@@ -53,7 +64,7 @@ export function pullToRefresh(
 
   const show = (refreshing: boolean): void => {
     button.ariaBusy = String(refreshing);
-    if (!signal.aborted) coordinator.send(host, { refreshing } satisfies RefreshMessage, 'pull-to-refresh');
+    if (!signal.aborted) coordinator.send(host, { refreshing }, 'pull-to-refresh');
   };
   const run = async (): Promise<void> => {
     show(true);
@@ -70,6 +81,11 @@ export function pullToRefresh(
     return running;
   };
   const refreshForUser = (): void => {
+    // The pull was let go just before the pause, and its spinner is waiting for us.
+    if (button.disabled) {
+      show(running !== undefined);
+      return;
+    }
     refresh().catch((cause) => {
       if (!signal.aborted) dispatchError(root, new Error(`Refreshing ${labelOf(root)} failed: ${cause}`, { cause }));
     });
@@ -87,6 +103,11 @@ export function pullToRefresh(
       return running !== undefined;
     },
     refresh,
+    get paused() {
+      return button.disabled;
+    },
+    pause: () => setPaused(true),
+    resume: () => setPaused(false),
     destroy,
   };
 }

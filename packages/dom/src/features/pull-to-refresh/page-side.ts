@@ -1,45 +1,74 @@
-import type { RefreshMessage } from '@scrollwork/core/features/pull-to-refresh/shared';
-import { pathWithin } from '../../helpers/event-path.js';
-import { mayScroll, overflows } from '../../helpers/find-lists.js';
-import { FIELD } from '../../helpers/focus.js';
-import type { PageContext, PageSide } from '../../kernel/public.js';
-
-const HAS_ITS_OWN_DRAGS = `:is(${FIELD}):not([type="checkbox"], [type="radio"]), dialog, [popover], [role$="dialog"], [role="menu"], [role="slider"], [data-coordinator]`;
-
-/** Whether a drag down that begins in `element` is the element's. Maps and the like say so with `touch-action`. */
-function takesDrags(element: HTMLElement, { scroller }: PageContext): boolean {
-  if (element.contains(scroller ?? null) || element.dataset.scrollworkRole === 'header') return false;
-  const mayPan = /auto|manipulation|pan-(y|up)/.test(getComputedStyle(element).touchAction);
-  return !mayPan || element.matches(HAS_ITS_OWN_DRAGS) || (mayScroll(element) && overflows(element));
-}
+import type { pullToRefresh } from '@scrollwork/core/features/pull-to-refresh/shared';
+import { holdsFocus } from '../../helpers/focus.js';
+import { isForScroller, watchForClaim } from '../../helpers/input-owner.js';
+import type { PageSide } from '../../kernel/public.js';
 
 /** Tells the engine of gestures that reach the scroller, but belong to something else. */
-function watchOwners(spinner: HTMLElement, page: PageContext): void {
+const watchOwners: PageSide<typeof pullToRefresh> = (_spinner, page) => {
   const { root, signal } = page;
   let wasForeign = false;
   const tell = (foreign: boolean): void => {
-    if (foreign !== wasForeign) page.send(spinner, { foreign } satisfies RefreshMessage);
+    if (foreign !== wasForeign) page.introduce({ foreign });
     wasForeign = foreign;
   };
-  const judge = (event: Event): void =>
-    tell(!event.composedPath().includes(root) || pathWithin(event, root).some((each) => takesDrags(each, page)));
+  let gesture: AbortController | undefined;
+  const onPress = (event: PointerEvent): void => {
+    gesture?.abort();
+    gesture = new AbortController();
+    tell(!isForScroller(event, root, page.scroller));
+    watchForClaim(event, () => tell(true), { signal: gesture.signal, ofScroll: true });
+  };
   // The outer one first, since it does not see into a closed shadow root.
-  for (const target of [root.ownerDocument, root])
-    target.addEventListener('pointerdown', judge, { signal, capture: true, passive: true });
-  // Some maps stop the scroll by script.
-  root.addEventListener('touchmove', (event) => event.defaultPrevented && tell(true), { signal, passive: true });
-}
+  for (const target of [root.ownerDocument, root] as GlobalEventHandlers[])
+    target.addEventListener('pointerdown', onPress, { signal, capture: true, passive: true });
+  signal.addEventListener('abort', () => gesture?.abort());
+};
+
+let lastId = 0;
+
+/**
+ * The spinner's button belongs before the content. But on a page with any rule like `legend + *`, Chromium restyles all
+ * of the root when an element is inserted before another. So it moves there only once someone presses Tab, and until
+ * then the header owns it for screen readers.
+ */
+const comeBeforeContent: PageSide<typeof pullToRefresh> = (spinner, page) => {
+  const { root, signal } = page;
+  const givenId = `scrollwork-refresh-${++lastId}`;
+  const contentBefore = (): Element | undefined => {
+    const content = root.querySelector(':scope > [data-scrollwork-role="content"]');
+    return content && content.compareDocumentPosition(spinner) & content.DOCUMENT_POSITION_FOLLOWING
+      ? content
+      : undefined;
+  };
+  const render = page.render((patches) => {
+    const header = root.querySelector<HTMLElement>(':scope > [data-scrollwork-role="header"]');
+    if (!header || !contentBefore()) return;
+    const id = patches.original(spinner, 'id') ?? givenId;
+    patches.set(spinner, { id });
+    patches.set(header, { 'aria-owns': `${patches.original(header, 'aria-owns') ?? ''} ${id}`.trim() });
+  });
+  const onKey = ({ key }: KeyboardEvent): void => {
+    const content = key === 'Tab' && !holdsFocus(spinner) && contentBefore();
+    if (!content) return;
+    content.before(spinner);
+    render();
+  };
+  // A Tab that comes into the page from the browser's own controls is heard only as it goes up.
+  for (const type of ['keydown', 'keyup'] as const)
+    root.ownerDocument.addEventListener(type, onKey, { signal, capture: true });
+};
 
 /** Keeps the browser's own pull to reload, and its rubber band, off the scroller. */
-export const pullToRefreshSide: PageSide = (spinner, page) => {
+export const pullToRefreshSide: PageSide<typeof pullToRefresh> = (spinner, page) => {
   watchOwners(spinner, page);
+  comeBeforeContent(spinner, page);
   // A list too short to scroll passes the pull on to the document, whatever its own style says.
   const { documentElement, defaultView } = page.root.ownerDocument;
-  page.render((marks) => {
+  page.render((patches) => {
     // Only a finger can pull the document, and on a desktop WebKit would stop the wheel from scrolling it at all.
     const hasTouch = Boolean(defaultView?.navigator.maxTouchPoints);
     for (const element of [page.scroller ?? page.root, documentElement]) {
-      if (hasTouch || element !== documentElement) marks.set(element, {}, { 'overscroll-behavior-y': 'none' });
+      if (hasTouch || element !== documentElement) patches.set(element, {}, { 'overscroll-behavior-y': 'none' });
     }
   });
 };

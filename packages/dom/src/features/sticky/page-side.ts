@@ -15,7 +15,7 @@ const TRAILING = 2;
 /** Keeps all the root's sticky elements below the bar. Only those near the screen cost anything in a frame. */
 export const stickySide: PageSide = (root, page) => {
   const { signal } = page;
-  const marks = new PatchSet();
+  const patches = new PatchSet();
   const tracks = new Map<HTMLElement, Animation>();
   let frame: number | undefined;
   let framesLeft = 0;
@@ -23,7 +23,7 @@ export const stickySide: PageSide = (root, page) => {
   let timeline: { of: HTMLElement; scroll: AnimationTimeline | undefined } | undefined;
 
   const stick = (element: HTMLElement, top: number): void =>
-    marks.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))`, ...repaintFor(top) });
+    patches.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))`, ...repaintFor(top) });
 
   function carryOn(scroller: HTMLElement, line: StickLine): void {
     for (const animation of tracks.values()) animation.cancel();
@@ -57,7 +57,7 @@ export const stickySide: PageSide = (root, page) => {
     const highest = line.top - line.rise;
     if (all !== farOff?.all || highest !== farOff.top) {
       farOff = { all, top: highest };
-      marks.keepOnly(all);
+      patches.keepOnly(all);
       for (const element of all) stick(element, highest);
     }
     for (const element of near) stick(element, line.top);
@@ -78,6 +78,6 @@ export const stickySide: PageSide = (root, page) => {
   signal.addEventListener('abort', () => {
     cancelAnimationFrame(frame ?? 0);
     for (const animation of tracks.values()) animation.cancel();
-    marks.keepOnly([]);
+    patches.keepOnly([]);
   });
 };

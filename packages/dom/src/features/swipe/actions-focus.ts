@@ -1,14 +1,15 @@
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
 import { PatchSet } from '../../helpers/ledger.js';
+import { hasPopupOver } from '../../helpers/popups.js';
 import type { PageContext } from '../../kernel/public.js';
 import type { ActiveRows } from './active-rows.js';
-import { firstStopBeyond } from './focus.js';
+import { tabStopBeside } from './dismiss.js';
 import { RowScroller } from './row-scroller.js';
 
 /** The actions are ordinary tab stops. A row shows those that have the focus, and takes it off them when it closes. */
 export class ActionsFocus {
   /** The row that holds the focus has a `tabindex` of -1, unless the page has given it one. */
-  readonly #marks = new PatchSet();
+  readonly #patches = new PatchSet();
 
   constructor(
     private readonly rows: ActiveRows,
@@ -16,13 +17,13 @@ export class ActionsFocus {
   ) {
     root.addEventListener('focusin', (event) => this.#onFocus(event), { signal });
     root.ownerDocument.addEventListener('keydown', (event) => this.#onKey(event), { signal, capture: true });
-    signal.addEventListener('abort', () => this.#marks.keepOnly([]));
+    signal.addEventListener('abort', () => this.#patches.keepOnly([]));
   }
 
   /** After an action, the keyboard keeps its place: in the row, or in its neighbour if the app has removed it. */
   keepPlace(row: HTMLElement): void {
     if (!holdsFocus(row)) return;
-    const next = firstStopBeyond(row, 'nextElementSibling') ?? firstStopBeyond(row, 'previousElementSibling');
+    const next = tabStopBeside(row);
     requestAnimationFrame(() => {
       const { activeElement, body } = row.ownerDocument;
       if (row.offsetWidth > 0) this.#leaveActions(row);
@@ -35,23 +36,24 @@ export class ActionsFocus {
   }
 
   #onFocus(event: FocusEvent): void {
-    const element = this.rows.around(event);
+    const element = this.rows.reachedBy(event);
     const target = event.target as HTMLElement;
-    this.#marks.keepOnly(element ? [element] : []);
+    this.#patches.keepOnly(element ? [element] : []);
     if (!element) return;
     const side = new RowScroller(element).sideOf(target);
     const row = this.rows.find(element);
     const isByKey = target.matches(':focus-visible');
     // At once, or the browser would start a scroll of its own to reveal what has the focus.
-    if (side && !(row?.isOpen && row.side === side)) this.rows.activate(element).moveTo({ side, animate: false });
+    if (side && !(row?.isOpen && row.state.side === side))
+      this.rows.activate(element).take({ type: 'go', side, animate: false });
     else if (!side && row?.isOpen && isByKey) row.close(false);
     // Firefox makes every scroller a tab stop, which would be one more for each row.
-    if (this.#unlist(element) && target === element && isByKey) tabStopsIn(element)[0]?.focus();
+    if (this.#makeFocusable(element) && target === element && isByKey) tabStopsIn(element)[0]?.focus();
   }
 
   #onKey(event: KeyboardEvent): void {
     const row = event.key === 'Escape' && !event.defaultPrevented && this.rows.all.find(({ isOpen }) => isOpen);
-    if (!row) return;
+    if (!row || hasPopupOver(row.scroller.element, event)) return;
     // A dialog around the list stays open.
     event.preventDefault();
     row.close();
@@ -65,14 +67,14 @@ export class ActionsFocus {
 
   #focusContent(row: HTMLElement): void {
     const [stop = row] = new RowScroller(row).contents.flatMap(tabStopsIn);
-    this.#unlist(row);
+    this.#makeFocusable(row);
     stop.focus({ preventScroll: true });
   }
 
   /** Lets a script focus the row, but not Tab. False if it has a `tabindex` already. */
-  #unlist(row: HTMLElement): boolean {
+  #makeFocusable(row: HTMLElement): boolean {
     if (row.hasAttribute('tabindex')) return false;
-    this.#marks.of(row).setAttributes({ tabindex: '-1' });
+    this.#patches.of(row).setAttributes({ tabindex: '-1' });
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import { pathWithin } from '../../helpers/event-path.js';
+import { elementsReachedBy } from '../../helpers/input-owner.js';
 import { labelOf } from '../../helpers/label.js';
 import type { PageContext } from '../../kernel/public.js';
 import { ActiveRow } from './active-row.js';
@@ -8,7 +8,7 @@ import { RowScroller } from './row-scroller.js';
 /** Those of a coordinator's rows with actions that are in use. Only one of them stays open. */
 export class ActiveRows {
   readonly #rows = new Map<HTMLElement, ActiveRow>();
-  #hasComplained = false;
+  #hasReported = false;
 
   constructor(private readonly page: PageContext) {
     page.signal.addEventListener('abort', () => {
@@ -27,9 +27,9 @@ export class ActiveRows {
     return element.hasAttribute('data-layout-behavior') && this.page.has(element, 'swipe-actions') === true;
   }
 
-  /** The row in which `event` happened. */
-  around(event: Event): HTMLElement | undefined {
-    return pathWithin(event, this.page.root).find((element) => this.isRow(element));
+  /** The row that `event` is for. */
+  reachedBy(event: Event): HTMLElement | undefined {
+    return elementsReachedBy(event, this.page.root).find((element) => this.isRow(element));
   }
 
   find(element: HTMLElement | undefined): ActiveRow | undefined {
@@ -39,8 +39,8 @@ export class ActiveRows {
   activate(element: HTMLElement): ActiveRow {
     const known = this.#rows.get(element);
     if (known) return known;
-    const row: ActiveRow = new ActiveRow(new RowScroller(element), () => {
-      for (const other of this.all) if (other !== row) other.leave();
+    const row: ActiveRow = new ActiveRow(new RowScroller(element), this.page, () => {
+      for (const other of this.all) if (other !== row) other.take({ type: 'leave' });
     });
     this.#rows.set(element, row);
     row.signal.addEventListener('abort', () => this.#rows.delete(element));
@@ -49,10 +49,10 @@ export class ActiveRows {
     return row;
   }
 
-  /** The same mistake on a thousand rows is one mistake. */
+  /** The same error on a thousand rows is reported once. */
   #check({ element, contents }: RowScroller): void {
-    if (this.#hasComplained || contents.length === 1 || element.offsetWidth === 0) return;
-    this.#hasComplained = true;
+    if (this.#hasReported || contents.length === 1 || element.offsetWidth === 0) return;
+    this.#hasReported = true;
     this.page.report(
       `${labelOf(element)} has ${contents.length} elements beside its actions. Wrap what the row shows in exactly one.`,
     );

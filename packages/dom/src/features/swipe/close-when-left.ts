@@ -1,7 +1,6 @@
+import { hasPopupOver } from '../../helpers/popups.js';
 import type { ActiveRow } from './active-row.js';
-
-/** Pixels. A list that is still creeping to a halt does not count as scrolled. */
-const SCROLL_SLOP = 24;
+import { MENU_BUTTON } from './row-scroller.js';
 
 /** Closes a row when the user turns to something else, and before a virtual list can reuse it for another item. */
 export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
@@ -10,7 +9,10 @@ export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
   const options = { capture: true, passive: true, signal: row.signal };
 
   const onElsewhere = (event: Event): void => {
-    if (!event.composedPath().includes(element)) row.leave();
+    if (event.composedPath().includes(element)) return;
+    // A press closes only the popup. The focus may have gone to the row's own menu, which a portal has put elsewhere.
+    const mayBeForPopup = event.type === 'pointerdown' || element.querySelector(MENU_BUTTON) !== null;
+    if (!(row.isOpen && mayBeForPopup && hasPopupOver(element, event))) row.take({ type: 'leave' });
   };
   for (const type of ['pointerdown', 'focusin']) ownerDocument.addEventListener(type, onElsewhere, options);
 
@@ -22,8 +24,7 @@ export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
     const distance = Math.abs(list.scrollTop - (tops.get(list) ?? 0));
     // The browser scrolls to an action that gets the focus.
     if (row.isHeld || element.querySelector('[data-swipe-actions] :focus-visible')) tops.set(list, list.scrollTop);
-    else if (distance >= list.clientHeight) row.close(false);
-    else if (distance > SCROLL_SLOP) row.leave();
+    else row.take({ type: 'list-scroll', distance, listHeight: list.clientHeight });
   };
   for (const target of new Set([ownerDocument, root.getRootNode()]))
     target.addEventListener('scroll', onScroll, options);

@@ -1,4 +1,11 @@
-import type { ActionsCommand, SwipeMessage, SwipeSide } from '@scrollwork/core/features/swipe/shared';
+import {
+  type ActionsCommand,
+  type swipeActions as actionsBehavior,
+  type swipeDismiss as dismissBehavior,
+  SWIPE_SIDES,
+  type SwipeMessage,
+  type SwipeSide,
+} from '@scrollwork/core/features/swipe/shared';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
 import { swipeActionsSide, swipeDismissSide } from './page-side.js';
@@ -14,14 +21,16 @@ export interface SwipeDismiss {
 export function swipeDismiss(element: Element | null): SwipeDismiss {
   requireElement(element, 'swipeDismiss');
   const set = (message: SwipeMessage): void =>
-    contextOf(element, { pageSides: { 'swipe-dismiss': swipeDismissSide } }).send(element, message, 'swipe-dismiss');
+    contextOf<typeof dismissBehavior>(element, { pageSides: { 'swipe-dismiss': swipeDismissSide } }).send(
+      element,
+      message,
+      'swipe-dismiss',
+    );
   return {
     dismiss: ({ animate = true } = {}) => set({ dismissed: true, animate: Boolean(animate) }),
     undo: ({ animate = true } = {}) => set({ dismissed: false, animate: Boolean(animate) }),
   };
 }
-
-const SIDES = ['start', 'end'] as const;
 
 export interface SwipeActions {
   /** The side whose actions show, or null. */
@@ -35,17 +44,17 @@ export interface SwipeActions {
 export function swipeActions(element: Element | null): SwipeActions {
   requireElement(element, 'swipeActions');
   const give = (detail: ActionsCommand): void => {
-    const context = contextOf(element, { pageSides: { 'swipe-actions': swipeActionsSide } });
+    const context = contextOf<typeof actionsBehavior>(element, { pageSides: { 'swipe-actions': swipeActionsSide } });
     // A running page side takes it at once, so a reused row is never painted open. Otherwise the engine relays it.
     if (element.dispatchEvent(new CustomEvent('scrollwork:actions-command', { detail, cancelable: true })))
       context.send(element, detail, 'swipe-actions');
   };
   return {
     get side() {
-      return SIDES.find((side) => element.dataset.state === `open-${side}`) ?? null;
+      return SWIPE_SIDES.find((side) => element.dataset.state === `open-${side}`) ?? null;
     },
     open(side, { animate = true } = {}) {
-      if (!SIDES.includes(side))
+      if (!SWIPE_SIDES.includes(side))
         throw new RangeError(`${labelOf(element)} has no side ${String(side)}. Use "start" or "end".`);
       give({ side, animate: Boolean(animate) });
     },

@@ -1,12 +1,68 @@
-import type { PageSide } from '../../kernel/public.js';
-import { clipWhileSwiped } from './clip.js';
-import { passFocusOnDismiss } from './focus.js';
-import { askBeforeDismissing } from './veto.js';
+// The page sides of both swipe behaviors.
+import { type ActionsEvents, sideAt } from '@scrollwork/core/features/swipe/shared';
+import { labelOf } from '../../helpers/label.js';
+import type { PageContext, PageSide } from '../../kernel/public.js';
+import { ActionsFocus } from './actions-focus.js';
+import { ActiveRows } from './active-rows.js';
+import { followClicks } from './row-clicks.js';
+import { RowScroller } from './row-scroller.js';
 
-export { swipeActionsSide } from './actions.js';
+export { swipeDismissSide } from './dismiss.js';
 
-export const swipeDismissSide: PageSide = (row, page) => {
-  clipWhileSwiped(row, page);
-  passFocusOnDismiss(row, page);
-  askBeforeDismissing(row, page);
+/** Wakes a row when something scrolls it. Every listener is passive, so a finger never waits for one. */
+function followScrolling(rows: ActiveRows, { root, signal }: PageContext): void {
+  const onScroll = ({ target }: Event): void => {
+    const element = target as HTMLElement;
+    // Each new row scrolls once, past its start side, and needs nothing for that.
+    if (rows.find(element) || (rows.isRow(element) && sideAt(new RowScroller(element).offset)))
+      rows.activate(element).follow();
+  };
+  const onTouch = (event: TouchEvent): void => {
+    const element = rows.reachedBy(event);
+    if (element) rows.activate(element).followTouch(event);
+  };
+  const onWheel = (event: WheelEvent): void => {
+    const element = (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) && rows.reachedBy(event);
+    if (element) rows.activate(element).take({ type: 'wheel' });
+  };
+  const options = { capture: true, passive: true, signal };
+  root.addEventListener('scroll', onScroll, options);
+  root.addEventListener('touchstart', onTouch, options);
+  root.addEventListener('wheel', onWheel, options);
+}
+
+/** Hears the engine's drags, and commands. `page.on` would hear only the root's own events, and these are the rows'. */
+function followOrders(rows: ActiveRows, { root, signal, report }: PageContext): void {
+  const on = <Type extends keyof ActionsEvents>(
+    type: Type,
+    listener: (element: HTMLElement, detail: ActionsEvents[Type]) => void,
+  ): void => {
+    const hear = (event: Event): void => {
+      const element = event.target as HTMLElement;
+      if (!rows.isRow(element)) return;
+      event.stopPropagation();
+      event.preventDefault();
+      listener(element, (event as CustomEvent<ActionsEvents[Type]>).detail);
+    };
+    root.addEventListener(`scrollwork:${type}`, hear, { capture: true, signal });
+  };
+  on('actions-drag', (element, { phase, dx, vx }) => {
+    const row = rows.activate(element);
+    const { forward } = row.scroller;
+    row.take({ type: 'drag', phase, travel: dx * forward, velocity: vx * forward });
+  });
+  on('actions-command', (element, { side, animate }) => {
+    if (!side) rows.find(element)?.close(animate);
+    else if (element.querySelector(`:scope > [data-swipe-actions~="${side}" i]`))
+      rows.activate(element).take({ type: 'go', side, animate });
+    else report(`${labelOf(element)} has no actions to open there. Give it a child with data-swipe-actions="${side}".`);
+  });
+}
+
+/** For all the root's rows with actions. Their CSS lets a finger open them, and this adds the rest to those in use. */
+export const swipeActionsSide: PageSide = (_root, page) => {
+  const rows = new ActiveRows(page);
+  followScrolling(rows, page);
+  followClicks(rows, new ActionsFocus(rows, page), page);
+  followOrders(rows, page);
 };

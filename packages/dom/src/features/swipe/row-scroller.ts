@@ -1,5 +1,8 @@
-import type { Stops, SwipeSide } from '@scrollwork/core/features/swipe/shared';
+import { type RowReading, type Stops, SWIPE_SIDES, type SwipeSide } from '@scrollwork/core/features/swipe/shared';
 import { isDisplayed, scaleOf } from '../../helpers/geometry.js';
+
+/** An action that opens a menu. */
+export const MENU_BUTTON = '[aria-haspopup], [popovertarget]';
 
 /** A row with actions as the scroller that it is. Offsets are those of core's `action-stops.ts`. */
 export class RowScroller {
@@ -19,13 +22,18 @@ export class RowScroller {
     return this.#childrenOf(this.element).filter((child) => !child.hasAttribute('data-swipe-actions'));
   }
 
+  read(): RowReading {
+    const stops = { start: this.#stopsAt('start'), end: this.#stopsAt('end') };
+    return { offset: this.offset, stops, isDisplayed: isDisplayed(this.element) };
+  }
+
   groupAt(side: SwipeSide): HTMLElement | undefined {
     return this.#childrenOf(this.element).find((child) => child.matches(`[data-swipe-actions~="${side}" i]`));
   }
 
   /** The side whose actions hold `target`. */
   sideOf(target: Node | null): SwipeSide | undefined {
-    return (['start', 'end'] as const).find((side) => this.groupAt(side)?.contains(target));
+    return SWIPE_SIDES.find((side) => this.groupAt(side)?.contains(target));
   }
 
   /** The action furthest from the content. */
@@ -33,7 +41,7 @@ export class RowScroller {
     return this.#childrenOf(this.groupAt(side)).at(side === 'start' ? 0 : -1);
   }
 
-  stopsAt(side: SwipeSide): Stops {
+  #stopsAt(side: SwipeSide): Stops {
     const [group, action] = [this.groupAt(side), this.outermostAt(side)];
     if (!group || !action) return { open: 0, full: 0 };
     const [outer, inner] = [group.getBoundingClientRect(), action.getBoundingClientRect()];

@@ -1,4 +1,4 @@
-import type { SelectMessage } from '@scrollwork/core/features/tabs/shared';
+import type { SelectMessage, tabs } from '@scrollwork/core/features/tabs/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
 import type { CoordinatorContext } from '../../kernel/public.js';
 
@@ -9,7 +9,7 @@ export function itemsOf(element: HTMLElement): HTMLElement[] {
 
 /** With a pager, it is the pager that selects, and the tabs follow. */
 export function selectItem(
-  coordinator: CoordinatorContext,
+  coordinator: CoordinatorContext<typeof tabs>,
   element: HTMLElement,
   message: SelectMessage,
   behavior: 'tabs' | 'pager',

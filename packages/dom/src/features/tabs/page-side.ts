@@ -1,10 +1,16 @@
 // The ARIA tabs pattern. Which tab is selected is the engine's to say.
+import type {
+  PagerEvents,
+  pager as pagerBehavior,
+  StripEvents,
+  tabs as tabsBehavior,
+} from '@scrollwork/core/features/tabs/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
 import { holdsFocus } from '../../helpers/focus.js';
+import { elementsReachedBy } from '../../helpers/input-owner.js';
 import { labelOf } from '../../helpers/label.js';
 import type { PageSide, Patcher } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
-import { followsSections } from './read-sections.js';
 import { sectionLinks } from './section-links.js';
 
 let lastId = 0;
@@ -23,55 +29,55 @@ function tabForKey(key: string, tabs: HTMLElement[], from: HTMLElement, rtl: boo
 }
 
 /** The element's own id, or else one of ours. */
-function idOf(element: HTMLElement, marks: Patcher): string {
-  const own = marks.original(element, 'id');
+function idOf(element: HTMLElement, patches: Patcher): string {
+  const own = patches.original(element, 'id');
   if (own) return own;
   const id = givenIds.get(element) ?? `scrollwork-tab-${++lastId}`;
   givenIds.set(element, id);
-  marks.set(element, { id });
+  patches.set(element, { id });
   return id;
 }
 
 /** Gives a strip its roles, and turns clicks and keys into selections. */
-const tabList: PageSide = (strip, page) => {
+const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   const { signal } = page;
-  let complaint = '';
+  let lastError = '';
 
   const check = (pager: HTMLElement | null): void => {
-    const name = strip.dataset.pager;
+    const name = page.options?.pager;
     const message =
       name === undefined || (pager && page.has(pager, 'pager'))
         ? ''
         : `${labelOf(strip)} has data-pager="${name}". Use the id of an element with data-layout-behavior="pager".`;
-    if (message && message !== complaint) page.report(message);
-    complaint = message;
+    if (message && message !== lastError) page.report(message);
+    lastError = message;
   };
 
-  const render = page.render((marks) => {
-    if (followsSections(strip)) return;
+  const render = page.render((patches) => {
+    if (!page.options || page.options.followSections) return;
     const pager = findReferenced(page.root, strip, 'data-pager');
     const panels = pager ? itemsOf(pager) : [];
     check(pager);
-    marks.set(strip, { role: 'tablist' });
+    patches.set(strip, { role: 'tablist' });
     itemsOf(strip).forEach((tab, index) => {
       const selected = tab.hasAttribute('data-selected');
       const panel = panels[index];
-      marks.set(tab, {
+      patches.set(tab, {
         role: 'tab',
         'aria-selected': String(selected),
         tabindex: selected ? '0' : '-1',
-        'aria-controls': panel ? idOf(panel, marks) : null,
+        'aria-controls': panel ? idOf(panel, patches) : null,
       });
-      if (panel) marks.set(panel, { role: 'tabpanel', 'aria-labelledby': idOf(tab, marks) });
+      if (panel) patches.set(panel, { role: 'tabpanel', 'aria-labelledby': idOf(tab, patches) });
     });
   });
   page.on('tab', render);
 
   const choose = (event: Event, pick: (tabs: HTMLElement[], from: HTMLElement) => HTMLElement | undefined): void => {
     const tabs = itemsOf(strip);
-    const from = tabs.find((tab) => tab.contains(event.target as Node));
+    const from = elementsReachedBy(event, strip).find((each) => tabs.includes(each));
     const tab = from && pick(tabs, from);
-    if (!tab || !isEnabled(tab) || followsSections(strip)) return;
+    if (!tab || !isEnabled(tab) || page.options?.followSections) return;
     if (event.type === 'keydown') event.preventDefault();
     tab.focus({ preventScroll: true });
     selectItem(page, strip, { index: tabs.indexOf(tab), animate: true }, 'tabs');
@@ -84,19 +90,19 @@ const tabList: PageSide = (strip, page) => {
   strip.addEventListener('keydown', onKey, { signal });
 };
 
-export const tabsSide: PageSide = (strip, page) => {
+export const tabsSide: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   tabList(strip, page);
   sectionLinks(strip, page);
 };
 
 /** A page can take the focus, so that the keyboard can scroll it and turn to the next. */
-export const pagerSide: PageSide = (pager, page) => {
-  page.on<{ index: number }>('page', ({ index }) => {
+export const pagerSide: PageSide<typeof pagerBehavior, PagerEvents> = (pager, page) => {
+  page.on('page', ({ index }) => {
     const selected = itemsOf(pager)[index];
     if (selected && holdsFocus(pager) && !holdsFocus(selected)) selected.focus({ preventScroll: true });
   });
-  page.render((marks) => {
+  page.render((patches) => {
     for (const item of itemsOf(pager))
-      if (marks.original(item, 'tabindex') === null) marks.set(item, { tabindex: '0' });
+      if (patches.original(item, 'tabindex') === null) patches.set(item, { tabindex: '0' });
   });
 };

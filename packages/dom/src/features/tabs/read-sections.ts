@@ -1,22 +1,10 @@
 import { stickLine } from '@scrollwork/core/features/sticky/shared';
-import type { ScrollPlace } from '@scrollwork/core/features/tabs/shared';
+import type { Sections } from '@scrollwork/core/features/tabs/shared';
 import { readBarPlace, ruler } from '../../helpers/bar-place.js';
-import { mayScroll } from '../../helpers/find-lists.js';
+import { mayScroll, overflows } from '../../helpers/find-lists.js';
 import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
 import type { CoordinatorContext } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
-
-/** Where a strip's sections are, in the terms of core's `sections.ts`. */
-export interface Sections extends ScrollPlace {
-  readonly scroller: HTMLElement;
-  readonly tops: readonly (number | undefined)[];
-  readonly rise: number;
-  readonly fall: number;
-}
-
-/** Whether the strip has `data-follow-sections`. */
-export const followsSections = (strip: HTMLElement): boolean =>
-  /^\s*(true)?\s*$/i.test(strip.dataset.followSections ?? 'no');
 
 /** The element that a tab links to. */
 export function sectionOf(tab: HTMLElement): HTMLElement | null {
@@ -49,18 +37,17 @@ function heightOfStuck(strip: HTMLElement, scroller: HTMLElement): number {
 }
 
 /** Undefined while no section is displayed, or nothing scrolls. */
-export function readSections(strip: HTMLElement, page: CoordinatorContext): Sections | undefined {
+export function readSections(
+  strip: HTMLElement,
+  page: Pick<CoordinatorContext, 'root' | 'scroller'>,
+): (Sections & { scroller: HTMLElement }) | undefined {
   const { root } = page;
   const sections = itemsOf(strip)
     .map(sectionOf)
     .map((section) => (section && isDisplayed(section) ? section : undefined));
   const first = sections.find(Boolean);
   // They may be in a sheet, or in some other scroller of their own.
-  const own = closest(
-    first?.parentElement ?? null,
-    root,
-    (level) => mayScroll(level) && level.scrollHeight > level.clientHeight + 1,
-  );
+  const own = closest(first?.parentElement ?? null, root, (level) => mayScroll(level) && overflows(level));
   const scroller = own ?? page.scroller;
   if (!first || !scroller) return undefined;
 
@@ -75,6 +62,7 @@ export function readSections(strip: HTMLElement, page: CoordinatorContext): Sect
   return {
     scroller,
     tops,
+    line,
     rise,
     fall,
     position: scroller.scrollTop,

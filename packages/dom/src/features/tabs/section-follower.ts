@@ -1,73 +1,96 @@
-import { currentSection, landingPosition } from '@scrollwork/core/features/tabs/shared';
-import type { PageContext } from '../../kernel/public.js';
+import {
+  currentSection,
+  endVisitScroll,
+  followVisit,
+  hasLandedOn,
+  interruptVisit,
+  type StripEvents,
+  startVisit,
+  type tabs,
+  type Visit,
+  type VisitStep,
+} from '@scrollwork/core/features/tabs/shared';
+import { lengthOf } from '../../helpers/geometry.js';
+import type { Gesture, PageContext } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
-import { readSections, type Sections } from './read-sections.js';
+import { readSections, sectionOf } from './read-sections.js';
 
-/** A section that was asked for. Its tab stays selected on the way there, and until the page scrolls away again. */
-interface Visit {
-  readonly index: number;
+/** What a visit needs of the page while it is travelling. */
+interface Journey {
+  readonly scroller: HTMLElement;
   readonly behavior: ScrollBehavior;
-  /** The scroll position that it is heading for, and the nearest that it has come. */
-  goal: number;
-  distance: number;
-  /** How often it may still aim again, if the section has moved meanwhile. */
-  tries: number;
+  readonly life: AbortController;
+  expectScrollEnd(): void;
 }
 
-const TRIES = 3;
-/** Pixels. Scroll positions are rounded. */
-const NEAR = 1.5;
-
-/** Keeps a strip's selection on the section that is being read, and scrolls to one that is asked for. */
+/**
+ * Keeps a strip's selection on the section that is being read, and scrolls to one that is asked for. Core's
+ * `section-visit.ts` decides how that goes.
+ */
 export class SectionFollower {
   #visit: Visit | undefined;
+  #journey: Journey | undefined;
   /** The tab that the engine was last told to select. */
   #told: HTMLElement | undefined;
 
   constructor(
     private readonly strip: HTMLElement,
-    private readonly page: PageContext,
+    private readonly page: PageContext<typeof tabs, StripEvents>,
   ) {}
 
   goTo(index: number, animate: boolean): void {
-    const smooth = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
-    const sections = readSections(this.strip, this.page);
-    this.#visit = { index, behavior: smooth ? 'smooth' : 'instant', goal: 0, distance: 0, tries: TRIES };
+    this.#carryOut({});
     this.#select(index, animate);
-    if (sections) this.#aim(this.#visit, sections);
+    const sections = readSections(this.strip, this.page);
+    if (!sections) return;
+    const { scroller } = sections;
+    const life = new AbortController();
+    this.#journey = {
+      scroller,
+      life,
+      behavior: animate && !matchMedia('(prefers-reduced-motion: reduce)').matches ? 'smooth' : 'instant',
+      expectScrollEnd: this.page.onGesture(scroller, (gesture) => this.#onGesture(gesture), { signal: life.signal }),
+    };
+    this.#carryOut(startVisit(index, sections));
+    this.#journey?.expectScrollEnd();
   }
 
-  /** The user is taking over, so the next scroll is theirs. */
+  /** The browser has gone to the address's section, but left room for a bar that may not be there by now. */
+  landOnTarget(): void {
+    const index = itemsOf(this.strip).findIndex((tab) => sectionOf(tab)?.matches(':target'));
+    const sections = readSections(this.strip, this.page);
+    if (sections && hasLandedOn(index, sections, lengthOf(getComputedStyle(sections.scroller).scrollPaddingTop)))
+      this.goTo(index, false);
+  }
+
+  /** The user is taking over. */
   interrupt(): void {
-    if (this.#visit && this.#visit.distance >= NEAR) this.#visit = undefined;
+    if (this.#visit) this.#carryOut(interruptVisit(this.#visit));
   }
 
   /** After a scroll or a layout. */
   follow(): void {
     const sections = readSections(this.strip, this.page);
-    if (!sections || this.#continueVisit(sections)) return;
-    this.#visit = undefined;
-    this.#select(currentSection(sections.tops, sections), this.#told !== undefined);
+    if (!sections) return;
+    if (this.#visit) this.#carryOut(followVisit(this.#visit, sections));
+    if (!this.#visit) this.#select(currentSection(sections), this.#told !== undefined);
   }
 
-  #continueVisit(sections: Sections): boolean {
-    const visit = this.#visit;
-    if (!visit || sections.tops[visit.index] === undefined) return false;
-    const distance = Math.abs(Math.min(visit.goal, sections.max) - sections.position);
-    if (distance > visit.distance + NEAR) return false;
-    visit.distance = Math.min(visit.distance, distance);
-    // Pictures that load on the way, and content that is laid out only near the screen, move the section.
-    if (distance < NEAR && visit.tries-- > 0) this.#aim(visit, sections);
-    return true;
+  #onGesture({ phase, scrolled }: Gesture): void {
+    if (phase !== 'end' || !this.#visit) return;
+    const sections = readSections(this.strip, this.page);
+    this.#carryOut(sections ? endVisitScroll(this.#visit, sections, scrolled) : {});
+    this.#journey?.expectScrollEnd();
+    this.follow();
   }
 
-  #aim(visit: Visit, sections: Sections): void {
-    visit.goal = landingPosition(sections.tops[visit.index] ?? 0, sections, sections);
-    visit.distance = Math.abs(visit.goal - sections.position);
-    // Also to where it is, the first time, since that stops a scroll to another section.
-    if (visit.distance >= NEAR || visit.tries === TRIES)
-      sections.scroller.scrollTo({ top: visit.goal, behavior: visit.behavior });
-    if (visit.distance < NEAR) visit.tries = 0;
+  #carryOut({ visit, scrollTo }: VisitStep): void {
+    const journey = this.#journey;
+    this.#visit = visit;
+    if (scrollTo !== undefined) journey?.scroller.scrollTo({ top: scrollTo, behavior: journey.behavior });
+    if (visit?.phase === 'travelling') return;
+    journey?.life.abort();
+    this.#journey = undefined;
   }
 
   #select(index: number, animate: boolean): void {

@@ -1,19 +1,20 @@
 // Tabs that lead to sections hide nothing, so they are links in a navigation and not the ARIA tabs pattern.
-import type { SelectMessage } from '@scrollwork/core/features/tabs/shared';
+import type { SelectMessage, StripEvents, tabs as tabsBehavior } from '@scrollwork/core/features/tabs/shared';
+import { elementsReachedBy } from '../../helpers/input-owner.js';
 import { labelOf } from '../../helpers/label.js';
 import { Patch } from '../../helpers/ledger.js';
 import type { PageSide } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
-import { followsSections, readSections, sectionOf } from './read-sections.js';
+import { sectionOf } from './read-sections.js';
 import { SectionFollower } from './section-follower.js';
 
 /** As after any link within a page, Tab and a screen reader carry on from the section. */
 function moveFocusTo(section: HTMLElement, signal: AbortSignal): void {
   if (section.tabIndex < 0 && !section.hasAttribute('tabindex')) {
-    const marks = new Patch(section);
+    const patch = new Patch(section);
     const blurred = new AbortController();
-    marks.setAttributes({ tabindex: '-1' });
-    blurred.signal.addEventListener('abort', () => marks.release());
+    patch.setAttributes({ tabindex: '-1' });
+    blurred.signal.addEventListener('abort', () => patch.release());
     section.addEventListener('blur', () => blurred.abort(), { signal: blurred.signal });
     signal.addEventListener('abort', () => blurred.abort(), { signal: blurred.signal });
   }
@@ -27,21 +28,22 @@ function showInAddress({ href, ownerDocument }: HTMLAnchorElement): void {
     window.history.replaceState(window.history.state, '', href);
 }
 
-function mistakeIn(strip: HTMLElement): string | undefined {
-  if (strip.hasAttribute('data-pager'))
-    return `${labelOf(strip)} has both data-pager and data-follow-sections. Remove one.`;
+function findMarkupError(strip: HTMLElement, hasPager: boolean): string | undefined {
+  if (hasPager) return `${labelOf(strip)} has both data-pager and data-follow-sections. Remove one.`;
   const other = itemsOf(strip).find((tab) => !tab.matches('a[href]'));
   return other && `${labelOf(other)} is a tab that follows a section. Make it a link, such as <a href="#prices">.`;
 }
 
 /** For a strip with `data-follow-sections`. It does nothing while that is off. */
-export const sectionLinks: PageSide = (strip, page) => {
+export const sectionLinks: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   const { signal } = page;
   const { ownerDocument } = strip;
   const follower = new SectionFollower(strip, page);
   let isDue = false;
-  let complaint: string | undefined;
+  let lastError: string | undefined;
   let hasStarted = false;
+
+  const isOn = (): boolean => page.options?.followSections === true;
 
   const visit = ({ index, animate }: SelectMessage): HTMLElement | null => {
     const tab = itemsOf(strip)[index] as HTMLElement;
@@ -51,39 +53,28 @@ export const sectionLinks: PageSide = (strip, page) => {
     return section;
   };
 
-  /** The browser has gone to the address's section, but left room for a bar that may not be there by now. */
-  const landOnTarget = (): void => {
-    const index = itemsOf(strip).findIndex((tab) => sectionOf(tab)?.matches(':target'));
-    const sections = readSections(strip, page);
-    const top = sections?.tops[index];
-    if (!sections || top === undefined) return;
-    const isAtEnd = sections.max - sections.position < 1;
-    const padding = Number.parseFloat(getComputedStyle(sections.scroller).scrollPaddingTop) || 0;
-    if (top > -padding - 1 && (top < padding + 1 || isAtEnd)) follower.goTo(index, false);
-  };
-
   const follow = (): void => {
     isDue = false;
     if (signal.aborted || !strip.isConnected) return;
-    if (!hasStarted) landOnTarget();
+    if (!hasStarted) follower.landOnTarget();
     hasStarted = true;
     follower.follow();
   };
   const requestFollow = (): void => {
-    if (isDue || !followsSections(strip) || !page.scroller) return;
+    if (isDue || !isOn() || !page.scroller) return;
     isDue = true;
     requestAnimationFrame(follow);
   };
 
-  const render = page.render((marks) => {
-    if (!followsSections(strip)) return;
-    const mistake = mistakeIn(strip);
-    if (mistake && mistake !== complaint) page.report(mistake);
-    complaint = mistake;
-    if (strip.localName !== 'nav' && !strip.parentElement?.closest('nav') && marks.original(strip, 'role') === null)
-      marks.set(strip, { role: 'navigation' });
+  const render = page.render((patches) => {
+    if (!isOn()) return;
+    const error = findMarkupError(strip, page.options?.pager !== undefined);
+    if (error && error !== lastError) page.report(error);
+    lastError = error;
+    if (strip.localName !== 'nav' && !strip.parentElement?.closest('nav') && patches.original(strip, 'role') === null)
+      patches.set(strip, { role: 'navigation' });
     for (const tab of itemsOf(strip))
-      if (tab.hasAttribute('data-selected')) marks.set(tab, { 'aria-current': 'location' });
+      if (tab.hasAttribute('data-selected')) patches.set(tab, { 'aria-current': 'location' });
     requestFollow();
   });
   page.on('tab', render);
@@ -91,10 +82,11 @@ export const sectionLinks: PageSide = (strip, page) => {
 
   const onClick = (event: MouseEvent): void => {
     const tabs = itemsOf(strip);
-    const index = tabs.findIndex((tab) => tab.contains(event.target as Node));
+    const reached = elementsReachedBy(event, strip);
+    const index = tabs.findIndex((tab) => reached.includes(tab));
     const link = tabs[index];
     const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (!followsSections(strip) || !link?.matches('a[href]') || opensElsewhere || event.defaultPrevented) return;
+    if (!isOn() || !link?.matches('a[href]') || opensElsewhere || event.defaultPrevented) return;
     // A link to another page is the browser's.
     if (!sectionOf(link) && !link.matches('[href^="#"]')) return;
     event.preventDefault();
@@ -110,6 +102,7 @@ export const sectionLinks: PageSide = (strip, page) => {
   // Scroll events do not bubble, and the scroller can become another.
   for (const target of new Set([ownerDocument, strip.getRootNode()]))
     target.addEventListener('scroll', onScroll, options);
+  // Not by the scroller's gestures, which do not tell a drag of the scrollbar from a script's scroll.
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     ownerDocument.addEventListener(type, () => follower.interrupt(), options);
 };

@@ -13,6 +13,8 @@ export interface Gesture {
   readonly scrolled: boolean;
   /** For an `end`: the browser has said so by `scrollend`. Otherwise it was concluded from a pause. */
   readonly confirmed: boolean;
+  /** For a `lift`: how far the finger is from where it came down, on the screen. Undefined if the touch was cancelled. */
+  readonly travel?: { readonly x: number; readonly y: number };
 }
 
 export interface GestureListener {
@@ -72,11 +74,11 @@ export class GestureTracker {
   /** Follows the finger that `start` put down, until it lifts. */
   followTouch(start: TouchEvent): void {
     if (this.isTouched) return;
-    const identifier = start.changedTouches[0]?.identifier;
+    const first = start.changedTouches[0];
     const lifted = new AbortController();
     const forward = (phase: PointerPhase, event: TouchEvent): void => {
-      const touch = [...event.changedTouches].find((each) => each.identifier === identifier);
-      if (!touch) return;
+      const touch = [...event.changedTouches].find((each) => each.identifier === first?.identifier);
+      if (!touch || !first) return;
       const at = { x: touch.clientX, y: touch.clientY, time: event.timeStamp };
       for (const listener of this.listeners) listener.onTouch?.(phase, at);
       if (phase === 'down') {
@@ -86,7 +88,8 @@ export class GestureTracker {
         lifted.abort();
         this.isTouched = false;
         this.end.mayMove();
-        this.#tell('lift');
+        const travel = { x: at.x - first.clientX, y: at.y - first.clientY };
+        this.#tell('lift', phase === 'up' ? { travel } : {});
       }
     };
     forward('down', start);
@@ -104,7 +107,7 @@ export class GestureTracker {
   findEnd(): void {
     const ending = this.end.take(this.isTouched);
     if (!ending) return;
-    this.#tell('end', ending === 'confirmed');
+    this.#tell('end', { confirmed: ending === 'confirmed' });
     this.#current = undefined;
   }
 
@@ -126,8 +129,8 @@ export class GestureTracker {
     this.#tell('start');
   }
 
-  #tell(phase: Gesture['phase'], confirmed = false): void {
-    const gesture: Gesture = { kind: 'script', scrolled: false, ...this.#current, phase, confirmed };
+  #tell(phase: Gesture['phase'], more: Partial<Gesture> = {}): void {
+    const gesture: Gesture = { kind: 'script', scrolled: false, confirmed: false, ...this.#current, phase, ...more };
     for (const listener of this.listeners) listener.onGesture?.(gesture);
   }
 

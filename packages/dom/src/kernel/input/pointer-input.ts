@@ -6,13 +6,12 @@ import type {
   Touched,
   Update,
 } from '@scrollwork/core/shared';
-import { pathWithin } from '../../helpers/event-path.js';
 import { FIELD } from '../../helpers/focus.js';
 import { dataOf, type Origin } from '../../helpers/geometry.js';
+import { axesTakenBy, elementsReachedBy, isOnText, watchForClaim } from '../../helpers/input-owner.js';
 import { Patch } from '../../helpers/ledger.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
 import type { InputSink } from './scroll-input.js';
-import { axesTakenBy, isOnText } from './taken-axes.js';
 
 export interface PointerSink extends InputSink {
   origin(): Origin;
@@ -21,12 +20,16 @@ export interface PointerSink extends InputSink {
   wake(element: HTMLElement): void;
 }
 
-/** Forwards behaviors' keys, and pointers as long as some behavior wants them. */
+/** Milliseconds after a lift in which a browser may still make a click of it. */
+const CLICK_DELAY = 400;
+
+/** Forwards behaviors' keys, and pointers as long as some behavior wants them. `input-owner.ts` says whose they are. */
 export class PointerInput {
   wanted: Update['wantsPointer'] = [];
   readonly #listeners = new AbortController();
   #gestures = new Map<number, AbortController>();
-  #dragged = false;
+  /** The last press, if a behavior has made a drag of it. A click before `until` is only the end of that. */
+  #drag: { until: number } | undefined;
 
   constructor(
     private readonly root: HTMLElement,
@@ -36,20 +39,19 @@ export class PointerInput {
     const { signal } = this.#listeners;
     root.addEventListener('pointerdown', (event) => this.#follow(event), { signal, passive: true });
     root.addEventListener('keydown', (event) => this.#key(event), { signal });
-    const swallowClick = (event: MouseEvent): void => {
-      // A click from the keyboard has no `detail`, and is not the end of a drag.
-      if (!this.#dragged || event.detail === 0) return;
-      event.preventDefault();
-      event.stopPropagation();
+    root.addEventListener('click', (event) => this.#swallowEndOfDrag(event), { signal, capture: true });
+    // On the way down, so that a press is heard whatever the page does with it.
+    const forgetDrag = (): void => {
+      this.#drag = undefined;
     };
-    root.addEventListener('click', swallowClick, { signal, capture: true });
+    root.addEventListener('pointerdown', forgetDrag, { signal, passive: true, capture: true });
   }
 
   /** A behavior has made a drag of the pointer, so it is neither a click nor a selection. */
   capture(capture: Update['capture']): void {
     const gesture = capture && this.#gestures.get(capture.pointerId);
-    if (!gesture || this.#dragged) return;
-    this.#dragged = true;
+    if (!gesture || this.#drag) return;
+    this.#drag = { until: Number.POSITIVE_INFINITY };
     const patch = new Patch(this.root);
     patch.setAttributes({ 'data-scrollwork-dragging': '' });
     gesture.signal.addEventListener('abort', () => patch.release());
@@ -72,8 +74,18 @@ export class PointerInput {
     for (const gesture of this.#gestures.values()) gesture.abort();
   }
 
+  #swallowEndOfDrag(click: MouseEvent): void {
+    const drag = this.#drag;
+    // A click from the keyboard has no `detail`.
+    if (!drag || click.detail === 0) return;
+    this.#drag = undefined;
+    if (click.timeStamp > drag.until) return;
+    click.preventDefault();
+    click.stopPropagation();
+  }
+
   #key(event: KeyboardEvent): void {
-    const path = pathWithin(event, this.root);
+    const path = elementsReachedBy(event, this.root);
     if (
       event.defaultPrevented ||
       event.repeat ||
@@ -117,9 +129,8 @@ export class PointerInput {
   }
 
   #follow(down: PointerEvent): void {
-    this.#dragged = false;
     if (down.button !== 0) return;
-    const elements = pathWithin(down, this.root);
+    const elements = elementsReachedBy(down, this.root);
     const lazy = elements.filter((element) => this.sink.readingOf(element)?.lazy);
     // A second finger ends the first one's drag, wherever it lands.
     if (lazy.length === 0 && this.#gestures.size === 0 && !this.#isWantedOn(elements)) return;
@@ -145,12 +156,15 @@ export class PointerInput {
       if (phase === 'down' || phase === 'move') return;
       gesture.abort();
       this.#gestures.delete(pointerId);
+      if (this.#drag) this.#drag.until = event.timeStamp + CLICK_DELAY;
     };
     forward('down', down);
 
     const window = this.root.ownerDocument.defaultView as Window;
     const { signal } = gesture;
     const options = { signal, passive: true, capture: true };
+    // First, so that a drag that was claimed ends as cancelled.
+    watchForClaim(down, () => forward('cancel', down), { signal });
     window.addEventListener('pointermove', (event) => forward('move', event), options);
     window.addEventListener('pointerup', (event) => forward('up', event), options);
     window.addEventListener('pointercancel', (event) => forward('cancel', event), options);
@@ -159,7 +173,11 @@ export class PointerInput {
     const grabbable = elements.some(
       (element) => element.dataset.scrollworkScrolls || element.dataset.scrollworkRole === 'header',
     );
+    // A library may make its element draggable only after a long press.
+    const onDragStart = (event: DragEvent): void => {
+      if (!elements.some((element) => element.matches('[draggable="true"]'))) event.preventDefault();
+    };
     if ((grabbable || lazy.length > 0) && !path.at(-1)?.taken.y)
-      window.addEventListener('dragstart', (event) => event.preventDefault(), { signal });
+      window.addEventListener('dragstart', onDragStart, { signal });
   }
 }
