@@ -134,7 +134,7 @@ test('pull to refresh is paused and resumed by a render, and keeps its spinner',
   const pull = async () => {
     // A drag that is no pull selects text, and the next one would drag that.
     await driver.evaluate(() => getSelection().removeAllRanges());
-    await driver.drag({ x: 480, y: 230 }, { x: 480, y: 480 });
+    await driver.drag({ x: 480, y: 520 }, { x: 480, y: 695 });
     return driver.evaluate(() => probe.page.settled().then(() => probe.refreshes.length));
   };
   await driver.evaluate(() => void Object.assign(window, { spinner: $('.scrollwork-refresh') }));

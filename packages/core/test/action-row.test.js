@@ -49,13 +49,14 @@ test('a short swipe is left to the browser, and so is a fling that overshoots', 
 
 test('a full swipe runs once, and the row is held shut until it has been still', () => {
   const row = heldAt(-400).take(lift(-415));
-  expect([row.smoothTo, row.swipes, row.state.blocksFling]).toEqual([-500, [], true]);
-  row.arrive().arrive().end(true);
-  expect([row.swipes, row.offset, row.state.blocksFling]).toEqual([['end'], 0, true]);
+  expect([row.smoothTo, row.swipes, row.state.fling]).toEqual([-500, [], 'blocked']);
+  expect(row.arrive().moveTo(-300).state.fling).toBe('blocked');
+  row.moveTo(-100).arrive().end(true);
+  expect([row.swipes, row.offset, row.state.fling]).toEqual([['end'], 0, 'spent']);
   // The browser's fling gets in one more frame.
   expect(row.moveTo(-30).state.side).toBe(null);
   row.end(true).arrive().end();
-  expect([row.swipes, row.offset, isIdle(row.state), row.state.blocksFling]).toEqual([['end'], 0, true, false]);
+  expect([row.swipes, row.offset, isIdle(row.state), row.state.fling]).toEqual([['end'], 0, true, undefined]);
 });
 
 test.each([
@@ -139,7 +140,7 @@ test('whatever has happened, a row that is let go and closed comes to be idle', 
     const row = new Row();
     for (const each of steps) each(row);
     row.take({ type: 'drag', phase: 'cancel', travel: 0, velocity: 0 }).take(CLOSE).arrive().end();
-    expect([row.offset + 0, isIdle(row.state), row.state.blocksFling]).toEqual([0, true, false]);
+    expect([row.offset + 0, isIdle(row.state), row.state.fling]).toEqual([0, true, undefined]);
   });
   fc.assert(property, { seed: 20261231, numRuns: 300 });
 });

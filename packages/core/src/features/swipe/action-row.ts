@@ -20,8 +20,11 @@ export interface RowState {
   readonly grip?: { readonly by: 'finger' | 'mouse'; readonly from: number } | { readonly by: 'wheel' };
   /** A scroll of ours that has not arrived, and how often it has been asked for again. */
   readonly heading?: { readonly offset: number; readonly retries: number };
-  /** After a finger's full swipe the browser's own fling is shut out, or it would be added to our scroll. */
-  readonly blocksFling: boolean;
+  /**
+   * The browser's own fling after a finger's full swipe, which would be added to our scroll. While it is `blocked` no
+   * finger can scroll the row either. Once it is `spent`, the row is only put back if it still moves.
+   */
+  readonly fling?: 'blocked' | 'spent';
 }
 
 export type RowInput =
@@ -45,7 +48,7 @@ export interface RowStep {
   readonly scroll?: { readonly offset: number; readonly animate: boolean };
 }
 
-export const CLOSED_ROW: RowState = { side: null, isArmed: false, isDisplayed: true, blocksFling: false };
+export const CLOSED_ROW: RowState = { side: null, isArmed: false, isDisplayed: true };
 
 /** Pixels. A list that is still creeping to a halt does not count as scrolled. */
 const LIST_SLOP = 24;
@@ -65,7 +68,7 @@ export const maySnap = ({ grip, heading }: RowState): boolean => grip?.by !== 'm
 export const isIdle = (row: RowState): boolean => !row.side && !row.grip && !row.heading && row.isDisplayed;
 
 /** The browser's snap can outlast our scroll, so after a full swipe the row is held shut until it has been still. */
-const isHeldShut = ({ blocksFling, heading }: RowState): boolean => blocksFling && heading?.offset === 0;
+const isHeldShut = ({ fling, heading }: RowState): boolean => fling !== undefined && heading?.offset === 0;
 
 function isFullSwipe(offset: number, { stops }: RowReading): boolean {
   const side = sideAt(offset);
@@ -85,7 +88,7 @@ const go = (row: RowState, offset: number, animate: boolean): RowStep =>
 
 /** The browser is about to scroll it, which ends any scroll of ours. */
 const yieldTo = (row: RowState, grip: RowState['grip']): RowStep => ({
-  row: { ...row, grip, heading: undefined, blocksFling: false },
+  row: { ...row, grip, heading: undefined, fling: undefined },
 });
 
 /**
@@ -95,7 +98,7 @@ const yieldTo = (row: RowState, grip: RowState['grip']): RowStep => ({
 function lift(held: RowState, travel: number | undefined, reading: RowReading): RowStep {
   const { grip, side } = held;
   if (grip?.by !== 'finger') return { row: held };
-  const row = { ...held, grip: undefined, blocksFling: held.isArmed };
+  const row: RowState = { ...held, grip: undefined, fling: held.isArmed ? 'blocked' : undefined };
   if (!side || !row.isArmed) return { row };
   if (travel === undefined) return headFor(row, 0, true);
   const offset = grip.from + travel;
@@ -169,6 +172,8 @@ export function followRow(before: RowState, reading: RowReading): RowStep & { re
   const isMeant = before.grip !== undefined || isFullSwipe(goal ?? 0, reading) || (before.isArmed && !!heading);
   const armed = side !== null && isMeant && isFullSwipe(offset, reading);
   const isComplete = armed && !heading && !isHeld(before) && isAt(Math.abs(offset), reading.stops[side].full);
+  // Our scroll has run for many frames by then, and the next swipe must not find the row blocked.
+  const isNearlyShut = isHeldShut(before) && side !== null && Math.abs(offset) < reading.stops[side].open;
 
   const row: RowState = {
     side,
@@ -176,7 +181,7 @@ export function followRow(before: RowState, reading: RowReading): RowStep & { re
     isArmed: armed,
     isDisplayed: reading.isDisplayed,
     grip: before.side && !side && !isHeld(before) ? undefined : before.grip,
-    blocksFling: before.blocksFling && (heading !== undefined || isComplete),
+    fling: !heading && !isComplete ? undefined : isNearlyShut ? 'spent' : before.fling,
   };
   if (isComplete) return { ...headFor(row, 0, true), swiped: side };
   if (isShownAgain) return { row, scroll: { offset: 0, animate: false } };

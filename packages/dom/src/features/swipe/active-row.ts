@@ -117,7 +117,7 @@ export class ActiveRow {
     patches.set(
       scroller.element,
       { 'data-state': row.side && `open-${row.side}` },
-      { 'scroll-snap-type': maySnap(row) ? null : 'none', 'overflow-x': row.blocksFling ? 'hidden' : null },
+      { 'scroll-snap-type': maySnap(row) ? null : 'none', 'overflow-x': row.fling === 'blocked' ? 'hidden' : null },
     );
     for (const side of SWIPE_SIDES) {
       const group = scroller.groupAt(side);

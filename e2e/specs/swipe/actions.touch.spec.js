@@ -27,3 +27,21 @@ test('a finger in a popover moves no row under it, and a tap outside closes only
   await expect.poll(look).toEqual([false, 0]);
   expect(await scene.errors()).toEqual([]);
 });
+
+test('a row takes the next swipe as soon as it has closed after a full one', async ({ driver }) => {
+  test.skip(!driver.can.touchSnap, NO_SNAP);
+  const content = `<div id="it" data-layout-behavior="swipe-actions"><div id="face" style="height: 60px"></div>
+    <div data-swipe-actions="start"><button>Archive</button></div><div data-swipe-actions="end"><button>Delete</button></div></div>`;
+  await openScene(driver, { rows: QUICK_RETURN, content, css: 'html { overscroll-behavior: none }' });
+  await driver.evaluate(() => {
+    window.clicks = [];
+    addEventListener('click', ({ target }) => clicks.push(target.textContent));
+  });
+  for (const [from, to, clicks] of [
+    [470, 40, 'Delete'],
+    [40, 460, 'Delete,Archive'],
+  ]) {
+    await driver.drag({ x: from, y: 80 }, { x: to, y: 80 });
+    await driver.waitFor((wanted) => String(clicks) === wanted && rect('#face').x === 0, clicks);
+  }
+});
