@@ -77,12 +77,12 @@ const SIBLINGS = {
   '@scrollwork/loading': '../../../loading/dist/index.js',
 };
 
-const react = (input, file, output, plugins) => ({
+const framework = (folder, input, file, output, plugins) => ({
   input,
-  external: ['react', 'react-dom', 'react/jsx-runtime', ...Object.keys(SIBLINGS)],
+  external: ['react', 'react-dom', 'react/jsx-runtime', 'vue', ...Object.keys(SIBLINGS)],
   output: [
-    { ...output, file: `${REACT}/dist/${file}` },
-    { ...output, file: `${REACT}/dist/git/${file}`, paths: SIBLINGS },
+    { ...output, file: `${folder}/dist/${file}` },
+    { ...output, file: `${folder}/dist/git/${file}`, paths: SIBLINGS },
   ],
   plugins,
 });
@@ -105,7 +105,7 @@ const scripts = [
     plugins: sources,
   },
 
-  react(`${REACT}/src/index.ts`, 'index.js', { banner: "'use client';", sourcemap: true }, sources),
+  framework(REACT, `${REACT}/src/index.ts`, 'index.js', { banner: "'use client';", sourcemap: true }, sources),
 ];
 
 /** Bundles the declarations that `tsc --build` has written. The plugin loads TypeScript, which a draft need not wait for. */
@@ -122,7 +122,7 @@ async function declarations() {
     types(DOM, { index: 'index' }),
     types(DOM, { inspector: 'inspector/index' }),
     types(LOADING, { index: 'index', scrolling: 'scrolling/index' }),
-    react(`${REACT}/build/index.d.ts`, 'index.d.ts', {}, [coreTypes, dts()]),
+    framework(REACT, `${REACT}/build/index.d.ts`, 'index.d.ts', {}, [coreTypes, dts()]),
   ];
 }
 

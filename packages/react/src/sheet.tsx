@@ -1,4 +1,4 @@
-import type { RestingState } from '@scrollwork/dom';
+import { type RestingState, sheet } from '@scrollwork/dom';
 import {
   createElement,
   type HTMLAttributes,
@@ -10,9 +10,9 @@ import {
   useRef,
   useState,
 } from 'react';
+import { bindSheet, type Place, type SheetBinding } from '../../shared/src/sheet-binding.js';
 import { anywhere } from './anywhere.js';
 import { useRunning, useStore } from './coordinator-store.js';
-import { bindSheet, type Place, type SheetBinding } from './sheet-binding.js';
 import { useLatest } from './use-latest.js';
 import { withRef } from './with-ref.js';
 
@@ -63,13 +63,19 @@ function SheetElement({
     if (!element.current || !coordinator || coordinator !== store.read()) return;
     // It is about to be rendered again, as a child of the layout's element.
     if (element.current.parentElement !== store.root) return;
-    const bound = bindSheet(element.current, coordinator, latest.current.place, (rested, index) => {
-      const owner = latest.current;
-      if (rested !== owner.state) owner.onStateChange(rested);
-      if (index !== undefined && index !== owner.place) owner.onSnapPointChange?.(index);
-      // An owner that refuses the change renders nothing, and the sheet still has to go back.
-      renderAgain();
-    });
+    const bound = bindSheet(
+      element.current,
+      sheet(element.current),
+      coordinator,
+      latest.current.place,
+      (rested, index) => {
+        const owner = latest.current;
+        if (rested !== owner.state) owner.onStateChange(rested);
+        if (index !== undefined && index !== owner.place) owner.onSnapPointChange?.(index);
+        // An owner that refuses the change renders nothing, and the sheet still has to go back.
+        renderAgain();
+      },
+    );
     binding.current = bound;
     return () => {
       binding.current = null;

@@ -1,4 +1,13 @@
-import { type Coordinator, type RestingState, sheet } from '@scrollwork/dom';
+// What a controlled sheet does in every framework's package.
+import type { RestingState, SheetState } from '@scrollwork/core/features/sheets/shared';
+
+/** What the dom package's `sheet` returns. That package bundles this folder, so its types cannot be imported here. */
+interface SheetCommands {
+  readonly state: SheetState;
+  readonly snapPoint: number | undefined;
+  snapTo(index: number, options: { animate: boolean }): void;
+  setState(state: RestingState, options: { animate: boolean }): void;
+}
 
 /** A state, or the index of a snap point. */
 export type Place = RestingState | number;
@@ -13,11 +22,11 @@ export interface SheetBinding {
 /** Puts the sheet in `first`, and calls `onChange` when it is dismissed, or comes to rest anywhere but where it was sent. */
 export function bindSheet(
   element: HTMLElement,
-  coordinator: Coordinator,
+  commands: SheetCommands,
+  coordinator: { settled(): Promise<void> },
   first: Place,
   onChange: (state: RestingState, snapPoint: number | undefined) => void,
 ): SheetBinding {
-  const commands = sheet(element);
   const life = new AbortController();
   const { signal } = life;
   let agreed: { state?: RestingState; snapPoint?: number } = {};
