@@ -4,16 +4,15 @@
 import { SCROLLERS } from '../../pages/monkey/markup.js';
 import { expect, test } from '../../support/test.js';
 import { play, shrink } from './play.js';
-import { SHEETS, stepsFor } from './steps.js';
+import { stepsFor } from './steps.js';
 
-/** Faults that the library still has, each with the steps that meet it. The monkey leaves those steps out. */
-const KNOWN_FAULTS = {
-  'A modal sheet that loses its box keeps the page locked, and its open() pending.': (name) => name === 'hide',
-  'A sheet that is moved in the DOM while it is open loses its place or its modality.': (name, id) =>
-    name === 'reattach' || (name === 'move' && SHEETS.includes(id)),
-};
+/**
+ * Faults that the library still has, whose steps the monkey leaves out. Each is a sentence and a test of a step, such as
+ * `'A hidden sheet locks the page.': (name, id) => name === 'hide' && id === 'modal'`.
+ */
+const KNOWN_FAULTS = {};
 
-const { MONKEY_SEEDS = '1-4', MONKEY_ROUNDS = 4, MONKEY_REPLAY, MONKEY_SHRINK } = process.env;
+const { MONKEY_SEEDS = '1-8', MONKEY_ROUNDS = 4, MONKEY_REPLAY, MONKEY_SHRINK } = process.env;
 
 function seededGames() {
   const [first, last = first] = MONKEY_SEEDS.split('-').map(Number);

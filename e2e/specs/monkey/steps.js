@@ -5,7 +5,7 @@ const oneOf = (...values) => fc.constantFrom(...values);
 const between = (min, max) => fc.integer({ min, max });
 const flag = fc.boolean();
 
-export const SHEETS = ['peek', 'dialog', 'modal', 'side', 'drawer'];
+const SHEETS = ['peek', 'dialog', 'modal', 'side', 'drawer'];
 const FLOATS = [...SHEETS, 'fab', 'nav'];
 const ACTION_ROWS = ['actions-0', 'actions-1', 'actions-2'];
 const DISMISS_ROWS = ['dismiss-0', 'dismiss-1', 'dismiss-2'];
