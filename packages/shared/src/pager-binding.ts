@@ -3,13 +3,13 @@
 /** What the dom package's `pager` returns. */
 interface PagerCommands {
   readonly selectedIndex: number;
-  select(index: number): void;
+  select(index: number, options: { animate: boolean }): void;
 }
 
 /** Keeps a pager and its owner's index in agreement. */
 export interface PagerBinding {
   /** Turns to the page at `index`, unless that is selected or already asked for. */
-  request(index: number): void;
+  request(index: number, animate?: boolean): void;
   release(): void;
 }
 
@@ -51,11 +51,11 @@ export function bindPager(
   element.addEventListener('scrollwork:page', look, { signal });
   expect(first);
   return {
-    request(index) {
+    request(index, animate = true) {
       if (index === agreed) return;
       // Pages that are still loading start at this index when they come.
       if (element.childElementCount === 0) element.dataset.selectedIndex = String(index);
-      else commands.select(index);
+      else commands.select(index, { animate });
       expect(index);
     },
     release: () => life.abort(),

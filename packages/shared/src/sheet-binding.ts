@@ -12,10 +12,13 @@ interface SheetCommands {
 /** A state, or the index of a snap point. */
 export type Place = RestingState | number;
 
+/** `open` is wherever it shows. A hidden sheet then goes to its first snap point, or else expands. */
+export type Wanted = Place | 'open';
+
 /** Keeps a sheet and its owner's state in agreement. */
 export interface SheetBinding {
   /** Sends the sheet to `place`, unless that is where it last rested or is already going. */
-  request(place: Place): void;
+  request(place: Wanted): void;
   release(): void;
 }
 
@@ -24,12 +27,14 @@ export function bindSheet(
   element: HTMLElement,
   commands: SheetCommands,
   coordinator: { settled(): Promise<void> },
-  first: Place,
+  first: Wanted,
   onChange: (state: RestingState, snapPoint: number | undefined) => void,
 ): SheetBinding {
   const life = new AbortController();
   const { signal } = life;
   let agreed: { state?: RestingState; snapPoint?: number } = {};
+  /** Where it last showed, until it has come to rest hidden. A dismissal that is refused goes back there. */
+  let shownAt: Place | undefined;
   /** While a request is out, an event may still be about the one before, and must not be taken for the user's doing. */
   let awaited: Promise<void> | undefined;
 
@@ -39,7 +44,14 @@ export function bindSheet(
     if (signal.aborted || awaited || state === 'dragging' || state === 'settling') return;
     const isNews = state !== agreed.state || snapPoint !== agreed.snapPoint;
     agreed = { state, snapPoint };
+    shownAt = state === 'hidden' ? undefined : (snapPoint ?? state);
     if (isNews) onChange(state, snapPoint);
+  }
+
+  function placeOf(wanted: Wanted): Place {
+    const place = wanted === 'open' ? (shownAt ?? (element.dataset.snapPoints ? 0 : 'expanded')) : wanted;
+    if (place !== 'hidden') shownAt = place;
+    return place;
   }
 
   function expect(place: Place): void {
@@ -73,9 +85,10 @@ export function bindSheet(
   for (const type of ['scrollwork:state', 'scrollwork:snap']) element.addEventListener(type, look, { signal });
   element.addEventListener('scrollwork:sheet-leave', onLeave, { signal });
   element.addEventListener('close', onClose, { signal });
-  send(first, element.localName === 'dialog');
+  send(placeOf(first), element.matches('dialog, [data-modal]'));
   return {
-    request(place) {
+    request(wanted) {
+      const place = placeOf(wanted);
       if (place !== agreed.state && place !== agreed.snapPoint) send(place, true);
     },
     release: () => life.abort(),
