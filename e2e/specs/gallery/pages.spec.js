@@ -42,7 +42,8 @@ for (const { name, url, markup } of demos) {
       await driver.click(`[aria-controls="${id}"]`);
       await driver.waitFor((id) => document.getElementById(id).dataset.state === 'expanded', id);
       expect(await violations(driver)).toEqual([]);
-      await driver.key('Escape');
+      if (markup.includes('data-dismissible="false"')) await driver.click(`#${id} [type="submit"]`);
+      else await driver.key('Escape');
       await driver.waitFor((id) => !document.getElementById(id).open, id);
     }
   });

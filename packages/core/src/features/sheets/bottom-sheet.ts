@@ -81,7 +81,7 @@ export const bottomSheet = sheet.extend({
   parts: { footer: FOOTER },
 
   onLayout(sheet) {
-    const { fitToContents, skipCollapsed, initialState } = sheet.options;
+    const { fitToContents, skipCollapsed, initialState, dismissible } = sheet.options;
     if (isModal(sheet)) sheet.place({ x: 0, y: Number.parseFloat(sheet.css.top ?? '') || 0 });
     const { width, height, tops, hideable, snaps } = measure(sheet);
     const snapped = snaps.length > 0;
@@ -108,9 +108,9 @@ export const bottomSheet = sheet.extend({
     const [middle] = points.filter((stop) => typeof stop === 'number').sort((a, b) => fromHalf(a) - fromHalf(b));
 
     const skips = hideable && skipCollapsed;
-    const halfIsBelowRange = !hideable && tops['half-expanded'] > tops.collapsed;
+    const halfIsBelowRange = !(hideable && dismissible) && tops['half-expanded'] > tops.collapsed;
     const unreachable: Partial<Record<Stop, boolean>> = {
-      hidden: !hideable,
+      hidden: !(hideable && dismissible),
       collapsed: skips,
       'half-expanded': fits || snapped || halfIsBelowRange,
     };
@@ -135,6 +135,7 @@ export const bottomSheet = sheet.extend({
       points,
       pointList: sheet.options.snapPoints,
       fits,
+      overflows: sheet.parts.panel.reduce((sum, each) => sum + each.box.height, 0) > extents.expanded + NEAR,
       stops: [...new Set([...RESTING_STATES, ...points])]
         .filter((stop) => !unreachable[stop])
         .sort((a, b) => byExtent(a) - byExtent(b)),
@@ -155,7 +156,10 @@ export const bottomSheet = sheet.extend({
     const { vx, vy } = pointer;
     followDrag(sheet, pointer, (extent) => {
       if (snaps.length === 0)
-        return chooseBottomState(height - extent, vx, vy, tops, peek, { ...sheet.options, hideable });
+        return chooseBottomState(height - extent, vx, vy, tops, peek, {
+          ...sheet.options,
+          hideable: hideable && sheet.options.dismissible,
+        });
       const thrownTo = Math.abs(vy) > SIGNIFICANT_VELOCITY ? nextStop(sheet.state, extent, -vy) : undefined;
       return thrownTo ?? nearestStop(sheet);
     });

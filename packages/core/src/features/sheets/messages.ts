@@ -53,6 +53,8 @@ export interface SheetStatus {
   readonly outward: number;
   /** While it shows, the page behind it cannot be used. */
   readonly modal: boolean;
+  /** The user may send it to `hidden`. */
+  readonly dismissible: boolean;
   /** Whether native scrolling moves it. */
   readonly draggable: boolean;
   /** The room before the panel, so that at a position the panel starts at `runway` less that. */

@@ -10,6 +10,7 @@ import {
   extentAt,
   extentOf,
   NEAR,
+  nearestStop,
   reshape,
   rest,
   type SheetState,
@@ -30,6 +31,8 @@ interface SheetGeometry extends Pick<Travel, 'extents' | 'stops' | 'axis' | 'out
   pointList?: string;
   /** Its expanded extent is its content's height. */
   fits?: boolean;
+  /** Its panel is taller than what shows when it is expanded. */
+  overflows?: boolean;
   /** What `settleTiming` measures a move against. */
   range: number;
   parentWidth: number;
@@ -167,7 +170,11 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   // It lies over the whole window.
   sheet.selfPlaced = options.modal;
   sheet.setData('scrollwork-modal', options.modal);
-  const draggable = options.draggable && !options.handleOnly;
+  // With nowhere to go it is no scroller either, and a touch on it would scroll the page behind.
+  const isStuck =
+    !options.dismissible &&
+    geometry.stops.every((stop) => (geometry.extents[stop] ?? 0) > geometry.extents.expanded - NEAR);
+  const draggable = options.draggable && !options.handleOnly && !isStuck;
   const changes = { ...geometry, draggable };
   const signature = JSON.stringify(changes);
   if (signature === state.geometry) return;
@@ -215,7 +222,11 @@ export function followDrag(sheet: SheetChild, pointer: Pointer, choose: (extent:
     drive(sheet);
     state.draggedFrom = extentOf(sheet);
   }
-  dragTo(sheet, state.draggedFrom - travel);
+  dragTo(sheet, state.draggedFrom - travel, state.draggedFrom);
+  if (held) return;
+  const target = pointer.axis ? choose(extentOf(sheet)) : undefined;
+  const isAllowed = sheet.options.dismissible || (target !== undefined && state.stops.includes(target));
+  if (target !== undefined) release(sheet, isAllowed ? target : nearestStop(sheet), pointer);
   // A tap only paused it on its way.
-  if (!held) release(sheet, pointer.axis ? choose(extentOf(sheet)) : state.resting, pointer);
+  else release(sheet, state.resting, pointer);
 }

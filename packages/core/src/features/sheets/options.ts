@@ -4,7 +4,12 @@ import { readOptions } from '../../behavior/read-options.js';
 import type { Attributes } from '../../protocol.js';
 
 /** Those that every sheet has. */
-export const SHEET_OPTIONS = { draggable: option.boolean(true), handleOnly: option.boolean(), modal: option.boolean() };
+export const SHEET_OPTIONS = {
+  draggable: option.boolean(true),
+  handleOnly: option.boolean(),
+  modal: option.boolean(),
+  dismissible: option.boolean(true),
+};
 export const EDGE_OPTIONS = { sheetEdge: option.choice(['start', 'end']), swipeToOpen: option.boolean() };
 
 /** The engine reports wrong values when it gets to them. */
@@ -13,6 +18,9 @@ const read = (attributes: Attributes) =>
 
 /** Whether `data-modal` is on. */
 export const saysModal = (attributes: Attributes): boolean => read(attributes).modal;
+
+/** Whether `data-dismissible` is on. */
+export const saysDismissible = (attributes: Attributes): boolean => read(attributes).dismissible;
 
 export interface SwipeOptions {
   readonly isWanted: boolean;

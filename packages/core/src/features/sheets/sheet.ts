@@ -99,7 +99,10 @@ export const sheet = defineBehavior({
     sheet.hidden = phase === 'hidden' && !isDialog(sheet);
     sheet.setData('state', phase);
     sheet.setData('snap-point', point >= 0 && String(point));
-    sheet.setData('scrollwork-locked', !draggable && (resting === 'expanded' ? 'open' : 'shut'));
+    sheet.setData(
+      'scrollwork-locked',
+      !draggable && (state.overflows && extentAt(state, resting) > state.extents.expanded - NEAR ? 'open' : 'shut'),
+    );
     state.told = { phase, slide, point, scrim, status: JSON.stringify(status) };
     if (scrim !== undefined && scrim !== told?.scrim) sheet.emit<SheetNotices>('sheet-scrim', scrim);
     if (state.told.status !== told?.status) sheet.emit<SheetNotices>('sheet-status', status);

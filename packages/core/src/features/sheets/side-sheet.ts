@@ -28,7 +28,7 @@ export const sideSheet = sheet.extend({
       size: width,
       range: panel,
       parentWidth: width,
-      stops: ['hidden', 'expanded'],
+      stops: options.dismissible ? ['hidden', 'expanded'] : ['expanded'],
       outward: atRight ? 1 : -1,
       extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: panel },
       requests: { hidden: 'hidden', expanded: 'expanded' },

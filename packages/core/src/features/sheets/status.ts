@@ -58,6 +58,7 @@ export function statusOf(sheet: SheetChild): SheetStatus {
     axis,
     outward,
     modal: isModal(sheet),
+    dismissible: state.stops.includes('hidden'),
     draggable,
     runway: state.size - floor,
     least: leastShown(state) - floor,

@@ -101,10 +101,11 @@ export function drive(sheet: Sheet, resting = sheet.state.resting): void {
   sheet[sheet.state.axis] = poseFor(sheet, extent);
 }
 
-/** Moves a driven sheet, within the range of a drag. */
-export function dragTo(sheet: Sheet, extent: number): void {
+/** Moves a driven sheet, within the range of a drag. One that started `from` below that range does not jump into it. */
+export function dragTo(sheet: Sheet, extent: number, from = extent): void {
   const { extents, stops, axis } = sheet.state;
-  sheet[axis] = poseFor(sheet, clamp(extent, stops.includes('hidden') ? 0 : extents.collapsed, extents.expanded));
+  const least = stops.includes('hidden') ? 0 : leastShown(sheet.state);
+  sheet[axis] = poseFor(sheet, clamp(extent, clamp(from, 0, least), extents.expanded));
 }
 
 /** Takes the sheet off native scrolling, and animates it to a resting state. */

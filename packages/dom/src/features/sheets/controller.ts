@@ -10,6 +10,7 @@ import {
   type SheetMessage,
   type SheetStatus,
   type Stop,
+  saysDismissible,
   saysModal,
   stateAt,
   steadyPhase,
@@ -219,6 +220,7 @@ export class SheetController {
   }
 
   #dismissBy(way: Dismissal): void {
+    if (!(this.#status?.dismissible ?? saysDismissible(dataOf(this.element)))) return;
     if (this.#closedBy === 'none' || (this.#closedBy === 'closerequest' && way === 'outside')) return;
     this.layer.undoBlur();
     this.#dispatch({ type: 'dismiss' });
@@ -296,7 +298,13 @@ export class SheetController {
     if (isModal && !(layer.plan && layer.state.isModal)) this.#due.add('focus');
     const isPartOfPage = !this.#wasOpened && !isModal;
     layer.show(
-      { isModal, isPartOfPage, isLeaving: phase === 'leaving', takesEscape: axis === 'x', ownLevel: OWN_LEVELS[axis] },
+      {
+        isModal,
+        isPartOfPage,
+        isLeaving: phase === 'leaving',
+        takesEscape: axis === 'x' && this.#status?.dismissible === true,
+        ownLevel: OWN_LEVELS[axis],
+      },
       { raise },
     );
     if (phaseBefore === 'closed' || (raise && phaseBefore === 'leaving'))

@@ -1,3 +1,4 @@
+import type { SheetStatus } from '@scrollwork/core/features/sheets/shared';
 import { pathWithin } from '../../helpers/event-path.js';
 import { FIELD } from '../../helpers/focus.js';
 import { isInOverlay } from '../../helpers/popups.js';
@@ -16,6 +17,9 @@ function differsFromStrip(panel: HTMLElement): boolean {
   );
 }
 
+const hasNowhereToGo = (status: SheetStatus | undefined): boolean =>
+  status !== undefined && !status.dismissible && !status.draggable && status.least > status.expanded - 1;
+
 /** Adds a bottom sheet's snap points and, unless the page has its own, a handle. Makes the handle a control. */
 export const handle: SheetPart = (sheet, context) => {
   const { signal } = context;
@@ -32,7 +36,7 @@ export const handle: SheetPart = (sheet, context) => {
     const control = own && !own.querySelector(CONTROL) ? own : stock;
     if (control === own) stock.remove();
     else if (stock.parentElement !== sheet) sheet.append(stock);
-    stock.hidden = context.options.draggable === false;
+    stock.hidden = context.options.draggable === false || hasNowhereToGo(context.status);
     stock.toggleAttribute('data-scrollwork-spare', own !== undefined);
     const isNamed =
       control === own &&

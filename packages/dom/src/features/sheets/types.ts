@@ -13,6 +13,8 @@ export interface SheetAttributes {
   scrollAtAnyHeight: boolean;
   modal: boolean;
   draggable: boolean;
+  /** With `false`, only commands hide it. */
+  dismissible: boolean;
   handleOnly: boolean;
   /** On an element in a sheet, so that a drag there does not move the sheet. */
   noDrag: boolean;
