@@ -16,6 +16,8 @@ export type Dismissal = 'escape' | 'back' | 'outside';
 
 export interface LayerState {
   readonly isModal: boolean;
+  /** It turns modal and back while it is open, so its scrim is always there, and never the browser's. */
+  readonly isPartlyModal: boolean;
   /** It is on its way out, so Escape passes it by. */
   readonly isLeaving: boolean;
   /** Though it is not modal, Escape is for it while it has the focus. */
@@ -36,6 +38,7 @@ export interface LayerOwner {
 
 const NEVER_SHOWN: LayerState = {
   isModal: false,
+  isPartlyModal: false,
   isLeaving: false,
   takesEscape: false,
   isPartOfPage: false,
@@ -54,7 +57,7 @@ export class Layer {
   beside: readonly HTMLElement[] = [];
   /** It could not take the focus, as a dialog that is still leaving made it inert. */
   wantsFocus = false;
-  /** In the document only while the layer is modal without the browser's help. */
+  /** In the document only while the layer is modal without the browser's help, or may become so. */
   readonly scrim: HTMLElement;
   readonly #stack: LayerStack;
   readonly #requests: CloseRequests;
@@ -88,7 +91,7 @@ export class Layer {
   }
 
   get canBeNative(): boolean {
-    return this.#dialog !== undefined;
+    return this.#dialog !== undefined && !this.state.isPartlyModal;
   }
 
   get isInTopLayer(): boolean {
@@ -102,15 +105,19 @@ export class Layer {
   /** Opens it on top of the others, or changes it where it lies. With `raise`, one that is open comes to the top too. */
   show(state: LayerState, { raise = false } = {}): void {
     const isSame = Object.entries(state).every(([name, value]) => this.state[name as keyof LayerState] === value);
-    const hasLeftPage = this.state.isPartOfPage && !state.isPartOfPage;
+    const turnsModal = state.isModal && !this.state.isModal;
+    const comesUp = (this.state.isPartOfPage && !state.isPartOfPage) || (turnsModal && state.isPartlyModal);
+    // The element itself can hold the focus only while it is modal.
+    const losesFocus = this.state.isModal && !state.isModal && holdsFocus(this.element) && !focusedIn(this.element);
     this.state = state;
-    if (!this.plan || raise || hasLeftPage) {
+    if (!this.plan || raise || comesUp) {
       this.#openingPress = this.#requests.lastPress;
       noteOpener(this.element, focusedIn(this.element.ownerDocument.body));
       this.#stack.put(this);
     } else if (!isSame || this.hasBeenMoved) {
       this.#stack.arrange();
     }
+    if (losesFocus) returnFocus(this.element, true);
   }
 
   /** Lets go of the page and of the focus. With `staysOpen`, a dialog keeps its `open`, so that it can get a box again. */
@@ -132,6 +139,11 @@ export class Layer {
   /** Moves the focus in, now or as soon as that is possible. */
   focus(): void {
     this.wantsFocus = !focusInto(this.element) && this.#stack.topModal?.state.isLeaving === true;
+  }
+
+  /** Takes the focus off the page without giving it to a field, which would bring up a phone's keyboard. */
+  holdFocus(): void {
+    if (!holdsFocus(this.element)) this.element.focus({ preventScroll: true });
   }
 
   /** Tells the owner of anything that the page has done to a dialog in this very task. */
@@ -158,14 +170,13 @@ export class Layer {
   follow(plan: LayerPlan | undefined): void {
     const { element, scrim } = this;
     const isEmulated = plan?.modality === 'emulated';
+    const isInPlace = scrim.parentNode === element.parentNode;
+    if (!isEmulated) this.beside = [];
+    else if (this.plan?.modality !== 'emulated' || !isInPlace) this.beside = elementsBeside(element);
     this.plan = plan;
-    if (isEmulated && scrim.parentNode !== element.parentNode) {
-      this.beside = elementsBeside(element);
-      element.before(scrim);
-    } else if (!isEmulated) {
-      this.beside = [];
-      scrim.remove();
-    }
+    if (!isEmulated && !(plan && this.state.isPartlyModal)) scrim.remove();
+    else if (!isInPlace) element.before(scrim);
+    scrim.style.pointerEvents = isEmulated ? '' : 'none';
     scrim.style.zIndex = String(plan?.level ?? '');
     this.#patchElement();
     if (plan && plan.modality !== 'native') this.#dialog?.show('shown');

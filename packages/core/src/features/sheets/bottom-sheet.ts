@@ -3,6 +3,7 @@ import { clamp } from '../../geometry.js';
 import { chooseBottomState, type Tops } from './bottom-sheet-release.js';
 import { FOOTER, pinFooters } from './footers.js';
 import { adoptGeometry, followDrag, isModal, type SheetChild } from './model.js';
+import { MODAL_FROM_OPTION } from './options.js';
 import { sheet } from './sheet.js';
 import { fadeScrim } from './status.js';
 import { NEAR, nearestStop, nextStop, RESTING_STATES, SIGNIFICANT_VELOCITY, type Stop, type Travel } from './travel.js';
@@ -23,6 +24,7 @@ const halfExpandedRatio: Option<number> = {
 };
 
 const OPTIONS = {
+  ...MODAL_FROM_OPTION,
   peekHeight,
   hideable: option.boolean(),
   skipCollapsed: option.boolean(),
@@ -81,7 +83,7 @@ export const bottomSheet = sheet.extend({
   parts: { footer: FOOTER },
 
   onLayout(sheet) {
-    const { fitToContents, skipCollapsed, initialState, dismissible } = sheet.options;
+    const { fitToContents, skipCollapsed, initialState, dismissible, modalFrom } = sheet.options;
     if (isModal(sheet)) sheet.place({ x: 0, y: Number.parseFloat(sheet.css.top ?? '') || 0 });
     const { width, height, tops, hideable, snaps } = measure(sheet);
     const snapped = snaps.length > 0;
@@ -123,6 +125,11 @@ export const bottomSheet = sheet.extend({
       expanded: 'expanded',
     };
     if (initialState === 'hidden' && !hideable) sheet.report(`${sheet.label} cannot start hidden. Add data-hideable.`);
+    if (modalFrom !== undefined && modalFrom >= points.length) {
+      sheet.report(
+        `${sheet.label} has data-modal-from="${modalFrom}", but data-snap-points lists ${points.length}. Count from 0, or add a snap point.`,
+      );
+    }
     const usual = points[0] ?? (skips && isModal(sheet) ? 'expanded' : 'collapsed');
     const initial = (initialState && requests[initialState]) ?? usual;
     adoptGeometry(sheet, {
@@ -135,6 +142,7 @@ export const bottomSheet = sheet.extend({
       points,
       pointList: sheet.options.snapPoints,
       fits,
+      modalFrom: modalFrom === undefined ? undefined : points[modalFrom],
       overflows: sheet.parts.panel.reduce((sum, each) => sum + each.box.height, 0) > extents.expanded + NEAR,
       stops: [...new Set([...RESTING_STATES, ...points])]
         .filter((stop) => !unreachable[stop])

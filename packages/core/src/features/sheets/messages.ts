@@ -53,6 +53,12 @@ export interface SheetStatus {
   readonly outward: number;
   /** While it shows, the page behind it cannot be used. */
   readonly modal: boolean;
+  /** The positions between which its scrim fades in, if it has one. */
+  readonly scrim?: { readonly start: number; readonly end: number };
+  /** It is modal only from some stop up, and its scrim is there on the way too. */
+  readonly partlyModal: boolean;
+  /** The highest stop at which such a sheet is not modal. */
+  readonly belowModal?: Stop;
   /** The user may send it to `hidden`. */
   readonly dismissible: boolean;
   /** Whether native scrolling moves it. */

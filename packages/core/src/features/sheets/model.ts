@@ -31,6 +31,8 @@ interface SheetGeometry extends Pick<Travel, 'extents' | 'stops' | 'axis' | 'out
   pointList?: string;
   /** Its expanded extent is its content's height. */
   fits?: boolean;
+  /** The lowest stop at which it is modal, if it is not so at every height. */
+  modalFrom?: Stop;
   /** Its panel is taller than what shows when it is expanded. */
   overflows?: boolean;
   /** What `settleTiming` measures a move against. */
@@ -50,6 +52,8 @@ export interface SheetModel extends Travel, SheetGeometry {
   grabbed?: boolean;
   /** Undefined without a page side, as in a harness. There is then nobody to ask before it hides. */
   page?: PageFacts;
+  /** The page behind it cannot be used. This changes only when a gesture is over. */
+  blocksPage: boolean;
   /** The number of the page's last request. */
   request: number;
   /** The snap point that was last asked for or reached. Several can share a stop. */
@@ -95,13 +99,14 @@ export const UNMEASURED: SheetModel = {
   driven: false,
   scrolling: false,
   request: 0,
+  blocksPage: false,
   geometry: '',
 };
 
 /** It is there only while it is open. */
 export const isDialog = (sheet: Child): boolean => sheet.tag === 'dialog';
 
-/** Any sheet on a `<dialog>` is modal, and `data-modal` makes another so. */
+/** Any sheet on a `<dialog>` is modal, and `data-modal` makes another so. Either is laid out over the whole window. */
 export const isModal = (sheet: SheetChild): boolean => isDialog(sheet) || sheet.options.modal;
 
 /** Animates to a state, as fast as `pointer` let go of it. */

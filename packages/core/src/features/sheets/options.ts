@@ -10,14 +10,18 @@ export const SHEET_OPTIONS = {
   modal: option.boolean(),
   dismissible: option.boolean(true),
 };
+export const MODAL_FROM_OPTION = { modalFrom: option.index() };
 export const EDGE_OPTIONS = { sheetEdge: option.choice(['start', 'end']), swipeToOpen: option.boolean() };
 
 /** The engine reports wrong values when it gets to them. */
 const read = (attributes: Attributes) =>
-  readOptions({ ...SHEET_OPTIONS, ...EDGE_OPTIONS }, { label: '', attributes }, () => {});
+  readOptions({ ...SHEET_OPTIONS, ...EDGE_OPTIONS, ...MODAL_FROM_OPTION }, { label: '', attributes }, () => {});
 
-/** Whether `data-modal` is on. */
-export const saysModal = (attributes: Attributes): boolean => read(attributes).modal;
+/** Whether the sheet is modal at every height. */
+export function saysModal(attributes: Attributes, isDialog: boolean): boolean {
+  const { modal, modalFrom } = read(attributes);
+  return (isDialog || modal) && modalFrom === undefined;
+}
 
 /** Whether `data-dismissible` is on. */
 export const saysDismissible = (attributes: Attributes): boolean => read(attributes).dismissible;

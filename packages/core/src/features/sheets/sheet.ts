@@ -1,9 +1,9 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { command, endScroll } from './commands.js';
 import type { SheetNotices } from './messages.js';
-import { isDialog, isModal, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
+import { isDialog, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
 import { SHEET_OPTIONS } from './options.js';
-import { fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
+import { blocksPage, fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
 import { extentAt, extentOf, fullExtent, NEAR, pushedOut, rest } from './travel.js';
 
 const HALF_A_FRAME = 8;
@@ -93,8 +93,9 @@ export const sheet = defineBehavior({
     if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
     else sheet.clearTimer('frame');
     styleChrome(sheet);
+    state.blocksPage = blocksPage(sheet);
     const status = statusOf(sheet);
-    const scrim = isModal(sheet) ? scrimOf(sheet) : undefined;
+    const scrim = scrimOf(sheet);
     // A dialog has to stay focusable until it is closed.
     sheet.hidden = phase === 'hidden' && !isDialog(sheet);
     sheet.setData('state', phase);

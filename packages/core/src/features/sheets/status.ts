@@ -1,19 +1,42 @@
 // What the stylesheet and the page side are told of a sheet.
 import { clamp } from '../../geometry.js';
 import type { SheetStatus } from './messages.js';
-import { isModal, type SheetChild } from './model.js';
-import { extentAt, extentOf, leastShown, type Stop, type Travel } from './travel.js';
+import { isModal, type SheetChild, type SheetModel } from './model.js';
+import { extentAt, extentOf, leastShown, NEAR, nextStop, type Stop, type Travel } from './travel.js';
 
 /** The scroll position of a stop. One that a drag cannot reach is put on the expanded one, where it does no harm. */
 const snapAt = (state: Travel, stop: Stop): number =>
   extentAt(state, stop === state.resting || state.stops.includes(stop) ? stop : 'expanded') - state.floor;
 
-/** The scrim is at its darkest from the lowest stop up. */
-export const scrimOf = (sheet: SheetChild): number => clamp(extentOf(sheet) / (leastShown(sheet.state) || 1), 0, 1);
+const stopBelowModal = (state: SheetModel): Stop | undefined =>
+  state.modalFrom === undefined ? undefined : nextStop(state, extentAt(state, state.modalFrom), -1);
+
+/** The extents between which the scrim fades in: on the way to the lowest stop at which the sheet is modal. */
+function scrimRange(sheet: SheetChild): { start: number; end: number } | undefined {
+  const { state } = sheet;
+  if (state.modalFrom === undefined) return isModal(sheet) ? { start: 0, end: leastShown(state) } : undefined;
+  return { start: extentAt(state, stopBelowModal(state) ?? 'hidden'), end: extentAt(state, state.modalFrom) };
+}
+
+/** The scrim's opacity, if it has one. */
+export function scrimOf(sheet: SheetChild): number | undefined {
+  const range = scrimRange(sheet);
+  return range && clamp((extentOf(sheet) - range.start) / (range.end - range.start || 1), 0, 1);
+}
+
+/** To make the page inert restyles all of it, so that waits for the end of a gesture. A sheet that is leaving keeps it so. */
+export function blocksPage(sheet: SheetChild): boolean {
+  const { state } = sheet;
+  const { modalFrom, phase, resting, scrolling } = state;
+  if (modalFrom === undefined) return isModal(sheet);
+  if (phase === 'hidden') return false;
+  if (phase === 'dragging' || scrolling || resting === 'hidden') return state.blocksPage;
+  return extentAt(state, resting) > extentAt(state, modalFrom) - NEAR;
+}
 
 /** For `onMove`. */
 export function fadeScrim(sheet: SheetChild): void {
-  for (const scrim of sheet.parts.scrim) scrim.opacity = scrimOf(sheet);
+  for (const scrim of sheet.parts.scrim) scrim.opacity = scrimOf(sheet) ?? 1;
 }
 
 /** Tells the stylesheet where the runway ends, where native scrolling snaps, and where the shield over the panel is. */
@@ -50,6 +73,7 @@ export function statusOf(sheet: SheetChild): SheetStatus {
   const { state } = sheet;
   const { request, phase, resting, axis, outward, draggable, driven, scrolling, floor } = state;
   const { x = 0, width = 0 } = sheet.parts.panel[0]?.box ?? {};
+  const scrim = scrimRange(sheet);
   return {
     request,
     phase,
@@ -57,7 +81,10 @@ export function statusOf(sheet: SheetChild): SheetStatus {
     resting: snapAt(state, resting),
     axis,
     outward,
-    modal: isModal(sheet),
+    modal: state.blocksPage,
+    scrim: scrim && { start: scrim.start - floor, end: scrim.end - floor },
+    partlyModal: state.modalFrom !== undefined,
+    belowModal: stopBelowModal(state),
     dismissible: state.stops.includes('hidden'),
     draggable,
     runway: state.size - floor,

@@ -183,7 +183,7 @@ export class SheetController {
   }
 
   get #isModalWhenShown(): boolean {
-    return this.#status?.modal ?? (this.#state.isDialog || saysModal(dataOf(this.element)));
+    return this.#status?.modal ?? saysModal(dataOf(this.element), this.#state.isDialog);
   }
 
   /** Nothing that cannot be seen yet may lock the page. A dialog is modal at once, but not while the engine is still loading. */
@@ -220,10 +220,15 @@ export class SheetController {
   }
 
   #dismissBy(way: Dismissal): void {
-    if (!(this.#status?.dismissible ?? saysDismissible(dataOf(this.element)))) return;
     if (this.#closedBy === 'none' || (this.#closedBy === 'closerequest' && way === 'outside')) return;
-    this.layer.undoBlur();
-    this.#dispatch({ type: 'dismiss' });
+    const { dismissible = saysDismissible(dataOf(this.element)), belowModal } = this.#status ?? {};
+    if (dismissible) {
+      this.layer.undoBlur();
+      this.#dispatch({ type: 'dismiss' });
+    } else if (belowModal !== undefined && this.#state.phase.name === 'open') {
+      // It cannot go away, but it can give the page back.
+      this.show(belowModal, true);
+    }
   }
 
   #end(): void {
@@ -295,11 +300,14 @@ export class SheetController {
     const isModal = this.#isModalNow;
     const axis = this.#status?.axis ?? 'y';
     const raise = this.#due.delete('raise');
-    if (isModal && !(layer.plan && layer.state.isModal)) this.#due.add('focus');
+    const isPartlyModal = this.#status?.partlyModal ?? false;
+    const turnsModal = isModal && !(layer.plan && layer.state.isModal);
+    if (turnsModal && !isPartlyModal) this.#due.add('focus');
     const isPartOfPage = !this.#wasOpened && !isModal;
     layer.show(
       {
         isModal,
+        isPartlyModal,
         isPartOfPage,
         isLeaving: phase === 'leaving',
         takesEscape: axis === 'x' && this.#status?.dismissible === true,
@@ -311,6 +319,7 @@ export class SheetController {
       for (const observer of this.observers) observer.onOpening?.();
     // Only now is it no longer inert.
     if (phase === 'open' && state.answered === state.sent && this.#due.delete('focus')) layer.focus();
+    else if (turnsModal && isPartlyModal) layer.holdFocus();
   }
 
   /** The engine knows nothing of an element without a box, such as a closed dialog, so we write its state meanwhile. */

@@ -77,7 +77,8 @@ export const hitArea: SheetPart = (sheet, context) => {
     const applies = !(at?.modal ?? isDialog(sheet)) && hasTouchScreen(sheet);
     // What reaches below the root must not lengthen the page.
     const isContained = !root.matches('body, [data-scrollwork-scroller="distant"], [data-scrollwork-open*="y"]');
-    const hasRoomBelow = applies && axis === 'y' && isContained && hasScrollTimeline(sheet);
+    const isPinned = sheet.matches('[data-scrollwork-pin]:not([data-scrollwork-modal])');
+    const hasRoomBelow = applies && axis === 'y' && isPinned && isContained && hasScrollTimeline(sheet);
     const fillsWindow = axis === 'x' && page.scroller === root.ownerDocument.scrollingElement;
     patches.set(sheet, { 'data-scrollwork-reaches': hasRoomBelow ? 'below' : fillsWindow ? 'window' : null });
 

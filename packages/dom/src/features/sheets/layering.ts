@@ -8,15 +8,15 @@ import type { SheetContext, SheetPart } from './context.js';
 /** The engine fades a `::backdrop` itself. A finger moves the sheet without us, so our scrim rides the same scroll. */
 function fadeScrim(sheet: HTMLElement, context: SheetContext): () => void {
   const { scrim } = context.layer;
-  let fade: { end: number; animation?: Animation } = { end: 0 };
+  let fade: { start: number; end: number; animation?: Animation } = { start: 0, end: 0 };
   const rideScroll = (status: SheetStatus | undefined = context.status): void => {
     const rides = status && !status.driven && scrim.isConnected && !context.signal.aborted;
-    const end = rides ? Math.max(0, status.least) : 0;
-    if (end === fade.end) return;
+    const { start = 0, end = 0 } = (rides && status.scrim) || {};
+    if (start === fade.start && end === fade.end) return;
     fade.animation?.cancel();
-    const timeline = end > 0 ? createScrollTimeline(sheet, context.axis) : undefined;
-    const timing = { timeline, fill: 'both', rangeStart: '0px', rangeEnd: `${end}px` } as const;
-    fade = { end, animation: timeline && scrim.animate({ opacity: [0, 1] }, timing) };
+    const timeline = end > 0 && start >= 0 ? createScrollTimeline(sheet, context.axis) : undefined;
+    const timing = { timeline, fill: 'both', rangeStart: `${start}px`, rangeEnd: `${end}px` } as const;
+    fade = { start, end, animation: timeline && scrim.animate({ opacity: [0, 1] }, timing) };
   };
   context.page.on('sheet-scrim', (opacity) => scrim.style.setProperty('opacity', String(opacity)), { private: true });
   context.onStatus(rideScroll);

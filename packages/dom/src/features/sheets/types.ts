@@ -12,6 +12,8 @@ export interface SheetAttributes {
   snapPoints: string | readonly (number | string)[];
   scrollAtAnyHeight: boolean;
   modal: boolean;
+  /** The index of the snap point from which up it is modal. */
+  modalFrom: number;
   draggable: boolean;
   /** With `false`, only commands hide it. */
   dismissible: boolean;
