@@ -71,3 +71,14 @@ test('a collapsed bottom sheet can become an expanded side sheet, and nothing is
   await comesToRest(driver, 'expanded');
   expect(await driver.evaluate(() => [rect('#panel').left, changes, complaints])).toEqual([180, [], []]);
 });
+
+test('an owner that insists on a state which a dialog does not have is not asked for ever', async ({ driver }) => {
+  await open(driver, { state: 'collapsed' });
+  await driver.evaluate(() => {
+    window.refuses = true;
+    setProps({ 'data-presentation': 'dialog' });
+  });
+  await driver.waitFor(() => changes.length === 3);
+  await driver.frames(20);
+  expect(await driver.evaluate(() => [changes, complaints])).toEqual([['expanded', 'expanded', 'expanded'], []]);
+});

@@ -329,7 +329,7 @@ export interface ViewUpdate {
   style?: Record<string, string | null>;
   tracks?: Partial<Record<Property, ScrollTrack>>;
   /** For a child that scrolls by itself. */
-  scrollTo?: { position: number; smooth: boolean };
+  scrollTo?: { axis: Axis; position: number; smooth: boolean };
   /** Plays over `tracks` and leaves nothing behind; null stops one. `transform` adds to a moving `translate`. */
   timed?: Partial<Record<Property | 'transform', Track | null>>;
 }

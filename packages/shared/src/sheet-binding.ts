@@ -15,6 +15,9 @@ export type Place = RestingState | number;
 /** `open` is wherever it shows. A hidden sheet then goes to its first snap point, or else expands. */
 export type Wanted = Place | 'open';
 
+/** The first can also fail because the user has taken hold of the sheet on its way. */
+const MOST_TRIES = 2;
+
 /** Keeps a sheet and its owner's state in agreement. */
 export interface SheetBinding {
   /** Sends the sheet to `place`, unless that is where it last rested or is already going. */
@@ -37,14 +40,17 @@ export function bindSheet(
   let shownAt: Place | undefined;
   /** While a request is out, an event may still be about the one before, and must not be taken for the user's doing. */
   let awaited: Promise<void> | undefined;
+  /** A sheet may be unable to rest where it is sent, as a dialog cannot be collapsed. It is not sent there over and over. */
+  let tries: { place?: Place; count: number } = { count: 0 };
 
-  function look(): void {
+  function look(isAnswer = false): void {
     const { state } = commands;
     const snapPoint = state === 'hidden' ? undefined : commands.snapPoint;
     if (signal.aborted || awaited || state === 'dragging' || state === 'settling') return;
     const isNews = state !== agreed.state || snapPoint !== agreed.snapPoint;
     agreed = { state, snapPoint };
     shownAt = state === 'hidden' ? undefined : (snapPoint ?? state);
+    if (!isNews || !isAnswer) tries = { count: 0 };
     if (isNews) onChange(state, snapPoint);
   }
 
@@ -59,12 +65,13 @@ export function bindSheet(
     const answered = coordinator.settled().then(() => {
       if (awaited !== answered) return;
       awaited = undefined;
-      look();
+      look(true);
     });
     awaited = answered;
   }
 
   function send(place: Place, animate: boolean): void {
+    tries = { place, count: place === tries.place ? tries.count + 1 : 1 };
     if (typeof place === 'number') commands.snapTo(place, { animate });
     else commands.setState(place, { animate });
     expect(place);
@@ -72,6 +79,7 @@ export function bindSheet(
 
   // A dismissal is reported as the sheet sets off. If the owner refuses, it returns without closing or losing the focus.
   function onLeave(): void {
+    tries = { count: 0 };
     expect('hidden');
     onChange('hidden', undefined);
   }
@@ -82,14 +90,15 @@ export function bindSheet(
     look();
   }
 
-  for (const type of ['scrollwork:state', 'scrollwork:snap']) element.addEventListener(type, look, { signal });
+  for (const type of ['scrollwork:state', 'scrollwork:snap']) element.addEventListener(type, () => look(), { signal });
   element.addEventListener('scrollwork:sheet-leave', onLeave, { signal });
   element.addEventListener('close', onClose, { signal });
   send(placeOf(first), element.matches('dialog, [data-modal]'));
   return {
     request(wanted) {
       const place = placeOf(wanted);
-      if (place !== agreed.state && place !== agreed.snapPoint) send(place, true);
+      const isInVain = place === tries.place && tries.count >= MOST_TRIES;
+      if (!isInVain && place !== agreed.state && place !== agreed.snapPoint) send(place, true);
     },
     release: () => life.abort(),
   };

@@ -1,5 +1,5 @@
 // What a behavior sees of the page. Positions are in the coordinator's viewport.
-import type { Box, Edges, Rect } from '../geometry.js';
+import type { Axis, Box, Edges, Rect } from '../geometry.js';
 import type { Easing } from '../motion/easing.js';
 import type { Behavior } from './define-behavior.js';
 import type { OptionSpecs, OptionValues } from './option.js';
@@ -154,6 +154,8 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   held: boolean;
   /** Set it in `onLayout` to leave a float where the page's CSS puts it, as a `<dialog>` always is. */
   selfPlaced: boolean;
+  /** The axis that `scroll` and `scrollTo` are along. It starts as the behavior's `scrolls`, and `onLayout` can change it. */
+  scrollAxis: Axis | undefined;
   /** Whether its behavior is `behavior` or extends it. */
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P>;
   /** Changes `box`. For the `onLayout` hook. */

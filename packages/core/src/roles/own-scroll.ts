@@ -13,7 +13,7 @@ export class OwnScroll implements OwnScrollState {
   reversed = false;
   /** When it last moved, by the engine's clock. */
   movedAt = 0;
-  #command: ViewUpdate['scrollTo'];
+  #command: { position: number; smooth: boolean } | undefined;
   /** The update that carries the last command. Until the page has applied it, the positions that the page reports are out of date. */
   #commandedIn = 0;
   #jumped = false;
@@ -25,7 +25,7 @@ export class OwnScroll implements OwnScrollState {
   /** How far its content has moved left and up. */
   get offset(): [number, number] {
     const { position } = this;
-    return this.node.definition?.scrolls === 'x' ? [this.reversed ? -position : position, 0] : [0, position];
+    return this.node.scrollAxis === 'x' ? [this.reversed ? -position : position, 0] : [0, position];
   }
 
   asSource(axis: Axis): ScrollSource {
@@ -63,7 +63,7 @@ export class OwnScroll implements OwnScrollState {
     const command = this.#command;
     if (command) this.#commandedIn = sequence;
     this.#command = undefined;
-    return command;
+    return command && { ...command, axis: this.node.scrollAxis ?? 'y' };
   }
 
   take(input: ScrollerInput, applied: number, time: number): void {
@@ -72,7 +72,7 @@ export class OwnScroll implements OwnScrollState {
     if ((input.type === 'touch' && input.phase === 'down') || input.type === 'wheel') this.#heading = undefined;
     if (input.type === 'scroll-end' && !outdated) this.#end();
     if (input.type !== 'scroll' || (outdated && this.#jumped)) return;
-    const horizontal = this.node.definition?.scrolls === 'x';
+    const horizontal = this.node.scrollAxis === 'x';
     this.max = horizontal ? input.maxX : input.maxY;
     this.reversed = input.reversed ?? false;
     const position = clamp(horizontal ? input.x : input.y, 0, this.max);

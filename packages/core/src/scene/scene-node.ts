@@ -3,7 +3,7 @@ import type { HookName, Hooks } from '../behavior/hooks.js';
 import type { OptionSpecs } from '../behavior/option.js';
 import { readOptions } from '../behavior/read-options.js';
 import type { Child, OwnScrollState, Parent, PartSpecs } from '../behavior/view.js';
-import type { Box, Rect } from '../geometry.js';
+import type { Axis, Box, Rect } from '../geometry.js';
 import type { Anchor } from '../layout/anchor.js';
 import { LAYOUT_OPTIONS, type LayoutOptions } from '../layout/layout-options.js';
 import { flowCarried, flowPlacement } from '../layout/placement.js';
@@ -65,6 +65,7 @@ export class SceneNode extends SceneView implements Child {
   #scrollPadding = 0;
   held = false;
   selfPlaced = false;
+  scrollAxis: Axis | undefined;
 
   constructor(
     id: ViewId,
@@ -74,6 +75,7 @@ export class SceneNode extends SceneView implements Child {
   ) {
     super(id, stage);
     this.behavior = definition;
+    this.scrollAxis = definition?.scrolls;
   }
 
   get parent(): Parent {

@@ -50,7 +50,7 @@ export function axisSource(scroller: Scroller, axis: ScrollAxis): ScrollSource {
 export function scrollSources(scene: Scene, scroller: Scroller): ScrollSource[] {
   const sources = scroller.axes.map((axis) => axisSource(scroller, axis));
   for (const node of scene.nodes) {
-    const axis = node.behavior?.scrolls;
+    const axis = node.behavior?.scrolls && node.scrollAxis;
     if (axis && (node.has('onScroll') || node.dependents.length > 0)) sources.push(node.ownScroll.asSource(axis));
   }
   return sources.filter(({ max }) => max > 0).sort((a, b) => a.movedAt - b.movedAt);

@@ -1,6 +1,7 @@
 // Everything that a sheet's behavior and its page side tell each other.
 import type { Axis } from '../../geometry.js';
 import type { Destination } from './lifecycle.js';
+import type { Presentation } from './options.js';
 import type { SheetState, Stop } from './travel.js';
 
 /** The least and the most distance from the panel's top to a footer's sticky edge. */
@@ -48,6 +49,8 @@ export interface SheetStatus {
   readonly stop: Stop;
   /** The position of that stop. */
   readonly resting: number;
+  /** A side sheet's is always `side`. */
+  readonly presentation: Presentation;
   readonly axis: Axis;
   /** 1 if it closes down or to the right, -1 if to the left. */
   readonly outward: number;

@@ -20,7 +20,8 @@ import {
 } from './travel.js';
 
 /** What a bottom or side sheet works out in its layout. */
-interface SheetGeometry extends Pick<Travel, 'extents' | 'stops' | 'axis' | 'outward' | 'size'> {
+export interface SheetGeometry
+  extends Pick<Travel, 'presentation' | 'extents' | 'stops' | 'axis' | 'outward' | 'size'> {
   /** Where `open()` sends it. */
   opens: Stop;
   /** Where it starts, unless it is a dialog, which starts by opening. */
@@ -75,6 +76,7 @@ export const SHEET_PARTS = {
 export type SheetChild<Options = unknown> = Child<typeof SHEET_OPTIONS & Options, SheetModel, typeof SHEET_PARTS>;
 
 const GLIDE = { duration: 250 };
+const FADE = { duration: 200 };
 
 /** Before the first layout. */
 export const UNMEASURED: SheetModel = {
@@ -87,6 +89,7 @@ export const UNMEASURED: SheetModel = {
   extents: { hidden: 0, collapsed: 0, 'half-expanded': 0, expanded: 0 },
   stops: [],
   requests: {},
+  presentation: 'bottom',
   axis: 'y',
   outward: 1,
   size: 0,
@@ -115,17 +118,9 @@ export function settleTo(sheet: SheetChild, target: Stop, pointer?: Pointer): vo
   const [velocity, crossVelocity] = axis === 'y' ? [pointer?.vy, pointer?.vx] : [pointer?.vx, pointer?.vy];
   sheet.state.draggedFrom = undefined;
   sheet.state.scrolling = false;
-  settle(
-    sheet,
-    target,
-    settleTiming({
-      distance: extentAt(sheet.state, target) - extentOf(sheet),
-      range,
-      parentWidth,
-      velocity,
-      crossVelocity,
-    }),
-  );
+  const distance = extentAt(sheet.state, target) - extentOf(sheet);
+  const slide = settleTiming({ distance, range, parentWidth, velocity, crossVelocity });
+  settle(sheet, target, sheet.state.presentation === 'dialog' ? FADE : slide);
 }
 
 /** Has the page decide whether the sheet may hide. Its answer is a request, for `hidden` or for the stop given here. */
@@ -169,21 +164,33 @@ export function adoptFacts(sheet: SheetChild, facts: PageFacts): void {
   else if (state.draggedFrom === undefined) settleTo(sheet, state.resting);
 }
 
+/** No pose, position or gesture means anything in another presentation. The sheet is at once where it was going. */
+function forgetTravel(sheet: SheetChild): void {
+  sheet.cancelAnimation();
+  sheet.scrollTo(0);
+  Object.assign(sheet, { x: 0, y: 0, scale: 1, opacity: 1 });
+  Object.assign(sheet.state, { driven: false, scrolling: false, draggedFrom: undefined, floor: 0, raise: 0 });
+}
+
 /** For `onLayout`. Each state keeps its meaning at the new size. */
 export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void {
   const { state, options } = sheet;
   // It lies over the whole window.
   sheet.selfPlaced = options.modal;
+  sheet.scrollAxis = geometry.axis;
   sheet.setData('scrollwork-modal', options.modal);
   // With nowhere to go it is no scroller either, and a touch on it would scroll the page behind.
   const isStuck =
-    !options.dismissible &&
+    (!options.dismissible || geometry.axis === 'x') &&
     geometry.stops.every((stop) => (geometry.extents[stop] ?? 0) > geometry.extents.expanded - NEAR);
-  const draggable = options.draggable && !options.handleOnly && !isStuck;
-  const changes = { ...geometry, draggable };
+  const draggable = options.draggable && !options.handleOnly && !isStuck && geometry.presentation !== 'dialog';
+  // Those that a geometry leaves out must not stay as another presentation had them.
+  const changes = { fits: false, overflows: false, modalFrom: undefined, ...geometry, draggable };
   const signature = JSON.stringify(changes);
   if (signature === state.geometry) return;
   const isNew = state.geometry === '';
+  const isTransformed = !isNew && geometry.presentation !== state.presentation;
+  if (isTransformed) forgetTravel(sheet);
   const extent = extentOf(sheet);
   const { floor, size, parentWidth, extents } = state;
   const before = extentAt(state, state.resting) - sheet.y - state.raise;
@@ -206,7 +213,7 @@ export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void 
   } else {
     state.scrolling = false;
     rest(sheet, resting);
-    const isSameRoom = size === state.size && parentWidth === state.parentWidth;
+    const isSameRoom = !isTransformed && size === state.size && parentWidth === state.parentWidth;
     const growth = extentAt(state, resting) - before;
     if (!geometry.fits || !isSameRoom || extents.expanded === state.extents.expanded || !growth) return;
     // The content has another height. The sheet is at rest with it at once, and is only drawn on its way there.

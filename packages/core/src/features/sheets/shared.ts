@@ -4,6 +4,14 @@ export * from './edge-swipe.js';
 export * from './lending.js';
 export * from './lifecycle.js';
 export type * from './messages.js';
-export { type SwipeOptions, saysDismissible, saysModal, swipeOptions } from './options.js';
+export {
+  PRESENTATION_PROPERTY,
+  type Presentation,
+  presentationOf,
+  type SwipeOptions,
+  saysDismissible,
+  saysModal,
+  swipeOptions,
+} from './options.js';
 export type { sheet } from './sheet.js';
 export { CATCH, RESTING_STATES, type RestingState, type SheetState, type Stop, stateAt } from './travel.js';

@@ -30,6 +30,7 @@ export const sheet = defineBehavior({
   drawnBox(sheet) {
     const { axis, outward, size } = sheet.state;
     const { x = 0, width = 0 } = sheet.parts.panel[0]?.box ?? {};
+    if (sheet.state.presentation === 'dialog') return sheet.parts.panel[0]?.box ?? { x, y: 0, width, height: 0 };
     const open = extentOf(sheet) + pushedOut(sheet);
     if (axis === 'y') return { x, y: size - open, width, height: sheet.state.extents.expanded };
     return { x: outward > 0 ? size - open : open - width, y: 0, width, height: sheet.box.height };
@@ -70,7 +71,8 @@ export const sheet = defineBehavior({
       (data['no-drag'] ?? 'false').trim().toLowerCase() === 'false' && (onHandle || (onPanel && state.draggable));
     const catches = pointer.phase === 'down' && state.driven;
     const cannotScroll = onHandle || state.grabbed || pointer.pointerType === 'mouse';
-    const takes = options.draggable && isOnGrip && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
+    const canMove = options.draggable && state.presentation !== 'dialog';
+    const takes = canMove && isOnGrip && (catches || (cannotScroll && pointer.drags(sheet, state.axis)));
     if (takes) state.phase = 'dragging';
     return takes;
   },

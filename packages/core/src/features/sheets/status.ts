@@ -79,6 +79,7 @@ export function statusOf(sheet: SheetChild): SheetStatus {
     phase,
     stop: resting,
     resting: snapAt(state, resting),
+    presentation: state.presentation,
     axis,
     outward,
     modal: state.blocksPage,

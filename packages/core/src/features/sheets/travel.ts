@@ -1,7 +1,8 @@
 // A sheet is a native scroller: runway, then the panel. A finger scrolls it without us. For a mouse, the handle and
 // commands it is "driven": scrolled fully open and moved back by a transform, which can follow any curve.
-import type { Child, Timing } from '../../behavior/view.js';
-import { type Axis, clamp } from '../../geometry.js';
+import type { Child, Pose, Timing } from '../../behavior/view.js';
+import { type Axis, clamp, lerp } from '../../geometry.js';
+import type { Presentation } from './options.js';
 
 /** From the least shown to the most. */
 export const RESTING_STATES = ['hidden', 'collapsed', 'half-expanded', 'expanded'] as const;
@@ -21,6 +22,8 @@ export interface Travel {
   extents: Record<RestingState, number> & Record<number, number>;
   /** Where a drag can leave it, from the smallest extent up. */
   stops: Stop[];
+  /** A `dialog` does not travel. It fades and grows with its extent. */
+  presentation: Presentation;
   axis: Axis;
   /** 1 if it closes down or to the right, -1 if to the left. */
   outward: number;
@@ -63,11 +66,19 @@ export function fullExtent(state: Travel): number {
 
 /** How much of the panel shows now, whether it is scrolled or driven. */
 export function extentOf(sheet: Sheet): number {
+  if (sheet.state.presentation === 'dialog') return sheet.opacity * fullExtent(sheet.state);
   return Math.min(fullExtent(sheet.state), sheet.state.floor + sheet.scroll.position) - pushedOut(sheet);
 }
 
-function poseFor({ state }: Sheet, extent: number): number {
-  return (fullExtent(state) - extent) * state.outward - state.raise;
+/** The size of a dialog as it begins to show. */
+const LEAST_SCALE = 0.85;
+
+/** The pose in which a driven sheet shows `extent`. */
+function poseFor({ state }: Sheet, extent: number): Partial<Pose> {
+  const full = fullExtent(state);
+  if (state.presentation !== 'dialog') return { [state.axis]: (full - extent) * state.outward - state.raise };
+  const scale = lerp(LEAST_SCALE, 1, extent / full);
+  return { opacity: extent / full, scaleX: scale, scaleY: scale };
 }
 
 /** Past its largest extent the scroller scrolls the panel's content, by this much. */
@@ -98,21 +109,21 @@ export function drive(sheet: Sheet, resting = sheet.state.resting): void {
   sheet.cancelAnimation();
   reshape(sheet, { resting, driven: true });
   scrollToExtent(sheet, fullExtent(sheet.state));
-  sheet[sheet.state.axis] = poseFor(sheet, extent);
+  Object.assign(sheet, poseFor(sheet, extent));
 }
 
 /** Moves a driven sheet, within the range of a drag. One that started `from` below that range does not jump into it. */
 export function dragTo(sheet: Sheet, extent: number, from = extent): void {
-  const { extents, stops, axis } = sheet.state;
+  const { extents, stops } = sheet.state;
   const least = stops.includes('hidden') ? 0 : leastShown(sheet.state);
-  sheet[axis] = poseFor(sheet, clamp(extent, clamp(from, 0, least), extents.expanded));
+  Object.assign(sheet, poseFor(sheet, clamp(extent, clamp(from, 0, least), extents.expanded)));
 }
 
 /** Takes the sheet off native scrolling, and animates it to a resting state. */
 export function settle(sheet: Sheet, resting: Stop, timing: Timing): void {
   drive(sheet, resting);
   sheet.state.phase = 'settling';
-  sheet.animate({ [sheet.state.axis]: poseFor(sheet, extentAt(sheet.state, resting)) }, timing);
+  sheet.animate(poseFor(sheet, extentAt(sheet.state, resting)), timing);
 }
 
 /** Hands the sheet back to native scrolling, at a resting state. */
@@ -121,6 +132,7 @@ export function rest(sheet: Sheet, resting: Stop): void {
   sheet.cancelAnimation();
   reshape(sheet, { resting, phase: stateAt(resting), driven: false });
   sheet[state.axis] = -state.raise;
+  if (state.presentation === 'dialog') Object.assign(sheet, poseFor(sheet, extentAt(state, resting)));
   scrollToExtent(sheet, extentAt(state, resting));
 }
 

@@ -1,6 +1,7 @@
 import type {
   bottomSheet,
   PageFacts,
+  Presentation,
   SheetMessage,
   SheetNotices,
   SheetStatus,
@@ -8,6 +9,7 @@ import type {
 } from '@scrollwork/core/features/sheets/shared';
 import type { Axis } from '@scrollwork/core/shared';
 import { windowOf } from '../../helpers/listen.js';
+import { onPrivate } from '../../helpers/own-events.js';
 import type { PageContext, Patcher } from '../../kernel/public.js';
 import type { Layer } from '../../layers/index.js';
 import type { SheetController, SheetObserver } from './controller.js';
@@ -18,27 +20,28 @@ type AnyOptions = Partial<NonNullable<PageContext<typeof bottomSheet>['options']
 /** One job of a sheet's page side, such as its handle or its footers. It keeps no state of the sheet's. */
 export type SheetPart = (sheet: HTMLElement, context: SheetContext) => void;
 
-/** What the parts of one page side share. */
+/** What the parts of one presentation share. */
 export class SheetContext {
   /** Undefined until the engine has laid the sheet out. */
   status: SheetStatus | undefined;
-  readonly signal: AbortSignal;
+  readonly axis: Axis;
   readonly layer: Layer;
+  readonly #statusListeners: ((status: SheetStatus) => void)[] = [];
   #facts: PageFacts;
 
   constructor(
-    element: HTMLElement,
-    readonly axis: Axis,
+    private readonly element: HTMLElement,
+    readonly presentation: Presentation,
+    /** Aborts when the page side ends, or the sheet gets another presentation. */
+    readonly signal: AbortSignal,
     readonly page: SheetPage,
     readonly controller: SheetController,
   ) {
-    this.signal = page.signal;
+    this.axis = presentation === 'side' ? 'x' : 'y';
     this.layer = controller.layer;
     this.#facts = { hasTouchScreen: hasTouchScreen(element), isCatching: false, footers: [] };
     page.introduce({ type: 'page', facts: this.#facts });
-    this.onStatus((status) => {
-      this.status = status;
-    });
+    this.observe({ onStatus: (status) => this.#hear(status) });
   }
 
   /** As the engine parsed them. A side sheet has only some of these. */
@@ -59,7 +62,17 @@ export class SheetContext {
   }
 
   onStatus(listener: (status: SheetStatus) => void): void {
-    this.observe({ onStatus: listener });
+    this.#statusListeners.push(listener);
+  }
+
+  /** For once the parts have started. The engine tells only of changes, and may never have seen the last presentation. */
+  catchUp(): void {
+    if (this.controller.status) this.#hear(this.controller.status);
+  }
+
+  /** Listens for one of the engine's notices. */
+  on<Type extends keyof SheetNotices>(type: Type, listener: (detail: SheetNotices[Type]) => void): void {
+    onPrivate(this.element, type, this.signal, listener);
   }
 
   render(draw: (patches: Patcher) => void): () => void {
@@ -76,6 +89,12 @@ export class SheetContext {
     if (JSON.stringify(facts) === JSON.stringify(this.#facts)) return;
     this.#facts = facts;
     this.page.introduce({ type: 'page', facts });
+  }
+
+  #hear(status: SheetStatus): void {
+    if (status.presentation !== this.presentation) return;
+    this.status = status;
+    for (const listener of this.#statusListeners) listener(status);
   }
 }
 

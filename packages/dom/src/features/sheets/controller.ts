@@ -23,8 +23,8 @@ import { Patch } from '../../helpers/ledger.js';
 import type { CoordinatorContext } from '../../kernel/public.js';
 import { type Dismissal, Layer, layersOf } from '../../layers/index.js';
 
-/** The stylesheet's `z-index` for a sheet that is not modal, by its axis. */
-const OWN_LEVELS = { x: 32, y: 30 };
+/** The stylesheet's `z-index` for a sheet that is not modal, by its presentation. */
+const OWN_LEVELS = { bottom: 30, side: 32, dialog: 32 };
 
 /** What the rest of the page side can follow. */
 export interface SheetObserver {
@@ -92,6 +92,11 @@ export class SheetController {
     // A sheet inside another loses its box with that one, and no observer says so.
     const isInSheet = (): boolean => element.parentElement?.closest('[data-scrollwork-scrolls]') != null;
     layersOf(element.ownerDocument).onChange(() => isOpen(this.#state) && isInSheet() && this.checkBoxSoon(), signal);
+  }
+
+  /** The last that the engine has told. */
+  get status(): SheetStatus | undefined {
+    return this.#status;
   }
 
   /** It is open and has a box. */
@@ -298,7 +303,7 @@ export class SheetController {
 
     this.#wasOpened ||= phaseBefore === 'closed';
     const isModal = this.#isModalNow;
-    const axis = this.#status?.axis ?? 'y';
+    const presentation = this.#status?.presentation ?? 'bottom';
     const raise = this.#due.delete('raise');
     const isPartlyModal = this.#status?.partlyModal ?? false;
     const turnsModal = isModal && !(layer.plan && layer.state.isModal);
@@ -310,8 +315,8 @@ export class SheetController {
         isPartlyModal,
         isPartOfPage,
         isLeaving: phase === 'leaving',
-        takesEscape: axis === 'x' && this.#status?.dismissible === true,
-        ownLevel: OWN_LEVELS[axis],
+        takesEscape: presentation !== 'bottom' && this.#status?.dismissible === true,
+        ownLevel: OWN_LEVELS[presentation],
       },
       { raise },
     );

@@ -24,10 +24,8 @@ function followGestures(sheet: HTMLElement, context: SheetContext): void {
   );
   // Also when the engine speaks, since a jump has ended before the engine has heard of it.
   context.onStatus(({ phase }) => phase === 'dragging' && tellOfEnd());
-  context.page.on(
-    'sheet-dismiss',
-    ({ from, scrolled }) => context.controller.dismissByGesture(from, !scrolled || isByFinger),
-    { private: true },
+  context.on('sheet-dismiss', ({ from, scrolled }) =>
+    context.controller.dismissByGesture(from, !scrolled || isByFinger),
   );
 }
 

@@ -47,7 +47,7 @@ export const glide: SheetPart = (sheet, context) => {
       render();
     });
   };
-  context.page.on('sheet-glide', fillUntilSettled, { private: true });
+  context.on('sheet-glide', fillUntilSettled);
 
   const observer = new (windowOf(sheet).ResizeObserver)(([entry]) => {
     const at = context.status;

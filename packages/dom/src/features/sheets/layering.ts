@@ -18,7 +18,7 @@ function fadeScrim(sheet: HTMLElement, context: SheetContext): () => void {
     const timing = { timeline, fill: 'both', rangeStart: `${start}px`, rangeEnd: `${end}px` } as const;
     fade = { start, end, animation: timeline && scrim.animate({ opacity: [0, 1] }, timing) };
   };
-  context.page.on('sheet-scrim', (opacity) => scrim.style.setProperty('opacity', String(opacity)), { private: true });
+  context.on('sheet-scrim', (opacity) => scrim.style.setProperty('opacity', String(opacity)));
   context.onStatus(rideScroll);
   context.signal.addEventListener('abort', () => rideScroll());
   return rideScroll;
@@ -29,7 +29,7 @@ function raiseAnchored(sheet: HTMLElement, context: SheetContext): () => void {
   const { root } = context.page;
   return context.render((patches) => {
     const { plan, state } = context.layer;
-    if (context.axis !== 'y' || !plan || state.isModal || plan.level === state.ownLevel) return;
+    if (context.presentation !== 'bottom' || !plan || state.isModal || plan.level === state.ownLevel) return;
     for (const float of root.querySelectorAll<HTMLElement>(':scope > [data-anchor]')) {
       if (sheet.contains(findReferenced(root, float, 'data-anchor')))
         patches.set(float, {}, { '--scrollwork-level': String(plan.level + 1) });

@@ -35,16 +35,20 @@ const isWrapper = (child: HTMLElement): boolean =>
 /** Marks the panel for the stylesheet, and adds the shield that takes a finger while the engine moves the sheet. */
 export const panel: SheetPart = (sheet, context) => {
   const { axis } = context;
+  const isCentered = context.presentation === 'dialog';
   const shield = createChrome(sheet, 'i', 'scrollwork-sheet-shield');
   shield.dataset.sheetShield = axis;
   let asides = 0;
   const render = context.render((patches) => {
-    if (shield.parentElement !== sheet) sheet.append(shield);
+    if (!isCentered && shield.parentElement !== sheet) sheet.append(shield);
     const children = childrenOf(sheet, '[data-scrollwork-chrome], [class^="scrollwork-"]');
     const first = children.length > 1 ? children.find((child) => !floats(child)) : children[0];
     const aside = children.filter((child) => child !== first && (floats(child) || isWrapper(child)));
     for (const child of children)
-      patches.set(child, aside.includes(child) ? { [ASIDE]: '' } : { 'data-scrollwork-panel': axis });
+      patches.set(
+        child,
+        aside.includes(child) ? { [ASIDE]: '' } : { 'data-scrollwork-panel': isCentered ? 'center' : axis },
+      );
     if (aside.length !== asides) context.page.measure();
     asides = aside.length;
     // A developer's tools can switch one on at any time.

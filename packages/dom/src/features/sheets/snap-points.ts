@@ -1,7 +1,7 @@
 import { quote } from '@scrollwork/core/shared';
 import { labelOf } from '../../helpers/label.js';
 import { windowOf } from '../../helpers/listen.js';
-import type { SheetPart } from './context.js';
+import type { SheetPage } from './context.js';
 import { ASIDE, createChrome } from './panel.js';
 
 /** Each point is an element that is measured, so an absurdly long list is refused. */
@@ -30,14 +30,14 @@ function toHeight(point: string): string | undefined {
 }
 
 /** Gives each of `data-snap-points` an element of that height, which the engine measures. So CSS does the arithmetic. */
-export const snapPoints: SheetPart = (sheet, context) => {
+export function snapPoints(sheet: HTMLElement, page: SheetPage): void {
   let ruler: HTMLElement | undefined;
   let known: string | undefined;
 
   const read = (list: string): void => {
     const points = split(list);
     if (points.length > MAX_POINTS) {
-      context.page.report(
+      page.report(
         `${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`,
       );
       return;
@@ -45,7 +45,7 @@ export const snapPoints: SheetPart = (sheet, context) => {
     const wrong = points.find((point) => !toHeight(point));
     if (points.length === 0 || wrong) {
       const problem = wrong ? `in which ${quote(wrong)} is not a height` : 'which lists no height';
-      context.page.report(
+      page.report(
         `${labelOf(sheet)} has data-snap-points=${quote(list)}, ${problem}. Use lengths above 0, such as "120 50% calc(100% - 60px)".`,
       );
       return;
@@ -59,7 +59,7 @@ export const snapPoints: SheetPart = (sheet, context) => {
     ruler.replaceChildren(...points.map(create));
   };
 
-  const render = context.render(() => {
+  const render = page.render(() => {
     const list = sheet.dataset.snapPoints;
     if (list === undefined) {
       ruler?.remove();
@@ -74,8 +74,8 @@ export const snapPoints: SheetPart = (sheet, context) => {
   render();
   const observer = new (windowOf(sheet).MutationObserver)(render);
   observer.observe(sheet, { attributeFilter: ['data-snap-points'] });
-  context.signal.addEventListener('abort', () => {
+  page.signal.addEventListener('abort', () => {
     observer.disconnect();
     ruler?.remove();
   });
-};
+}

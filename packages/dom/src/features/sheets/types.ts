@@ -10,6 +10,8 @@ export interface SheetAttributes {
   expandedOffset: number | string;
   /** Pixels, or CSS lengths. */
   snapPoints: string | readonly (number | string)[];
+  /** How a bottom sheet is shown, unless `--scrollwork-presentation` says otherwise. */
+  presentation: 'bottom' | 'side' | 'dialog';
   scrollAtAnyHeight: boolean;
   modal: boolean;
   /** The index of the snap point from which up it is modal. */

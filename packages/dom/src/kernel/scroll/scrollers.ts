@@ -8,15 +8,10 @@ import { type InputSink, ScrollInput } from '../input/scroll-input.js';
 import { NativeScroller } from './native-scroller.js';
 import { ScrollDriver } from './scroll-driver.js';
 
-interface OwnScroller {
-  readonly input: ScrollInput;
-  readonly isHorizontal: boolean;
-}
-
 /** The coordinator's scroller, and the children that scroll by themselves: what they report and what they are told. */
 export class Scrollers {
   main: ScrollInput;
-  #own = new Map<ViewId, OwnScroller>();
+  #own = new Map<ViewId, ScrollInput>();
   readonly #driver = new ScrollDriver();
   readonly #headerFocus: HeaderFocus;
   /** We have scrolled something in this frame. */
@@ -43,12 +38,12 @@ export class Scrollers {
   }
 
   get #inputs(): ScrollInput[] {
-    return [this.main, ...[...this.#own.values()].map(({ input }) => input)];
+    return [this.main, ...this.#own.values()];
   }
 
   /** The scroller of the child `view`, or without one the coordinator's. */
   scrollerOf(view?: ViewId): NativeScroller | undefined {
-    return (view === undefined ? this.main : this.#own.get(view)?.input)?.scroller;
+    return (view === undefined ? this.main : this.#own.get(view))?.scroller;
   }
 
   /** After a measurement. */
@@ -62,12 +57,12 @@ export class Scrollers {
     for (const { element, reading } of nodes) {
       if (!reading?.scrolls || !this.viewIds.hasNode(element)) continue;
       const view = this.viewIds.idOf(element);
-      const input = before.get(view)?.input ?? this.#listenToChild(element, view);
+      const input = before.get(view) ?? this.#listenToChild(element, view);
       before.delete(view);
-      this.#own.set(view, { input, isHorizontal: reading.scrolls === 'x' });
+      this.#own.set(view, input);
       input.scroller.findDirection();
     }
-    for (const { input } of before.values()) input.stop();
+    for (const input of before.values()) input.stop();
   }
 
   #listenToChild(element: HTMLElement, view: ViewId): ScrollInput {
@@ -97,12 +92,12 @@ export class Scrollers {
   driveChild({ id, scrollTo }: ViewUpdate): void {
     const own = this.#own.get(id);
     if (!own || !scrollTo) return;
-    const { scroller, tracker } = own.input;
-    const { position, smooth } = scrollTo;
+    const { scroller, tracker } = own;
+    const { axis, position, smooth } = scrollTo;
     scroller.findDirection();
-    const to = own.isHorizontal ? { left: scroller.reversed ? -position : position } : { top: position };
+    const to = axis === 'x' ? { left: scroller.reversed ? -position : position } : { top: position };
     scroller.element?.scrollTo({ ...to, behavior: smooth ? 'smooth' : 'instant' });
-    own.input.reportAgain();
+    own.reportAgain();
     if (smooth) tracker.end.moved();
     this.#hasDriven = true;
   }
