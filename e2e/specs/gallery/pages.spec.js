@@ -38,7 +38,9 @@ for (const { name, url, markup } of demos) {
     expect(await driver.evaluate(overflowsSideways)).toBe(false);
     expect(await violations(driver)).toEqual([]);
 
-    for (const id of await driver.evaluate(() => [...document.querySelectorAll('dialog')].map(({ id }) => id))) {
+    for (const id of await driver.evaluate(() =>
+      [...document.querySelectorAll('dialog:not(dialog *)')].map(({ id }) => id),
+    )) {
       await driver.click(`[aria-controls="${id}"]`);
       await driver.waitFor((id) => document.getElementById(id).dataset.state === 'expanded', id);
       expect(await violations(driver)).toEqual([]);

@@ -16,7 +16,6 @@ const look = (driver) =>
 test('a sheet is modal from its data-modal-from up, and its scrim fades in on the way', async ({ driver }) => {
   const scene = await openSheet(driver, { attributes: POINTS, inside });
   expect(await look(driver)).toEqual([0, 0, false, true]);
-  await driver.evaluate(() => $('#up').focus());
   for (const [pointer, leave] of [
     ['mouse', () => driver.key('Escape')],
     [driver.can.touchPan ? 'touch' : 'mouse', () => driver.click({ x: 250, y: 50 })],
@@ -33,8 +32,14 @@ test('a sheet is modal from its data-modal-from up, and its scrim fades in on th
     expect([await look(driver), await focused(driver)]).toEqual([[2, 1, true, false], 'sheet']);
     await leave();
     expect(await look(driver)).toEqual([1, 0, false, true]);
-    if (pointer === 'mouse') expect(await focused(driver)).toBe('up');
   }
+  await driver.evaluate(() => $('#up').focus());
+  const visited = [];
+  for (const index of [2, 0]) {
+    await scene.change((index) => sheet.snapTo(index), index);
+    visited.push(await focused(driver));
+  }
+  expect(visited).toEqual(['sheet', 'up']);
   expect(await scene.errors()).toEqual([]);
 });
 

@@ -21,6 +21,8 @@ export interface LayerPlan {
   /** `native` is the browser's top layer. `emulated` is a scrim and an inert page of our own making. */
   readonly modality: 'none' | 'native' | 'emulated';
   readonly level: number;
+  /** Something that is outside the top layer lies over it, so it has to stay out of there too. */
+  readonly isCovered: boolean;
 }
 
 /**
@@ -38,7 +40,7 @@ export function planLayers(layers: readonly LayerTraits[], before: readonly (Lay
         ? Math.min(Math.max(MODAL_LEVEL, below + 1), TOP_LEVEL)
         : Math.min(Math.max(ownLevel, below + STEP), MODAL_LEVEL - STEP);
     below = level;
-    return { modality, level };
+    return { modality, level, isCovered: index < lastOutside };
   });
 }
 

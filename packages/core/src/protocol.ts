@@ -44,6 +44,7 @@ export interface BehaviorReading extends Reading {
   picks?: boolean;
   scrolls?: Axis;
   lazy?: boolean;
+  anyDepth?: boolean;
   keys?: readonly string[];
   grips?: string;
   style?: Readonly<Record<string, string>>;

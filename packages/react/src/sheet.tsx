@@ -33,10 +33,12 @@ export interface SheetProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** A controlled sheet, at the bottom unless its `layoutBehavior` says otherwise. Its child is the panel. */
-export const Sheet: (props: SheetProps) => ReactNode = /* @__PURE__ */ withRef(({ modal = false, ...props }) => (
-  <SheetAnywhere key={String(modal)} modal={modal} {...props} />
-));
+export const Sheet: (props: SheetProps) => ReactNode = /* @__PURE__ */ withRef(({ modal = false, ...props }) =>
+  modal ? <SheetInPlace modal {...props} /> : <SheetAnywhere {...props} />,
+);
 
+/** A dialog works at any depth. Any other sheet is portalled to the layout's element if it is not its child. */
+const SheetInPlace = /* @__PURE__ */ withRef(SheetElement);
 const SheetAnywhere = /* @__PURE__ */ anywhere(SheetElement);
 
 function SheetElement({
@@ -62,7 +64,7 @@ function SheetElement({
   useEffect(() => {
     if (!element.current || !coordinator || coordinator !== store.read()) return;
     // It is about to be rendered again, as a child of the layout's element.
-    if (element.current.parentElement !== store.root) return;
+    if (element.current.localName !== 'dialog' && element.current.parentElement !== store.root) return;
     const bound = bindSheet(
       element.current,
       sheet(element.current),

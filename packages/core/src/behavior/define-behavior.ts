@@ -21,6 +21,8 @@ interface Traits<Self> {
   role?: Role;
   /** For an `inline` behavior: its elements cost nothing until one is touched, gets a key or is sent a message. */
   lazy?: boolean;
+  /** For a `float`: it may also lie deeper than a child of the root. There it is `nested`, and the page's CSS places it. */
+  anyDepth?: boolean;
   /** The element is a scroller along this axis. What follows `scroll.position` gets tracks on that scroller. */
   scrolls?: Axis;
   /** The values of `KeyboardEvent.key` that go to `onKey`. */

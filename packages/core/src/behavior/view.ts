@@ -140,6 +140,8 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   readonly parent: Parent;
   /** The `id` attribute of the element, if it has one. */
   readonly elementId: string | undefined;
+  /** It lies deeper than a child of the root. */
+  readonly nested: boolean;
   /** In lower case. */
   readonly tag: string;
   /** For a behavior that `scrolls`. */

@@ -45,6 +45,7 @@ export const TRAITS: Record<Exclude<keyof Definition, HookName>, true> = {
   pointers: true,
   grips: true,
   underAnchored: true,
+  anyDepth: true,
   style: true,
   defaults: true,
   css: true,

@@ -87,8 +87,11 @@ export class SceneNode extends SceneView implements Child {
   get scroll(): OwnScrollState {
     return this.ownScroll;
   }
+  get nested(): boolean {
+    return this.measured.nested ?? false;
+  }
   get isSelfPlaced(): boolean {
-    return this.tag === 'dialog' || this.selfPlaced;
+    return this.tag === 'dialog' || this.nested || this.selfPlaced;
   }
   /** True if this element scrolls with the list, or with what it lies in, and a behavior reads its position. */
   get passes(): boolean {

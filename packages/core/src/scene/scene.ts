@@ -105,7 +105,7 @@ export class Scene {
       // It could be a misspelt scrolling view, so it stays in the flow, where it scrolls.
       return undefined;
     }
-    if (measured.nested && behavior?.role !== 'inline') {
+    if (measured.nested && behavior?.role !== 'inline' && !behavior?.anyDepth) {
       const { label, id } = measured;
       this.stage.complain(
         `${label} has the behavior "${measured.behavior}". Make it a direct child of ${this.stage.viewport.label}.`,

@@ -46,7 +46,8 @@ export function findLists(
       child = child.nextElementSibling as HTMLElement | null
     ) {
       if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
-      if (fills(child) && !child.matches('textarea, [data-coordinator]')) queue.push(child);
+      if (fills(child) && !child.matches('textarea, dialog, [data-coordinator], [data-scrollwork-role="float"]'))
+        queue.push(child);
       else if (child.offsetHeight > 0) misses++;
     }
   }

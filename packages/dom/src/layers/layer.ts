@@ -5,6 +5,7 @@ import { ownAttribute, Patch } from '../helpers/ledger.js';
 import { BLOCKING, FIRST, listenTo } from '../helpers/listen.js';
 import { popupOver } from '../helpers/popups.js';
 import type { CloseRequests } from './close-requests.js';
+import { isConfined, showAsPopovers } from './confinement.js';
 import { noteOpener, returnFocus } from './focus-return.js';
 import { focusInto, trapFocus } from './focus-trap.js';
 import { elementsBeside } from './inert-page.js';
@@ -63,6 +64,8 @@ export class Layer {
   readonly #requests: CloseRequests;
   readonly #dialog: NativeDialog | undefined;
   readonly #patch: Patch;
+  /** Set while it is in the top layer as a popover. */
+  #leaveTopLayer: (() => void) | undefined;
   #openingPress: Press | undefined;
   #press: { readonly isOutside: boolean; readonly focused: HTMLElement | undefined } | undefined;
 
@@ -171,6 +174,12 @@ export class Layer {
     const { element, scrim } = this;
     const isEmulated = plan?.modality === 'emulated';
     const isInPlace = scrim.parentNode === element.parentNode;
+    const mayBePopover = isEmulated && !plan.isCovered && !this.#dialog;
+    const isNewlyPlaced = !isInPlace || this.plan?.modality !== 'emulated' || this.plan.isCovered;
+    if (!mayBePopover || isNewlyPlaced) {
+      this.#leaveTopLayer?.();
+      this.#leaveTopLayer = undefined;
+    }
     if (!isEmulated) this.beside = [];
     else if (this.plan?.modality !== 'emulated' || !isInPlace) this.beside = elementsBeside(element);
     this.plan = plan;
@@ -179,6 +188,7 @@ export class Layer {
     scrim.style.pointerEvents = isEmulated ? '' : 'none';
     scrim.style.zIndex = String(plan?.level ?? '');
     this.#patchElement();
+    if (mayBePopover && isNewlyPlaced && isConfined(element)) this.#leaveTopLayer = showAsPopovers([scrim, element]);
     if (plan && plan.modality !== 'native') this.#dialog?.show('shown');
   }
 

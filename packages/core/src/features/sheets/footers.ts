@@ -3,8 +3,8 @@ import { clamp } from '../../geometry.js';
 import type { SheetChild } from './model.js';
 import { extentAt, extentOf, fullExtent, NEAR, scrolledInside } from './travel.js';
 
-/** What sticks to the bottom of the sheet. The page side finds and marks them. */
-export const FOOTER = { select: '[data-scrollwork-footer]' } as const;
+/** What sticks to the bottom of the sheet. The page side finds and marks them. A sheet inside has its own. */
+export const FOOTER = { select: '[data-scrollwork-footer]:not(:scope [data-scrollwork-scrolls] *)' } as const;
 
 /** Layout sticks a footer to the scroller. When that is `displaced` by a transform, this keeps the footer on screen. */
 export function pinFooters(sheet: SheetChild, footers: readonly View[], displaced: boolean): void {

@@ -175,6 +175,14 @@ function forgetTravel(sheet: SheetChild): void {
 /** For `onLayout`. Each state keeps its meaning at the new size. */
 export function adoptGeometry(sheet: SheetChild, geometry: SheetGeometry): void {
   const { state, options } = sheet;
+  if (sheet.nested && !isModal(sheet)) {
+    sheet.report(
+      `${sheet.label} is not modal, so it cannot lie this deep. Make it a direct child of the coordinator, or a <dialog>.`,
+    );
+    rest(sheet, 'hidden');
+    Object.assign(state, { requests: { hidden: 'hidden' }, opens: 'hidden', initial: 'hidden', geometry: '' });
+    return;
+  }
   // It lies over the whole window.
   sheet.selfPlaced = options.modal;
   sheet.scrollAxis = geometry.axis;

@@ -20,6 +20,7 @@ function slideOffset(sheet: SheetChild): number {
 /** What bottom and side sheets share. Each of them adds its geometry, and where a release sends it. */
 export const sheet = defineBehavior({
   name: 'sheet',
+  anyDepth: true,
   pointers: 'own',
   grips: '[data-sheet-handle], [data-sheet-shield]',
   options: SHEET_OPTIONS,

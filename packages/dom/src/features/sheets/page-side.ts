@@ -54,12 +54,11 @@ function present(
 function followPresentation(element: HTMLElement, page: SheetPage, controller: SheetController): void {
   const patch = new Patch(element);
   let current: { presentation: Presentation; end(): void } | undefined;
+  const wanted = (): Presentation =>
+    presentationOf(dataOf(element), getComputedStyle(element).getPropertyValue(PRESENTATION_PROPERTY));
   const follow = (): void => {
-    const presentation = presentationOf(
-      dataOf(element),
-      getComputedStyle(element).getPropertyValue(PRESENTATION_PROPERTY),
-    );
-    if (presentation === current?.presentation) return;
+    const presentation = wanted();
+    if (presentation === current?.presentation || page.signal.aborted) return;
     const hadFocus = holdsFocus(element);
     if (current || presentation !== 'bottom') page.measure();
     current?.end();
@@ -69,7 +68,8 @@ function followPresentation(element: HTMLElement, page: SheetPage, controller: S
     if (hadFocus && !holdsFocus(element)) controller.layer.focus();
   };
   follow();
-  page.render(follow);
+  // A render can be inside a resize observer's callback, where it is an error to give the panel another size.
+  page.render(() => wanted() === current?.presentation || setTimeout(follow));
   // Nothing watches the style of a sheet that is hidden.
   const observer: SheetObserver = { onOpening: follow };
   controller.observers.add(observer);

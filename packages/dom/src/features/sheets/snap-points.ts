@@ -37,9 +37,7 @@ export function snapPoints(sheet: HTMLElement, page: SheetPage): void {
   const read = (list: string): void => {
     const points = split(list);
     if (points.length > MAX_POINTS) {
-      page.report(
-        `${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`,
-      );
+      page.report(`${labelOf(sheet)} has ${points.length} points in data-snap-points. Use at most ${MAX_POINTS}.`);
       return;
     }
     const wrong = points.find((point) => !toHeight(point));

@@ -39,7 +39,8 @@ export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manife
       return element.matches(NODE) ? { element, behavior, reading: LAYOUT_ONLY, nested, isSampled: true } : undefined;
   }
   const named = readingOf(behavior, manifest);
-  const reading = nested && named?.role !== 'inline' ? undefined : named;
+  if (nested && named?.anyDepth && awaitsHydration(element)) return undefined;
+  const reading = nested && named?.role !== 'inline' && !named?.anyDepth ? undefined : named;
   return { element, behavior, reading, nested, isSampled: true };
 }
 
@@ -61,6 +62,9 @@ export function eagerIn(
   }) as HTMLElement[];
 }
 
+/** Whether it lies in the content and moves with that, unlike a float at the same depth. */
+export const isCarried = ({ nested, reading }: FoundNode): boolean => nested && reading?.role !== 'float';
+
 /** So many nodes with one behavior stand for all of them. */
 const SAMPLE_SIZE = 16;
 
@@ -69,7 +73,7 @@ const SAMPLE_SIZE = 16;
  * which is spread evenly and has the last. Their own sizes and attributes are observed.
  */
 function sample(nodes: readonly FoundNode[]): FoundNode[] {
-  const nested = nodes.filter((node) => node.nested);
+  const nested = nodes.filter(isCarried);
   const leftOut = new Set<FoundNode>();
   for (const behavior of new Set(nested.map((node) => node.behavior))) {
     const alike = nested.filter((node) => node.behavior === behavior).reverse();

@@ -1,6 +1,6 @@
 // Taking a float's placement off restyles everything in it, so a measurement reads no more nodes than it has to.
 import { findReferenced } from '../../helpers/find-referenced.js';
-import type { FoundNode } from '../coordinator/find-nodes.js';
+import { type FoundNode, isCarried } from '../coordinator/find-nodes.js';
 import type { Nodes } from '../coordinator/nodes.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
 
@@ -25,7 +25,7 @@ function loneFloats(
   changed: ReadonlySet<HTMLElement>,
   anchors: readonly HTMLElement[],
 ): FoundNode[] | undefined {
-  const sited = [...anchors, ...found.flatMap(({ element, nested }) => (nested ? element : []))];
+  const sited = [...anchors, ...found.filter(isCarried).map(({ element }) => element)];
   const floats = found.filter(
     (node) =>
       changed.has(node.element) &&

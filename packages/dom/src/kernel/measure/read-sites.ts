@@ -3,7 +3,7 @@ import type { MeasuredNode, Site, ViewId } from '@scrollwork/core/shared';
 import { findReferenced } from '../../helpers/find-referenced.js';
 import { boxOf, edgesOf, isDisplayed, lengthOf, type Origin, originAt, scaleOf, tidy } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
-import type { FoundNode } from '../coordinator/find-nodes.js';
+import { type FoundNode, isCarried } from '../coordinator/find-nodes.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import { SHELVED } from './find-parts.js';
@@ -61,7 +61,7 @@ export function sitesFingerprint(found: readonly FoundNode[], surroundings: Surr
   const { root, viewIds } = surroundings;
   const anchors = new Set(found.flatMap(({ element }) => findReferenced(root, element, 'data-anchor') ?? []));
   return [
-    found.map(({ element, nested, isSampled }) => (nested && isSampled ? offsetsIn(root, element) : [])),
+    found.map((node) => (isCarried(node) && node.isSampled ? offsetsIn(root, node.element) : [])),
     [...anchors].map((anchor) => [viewIds.idOf(anchor), anchorFingerprint(anchor, surroundings)]),
   ];
 }
