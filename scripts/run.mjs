@@ -77,6 +77,11 @@ const commands = {
     buildPackages();
     tool('vitest', 'run', 'test/api-report.test.js', '--update');
   },
+  sizes() {
+    buildPackages();
+    const env = { ...process.env, SCROLLWORK_RECORD_SIZES: 'true' };
+    run(process.execPath, ['e2e/run.mjs', 'specs/packages/sizes', '--project=chromium'], { env });
+  },
   start(args) {
     build();
     node('apps/gallery/serve.mjs', ...args);

@@ -7,7 +7,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export async function bundle(contents, { loader = 'js', external = [] } = {}) {
   const { outputFiles } = await build({
     stdin: { contents, loader, resolveDir: here('.') },
-    alias: { '@scrollwork/core': here('../../packages/core/dist/browser.js') },
+    alias: { '@scrollwork/core': here('../../packages/core/dist/index.js') },
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     external,

@@ -24,8 +24,8 @@ export async function chunksOf(contents) {
   });
   const sizes = {};
   for (const [index, { entryPoint = '' }] of Object.values(metafile.outputs).entries()) {
-    // What the chunks share with the script is a file of its own, which the script cannot start without.
-    const name = /(?:linked-)?([\w-]+)\.js$/.exec(entryPoint)?.[1] ?? 'main';
+    // A page side is named after its feature. Code that several files share is counted as `main`, though a page may not need it all.
+    const name = /([\w-]+)(?:\/page-side)?\.js$/.exec(entryPoint)?.[1] ?? 'main';
     sizes[name] = (sizes[name] ?? 0) + gzipped(outputFiles[index].text);
   }
   return sizes;

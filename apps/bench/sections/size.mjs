@@ -14,8 +14,8 @@ const PEERS = {
 const APP_BAR_WORKER =
   "import { appBar, scrollingView, serveOnly } from '@scrollwork/core'; serveOnly([appBar, scrollingView])";
 
-/** `browser.js` has every command, since nothing leaves out those that a page does not call. */
-const BY_SCRIPT_TAG = ['browser.js', 'stock-worker.js', 'common.js', 'triggers.js', 'style.css'];
+/** `browser.js` has every feature and the warnings, since nothing leaves out what a page does not use. */
+const BY_SCRIPT_TAG = ['browser.js', 'stock-worker.js', 'style.css'];
 const shipped = (file) => gzipped(readFileSync(new URL(`../../../packages/dom/dist/${file}`, import.meta.url)));
 
 const sum = (sizes) => Object.values(sizes).reduce((all, bytes) => all + bytes, 0);
@@ -29,18 +29,15 @@ export const size = {
 
   async measure() {
     const chunks = await chunksOf("export { coordinate } from '@scrollwork/dom'");
-    // These are fetched only if the worker fails, or not by browsers at all.
-    const { engine, 'main-thread': _fallback, headless: _headless, ...fetched } = chunks;
+    // This is fetched only if the worker fails.
+    const { 'stock-host': _engine, ...fetched } = chunks;
     const bar = fetched.main + fetched['stock-worker'] + (await stylesheet('style'));
-    const withFab = bar + fetched.common + fetched.triggers;
     const ownWorker = fetched.main + sum(await chunksOf(APP_BAR_WORKER));
     const figures = {
       'Scrollwork: `coordinate` in the main bundle': fetched.main,
-      'Scrollwork: all that a collapsing bar fetches': bar,
-      'Scrollwork: with quick return, snapping and a FAB': withFab,
-      'Scrollwork: with those, from a script tag': sum(BY_SCRIPT_TAG.map(shipped)),
-      'Scrollwork: with those and an inner list': withFab + fetched.extras,
+      'Scrollwork: all that a collapsing bar and a FAB fetch': bar,
       'Scrollwork: with every feature on one page': sum(fetched) + (await stylesheet('style')),
+      'Scrollwork: with every feature, from a script tag': sum(BY_SCRIPT_TAG.map(shipped)),
       'Scrollwork: a collapsing bar, with its own worker and styles': ownWorker + (await stylesheet('base', 'app-bar')),
     };
     for (const [name, source] of Object.entries(PEERS))

@@ -161,8 +161,8 @@ test('Vite with Svelte: a bar, an own behavior, a modal sheet, a snackbar, an ed
   } finally {
     server.close();
   }
-  // Browsers have no use for the code that runs without one.
-  expect(server.requests.filter((url) => /headless|engine/.test(url))).toEqual([]);
+  // The engine is fetched for the main thread only if the worker fails.
+  expect(server.requests.filter((url) => /stock-host/.test(url))).toEqual([]);
   const dev = await startServer(folder, ['node_modules/vite/bin/vite.js', '--host']);
   await editBehavior(driver, dev, `${folder}/src/behaviors.js`);
 });

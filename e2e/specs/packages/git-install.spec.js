@@ -26,7 +26,7 @@ const inspect = (specifiers) => `
     (await import('scrollwork/core/testing')).createHarness,
     (await import('scrollwork/loading')).setToolbar,
     (await import('scrollwork/react')).CoordinatorLayout,
-    (await import(new URL('engine.js', import.meta.resolve('scrollwork')))).createStockHost,
+    (await import('scrollwork/inspector')).inspect,
   ];
   console.log(JSON.stringify({ missing, kinds: functions.map((each) => typeof each) }));`;
 

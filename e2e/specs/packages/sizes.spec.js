@@ -1,4 +1,5 @@
 // What a browser really fetches of a production build, gzipped, beyond the bundler's own code. A kB is 1,000 bytes.
+// The sizes are printed, and only a jump fails. `npm run sizes` records them anew.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { root } from '../../../scripts/workspace.mjs';
@@ -6,7 +7,10 @@ import { expect } from '../../support/test.js';
 import { test } from './project.js';
 import { BUNDLERS } from './servers.js';
 
-const MOST_BYTES = { main: 24_000, default: 68_000, 'app-bar': 50_000 };
+const RECORD = new URL('sizes.json', import.meta.url);
+const recorded = () => JSON.parse(readFileSync(RECORD, 'utf8'));
+/** A size may be this many times the recorded one. */
+const MOST_GROWTH = 1.1;
 /** Only the stock worker and the sheets' page side have this in them. */
 const OF_SHEETS = 'sheet-dismiss';
 
@@ -71,15 +75,31 @@ async function weigh(driver, serve, app, name) {
   return weights;
 }
 
+const kB = (size) => `${(size / 1000).toFixed(1)} kB`;
+
 for (const bundler of ['Vite build', 'webpack 5']) {
-  test(`under ${bundler}, an app fetches only what it uses, and no more than its size`, async ({ app, driver }) => {
+  test(`under ${bundler}, an app fetches only what it uses, and at most a tenth more than it did`, async ({
+    app,
+    driver,
+  }) => {
     test.slow();
     const [bare] = await weigh(driver, BUNDLERS[bundler], app, 'bare');
+    const sizes = {};
     for (const name of ['default', 'app-bar']) {
       for (const { what, main, all, ...seen } of await weigh(driver, BUNDLERS[bundler], app, name)) {
         expect(seen, what).toEqual({ thread: 'worker', bar: 56, hasSheets: name === 'default' });
-        expect.soft(main - bare.main, `added to the main bundle for ${what}`).toBeLessThanOrEqual(MOST_BYTES.main);
-        expect.soft(all - bare.all, `all that is fetched for ${what}`).toBeLessThanOrEqual(MOST_BYTES[name]);
+        sizes[what] = { main: main - bare.main, all: all - bare.all };
+        console.log(`${bundler}, ${what}: ${kB(sizes[what].main)} in the main bundle, ${kB(sizes[what].all)} in all`);
+      }
+    }
+
+    if (process.env.SCROLLWORK_RECORD_SIZES) {
+      writeFileSync(RECORD, `${JSON.stringify({ ...recorded(), [bundler]: sizes }, null, 2)}\n`);
+    }
+    for (const [what, measured] of Object.entries(sizes)) {
+      for (const [part, size] of Object.entries(measured)) {
+        const message = `"${part}" for ${what}. If the growth is meant, run "npm run sizes"`;
+        expect.soft(size, message).toBeLessThanOrEqual(MOST_GROWTH * recorded()[bundler]?.[what]?.[part]);
       }
     }
   });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { basename } from 'node:path';
 import { packages, root, specifiersOf, tarballOf } from '../../../scripts/workspace.mjs';
 import { expect } from '../../support/test.js';
 import { run, test, typeCheck, usageOf } from './project.js';
@@ -27,22 +28,21 @@ for (const { manifest, folder: source } of packages) {
     expect(read(`${folder}/LICENSE`)).toBe(read(`${root}LICENSE`));
 
     // A worker's text is inlined into other scripts, where a link to a map would lead nowhere.
-    const scripts = readdirSync(`${folder}/dist`).filter((file) => file.endsWith('.js') && file !== 'worker.js');
+    const scripts = readdirSync(`${folder}/dist`, { recursive: true }).filter(
+      (file) => file.endsWith('.js') && file !== 'worker.js',
+    );
     expect(scripts).toContain('index.js');
     for (const file of scripts) {
       const code = read(`${folder}/dist/${file}`);
-      const hasSizeLimit = name === '@scrollwork/loading' && ['browser.js', 'indicator.js'].includes(file);
-      expect(code.includes(`//# sourceMappingURL=${file}.map`), file).toBe(!hasSizeLimit);
+      expect(code, file).toContain(`//# sourceMappingURL=${basename(file)}.map`);
       const map = JSON.parse(read(`${folder}/dist/${file}.map`));
       const ours = map.sources.filter((source) => !source.includes('node_modules'));
       expect(ours.filter((source) => !/\/src\/.*\.tsx?$/.test(source))).toEqual([]);
       expect(map.sourcesContent.filter(Boolean)).toHaveLength(map.sources.length);
     }
 
-    // The dom package's index.js only names what is in its kernel, where statements are merged into their `return`.
-    const [entry, landmark] = scripts.includes('linked-kernel.js')
-      ? ['linked-kernel.js', /new [A-Z]\w+/]
-      : ['index.js', /(?<=^\s+)return /];
+    const landmark = /(?<=^\s+)return /;
+    const entry = scripts.find((file) => new RegExp(landmark, 'm').test(read(`${folder}/dist/${file}`)));
     const lines = read(`${folder}/dist/${entry}`).split('\n');
     const line = lines.findLastIndex((text) => landmark.test(text));
     const { 0: words, index } = landmark.exec(lines[line]);
