@@ -65,7 +65,13 @@ const snackbarText = (driver) => driver.waitFor(() => !$('dialog').open && $('.s
 
 /** Runs one of the app's own servers on a free port of the loopback address. */
 async function startServer(folder, args) {
-  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', FORCE_COLOR: undefined, NO_COLOR: '1' };
+  const env = {
+    ...process.env,
+    NODE_ENV: undefined,
+    NEXT_TELEMETRY_DISABLED: '1',
+    FORCE_COLOR: undefined,
+    NO_COLOR: '1',
+  };
   const options = { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'], detached: true };
   const server = spawn(process.execPath, [...args, '127.0.0.1', '--port', '0'], options);
   let printed = '';

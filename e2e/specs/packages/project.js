@@ -15,8 +15,8 @@ export const REACT = ['react', 'react-dom', '@types/react'].map((name) => `${nam
 
 /** Resolves with what the command printed, and rejects with that if it fails. */
 export function run(cwd, command, ...args) {
-  // `npm test` tells its children where its own project is.
-  const env = { ...process.env, npm_config_local_prefix: undefined, NEXT_TELEMETRY_DISABLED: '1' };
+  // `npm test` tells its children where its own project is, and a run of Vite leaves its mode behind.
+  const env = { ...process.env, npm_config_local_prefix: undefined, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, env }, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),

@@ -30,7 +30,9 @@ function writePage(app, file, head) {
   writeFileSync(file, readFileSync(`${app}/index.html`, 'utf8').replace(/<script.*<\/script>/, head));
 }
 
-async function loadVite(app) {
+/** Vite takes its mode from `NODE_ENV`, and sets that if it is unset. So one run would otherwise decide for the next. */
+async function loadVite(app, mode) {
+  process.env.NODE_ENV = mode;
   const vite = await import('vite');
   const warnings = [];
   const note = (message) => warnings.push(message);
@@ -39,14 +41,14 @@ async function loadVite(app) {
 }
 
 async function viteDev(app) {
-  const { vite, warnings, config } = await loadVite(app);
+  const { vite, warnings, config } = await loadVite(app, 'development');
   const server = await vite.createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
   await server.listen();
   return { url: server.resolvedUrls.local[0], warnings, close: () => server.close() };
 }
 
 async function viteBuild(app) {
-  const { vite, warnings, config } = await loadVite(app);
+  const { vite, warnings, config } = await loadVite(app, 'production');
   await vite.build(config);
   return { ...(await serveFolder(`${app}/dist`)), warnings };
 }

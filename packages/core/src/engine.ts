@@ -1,4 +1,4 @@
-import { toRect } from './geometry.js';
+import { isWithin, toRect } from './geometry.js';
 import { remember, resume } from './host/memory.js';
 import { PageMirror } from './host/page-mirror.js';
 import type { Registry } from './host/registry.js';
@@ -8,7 +8,6 @@ import { advanceClock, animationEnds, nextWake } from './scene/clock.js';
 import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
-import { isWithin } from './tracks/is-within.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
 import { quietRange } from './tracks/quiet-range.js';
 

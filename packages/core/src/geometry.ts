@@ -28,3 +28,8 @@ export function clamp(value: number, min: number, max: number): number {
 export function lerp(from: number, to: number, fraction: number): number {
   return from + (to - from) * fraction;
 }
+
+/** Whether `position` is in a range, with both its ends. */
+export function isWithin({ from, to }: { readonly from: number; readonly to: number }, position: number): boolean {
+  return position >= from && position <= to;
+}

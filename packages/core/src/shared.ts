@@ -1,6 +1,6 @@
 // The code that both threads run. The dom package bundles it, so it is not a public entry.
 
-export { clamp } from './geometry.js';
+export { clamp, isWithin } from './geometry.js';
 export { isDoublePress, type LayerPlan, type Press, planLayers } from './layers.js';
 export type { Gravity } from './layout/gravity.js';
 export type { Side } from './layout/layout-options.js';
@@ -14,5 +14,4 @@ export { shiftBetween } from './scroll/shift.js';
 export { type ScrollPort, WaitingLists } from './scroll/waiting-lists.js';
 export { kebabCase, spelling } from './spelling.js';
 export { excerpt } from './tracks/excerpt.js';
-export { isWithin } from './tracks/is-within.js';
 export { slide } from './tracks/slide.js';

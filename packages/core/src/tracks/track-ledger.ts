@@ -1,10 +1,10 @@
 import type { Axis } from '../geometry.js';
+import { isWithin } from '../geometry.js';
 import type { Keyframe, Property, ScrollTrack, Threshold, Track, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Channel, Path } from './channels.js';
 import { slidingFinder } from './find-sliding.js';
-import { isWithin } from './is-within.js';
 import type { Forecast } from './look-ahead.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
 import { slide } from './slide.js';
