@@ -36,6 +36,9 @@ const DOCUMENTED_CHUNKS = { 'stock-host': 'engine', 'keep-drawn': 'indicator' };
 
 const chunkName = ({ name }) => `${DOCUMENTED_CHUNKS[name] ?? name}.js`;
 
+/** As each package.json says, importing a module does nothing by itself. */
+const treeshake = { moduleSideEffects: false };
+
 const worker = ({ input, file }) => ({ input, output: { file, format: 'iife' }, plugins: standalone('production') });
 
 /**
@@ -44,6 +47,7 @@ const worker = ({ input, file }) => ({ input, output: { file, format: 'iife' }, 
  */
 const forBundlers = (folder, input) => ({
   input,
+  treeshake,
   external: ['comlink', 'tabbable'],
   output: {
     dir: `${folder}/dist`,
@@ -59,6 +63,7 @@ const isInBrowserFile = (id) => /dom[\\/]src[\\/](index\.ts$|features[\\/])/.tes
 
 const forScriptTags = (folder, input) => ({
   input,
+  treeshake,
   // Chunks import what they share from `browser.js`, so that there is one copy of each module.
   preserveEntrySignatures: 'allow-extension',
   output: {

@@ -7,7 +7,9 @@ export default {
     sourcemap: true,
     rolldownOptions: {
       // 'use client' means nothing in an app that is all client.
-      onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),
+      // A command imports its page side on purpose. Vite remarks on that only because the packages are linked, not installed.
+      onLog: (level, log, report) =>
+        !/MODULE_LEVEL_DIRECTIVE|INEFFECTIVE_DYNAMIC_IMPORT/.test(log.code) && report(level, log),
     },
   },
 };

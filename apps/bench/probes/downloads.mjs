@@ -22,11 +22,22 @@ export async function chunksOf(contents) {
     splitting: true,
     write: false,
   });
-  const sizes = {};
-  for (const [index, { entryPoint = '' }] of Object.values(metafile.outputs).entries()) {
-    // A page side is named after its feature. Code that several files share is counted as `main`, though a page may not need it all.
-    const name = /([\w-]+)(?:\/page-side)?\.js$/.exec(entryPoint)?.[1] ?? 'main';
-    sizes[name] = (sizes[name] ?? 0) + gzipped(outputFiles[index].text);
-  }
-  return sizes;
+  const files = Object.entries(metafile.outputs).map(([path, { entryPoint, imports }], index) => ({
+    path,
+    // A page side is named after its feature.
+    name: entryPoint && (/([\w-]+)(?:\/page-side)?\.js$/.exec(entryPoint)?.[1] ?? 'main'),
+    needs: imports.filter(({ kind }) => kind === 'import-statement').map((each) => each.path),
+    bytes: gzipped(outputFiles[index].text),
+  }));
+
+  // Code that several files share is a file of its own. It counts for the first that needs it, and last for the engine.
+  const order = ({ name }) => (name === 'main' ? 0 : name === 'stock-host' ? 2 : 1);
+  const counted = new Set();
+  const weigh = ({ path, needs, bytes }) => {
+    if (counted.has(path)) return 0;
+    counted.add(path);
+    return files.filter((file) => needs.includes(file.path)).reduce((sum, file) => sum + weigh(file), bytes);
+  };
+  const entries = files.filter(({ name }) => name).sort((a, b) => order(a) - order(b));
+  return Object.fromEntries(entries.map((entry) => [entry.name, weigh(entry)]));
 }

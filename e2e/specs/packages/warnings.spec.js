@@ -29,6 +29,8 @@ async function visit({ app, driver }, bundler, check) {
     const { hasRunTwice, ...seen } = await driver.evaluate(scrollDown);
     // In either mode the bad value is an error, and the behavior follows the bar although `dependsOn` is not a list.
     expect(seen).toEqual({ thread: 'worker', errors: [expect.stringContaining('data-keyline="x"')], offset: '-144' });
+    // With sheets in its main bundle, the app is over the size at which webpack gives advice.
+    expect(server.warnings.filter((text) => !/size limit|performance recommendations/.test(text))).toEqual([]);
     await check({ warnings, hasRunTwice, folder: server.folder });
   } finally {
     driver.page.off('console', onConsole);
