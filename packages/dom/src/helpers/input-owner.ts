@@ -67,7 +67,7 @@ export function isForScroller(press: Event, root: HTMLElement, scroller: HTMLEle
  * scroll locks prevent those too, and have no use for the drag.
  */
 export function watchForClaim(
-  press: PointerEvent,
+  press: UIEvent,
   onClaim: () => void,
   { signal, ofScroll = false }: { signal: AbortSignal; ofScroll?: boolean },
 ): void {

@@ -12,15 +12,18 @@ const watchOwners: PageSide<typeof pullToRefresh> = (_spinner, page) => {
     wasForeign = foreign;
   };
   let gesture: AbortController | undefined;
-  const onPress = (event: PointerEvent): void => {
+  const onPress = (event: UIEvent): void => {
     gesture?.abort();
     gesture = new AbortController();
     tell(!isForScroller(event, root, page.scroller));
     watchForClaim(event, () => tell(true), { signal: gesture.signal, ofScroll: true });
   };
   // The outer one first, since it does not see into a closed shadow root.
-  for (const target of [root.ownerDocument, root] as GlobalEventHandlers[])
-    target.addEventListener('pointerdown', onPress, { signal, capture: true, passive: true });
+  for (const target of [root.ownerDocument, root] as GlobalEventHandlers[]) {
+    // WebKitGTK makes no pointer events of a finger's drag.
+    for (const type of ['pointerdown', 'touchstart'] as const)
+      target.addEventListener(type, onPress, { signal, capture: true, passive: true });
+  }
   signal.addEventListener('abort', () => gesture?.abort());
 };
 
