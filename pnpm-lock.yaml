@@ -69,6 +69,9 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
   apps/bench:
     devDependencies:
@@ -187,6 +190,9 @@ importers:
       '@scrollwork/react':
         specifier: workspace:*
         version: link:../packages/react
+      '@scrollwork/vue':
+        specifier: workspace:*
+        version: link:../packages/vue
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -290,6 +296,15 @@ importers:
       react-dom:
         specifier: 19.3.1
         version: 19.3.1(react@19.3.1)
+
+  packages/vue:
+    devDependencies:
+      '@scrollwork/dom':
+        specifier: workspace:*
+        version: link:../dom
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
 packages:
 

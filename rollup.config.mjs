@@ -9,6 +9,7 @@ const CORE = 'packages/core';
 const DOM = 'packages/dom';
 const LOADING = 'packages/loading';
 const REACT = 'packages/react';
+const VUE = 'packages/vue';
 
 /** A draft is for running tests and the gallery. It has no types, and is not minified. */
 const isDraft = Boolean(process.env.DRAFT);
@@ -111,6 +112,7 @@ const scripts = [
   },
 
   framework(REACT, `${REACT}/src/index.ts`, 'index.js', { banner: "'use client';", sourcemap: true }, sources),
+  framework(VUE, `${VUE}/src/index.ts`, 'index.js', { sourcemap: true }, sources),
 ];
 
 /** Bundles the declarations that `tsc --build` has written. The plugin loads TypeScript, which a draft need not wait for. */
@@ -128,6 +130,7 @@ async function declarations() {
     types(DOM, { inspector: 'inspector/index' }),
     types(LOADING, { index: 'index', scrolling: 'scrolling/index' }),
     framework(REACT, `${REACT}/build/index.d.ts`, 'index.d.ts', {}, [coreTypes, dts()]),
+    framework(VUE, `${VUE}/build/index.d.ts`, 'index.d.ts', {}, [coreTypes, dts()]),
   ];
 }
 

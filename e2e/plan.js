@@ -24,6 +24,7 @@ export const QUICK = inSpecs(
   'sticky/',
   'swipe/',
   'tabs/',
+  'vue/',
 );
 
 /** These run in Chromium alone. To say so of a single test, give it `{ tag: '@once' }`. */
@@ -39,6 +40,7 @@ export const RUN_ONCE = inSpecs(
   'react/routes',
   'runtime/bad-input',
   'runtime/inspector',
+  'vue/',
   // Only Chromium has what they count or use.
   'behaviors/thresholds',
   'heavy/',

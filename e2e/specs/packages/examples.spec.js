@@ -1,7 +1,7 @@
 // The apps in examples/, installed by the README's own command and built with their frameworks' default settings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { root } from '../../../scripts/workspace.mjs';
 import { pageAt } from '../../../test/docs/read-pages.js';
 import { expect } from '../../support/test.js';
@@ -176,4 +176,147 @@ test('Vite with Svelte: a bar, an own behavior, a modal sheet, a snackbar, an ed
 test("an app's own unit tests pass under jsdom and happy-dom, with no stubs", async ({ home }) => {
   const printed = await run(await installExample(home, 'unit-tests'), 'npm', 'test', '--', '--no-color');
   expect(printed).toMatch(/Tests +8 passed \(8\)/);
+});
+
+const WRONG_VUE = `
+<script setup lang="ts">
+import { Pager, Sheet } from '@scrollwork/vue';
+const [page, takesNumber] = [0, (_: number) => {}];
+</script>
+<template>
+  <p data-scroll-flags="scroll enterAlways snap" data-peek-height="auto" :data-keyline="1" data-hideable data-keylines="8 2rem" />
+  <Sheet :data-peek-height="1" data-hideable data-snap-points="1 2" @cancel="$event.preventDefault()" @scrollwork:snap="takesNumber($event.detail.index)" />
+  ${[
+    '<p data-scroll-flags="scroll enterAlway" />',
+    '<p data-parallax-multiplier="half" />',
+    '<p @scrollwork:state="takesNumber($event.detail.state)" />',
+    '<Sheet data-hideable="yes" />',
+    '<Sheet model-value="dragging" />',
+    '<Sheet v-model:open="page" />',
+    '<Sheet @update:model-value="takesNumber" />',
+    '<Pager @scrollwork:page="$event.detail.state" />',
+  ]
+    .map((line) => `<!-- @vue-expect-error -->\n${line}`)
+    .join('\n')}
+</template>`;
+
+const selectsList = (driver, name) =>
+  driver.waitFor(
+    (name) =>
+      $('h1').textContent === `${name} trails` &&
+      $('[role=tab][aria-selected=true]')?.textContent.trim() === name &&
+      rect('#lists > :not([inert])').x === 0,
+    name,
+  );
+
+const filtersAre = (driver, state) =>
+  driver.waitFor(
+    (state) =>
+      $('#filters').dataset.state === state &&
+      $('#filters button').textContent.includes(state === 'expanded' ? 'Hide' : 'Show'),
+    state,
+  );
+
+/** Swipes away the second row, and brings it back with the snackbar's Undo. */
+async function dismissAndUndo(driver) {
+  const { y } = await driver.evaluate(() => rect('#lists p:nth-child(2)').toJSON());
+  await driver.drag({ x: 130, y: y + 28 }, { x: 490, y: y + 28 });
+  await driver.waitFor(() => $('#lists p:nth-child(2)').textContent === 'Trail 3');
+  await driver.waitFor(() => $('[data-layout-behavior=snackbar]')?.dataset.state === 'shown');
+  await driver.click('.scrollwork-snackbar-action');
+  await driver.waitFor(() => $('#lists p:nth-child(2)').textContent === 'Trail 2' && !$('.scrollwork-snackbar'));
+}
+
+test('Vite with Vue: checked templates, v-model and routes', async ({
+  home,
+  driver,
+}) => {
+  const folder = await installExample(home, 'vue');
+  // One run checks the app, and fails if a wrong line is let through.
+  writeFileSync(`${folder}/src/Wrong.vue`, WRONG_VUE);
+  await run(folder, 'npm', 'run', 'check');
+  await run(folder, 'npm', 'run', 'build');
+  const server = await serveFolder(`${folder}/dist`);
+  try {
+    await visit(driver, server.url, async () => {
+      await selectsList(driver, 'Nearby');
+      await dismissAndUndo(driver);
+      await driver.click('[role=tab]:last-child');
+      await selectsList(driver, 'Saved');
+      await driver.wheel(250, 400, 0, 600);
+      await driver.waitFor(() => rect('header').bottom === 104 && rect('#lists > :last-child > p').top === 248 - 600);
+      await driver.click('#filters button');
+      await filtersAre(driver, 'expanded');
+      await driver.click('#filters input');
+      await driver.type('Lake');
+
+      await driver.click('a[href="/trails/112"]');
+      await driver.waitFor(() => $('h1').textContent === 'Trail 112' && rect('header').bottom === 200);
+      await openSheet(driver);
+      await driver.click('#confirm');
+      expect(await snackbarText(driver)).toBe('Booked');
+    });
+  } finally {
+    server.close();
+  }
+});
+
+const COUNT_CHECKS = `
+  import { afterEveryRender } from '@angular/core';
+  const counter = Object.assign(window, { checks: 0 });
+  started.then(({ injector }) => afterEveryRender(() => counter.checks++, { injector }));`;
+
+test('Angular with zone.js: typed outputs, two-way binding, and no change detection while dragging', async ({
+  home,
+  driver,
+}) => {
+  const folder = await installExample(home, 'angular');
+  appendFileSync(`${folder}/src/main.ts`, COUNT_CHECKS);
+  await run(folder, 'npm', 'run', 'build');
+  const server = await serveFolder(`${folder}/dist/browser`);
+  const checks = () => driver.evaluate(() => checks);
+  /** Nothing is checked until the drag is let go, and then only for the output. */
+  async function expectQuietDrag(from, to, hasArrived) {
+    const before = await checks();
+    await driver.drag(from, to, { hold: true });
+    await driver.frames();
+    expect(await checks()).toBe(before);
+    await driver.mouse.up();
+    await hasArrived();
+    await driver.frames(4);
+    expect(await checks()).toBe(before + 1);
+  }
+  try {
+    await visit(driver, server.url, async () => {
+      await selectsList(driver, 'Nearby');
+      await filtersAre(driver, 'collapsed');
+      expect(await driver.evaluate(() => typeof Zone)).toBe('function');
+      await expectQuietDrag({ x: 400, y: 660 }, { x: 400, y: 490 }, () => filtersAre(driver, 'expanded'));
+      await driver.click('#toggle');
+      await filtersAre(driver, 'collapsed');
+      await driver.click('[role=tab]:last-child');
+      await selectsList(driver, 'Saved');
+      await expectQuietDrag({ x: 50, y: 500 }, { x: 450, y: 500 }, () => selectsList(driver, 'Nearby'));
+      await driver.click('[role=tab]:last-child');
+      await selectsList(driver, 'Saved');
+      await driver.click('#browse');
+      await selectsList(driver, 'Nearby');
+      await dismissAndUndo(driver);
+
+      // Pinned, the owner refuses.
+      await driver.click('#filters input');
+      await expectQuietDrag({ x: 400, y: 660 }, { x: 400, y: 490 }, () => filtersAre(driver, 'collapsed'));
+
+      const before = await checks();
+      await driver.wheel(250, 400, 0, 600);
+      await driver.waitFor(() => rect('header').bottom === 104);
+      expect(await checks()).toBe(before);
+    });
+  } finally {
+    server.close();
+  }
+
+  const file = `${folder}/src/trails.ts`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace('remove(id)"', 'remove($event.direction)"'));
+  await expect(run(folder, 'npx', 'ngc', '--noEmit')).rejects.toThrow(/not assignable to parameter of type 'number'/);
 });

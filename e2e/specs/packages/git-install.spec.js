@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, rootPackage, specifiersOf } from '../../../scripts/workspace.mjs';
 import { expect, test } from '../../support/test.js';
-import { INSTALL_TIMEOUT, install, REACT, run, typeCheck, usageOf, withFolder } from './project.js';
+import { FRAMEWORKS, INSTALL_TIMEOUT, install, run, typeCheck, usageOf, withFolder } from './project.js';
 
 const GENERATED = /^(\.git|node_modules|dist|build|test-results|.*\.tsbuildinfo)$/;
 
@@ -27,6 +27,7 @@ const inspect = (specifiers) => `
     (await import('scrollwork/loading')).setToolbar,
     (await import('scrollwork/react')).CoordinatorLayout,
     (await import('scrollwork/inspector')).inspect,
+    (await import('scrollwork/vue')).useSnackbar,
   ];
   console.log(JSON.stringify({ missing, kinds: functions.map((each) => typeof each) }));`;
 
@@ -36,17 +37,18 @@ test('installed from a git URL, the root package builds itself and has every ent
     const [repository, app] = [`${folder}/repository`, `${folder}/app`];
     await commitCopy(repository);
     mkdirSync(app);
-    await install(app, `git+${pathToFileURL(repository)}`, ...REACT);
+    await install(app, `git+${pathToFileURL(repository)}`, ...FRAMEWORKS);
 
     const specifiers = specifiersOf(rootPackage.manifest);
     expect(specifiers).toContain('scrollwork/style.css');
     const found = JSON.parse(await run(app, process.execPath, '--input-type=module', '-e', inspect(specifiers)));
-    expect(found).toEqual({ missing: [], kinds: Array(6).fill('function') });
+    expect(found).toEqual({ missing: [], kinds: Array(7).fill('function') });
     const usage = usageOf({
       dom: 'scrollwork',
       core: 'scrollwork/core',
       loading: 'scrollwork/loading',
       react: 'scrollwork/react',
+      vue: 'scrollwork/vue',
     });
     expect(await typeCheck(app, specifiers, usage)).toBe('');
   });

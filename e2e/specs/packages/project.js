@@ -10,8 +10,10 @@ import { test as base } from '../../support/test.js';
 export const INSTALL_TIMEOUT = 300_000;
 
 const { devDependencies } = JSON.parse(readFileSync(`${root}e2e/package.json`, 'utf8'));
-/** What a React app brings along. */
-export const REACT = ['react', 'react-dom', '@types/react'].map((name) => `${name}@${devDependencies[name]}`);
+/** What a React app and a Vue app bring along. */
+export const FRAMEWORKS = ['react', 'react-dom', '@types/react', 'vue'].map(
+  (name) => `${name}@${devDependencies[name]}`,
+);
 
 /** Resolves with what the command printed, and rejects with that if it fails. */
 export function run(cwd, command, ...args) {
@@ -46,11 +48,12 @@ export async function typeCheck(folder, specifiers, usage) {
 }
 
 /** Fails to compile both if the types are missing and if they have decayed to `any`. */
-export const usageOf = ({ dom, core, loading, react }) => `
+export const usageOf = ({ dom, core, loading, react, vue }) => `
   import { coordinate } from '${dom}';
   import { defineBehavior, serve } from '${core}';
   import { LoadingHelper } from '${loading}';
   import { layoutProps } from '${react}';
+  import { useSnackbar } from '${vue}';
   export const thread: 'worker' | 'main' = coordinate(document.body).thread;
   export default serve([defineBehavior({ name: 'mine' })]);
   // @ts-expect-error
@@ -60,7 +63,9 @@ export const usageOf = ({ dom, core, loading, react }) => `
   // @ts-expect-error
   new LoadingHelper(1);
   // @ts-expect-error
-  layoutProps({ peekHeight: true });`;
+  layoutProps({ peekHeight: true });
+  // @ts-expect-error
+  useSnackbar()({ text: 1 });`;
 
 /**
  * Adds `home`, a folder in which `scrollwork/tarballs` is as after `npm run tarballs` in a clone, and `app`, a copy of
@@ -80,7 +85,7 @@ export const test = base.extend({
     async ({ home }, use) => {
       const [folder, tarballs] = [`${home}/app`, `${home}/scrollwork/tarballs`];
       cpSync(`${root}e2e/consumer`, folder, { recursive: true });
-      await install(folder, ...readdirSync(tarballs).map((file) => `${tarballs}/${file}`), ...REACT);
+      await install(folder, ...readdirSync(tarballs).map((file) => `${tarballs}/${file}`), ...FRAMEWORKS);
       await use(folder);
     },
     { scope: 'worker', timeout: INSTALL_TIMEOUT },

@@ -59,6 +59,7 @@ test('the types of every entry resolve and check', async ({ app }) => {
     core: '@scrollwork/core',
     loading: '@scrollwork/loading',
     react: '@scrollwork/react',
+    vue: '@scrollwork/vue',
   });
   expect(await typeCheck(app, specifiers, usage)).toBe('');
 });

@@ -39,8 +39,8 @@ test('the Vue recipe collapses a bar, binds a sheet both ways, shows a snackbar 
   driver,
 }, info) => {
   const files = {
-    'use-coordinator.js': examplesIn('docs/vue.md', 'js')[0],
-    'Page.vue': examplesIn('docs/vue.md', 'vue')[0],
+    'use-coordinator.js': examplesIn('docs/vue.md', 'js').at(-1),
+    'Page.vue': examplesIn('docs/vue.md', 'vue').at(-1),
     'main.js': `import { createApp } from 'vue'; import Page from './Page.vue'; window.vue = createApp(Page); vue.mount('#app');`,
   };
   for (const [name, code] of Object.entries(files)) writeFileSync(info.outputPath(name), code);
