@@ -227,10 +227,7 @@ async function dismissAndUndo(driver) {
   await driver.waitFor(() => $('#lists p:nth-child(2)').textContent === 'Trail 2' && !$('.scrollwork-snackbar'));
 }
 
-test('Vite with Vue: checked templates, v-model and routes', async ({
-  home,
-  driver,
-}) => {
+test('Vite with Vue: checked templates, v-model and routes', async ({ home, driver }) => {
   const folder = await installExample(home, 'vue');
   // One run checks the app, and fails if a wrong line is let through.
   writeFileSync(`${folder}/src/Wrong.vue`, WRONG_VUE);
