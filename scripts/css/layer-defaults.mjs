@@ -55,9 +55,16 @@ function guardAgainstResets(rule) {
   return revert(isButton ? rule.selectors.map(raise) : rule.selectors, exposed);
 }
 
+/** The same selector with no specificity. Combinators stay outside the brackets, where a browser can use them to skip it. */
+function withoutSpecificity(selector) {
+  const [, steps, pseudoElement = ''] = /^(.*?)(::[\w-]+)?$/s.exec(selector);
+  const { nodes } = parser().astSync(steps).first;
+  return `:where(${nodes.map((node) => (node.type === 'combinator' ? `)${node}:where(` : node)).join('')})${pseudoElement}`;
+}
+
 /** Guards every property against the page's rules for tags. */
 function guardAgainstTags(rule) {
-  const selectors = rule.selectors.map((selector) => raise(selector.replace(/^(.*?)(::[\w-]+)?$/s, ':where($1)$2')));
+  const selectors = rule.selectors.map(withoutSpecificity).map(raise);
   return revert(
     selectors,
     rule.nodes.filter(({ prop }) => prop && !prop.startsWith('--')),

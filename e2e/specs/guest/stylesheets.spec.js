@@ -31,7 +31,8 @@ const start = (driver) =>
   driver.evaluate(async () => {
     const { coordinate } = await import('/packages/dom/dist/browser.js');
     window.page = coordinate(document.querySelector('#page'));
-    await page.ready;
+    // Not `ready`: the runway can bring a scrollbar, after which the FAB is placed anew.
+    await page.settled();
   });
 const showError = (driver) =>
   driver.evaluate(async () => {

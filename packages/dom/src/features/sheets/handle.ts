@@ -10,7 +10,10 @@ const CONTROL = `${FIELD}, button, a[href], label, summary, [tabindex], [role="b
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 function differsFromStrip(panel: HTMLElement): boolean {
-  const [own, strip] = [getComputedStyle(panel), getComputedStyle(panel, '::before')];
+  const own = getComputedStyle(panel);
+  // Only the theme draws a strip. jsdom has none, and prints a complaint whenever it is asked about a pseudo-element.
+  if (!own.getPropertyValue('--scrollwork-handle-color')) return false;
+  const strip = getComputedStyle(panel, '::before');
   return (
     strip.position === 'sticky' &&
     (own.backgroundColor !== strip.backgroundColor || own.borderRadius !== strip.borderRadius)

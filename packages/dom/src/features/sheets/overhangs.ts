@@ -28,6 +28,8 @@ export function watchOverhangs(sheet: HTMLElement, signal: AbortSignal, onChange
   let found: HTMLElement[] = [];
   let hasFixed = false;
   const suspects = new Set<Element>();
+  let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   const look = (): void => {
     const queue = [...suspects];
@@ -46,7 +48,7 @@ export function watchOverhangs(sheet: HTMLElement, signal: AbortSignal, onChange
     onChange();
   };
   const suspect = (element: Element): void => {
-    if (suspects.size === 0) window.requestAnimationFrame(() => setTimeout(look));
+    if (suspects.size === 0) frame = window.requestAnimationFrame(() => (timer = setTimeout(look)));
     if (suspects.size < MOST_VISITS) suspects.add(element);
   };
   const observer = new window.MutationObserver((records) => {
@@ -59,7 +61,11 @@ export function watchOverhangs(sheet: HTMLElement, signal: AbortSignal, onChange
     childList: true,
     attributeFilter: ['class', 'style', 'open', 'hidden', 'data-state'],
   });
-  signal.addEventListener('abort', () => observer.disconnect());
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    window.cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  });
 
   return {
     get hasFixed() {
