@@ -5,9 +5,14 @@ const inSpecs = (...paths) => paths.map((path) => `**/specs/${path}${path.endsWi
 /** Real fingers run these, and nothing else does. */
 export const ON_TOUCH_SCREEN = '**/*.touch.spec.js';
 
-/** What `npm test` runs in Chromium. It has every feature, and has to stay within three minutes. */
+/** Those of them that run once more in Firefox, with its scroll timelines on. These features ask whether there are any. */
+export const WITH_FIREFOX_TIMELINES = inSpecs('app-bar/*.touch', 'sheets/*.touch', 'sticky/*.touch');
+
+/** What `npm test` runs in Chromium. It has every feature, and has to stay within about two minutes. */
 export const QUICK = inSpecs(
-  'app-bar/',
+  'app-bar/collapsing',
+  'app-bar/dragging',
+  'app-bar/scrollers',
   'behaviors/examples',
   'bottom-bar/',
   'docs/readme',
@@ -16,14 +21,19 @@ export const QUICK = inSpecs(
   'loading/decor',
   'loading/load',
   'loading/views',
-  'pull-to-refresh/',
+  'pull-to-refresh/pull-to-refresh',
   'react/react',
   'runtime/threads',
-  'sheets/',
+  'sheets/bottom-sheet',
+  'sheets/modal-and-side',
+  'sheets/presentation',
+  'sheets/snap-points',
   'snackbar/',
   'sticky/',
-  'swipe/',
-  'tabs/',
+  'swipe/actions',
+  'swipe/swipe',
+  'tabs/sections',
+  'tabs/tabs',
   'vue/',
 );
 
@@ -38,7 +48,9 @@ export const RUN_ONCE = inSpecs(
   'loading/views',
   'packages/',
   'react/routes',
+  'runtime/absurd-values',
   'runtime/bad-input',
+  'runtime/diagnostics',
   'runtime/inspector',
   'vue/',
   // Only Chromium has what they count or use.

@@ -1,5 +1,5 @@
 // The specs that real fingers run. They have a phase of their own, since a finger does not wait for a busy machine.
-import { ON_TOUCH_SCREEN } from './plan.js';
+import { ON_TOUCH_SCREEN, WITH_FIREFOX_TIMELINES } from './plan.js';
 import automated from './playwright.config.js';
 import { findOnTouchScreen } from './support/browsers.js';
 
@@ -13,7 +13,6 @@ export const TOUCH_PROJECTS = {
 
 export default {
   ...automated,
-  testMatch: ON_TOUCH_SCREEN,
   workers: 2,
   // The first test of each worker also starts a screen and a browser.
   timeout: 120_000,
@@ -21,6 +20,7 @@ export default {
     .filter(([, { engine }]) => findOnTouchScreen(engine))
     .map(([name, variant]) => ({
       name,
+      testMatch: variant.scrollTimelines ? WITH_FIREFOX_TIMELINES : ON_TOUCH_SCREEN,
       use: { installed: { ...findOnTouchScreen(variant.engine), ...variant, touchScreen: true } },
     })),
 };
