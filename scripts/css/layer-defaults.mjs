@@ -17,7 +17,7 @@ const ABOVE_TAGS = ':not(_):not(_)';
 
 /** What resets take from every element, and what from buttons. */
 const RESET_ON_ALL = /^(margin|padding)/;
-const RESET_ON_BUTTONS = /^(margin|padding|border-radius|background$|color|font)/;
+const RESET_ON_BUTTONS = /^(margin|padding|border|background$|color|font)/;
 
 const isDefault = (selector) =>
   parser()

@@ -63,6 +63,21 @@ async function expectOurDefaults(driver) {
   expect(await styles(driver, HEADLINE, 'marginBottom', 'fontWeight')).toEqual(['0px', '600']);
 }
 
+/** A sheet's handle and the refresh spinner are drawn as borders, which a preflight takes from every element. */
+async function expectOurBorders(driver) {
+  const widths = await driver.evaluate(async () => {
+    const { pullToRefresh } = await import('/packages/dom/dist/browser.js');
+    const root = document.querySelector('#page');
+    root.insertAdjacentHTML('beforeend', '<div data-layout-behavior="bottom-sheet"><section>Panel</section></div>');
+    pullToRefresh(root, () => {});
+    while (!root.querySelector('.scrollwork-sheet-handle')) await new Promise(requestAnimationFrame);
+    return ['.scrollwork-sheet-handle', '.scrollwork-refresh'].map((selector) =>
+      Math.floor(Number.parseFloat(getComputedStyle(root.querySelector(selector), '::before').borderLeftWidth)),
+    );
+  });
+  expect(widths).toEqual([2, 2]);
+}
+
 const BAR_UTILITIES = 'bg-black z-50';
 const FAB_UTILITIES = 'size-20 m-8 bg-black hidden';
 const UTILITIES = `${BAR_UTILITIES} ${FAB_UTILITIES}`;
@@ -100,6 +115,7 @@ for (const [which, sheets] of Object.entries(WITH_TAILWIND)) {
     await start(driver);
     await expectOurDefaults(driver);
     await expectUtilitiesToWin(driver);
+    await expectOurBorders(driver);
   });
 }
 
