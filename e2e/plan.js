@@ -47,6 +47,8 @@ export const RUN_ONCE = inSpecs(
   'loading/load',
   'loading/views',
   'packages/',
+  'react/controlled',
+  'react/hidden',
   'react/routes',
   'runtime/absurd-values',
   'runtime/bad-input',

@@ -3,6 +3,7 @@ import {
   CoordinatorLayout,
   LoadingLayout,
   layoutProps,
+  Pager,
   Sheet,
   useAppBarOffset,
   useCoordinator,
@@ -114,6 +115,8 @@ function Screen({ state, set }) {
 
 const MISTAKES = {
   outside: () => h(Sheet, { state: 'hidden' }),
+  uncontrolled: () => h(Sheet),
+  index: () => h(Pager, { index: '1' }),
   view: () => h(LoadingLayout, { view: 'busy' }),
 };
 

@@ -19,7 +19,14 @@ const MISUSE = `
   // @ts-expect-error
   <Sheet state="dragging" onStateChange={() => {}} />;
   // @ts-expect-error
-  <LoadingLayout view="empty" data={{ progress: 1 }} />;`;
+  <LoadingLayout view="empty" data={{ progress: 1 }} />;
+  // @ts-expect-error
+  <Sheet open state="expanded" onOpenChange={() => {}} />;
+  <LoadingLayout view="offline" views={{ offline: <p />, skeleton: <p /> }} />;
+  // @ts-expect-error
+  <LoadingLayout view="ofline" views={{ offline: <p /> }} />;
+  // @ts-expect-error
+  <LoadingLayout view="offline" />;`;
 
 test('misuse of the React package does not type-check', async ({ installed }, info) => {
   test.skip(installed.engine !== 'chromium', 'No browser takes part.');

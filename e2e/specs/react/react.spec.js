@@ -119,9 +119,9 @@ test('a layout that Suspense hides and shows again carries on with its sheet and
     probe.gates.all = new Promise((resolve) => Object.assign(window, { release: resolve }));
     set({});
   });
-  expect(await driver.evaluate(() => $('.scrollwork-refresh'))).toBe(null);
+  expect(await driver.evaluate(() => rect('#page').height)).toBe(0);
   await driver.evaluate(() => release());
-  await driver.waitFor(() => probe.page && probe.page !== first);
+  await driver.waitFor(() => rect('#page').height > 0 && probe.page === first);
   await reaches(driver, '#sheet', 'expanded');
   await driver.evaluate(() => probe.refresh());
   expect(await driver.evaluate(() => [probe.refreshes, probe.changes, complaints])).toEqual([['first'], [], []]);
@@ -266,6 +266,8 @@ test('loading states and decor change around content that never moves, and keeps
 test('mistakes are named, with the fix', async ({ driver }) => {
   for (const [mistake, message] of Object.entries({
     outside: '<Sheet> has no coordinator. Move it into a component inside <CoordinatorLayout>.',
+    uncontrolled: '<Sheet> is not controlled. Give it open and onOpenChange, or state and onStateChange.',
+    index: '<Pager> has index={"1"}. Use a whole number, from 0 for the first page.',
     view: '<LoadingLayout> has view="busy". Use one of content, loading, skeleton, error, empty.',
   })) {
     await serve(driver);

@@ -1,32 +1,5 @@
-import { fileURLToPath } from 'node:url';
-import { root } from '../../../scripts/workspace.mjs';
-import { bundle } from '../../support/bundle.js';
-import { WATCH } from '../../support/complaints.js';
 import { expect, test } from '../../support/test.js';
-
-const installed = (name) => `${root}e2e/node_modules/${name}`;
-const preact = (path) => fileURLToPath(import.meta.resolve(`preact/${path}`));
-const ALIASES = {
-  'React 19': {},
-  'React 18': { react: installed('react-18'), 'react-dom': installed('react-dom-18') },
-  Preact: {
-    'react/jsx-runtime': preact('jsx-runtime'),
-    'react-dom/client': preact('compat/client'),
-    'react-dom': preact('compat'),
-    react: preact('compat'),
-  },
-};
-
-const scripts = {};
-
-async function open(driver, page, library, head = '') {
-  scripts[page + library] ??= (await bundle(`${root}e2e/pages/${page}.js`, [], ALIASES[library])).script;
-  await driver.open(`${WATCH}${head}
-    <link rel="stylesheet" href="/packages/dom/dist/style.css">
-    <link rel="stylesheet" href="/packages/loading/dist/style.css">
-    <body style="margin: 0"><div id="app"></div><script src="${driver.serve('/app.js', scripts[page + library])}"></script>`);
-  await driver.waitFor(() => window.page?.ready.then(() => page.settled()).then(() => true));
-}
+import { ALIASES, open } from './libraries.js';
 
 for (const library of Object.keys(ALIASES)) {
   test(`under ${library}, a route has its own FAB, sheet, snackbar and loading states`, async ({ driver }) => {

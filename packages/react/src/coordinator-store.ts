@@ -2,7 +2,7 @@ import { type CoordinateOptions, type Coordinator, coordinate } from '@scrollwor
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { guardLateHydration } from './late-hydration.js';
 
-/** A layout's coordinator, which comes and goes with its effects. */
+/** A layout's coordinator, which runs from its first showing until it is removed. */
 export class CoordinatorStore {
   root: HTMLElement | null = null;
   #coordinator: Coordinator | null = null;

@@ -2,7 +2,8 @@ export { CoordinatorLayout, type CoordinatorLayoutProps } from './coordinator-la
 export { Floating } from './floating.js';
 export { layoutProps } from './layout-props.js';
 export { LoadingLayout, type LoadingLayoutProps } from './loading-layout.js';
-export { Sheet, type SheetProps } from './sheet.js';
+export { Pager, type PagerProps } from './pager.js';
+export { type OpenSheetProps, Sheet, type SheetProps } from './sheet.js';
 export { useAppBarOffset } from './use-app-bar-offset.js';
 export { useCoordinator } from './use-coordinator.js';
 export { usePullToRefresh } from './use-pull-to-refresh.js';

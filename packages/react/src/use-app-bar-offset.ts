@@ -1,5 +1,5 @@
 import { type AppBarOffset, appBar } from '@scrollwork/dom';
-import { type RefObject, useEffect, useRef } from 'react';
+import { type RefObject, useRef } from 'react';
 import { useAttachment } from './use-attachment.js';
 import { useLatest } from './use-latest.js';
 
@@ -16,6 +16,5 @@ export function useAppBarOffset(ref: RefObject<Element | null>, listener: (offse
     if (bar === watched.current?.bar) return;
     unwatch();
     if (bar) watched.current = { bar, stop: appBar(bar).onOffset((offset) => latest.current(offset)) };
-  });
-  useEffect(() => unwatch, []);
+  }, unwatch);
 }

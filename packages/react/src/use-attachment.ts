@@ -1,4 +1,6 @@
 import { useEffect } from 'react';
+import { useBrowserEffect } from './use-browser-effect.js';
+import { useRemoval } from './use-lasting-effect.js';
 
 const listeners = new Set<() => void>();
 
@@ -7,11 +9,16 @@ export function announceArrival(): void {
   for (const listener of [...listeners]) listener();
 }
 
-/** Calls `attach` whenever a ref may hold another element: after every render, and when `<Floating>` has mounted some. */
-export function useAttachment(attach: () => void): void {
-  useEffect(() => {
-    attach();
+/**
+ * Calls `attach` whenever a ref may hold another element: after every render, and when `<Floating>` has mounted some.
+ * Calls `detach` when the component is removed.
+ */
+export function useAttachment(attach: () => void, detach: () => void): void {
+  useEffect(attach);
+  // React empties the refs of a hidden component, and cleans up this effect meanwhile, so it stays attached as it was.
+  useBrowserEffect(() => {
     listeners.add(attach);
     return () => void listeners.delete(attach);
   });
+  useRemoval(detach);
 }

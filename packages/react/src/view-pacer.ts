@@ -1,11 +1,14 @@
-import type { LoadingHelper, StockViews, SwapAnimation } from '@scrollwork/loading';
+import type { SwapAnimation } from '@scrollwork/loading';
+import type { AnyHelper, OwnViews } from './own-views.js';
 
 /** As for a helper's `load`. */
 const DELAY_MS = 200;
 const MIN_DURATION_MS = 500;
 
 interface Wanted {
-  readonly view: keyof StockViews;
+  readonly view: string;
+  /** The app renders this view itself. */
+  readonly isOwn: boolean;
   readonly data: unknown;
   readonly delay?: number;
   readonly minDuration?: number;
@@ -26,7 +29,8 @@ export class ViewPacer {
    * had to wait may show, and has to call `update`.
    */
   constructor(
-    private readonly helper: LoadingHelper,
+    private readonly helper: AnyHelper,
+    readonly ownViews: OwnViews,
     private readonly wanted: () => Wanted,
     private readonly onReleased: () => void,
   ) {
@@ -68,8 +72,9 @@ export class ViewPacer {
   }
 
   #show(animation: Wanted['animation']): void {
-    const { view, data } = this.wanted();
+    const { view, isOwn, data } = this.wanted();
     // Empty data rather than none, or a view would keep the words of its last showing.
-    this.helper.showView(view, view === 'content' ? undefined : (data ?? {}), animation);
+    const viewData = view === 'content' ? undefined : (data ?? {});
+    this.ownViews.swapTo(view, isOwn, () => this.helper.showView(view, viewData, animation));
   }
 }
