@@ -1,25 +1,13 @@
 // The apps in examples/, installed by the README's own command and built with their frameworks' default settings.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { root } from '../../../scripts/workspace.mjs';
-import { pageAt } from '../../../test/docs/read-pages.js';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '../../support/test.js';
-import { INSTALL_TIMEOUT, run, test } from './project.js';
+import { installExample, run, test } from './project.js';
 import { serveFolder } from './servers.js';
 
-const INSTALL = /^npm install [^#\n]+/m.exec(pageAt('README.md').text)[0];
 /** The theme's `primary-container` and `surface-raised`, in a light scheme. */
 const COLOURS = { fab: '224,224,255', sheet: '238,236,246' };
-
-async function installExample(home, name) {
-  test.setTimeout(INSTALL_TIMEOUT);
-  const folder = `${home}/${name}`;
-  const filter = (file) => !/(node_modules|dist|\.next|package-lock\.json)$/.test(file);
-  cpSync(`${root}examples/${name}`, folder, { recursive: true, filter });
-  await run(folder, 'sh', '-c', `${INSTALL} --prefer-offline --no-audit --no-fund`);
-  return folder;
-}
 
 /** Runs `steps` on the page at `url`, which must log nothing and keep its engine in a worker. */
 async function visit(driver, url, steps) {

@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, w
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { root } from '../../../scripts/workspace.mjs';
+import { pageAt } from '../../../test/docs/read-pages.js';
 import { test as base } from '../../support/test.js';
 
 /** Installing can wait on a registry. */
@@ -91,3 +92,15 @@ export const test = base.extend({
     { scope: 'worker', timeout: INSTALL_TIMEOUT },
   ],
 });
+
+const INSTALL = /^npm install [^#\n]+/m.exec(pageAt('README.md').text)[0];
+
+/** Copies one of examples/ into `home`, and installs it by the README's own command. */
+export async function installExample(home, name) {
+  test.setTimeout(INSTALL_TIMEOUT);
+  const folder = `${home}/${name}`;
+  const filter = (file) => !/(node_modules|dist|\.next|package-lock\.json)$/.test(file);
+  cpSync(`${root}examples/${name}`, folder, { recursive: true, filter });
+  await run(folder, 'sh', '-c', `${INSTALL} --prefer-offline --no-audit --no-fund`);
+  return folder;
+}

@@ -5,8 +5,9 @@ import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
 
-export async function serveFolder(folder) {
-  const files = sirv(folder, { dev: true });
+/** With `single`, an address that is no file gets index.html, as an app with a router needs. */
+export async function serveFolder(folder, { single = false } = {}) {
+  const files = sirv(folder, { dev: true, single });
   const requests = [];
   const server = createServer((request, response) => {
     requests.push(request.url);
