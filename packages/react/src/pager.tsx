@@ -1,13 +1,5 @@
 import { pager } from '@scrollwork/dom';
-import {
-  type ComponentProps,
-  type ReactNode,
-  useEffect,
-  useImperativeHandle,
-  useReducer,
-  useRef,
-  useState,
-} from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useImperativeHandle, useReducer, useRef } from 'react';
 import { bindPager, type PagerBinding } from '../../shared/src/pager-binding.js';
 import { useRunning, useStore } from './coordinator-store.js';
 import { useBrowserEffect } from './use-browser-effect.js';
@@ -39,14 +31,10 @@ function PagerElement({ index, onIndexChange, ref, ...props }: PagerProps): Reac
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   useImperativeHandle(ref, () => element.current as HTMLDivElement, []);
 
-  // The engine reads the attribute as it meets the pager. Later changes are commands, which need no measurement.
-  const [first, setFirst] = useState({ coordinator, index });
-  if (first.coordinator !== coordinator) setFirst({ coordinator, index });
-
   const bind = (): (() => void) | undefined => {
     const own = element.current;
     if (!own || !coordinator || coordinator !== store.read()) return;
-    const bound = bindPager(own, pager(own), coordinator, first.index, (selected) => {
+    const bound = bindPager(own, pager(own), coordinator, latest.current.index, (selected) => {
       if (selected !== latest.current.index) latest.current.onIndexChange(selected);
       // An owner that refuses the change renders nothing, and the pager still has to turn back.
       renderAgain();
@@ -59,11 +47,17 @@ function PagerElement({ index, onIndexChange, ref, ...props }: PagerProps): Reac
   };
   useLastingEffect(useBrowserEffect, bind, coordinator);
 
-  // This runs whenever the pager appears. If the index changed while it was hidden, there is no turn to be shown.
-  useBrowserEffect(() => binding.current?.request(latest.current.index, false), [latest]);
+  // This runs whenever the pager appears. The engine answers in a later frame, and no other page may show until then.
+  useBrowserEffect(() => {
+    const own = element.current as HTMLElement;
+    const { index } = latest.current;
+    const left = index * own.clientWidth * (getComputedStyle(own).direction === 'rtl' ? -1 : 1);
+    if (Math.abs(own.scrollLeft - left) > 1) own.scrollTo({ left, behavior: 'instant' });
+    binding.current?.request(index, false);
+  }, [latest]);
   useEffect(() => {
     if (coordinator === store.read()) binding.current?.request(latest.current.index);
   });
 
-  return <div data-layout-behavior="pager" data-selected-index={first.index} {...props} ref={element} />;
+  return <div data-layout-behavior="pager" data-selected-index={index} {...props} ref={element} />;
 }
