@@ -151,3 +151,11 @@ test('a side sheet that is not modal asks too, and leaves Escape to a popover in
   }
   expect(states).toEqual(['expanded', 'expanded', 'hidden']);
 });
+
+test('a finger dismisses a sheet whose content keeps touches from bubbling', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  await openModal(driver, { tag: 'dialog' });
+  await driver.evaluate(() => $('#panel').addEventListener('touchstart', (event) => event.stopPropagation()));
+  await driver.drag({ x: 400, y: 430 }, { x: 400, y: 690 }, { pointer: 'touch' });
+  expect(await driver.waitFor(() => answers[0])).toBe('dismissed');
+});

@@ -285,3 +285,19 @@ for (const [behavior, attributes, beside, edge] of [
     expect(await driver.colours([edge])).not.toEqual(['0,0,255']);
   });
 }
+
+for (const [behavior, from, to] of [
+  ['drawer', { x: 380, y: 350 }, { x: 110, y: 350 }],
+  ['bottom-sheet', { x: 250, y: 200 }, { x: 250, y: 520 }],
+]) {
+  test(`a drag across a dialog whose markup is in a ${behavior} leaves that where it is`, async ({ driver }) => {
+    const inside = '<dialog id="terms" style="width: 300px; height: 380px"><button>OK</button></dialog>';
+    const scene = await modalScene(driver, KINDS.dialog, { behavior, inside, attributes: '' });
+    await scene.set('expanded');
+    await scene.change(() => $('#terms').showModal());
+    await scene.heard();
+    for (const pointer of driver.can.touchPan ? ['mouse', 'touch'] : ['mouse'])
+      await driver.drag(from, to, { pointer });
+    expect([(await scene.at())[0], await scene.heard()]).toEqual(['expanded', []]);
+  });
+}

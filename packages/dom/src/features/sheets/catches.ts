@@ -61,22 +61,14 @@ export const catches: SheetPart = (sheet, context) => {
     isUsers = true;
     render();
   };
-  const onTouch = (event: TouchEvent): void => {
-    const touchLife = new AbortController();
-    const onLift = (): void => {
-      touchLife.abort();
-      isTouched = false;
-      // At once after a tap, whose click may scroll. On a busy page, a drag's scroll can be heard of after its lift.
-      if (hasPanned) giveWay();
-      else render();
-    };
-    // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(event.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
-    isUsers = isTouched = true;
-    hasPanned = false;
-    render();
-  };
-  on('touchstart', onTouch, FIRST);
+  context.onGesture(({ phase, kind }) => {
+    if (kind !== 'touch' || phase === 'end') return;
+    isTouched = phase === 'start';
+    if (isTouched) [isUsers, hasPanned] = [true, false];
+    // At once after a tap, whose click may scroll. On a busy page, a drag's scroll can be heard of after its lift.
+    if (hasPanned) giveWay();
+    else render();
+  });
   on('pointercancel', () => (hasPanned = true), FIRST);
   // A wheel or key that raises the sheet has chosen its snap point by now. It too means to go further.
   on('wheel', ({ deltaY }) => deltaY < 0 && giveWay(), FIRST);

@@ -8,9 +8,10 @@ import type {
   sheet,
 } from '@scrollwork/core/features/sheets/shared';
 import type { Axis } from '@scrollwork/core/shared';
-import { windowOf } from '../../helpers/listen.js';
+import { FIRST, listenTo, windowOf } from '../../helpers/listen.js';
 import { onPrivate } from '../../helpers/own-events.js';
-import type { PageContext, Patcher } from '../../kernel/public.js';
+import { isInOverlay } from '../../helpers/popups.js';
+import type { Gesture, PageContext, Patcher } from '../../kernel/public.js';
 import type { Layer } from '../../layers/index.js';
 import type { SheetController, SheetObserver } from './controller.js';
 
@@ -42,6 +43,9 @@ export class SheetContext {
     this.#facts = { hasTouchScreen: hasTouchScreen(element), isCatching: false, footers: [] };
     page.introduce({ type: 'page', facts: this.#facts });
     this.observe({ onStatus: (status) => this.#hear(status) });
+    // A finger scrolls the sheet even if the content keeps its `touchstart` from bubbling.
+    const followTouch = this.onGesture(() => {});
+    listenTo(element, signal)('touchstart', (event) => isInOverlay(element, event) || followTouch(event), FIRST);
   }
 
   /** As the engine parsed them. A side sheet has only some of these. */
@@ -77,6 +81,11 @@ export class SheetContext {
 
   render(draw: (patches: Patcher) => void): () => void {
     return this.page.render(draw, { signal: this.signal });
+  }
+
+  /** Follows the gestures that scroll the sheet itself. */
+  onGesture(listener: (gesture: Gesture) => void): ReturnType<SheetPage['onGesture']> {
+    return this.page.onGesture(this.element, listener, { signal: this.signal });
   }
 
   send(message: SheetMessage): void {

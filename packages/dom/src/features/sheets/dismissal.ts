@@ -2,7 +2,7 @@
 import { BLOCKING, listenTo, topmostTarget } from '../../helpers/listen.js';
 import type { SheetContext, SheetPart } from './context.js';
 
-function followGestures(sheet: HTMLElement, context: SheetContext): void {
+function followGestures(context: SheetContext): void {
   /** A finger made the last scroll, and not a wheel, a key or a script. */
   let isByFinger = false;
   /** The browser itself has said that the last scroll is over. */
@@ -11,17 +11,13 @@ function followGestures(sheet: HTMLElement, context: SheetContext): void {
   const tellOfEnd = (): void => {
     if (hasSurelyEnded && context.status?.scrolling) context.send({ type: 'scroll-end' });
   };
-  context.page.onGesture(
-    sheet,
-    ({ phase, kind, confirmed }) => {
-      // A finger that rests looks like the end of its scroll, and what it does next like a script.
-      const resumes = kind === 'script' && !hasSurelyEnded && context.status?.phase === 'dragging';
-      if (phase === 'start' && !resumes) isByFinger = kind === 'touch';
-      hasSurelyEnded = phase === 'end' && confirmed;
-      tellOfEnd();
-    },
-    { signal: context.signal },
-  );
+  context.onGesture(({ phase, kind, confirmed }) => {
+    // A finger that rests looks like the end of its scroll, and what it does next like a script.
+    const resumes = kind === 'script' && !hasSurelyEnded && context.status?.phase === 'dragging';
+    if (phase === 'start' && !resumes) isByFinger = kind === 'touch';
+    hasSurelyEnded = phase === 'end' && confirmed;
+    tellOfEnd();
+  });
   // Also when the engine speaks, since a jump has ended before the engine has heard of it.
   context.onStatus(({ phase }) => phase === 'dragging' && tellOfEnd());
   context.on('sheet-dismiss', ({ from, scrolled }) =>
@@ -44,6 +40,6 @@ function closeByForm(sheet: HTMLElement, context: SheetContext): void {
 }
 
 export const dismissal: SheetPart = (sheet, context) => {
-  followGestures(sheet, context);
+  followGestures(context);
   closeByForm(sheet, context);
 };

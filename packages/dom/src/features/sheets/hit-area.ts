@@ -136,19 +136,13 @@ export const hitArea: SheetPart = (sheet, context) => {
       set({ tapped: false });
     }, AFTER_TAP);
   };
-  const onTouch = (event: TouchEvent): void => {
-    set({ touched: true });
-    const touchLife = new AbortController();
-    const onLift = (): void => {
-      touchLife.abort();
-      // Not sooner: what takes pointers must not change while the browser is finding the scroller for this touch.
-      now.hovered = false;
-      afterTap();
-    };
-    // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(event.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
-  };
-  on('touchstart', onTouch, FIRST);
+  context.onGesture(({ phase, kind }) => {
+    if (phase === 'start' && kind === 'touch') set({ touched: true });
+    if (phase !== 'lift') return;
+    // Not sooner: what takes pointers must not change while the browser is finding the scroller for this touch.
+    now.hovered = false;
+    afterTap();
+  });
   on('keydown', afterTap, FIRST);
 
   const isPhantom = watchForPhantomMouse(sheet.ownerDocument, signal);

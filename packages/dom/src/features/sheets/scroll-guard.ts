@@ -89,20 +89,14 @@ export const scrollGuard: SheetPart = (sheet, context) => {
 
   // Chromium skips a `scroll-snap-stop` that the first frame of a fling carries it past.
   const fullyOpen = (at = context.status): number => (at && at.resting >= at.expanded - 1 ? at.expanded : 0);
-  const onTouch = (start: TouchEvent): void => {
-    const [finger, second] = start.touches;
-    if (axis !== 'y' || !finger || second) return;
-    const atTouch = sheet.scrollTop;
-    const touchLife = new AbortController();
-    const onLift = ({ changedTouches: [last = finger] }: TouchEvent): void => {
-      touchLife.abort();
-      const touch = { atTouch, atLift: sheet.scrollTop, travel: last.clientY - finger.clientY };
-      if (isLetGoInContent(touch, context.status?.expanded ?? Infinity)) limitTo(fullyOpen);
-    };
-    // On the target itself, whose events bubble nowhere once it has been removed.
-    listenTo(start.composedPath()[0] as EventTarget, touchLife.signal)(['touchend', 'touchcancel'], onLift);
-  };
-  on('touchstart', onTouch, FIRST);
+  let atTouch = 0;
+  context.onGesture(({ phase, kind, travel }) => {
+    if (axis !== 'y' || kind !== 'touch') return;
+    if (phase === 'start') atTouch = sheet.scrollTop;
+    if (!travel) return;
+    const touch = { atTouch, atLift: sheet.scrollTop, travel: travel.y };
+    if (isLetGoInContent(touch, context.status?.expanded ?? Infinity)) limitTo(fullyOpen);
+  });
   // Putting the sheet back ends its scroll, but the fling ends only once the compositor has heard of the hold.
   context.onStatus(({ scrolling }) => limit === fullyOpen && limitTo(fullyOpen, scrolling ? undefined : AFTERGLOW));
 
