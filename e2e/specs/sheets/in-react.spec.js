@@ -69,7 +69,9 @@ test('a collapsed bottom sheet can become an expanded side sheet, and nothing is
   await open(driver, { state: 'collapsed' });
   await driver.evaluate(() => setProps({ state: 'expanded', 'data-layout-behavior': 'side-sheet' }));
   await comesToRest(driver, 'expanded');
-  expect(await driver.evaluate(() => [rect('#panel').left, changes, complaints])).toEqual([180, [], []]);
+  expect(
+    await driver.evaluate(() => [document.documentElement.clientWidth - rect('#panel').left, changes, complaints]),
+  ).toEqual([320, [], []]);
 });
 
 test('an owner that insists on a state which a dialog does not have is not asked for ever', async ({ driver }) => {

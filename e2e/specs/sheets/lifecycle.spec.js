@@ -183,7 +183,8 @@ test('a boolean that the engine cannot read is off for the page too, and one tha
   const scene = await openSheet(driver, { ...PANEL, attributes: 'data-modal="0" data-peek-height="200"' });
   const wasFree = await driver.evaluate(isPageFree);
   await scene.change(() => $('#note').focus());
-  await driver.key('Shift+Tab');
+  // Firefox stops at the sheet itself on the way out, as at any scroller.
+  for (const _ of [1, 2]) await driver.key('Shift+Tab');
   expect(await driver.evaluate(() => [$('#sheet').ariaModal, $('#sheet').contains(document.activeElement)])).toEqual([
     null,
     false,
