@@ -44,9 +44,15 @@ export function isConfined(element: HTMLElement): boolean {
 export function showAsPopovers(elements: readonly HTMLElement[]): () => void {
   const patches = elements.map((element) => new Patch(element));
   for (const patch of patches) {
-    patch.setAttributes({ popover: 'manual' });
+    const { element } = patch;
+    const { scrollLeft: left, scrollTop: top } = element;
+    // WebKit goes on sizing a box by its old containing block, so the element has to get a new box.
+    patch.replace({ popover: 'manual' }, { display: 'none' });
+    element.getClientRects();
     // Safari has popovers from 17.
-    patch.element.showPopover?.();
+    element.showPopover?.();
+    patch.setStyle({ display: null });
+    element.scrollTo({ left, top, behavior: 'instant' });
   }
   return () => {
     for (const patch of patches) patch.release();

@@ -86,8 +86,10 @@ export class ShadowStandIn {
 
   /** `position` is where the sheet rests. In case the page is frozen, the first pixels of a scroll down fade the stand-in out. */
   show({ left, top, right, bottom }: Sides, axis: 'x' | 'y', position: number): void {
-    const box = { left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` };
-    Object.assign(this.#shadow.style, box, { visibility: 'inherit' });
+    // A side that lies beyond the sheet is drawn only so far out that its shadow does not show.
+    const insets = [`${top}px`, `100% - ${right}px`, `100% - ${bottom}px`, `${left}px`];
+    const inset = insets.map((each) => `max(${-REACH}px, ${each})`).join(' ');
+    Object.assign(this.#shadow.style, { inset, visibility: 'inherit' });
     this.#fadeBelow(this.#frame.isConnected ? position : 0, axis);
   }
 
