@@ -20,9 +20,9 @@ const comesToRest = (driver, state) =>
 const isPageFree = () => document.elementFromPoint(20, 20)?.id === 'next';
 
 for (const [kind, props] of Object.entries(KINDS)) {
-  test(`a ${kind} sheet on a route that is hidden frees the page, and returns as its state says`, async ({
-    driver,
-  }) => {
+  test(`a ${kind} sheet on a route that is hidden frees the page, and returns as its state says`, {
+    tag: '@once',
+  }, async ({ driver }) => {
     await open(driver, { ...props, state: 'expanded' });
     await driver.evaluate(() => setRoute('help'));
     await driver.waitFor(isPageFree);
@@ -40,7 +40,7 @@ for (const [kind, props] of Object.entries(KINDS)) {
     ]);
   });
 
-  test(`two presses on the scrim of a ${kind} sheet are one change of state`, async ({ driver }) => {
+  test(`two presses on the scrim of a ${kind} sheet are one change of state`, { tag: '@once' }, async ({ driver }) => {
     await open(driver, { ...props, state: 'expanded' });
     for (const _ of [1, 2]) await driver.click({ x: 250, y: 200 });
     await comesToRest(driver, 'hidden');
@@ -65,7 +65,9 @@ test("a tap outside Radix's Select, or Escape, closes its list and leaves the sh
   }
 });
 
-test('a collapsed bottom sheet can become an expanded side sheet, and nothing is logged', async ({ driver }) => {
+test('a collapsed bottom sheet can become an expanded side sheet, and nothing is logged', { tag: '@once' }, async ({
+  driver,
+}) => {
   await open(driver, { state: 'collapsed' });
   await driver.evaluate(() => setProps({ state: 'expanded', 'data-layout-behavior': 'side-sheet' }));
   await comesToRest(driver, 'expanded');
@@ -74,7 +76,9 @@ test('a collapsed bottom sheet can become an expanded side sheet, and nothing is
   ).toEqual([320, [], []]);
 });
 
-test('an owner that insists on a state which a dialog does not have is not asked for ever', async ({ driver }) => {
+test('an owner that insists on a state which a dialog does not have is not asked for ever', { tag: '@once' }, async ({
+  driver,
+}) => {
   await open(driver, { state: 'collapsed' });
   await driver.evaluate(() => {
     window.refuses = true;

@@ -1,5 +1,5 @@
 // The clip of hit-area.ts cuts off the panel's shadow along with the taps beside the panel. Nothing inside a clipped
-// element can escape, so an element beside the sheet, which takes no pointers, draws the part that has been cut off.
+// element can escape, so an element beside the sheet, which takes no pointers, draws the shadow meanwhile.
 import { windowOf } from '../../helpers/listen.js';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import { createChrome, panelsOf } from './panel.js';
@@ -24,9 +24,6 @@ const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((co
 /** Further than any shadow reaches. */
 const REACH = 200;
 
-const [NEAR, FAR] = [`${-REACH}px`, `calc(100% + ${REACH}px)`];
-const OUTSIDE_ONLY = `polygon(evenodd, ${NEAR} ${NEAR}, ${FAR} ${NEAR}, ${FAR} ${FAR}, ${NEAR} ${FAR}, ${NEAR} ${NEAR}, 0 0, 100% 0, 100% 100%, 0 100%, 0 0)`;
-
 function readStyle(element: Element, names: readonly string[]): Record<string, string> {
   const style = getComputedStyle(element);
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
@@ -49,7 +46,7 @@ export class ShadowStandIn {
   ) {
     this.#frame = createChrome(sheet, 'div', 'scrollwork-sheet-shadow');
     this.#shadow = this.#frame.appendChild(sheet.ownerDocument.createElement('div'));
-    this.#shadow.style.cssText = `visibility: hidden; position: absolute; clip-path: ${OUTSIDE_ONLY}`;
+    this.#shadow.style.cssText = 'visibility: hidden; position: absolute';
     signal.addEventListener('abort', () => {
       this.putAway();
       this.#frame.remove();
