@@ -31,7 +31,8 @@ export function bindPager(
   let awaited: Promise<void> | undefined;
 
   function look(): void {
-    if (signal.aborted || awaited) return;
+    // Without a box it has yet to carry out a request, and tells of the page that it turns to once it shows.
+    if (signal.aborted || awaited || element.checkVisibility?.() === false) return;
     const index = commands.selectedIndex;
     if (index < 0 || index === agreed) return;
     agreed = index;

@@ -33,8 +33,8 @@ export interface Layout {
   readonly instance: ComponentInternalInstance;
   /** Undefined on the server, before the layout's element is in the page, and after it has been unmounted. */
   readonly running: Readonly<ShallowRef<RunningLayout | undefined>>;
-  /** Counts the times that a `<Floating>` has put its children into the layout, of which Vue does not tell them. */
-  readonly arrivals: ShallowRef<number>;
+  /** Counts the times that a `<Floating>` has moved its children into the layout or out of it, of which Vue does not tell them. */
+  readonly moves: ShallowRef<number>;
 }
 
 const LAYOUT: InjectionKey<Layout> = Symbol('scrollwork layout');
@@ -53,7 +53,7 @@ export const CoordinatorLayout: DefineSetupFnComponent<CoordinatorLayoutProps> =
     const element = shallowRef<HTMLElement | null>(null);
     const running = shallowRef<RunningLayout>();
     let stopGuarding: (() => void) | undefined;
-    provide(LAYOUT, { instance, running, arrivals: shallowRef(0) });
+    provide(LAYOUT, { instance, running, moves: shallowRef(0) });
     expose({ running });
 
     // Vue fills template refs before it calls any `onMounted`, so those of the children can already give commands.

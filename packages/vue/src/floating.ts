@@ -10,7 +10,7 @@ export const Floating: DefineSetupFnComponent<object> = /* @__PURE__ */ defineCo
   (_props: object, { slots }) => {
     const layout = useLayout('<Floating>');
     const isPresent = usePresence(layout);
-    watch(isPresent, (hasCome) => hasCome && layout.arrivals.value++, { flush: 'post' });
+    watch(isPresent, () => layout.moves.value++, { flush: 'post' });
     /** Keeps the children, with their state, while the route is away. Undefined until they have first been shown. */
     let storage: HTMLElement | undefined;
     return () => {

@@ -1,5 +1,6 @@
 import { type RestingState, sheet } from '@scrollwork/dom';
 import {
+  computed,
   type DefineSetupFnComponent,
   type DialogHTMLAttributes,
   defineComponent,
@@ -65,14 +66,17 @@ export const Sheet: DefineSetupFnComponent<SheetProps, SheetEmits> = /* @__PURE_
       if (index !== undefined && index !== props.snapPoint) emit('update:snapPoint', index);
       if (isOpen !== props.open) emit('update:open', isOpen);
     }
+    // A sheet that `<Floating>` has put away is bound afresh on its return, which puts it where the model says.
+    const placed = computed(() => {
+      void layout.moves.value;
+      return isMisplaced(element.value) ? null : element.value;
+    });
     useBinding(
       layout,
-      element,
+      placed,
       () => placeOf(props),
       (own, coordinator, first, report) =>
-        isMisplaced(own)
-          ? undefined
-          : bindSheet(own, sheet(own), coordinator, first, (state, index) => report(() => emitChanges(state, index))),
+        bindSheet(own, sheet(own), coordinator, first, (state, index) => report(() => emitChanges(state, index))),
     );
 
     function render(): VNode {

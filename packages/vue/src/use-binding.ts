@@ -10,12 +10,12 @@ interface Binding<Value> {
 /** Tells the owner of a change by calling `emit`, and puts the element back if the model does not follow. */
 type Report = (emit: () => void) => void;
 
-/** Keeps an element at the value of its `v-model`, if it has one. `bind` makes the binding, unless the element is not ready. */
+/** Keeps an element at the value of its `v-model`, if it has one. */
 export function useBinding<Value>(
   layout: Layout,
   element: Readonly<ShallowRef<HTMLElement | null>>,
   model: () => Value | undefined,
-  bind: (element: HTMLElement, coordinator: Coordinator, first: Value, report: Report) => Binding<Value> | undefined,
+  bind: (element: HTMLElement, coordinator: Coordinator, first: Value, report: Report) => Binding<Value>,
 ): void {
   let binding: Binding<Value> | undefined;
   /** While its route is put away, the element has no coordinator. It catches up with the model on its return. */
@@ -46,6 +46,6 @@ export function useBinding<Value>(
     { flush: 'post' },
   );
   watch(model, () => request(true), { flush: 'post' });
-  watch(layout.arrivals, () => request(false), { flush: 'post' });
+  watch(layout.moves, () => request(false), { flush: 'post' });
   onActivated(() => request(false));
 }

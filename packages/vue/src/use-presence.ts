@@ -55,7 +55,7 @@ export function usePresence(layout: Layout): Readonly<ShallowRef<boolean>> {
     presence.value = false;
   }
 
-  watch(layout.arrivals, reviewAll, { flush: 'post' });
+  watch(layout.moves, reviewAll, { flush: 'post' });
   onMounted(enter);
   onBeforeUnmount(leave);
   if (isKeptApart(instance, layout)) {
