@@ -58,7 +58,7 @@ function clearTheWay(sheet: HTMLElement, { runway, resting }: SheetStatus): Anim
 export const hitArea: SheetPart = (sheet, context) => {
   const { signal, axis, page } = context;
   const { root } = page;
-  const shadow = new ShadowStandIn(sheet, signal);
+  const shadow = new ShadowStandIn(sheet, signal, () => page.settled());
   const on = listenTo(sheet, signal);
   const now = { touched: false, hovered: false, moved: false, tapped: false };
   let overhangs: Overhangs | undefined;

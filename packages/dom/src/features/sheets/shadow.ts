@@ -38,11 +38,13 @@ export class ShadowStandIn {
   readonly #frame: HTMLElement;
   readonly #shadow: HTMLElement;
   #fade: { position: number; animation?: Animation } = { position: 0 };
-  #nextFrame = 0;
+  /** What was last read, as text. Undefined while it is put away. */
+  #copied: string | undefined;
 
   constructor(
     private readonly sheet: HTMLElement,
     signal: AbortSignal,
+    private readonly settled: () => Promise<void>,
   ) {
     this.#frame = createChrome(sheet, 'div', 'scrollwork-sheet-shadow');
     this.#shadow = this.#frame.appendChild(sheet.ownerDocument.createElement('div'));
@@ -53,7 +55,7 @@ export class ShadowStandIn {
     });
   }
 
-  /** Call after the browser's layout, when reading is free. It writes in the next frame, and then calls `onCopied`. */
+  /** Call after the browser's layout, when reading is free. It writes a little later, and then calls `onCopied`. */
   copyLook(onCopied: () => void): void {
     const { sheet } = this;
     const [panel] = panelsOf(sheet);
@@ -63,20 +65,26 @@ export class ShadowStandIn {
       return;
     }
     const place = readStyle(sheet, PLACE);
-    const window = windowOf(sheet);
-    window.cancelAnimationFrame(this.#nextFrame);
-    this.#nextFrame = window.requestAnimationFrame(() => {
+    const copied = JSON.stringify([place, look]);
+    if (copied === this.#copied && this.#frame.parentNode === sheet.parentNode) return;
+    const isShowing = this.#copied !== undefined;
+    this.#copied = copied;
+    const write = (): void => {
+      if (this.#copied !== copied) return;
       writeStyle(this.#frame, { ...place, display: 'block', 'z-index': String(Number(place['z-index']) - 1) });
       writeStyle(this.#shadow, look);
       // At the end, since with rules such as Bootstrap's, to insert it before a sibling restyles the whole root.
       if (this.#frame.parentNode !== sheet.parentNode) sheet.parentNode?.append(this.#frame);
       onCopied();
-    });
+    };
+    // After a resize the coordinator is still reading in each frame, and a write before that would force a layout.
+    if (isShowing) void this.settled().then(write);
+    else windowOf(sheet).requestAnimationFrame(write);
   }
 
   /** For a sheet that does not show. Its place is not followed meanwhile, and an old one could widen the page. */
   putAway(): void {
-    if (this.#nextFrame) windowOf(this.sheet).cancelAnimationFrame(this.#nextFrame);
+    this.#copied = undefined;
     this.hide();
     writeStyle(this.#frame, { display: 'none' });
   }
