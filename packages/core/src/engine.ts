@@ -1,5 +1,5 @@
 import { isWithin, toRect } from './geometry.js';
-import { remember, resume } from './host/memory.js';
+import { remember, resume, resumeNodes } from './host/memory.js';
 import { PageMirror } from './host/page-mirror.js';
 import type { Registry } from './host/registry.js';
 import { PointerArbiter } from './input/pointer-arbiter.js';
@@ -133,7 +133,8 @@ export class Engine implements HostedEngine {
     switch (input.type) {
       case 'measure':
         scene.measure(input.viewport, input.nodes);
-        this.#layOut(input.scroll);
+        if (input.returning) resumeNodes(input.returning, scene);
+        this.#layOut(input.scroll, input.restored);
         if (input.resume) resume(input.resume, scene, scroller);
         scroller.scroll(input.scroll);
         break;
@@ -157,9 +158,9 @@ export class Engine implements HostedEngine {
     }
   }
 
-  #layOut(reading: ScrollReading): void {
+  #layOut(reading: ScrollReading, restored?: number | null): void {
     this.scene.layOut();
-    this.scroller.fit(reading);
+    this.scroller.fit(reading, restored);
     this.#laidOut = true;
   }
 

@@ -47,6 +47,7 @@ export interface BehaviorReading extends Reading {
   anyDepth?: boolean;
   keys?: readonly string[];
   grips?: string;
+  startsAfresh?: boolean;
   style?: Readonly<Record<string, string>>;
 }
 
@@ -212,8 +213,21 @@ export type ScrollerInput = { view?: ViewId } & (
   | { type: 'wheel'; x: number; y: number }
 );
 
+export interface MeasureInput {
+  type: 'measure';
+  viewport: Viewport;
+  nodes: MeasuredNode[];
+  scroll: ScrollReading;
+  /** The position has been put back, and was no scroll. Behaviors hold this much of it, or with null as much as they can. */
+  restored?: number | null;
+  /** For a new engine: all that the last one knew. */
+  resume?: Memory;
+  /** What nodes knew that were hidden or out of the document, and are back. */
+  returning?: Memory['nodes'];
+}
+
 export type Input =
-  | { type: 'measure'; viewport: Viewport; nodes: MeasuredNode[]; scroll: ScrollReading; resume?: Memory }
+  | MeasureInput
   | ScrollerInput
   | { type: 'key'; view: ViewId; key: string }
   | PointerInput

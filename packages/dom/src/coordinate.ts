@@ -13,6 +13,11 @@ import type { EngineOptions } from './kernel/transport/engine-connection.js';
 export interface CoordinateOptions extends EngineOptions {
   /** The DOM work that your behaviors need, by their names. */
   pageSides?: PageSides;
+  /**
+   * Positions and tabs are kept by history entry, and come back with it. A string, or a function that gives one, names what
+   * they are kept by instead. `false` turns that off.
+   */
+  restore?: string | (() => string) | false;
 }
 
 export interface Coordinator {

@@ -31,6 +31,8 @@ interface Traits<Self> {
   pointers?: 'all' | 'own';
   /** A selector for what is there to drag it by. The `touch-action` of such an element is not a claim of its own. */
   grips?: string;
+  /** By default an element keeps its state while it has no box. With this it starts from the initial state each time. */
+  startsAfresh?: boolean;
   /** Whether floats that are anchored to it lie over it. By default they do if it is a float that scrolls vertically. */
   underAnchored?: boolean;
   /**

@@ -44,6 +44,7 @@ export const TRAITS: Record<Exclude<keyof Definition, HookName>, true> = {
   keys: true,
   pointers: true,
   grips: true,
+  startsAfresh: true,
   underAnchored: true,
   anyDepth: true,
   style: true,

@@ -1,4 +1,5 @@
-// Each update carries what changed in behaviors' state, so that the page can hand it to a new engine if the worker dies.
+// Each update carries what changed in behaviors' state, so that the page can hand it back: to a new engine if the
+// worker dies, and to this one when an element that was hidden or moved returns.
 import type { Memory } from '../protocol.js';
 import { copyState } from '../scene/copy-state.js';
 import type { Scene } from '../scene/scene.js';
@@ -26,13 +27,13 @@ export function remember(changed: readonly SceneNode[], { x, y }: Scroller): Mem
   return { nodes, scroll: { x: { position: x.position, list: x.list }, y: { position: y.position, list: y.list } } };
 }
 
-/** Puts a freshly measured scene back as the last engine had it. */
-export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
+/** Gives freshly measured nodes the state that they had. */
+export function resumeNodes(memories: Memory['nodes'], scene: Scene): void {
   for (const node of scene.nodes) {
-    const saved = memory.nodes[node.id];
+    const saved = memories[node.id];
     if (!saved || !node.behavior) continue;
     const { state, hidden, inert } = saved;
-    Object.assign(node, { state, hidden, inert, uncommitted: true, caughtUp: true });
+    Object.assign(node, { state: copyState(state), hidden, inert, uncommitted: true, caughtUp: true });
     node.cancelAnimation();
     if (node.behavior.scrolls) node.scrollTo(saved.scroll);
     POSE_KEYS.forEach((key, index) => {
@@ -43,6 +44,11 @@ export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
     for (const [name, value] of saved.data) node.data.set(name, value);
     for (const [name, due] of saved.timers) node.timers.set(name, due);
   }
+}
+
+/** Puts a scene that has just been laid out back as the last engine had it. */
+export function resume(memory: Memory, scene: Scene, scroller: Scroller): void {
+  resumeNodes(memory.nodes, scene);
   for (const axis of scroller.axes) Object.assign(axis, memory.scroll[axis.axis]).publish();
   scene.layOut();
 }

@@ -46,7 +46,7 @@ export class Registry {
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
-      const { lineage, role = 'float', defaultFor, scrolls, lazy, anyDepth, keys, grips, style, defaults } = behavior;
+      const { lineage, role = 'float', defaultFor, scrolls, lazy, anyDepth, keys, grips, startsAfresh, style, defaults } = behavior;
       manifest[key] = {
         ...readingOf(behavior),
         lineage: [...lineage],
@@ -59,6 +59,7 @@ export class Registry {
         anyDepth,
         keys,
         grips,
+        startsAfresh,
         style,
       };
     }

@@ -28,7 +28,8 @@ export class Scroller {
   #moved = false;
   /** True if a finger or a wheel has had a part in the present scroll. */
   #isByUser = false;
-  #shape = '';
+  /** All that what is consumed rests on, as text. */
+  #geometry = '';
   #headerHeight: number | undefined;
   #scrollerId = 0;
   #toldRange = 0;
@@ -50,18 +51,55 @@ export class Scroller {
     return this.#finger || axis.sessions.touch ? 'touch' : 'non-touch';
   }
 
-  /** After layout: finds the runway, and re-derives what is consumed if the geometry it rested on has changed. */
-  fit(reading: ScrollReading): void {
+  /**
+   * After layout: finds the runway, and works out anew what is consumed if the geometry that it rested on has changed.
+   * `restored` is what behaviors are to hold of a position that the page has put back, and null for as much as they can.
+   */
+  fit(reading: ScrollReading, restored?: number | null): void {
     const { scene, y } = this;
     const { scroller, scrollerId, waited, lead, padding } = scene.stage.viewport;
     const { header } = scene;
-    const before = this.axes.map((axis) => ({
-      consumed: axis.consumed,
-      isFull: axis.consumed > Math.min(axis.nested, axis.ranges.get(header as SceneNode) ?? axis.runway) - 1,
-      isReturned: Math.abs(axis.consumed - axis.kept) < 1 && header?.box.height !== this.#headerHeight,
-    }));
+    const toHold = this.axes.map((axis) => this.#whatToHold(axis));
     const above = header && scroller !== 'inner' ? header.box.y - (scroller === 'root' ? padding.top : 0) : 0;
     y.origin = lead + Math.max(0, above);
+    this.#surveyAxes();
+
+    const ranges = this.axes.flatMap((axis) =>
+      [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
+    );
+    const geometry = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
+    const isAnotherList = scrollerId !== this.#scrollerId;
+    const isSameGeometry = geometry === this.#geometry && restored === undefined;
+    const hasTakenOver = isAnotherList && waited && isSameGeometry && this.#takeOverList(reading);
+    if (!hasTakenOver && (isAnotherList || !isSameGeometry)) {
+      this.axes.forEach((axis, index) => {
+        const held = axis === y && restored !== undefined ? restored : toHold[index]?.();
+        axis.max = maxOf(reading, axis);
+        replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), held ?? Infinity);
+      });
+    }
+    this.#geometry = geometry;
+    this.#headerHeight = header?.box.height;
+    this.#scrollerId = scrollerId;
+    y.publish();
+    scene.propagate();
+  }
+
+  /**
+   * Looks at an axis before its survey, and returns the function that says afterwards how much behaviors are to hold: null
+   * for as much as they can. A bar that was all gone, or all back, stays so whatever its size is now.
+   */
+  #whatToHold(axis: ScrollAxis): () => number | null {
+    const { header } = this.scene;
+    const { consumed, nested, ranges, runway, kept } = axis;
+    const wasCollapsed = consumed > Math.min(nested, ranges.get(header as SceneNode) ?? runway) - 1;
+    const wasFullyBack = Math.abs(consumed - kept) < 1 && header?.box.height !== this.#headerHeight;
+    if (this.#geometry === '' || (wasCollapsed && !header?.held)) return () => null;
+    return () => (wasFullyBack ? axis.kept : consumed);
+  }
+
+  #surveyAxes(): void {
+    const { scene, y } = this;
     const formerRunway = y.runway;
     for (const axis of this.axes) {
       const found = survey(scene, axis);
@@ -71,36 +109,16 @@ export class Scroller {
       if (axis === y) this.survey = found;
     }
     if (y.runway !== formerRunway) this.#refitRequest(formerRunway);
+  }
 
-    const ranges = this.axes.flatMap((axis) =>
-      [...axis.ranges].map(([node, range]) => [node.id, range, node.behavior?.name]),
-    );
-    const shape = JSON.stringify([ranges, scroller, y.origin, y.runway, header?.box.height]);
-    // When a waiting list becomes the scroller, the behaviors stay as they are, unless it is too near its top for that.
-    const isAnotherList = scrollerId !== this.#scrollerId;
-    const taken = clamp(reading.y, 0, reading.maxY);
-    if (isAnotherList && waited && shape === this.#shape && Math.max(0, taken - y.origin) >= y.consumed) {
-      Object.assign(y, {
-        list: Math.max(0, taken - y.origin - y.consumed),
-        position: taken,
-        max: reading.maxY,
-        request: undefined,
-      });
-      y.drifted = true;
-    } else if (isAnotherList || shape !== this.#shape) {
-      this.axes.forEach((axis, index) => {
-        axis.max = maxOf(reading, axis);
-        // A bar that was all gone, or all back, stays so whatever its size is now.
-        const { consumed, isFull, isReturned } = before[index] as (typeof before)[number];
-        const wanted = isFull && !header?.held ? Infinity : isReturned ? axis.kept : consumed;
-        replay(scene, axis, clamp(reading[axis.axis], 0, axis.max), this.#shape ? wanted : Infinity);
-      });
-    }
-    this.#shape = shape;
-    this.#headerHeight = header?.box.height;
-    this.#scrollerId = scrollerId;
-    y.publish();
-    scene.propagate();
+  /** A waiting list has become the scroller. The behaviors stay as they are, unless it is too near its top for that. */
+  #takeOverList(reading: ScrollReading): boolean {
+    const { y } = this;
+    const position = clamp(reading.y, 0, reading.maxY);
+    if (Math.max(0, position - y.origin) < y.consumed) return false;
+    const list = Math.max(0, position - y.origin - y.consumed);
+    Object.assign(y, { list, position, max: reading.maxY, request: undefined, drifted: true });
+    return true;
   }
 
   /** Adjusts a request made before the runway changed. One that went to the old runway's end, or past the new one's, goes to the new end. */

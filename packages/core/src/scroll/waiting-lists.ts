@@ -34,12 +34,14 @@ export class WaitingLists<List> {
     this.#align();
   }
 
-  setConsumed(consumed: number): void {
+  /** A script that scrolls the scroller may be putting all the lists back at once, each to a position that is to stay. */
+  setConsumed(consumed: number, isByUser = true): void {
     if (Math.abs(consumed - this.#consumed) < 0.01) return;
     for (const [list, waiting] of this.#waiting) {
       const position = this.port.positionOf(list);
-      // Someone else has scrolled it.
-      if (position !== waiting.left) waiting.own = Math.max(0, position - this.#consumed);
+      if (position === waiting.left) continue;
+      waiting.own = Math.max(0, position - (isByUser ? this.#consumed : consumed));
+      waiting.left = position;
     }
     this.#consumed = consumed;
     this.#align();
@@ -47,6 +49,9 @@ export class WaitingLists<List> {
 
   #align(): void {
     for (const [list, waiting] of this.#waiting) {
+      const position = this.port.positionOf(list);
+      // What someone else has scrolled stays there, until it is known how much of that is consumed.
+      if (position !== waiting.left && position >= this.#consumed) continue;
       this.port.scrollTo(list, waiting.own + this.#consumed);
       waiting.left = this.port.positionOf(list);
     }

@@ -47,6 +47,11 @@ class PretendScreen implements Screen {
   /** No position is ever held back. */
   catchUp(): void {}
 
+  /** Nothing scrolls, so nothing is restored. */
+  keep(): () => void {
+    return () => {};
+  }
+
   invalidate(): void {
     this.scheduler.requestFrame();
   }
@@ -75,6 +80,7 @@ class PretendScreen implements Screen {
         style: style?.visibility === undefined ? undefined : { visibility: style.visibility },
       }));
       this.#painter.apply(views, 0, []);
+      this.#painter.releaseForgotten(new Set());
       this.#finishScrolls(answer.update);
       this.scheduler.requestFrame();
     }

@@ -22,6 +22,8 @@ export const sheet = defineBehavior({
   name: 'sheet',
   anyDepth: true,
   pointers: 'own',
+  // Its page side knows where it was, and whether it has been closed meanwhile.
+  startsAfresh: true,
   grips: '[data-sheet-handle], [data-sheet-shield]',
   options: SHEET_OPTIONS,
   parts: SHEET_PARTS,

@@ -61,7 +61,11 @@ export const pager = defineBehavior({
     pager.notifyDependents();
   },
 
-  onMessage: (pager, { index, animate }: SelectMessage) => goTo(pager, index, animate),
+  onMessage(pager, { index, animate, restored }: SelectMessage) {
+    const { state } = pager;
+    if (restored) state.told ??= { index: state.index, selectedId: state.selectedId };
+    goTo(pager, index, animate);
+  },
 
   onInterceptPointer(pager, pointer) {
     if (pointer.pointerType !== 'mouse' || !pointer.drags(pager, 'x')) return false;
@@ -85,6 +89,7 @@ export const pager = defineBehavior({
     pager.setStyle('scroll-snap-type', loose ? 'none' : undefined);
     for (const page of pager.parts.pages) {
       page.inert = page.id !== selectedId;
+      page.setData('scrollwork-placed', true);
       page.setData('scrollwork-selected', page.id === selectedId);
     }
     if (told && (told.index !== index || told.selectedId !== selectedId)) pager.emit<PagerEvents>('page', { index });

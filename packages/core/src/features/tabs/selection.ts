@@ -14,6 +14,8 @@ export interface SelectMessage {
   animate: boolean;
   /** The page is at that section, or on its way there. */
   following?: boolean;
+  /** It comes from a history entry. The app knows nothing of it, and is told even if the element has only just started. */
+  restored?: boolean;
 }
 
 /** Reads `data-selected-index`. */

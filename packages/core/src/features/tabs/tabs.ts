@@ -79,7 +79,8 @@ export const tabs = defineBehavior({
     moveIndicator(strip, pageProgress(pages));
   },
 
-  onMessage(strip, { index, animate, following }: SelectMessage) {
+  onMessage(strip, { index, animate, following, restored }: SelectMessage) {
+    if (restored) strip.state.told ??= { index: strip.state.index, selectedId: strip.state.selectedId };
     if (strip.options.followSections && !following) strip.emit<StripEvents>('section-wanted', { index, animate });
     select(strip.state, strip.parts.tabs, index);
     for (const indicator of animate ? [] : strip.parts.indicator) indicator.cancelAnimation();

@@ -1,5 +1,6 @@
 import type { pullToRefresh } from '@scrollwork/core/features/pull-to-refresh/shared';
 import { holdsFocus } from '../../helpers/focus.js';
+import { isDisplayed } from '../../helpers/geometry.js';
 import { isForScroller, watchForClaim } from '../../helpers/input-owner.js';
 import type { PageSide } from '../../kernel/public.js';
 
@@ -38,13 +39,13 @@ const comeBeforeContent: PageSide<typeof pullToRefresh> = (spinner, page) => {
   const { root, signal } = page;
   const givenId = `scrollwork-refresh-${++lastId}`;
   const contentBefore = (): Element | undefined => {
-    const content = root.querySelector(':scope > [data-scrollwork-role="content"]');
+    const content = root.querySelector(':scope > [data-scrollwork-content]');
     return content && content.compareDocumentPosition(spinner) & content.DOCUMENT_POSITION_FOLLOWING
       ? content
       : undefined;
   };
   const render = page.render((patches) => {
-    const header = root.querySelector<HTMLElement>(':scope > [data-scrollwork-role="header"]');
+    const header = root.querySelector<HTMLElement>(':scope > [data-scrollwork-header]');
     if (!header || !contentBefore()) return;
     const id = patches.original(spinner, 'id') ?? givenId;
     patches.set(spinner, { id });
@@ -68,6 +69,7 @@ export const pullToRefreshSide: PageSide<typeof pullToRefresh> = (spinner, page)
   // A list too short to scroll passes the pull on to the document, whatever its own style says.
   const { documentElement, defaultView } = page.root.ownerDocument;
   page.render((patches) => {
+    if (!isDisplayed(page.root)) return;
     // Only a finger can pull the document, and on a desktop WebKit would stop the wheel from scrolling it at all.
     const hasTouch = Boolean(defaultView?.navigator.maxTouchPoints);
     for (const element of [page.scroller ?? page.root, documentElement]) {

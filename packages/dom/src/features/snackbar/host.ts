@@ -30,6 +30,8 @@ const hosts = new WeakMap<CoordinatorContext, SnackbarHost>();
 /** The element in which a coordinator's snackbars take turns. The queue and the timers are the engine's. */
 export class SnackbarHost {
   readonly #element: HTMLElement;
+  /** The page's markup has no element for snackbars. */
+  readonly #isOurs: boolean;
   readonly #entries = new Map<number, Entry>();
   readonly #isPhantom: (event: PointerEvent) => boolean;
   readonly #holds = new Set<Hold>();
@@ -58,6 +60,7 @@ export class SnackbarHost {
     );
     const element = own ?? root.ownerDocument.createElement('div');
     this.#element = element;
+    this.#isOurs = !own;
     this.#isPhantom = watchForPhantomMouse(root.ownerDocument, signal);
     if (!own) element.dataset.layoutBehavior = 'snackbar';
     const added = Object.entries({ role: 'status', 'aria-live': 'polite' }).filter(
@@ -70,7 +73,12 @@ export class SnackbarHost {
     onPrivate<SnackbarEvents['snackbar-timer']>(element, 'snackbar-timer', signal, (time) => this.#noteTimer(time));
     document.addEventListener('visibilitychange', () => this.#surface && this.#followTab(document.hidden), { signal });
 
+    // A route that replaces all of the root's children must not take Undo with it.
+    const removals = new MutationObserver(() => this.#entries.size > 0 && !element.parentNode && root.append(element));
+    if (!own) removals.observe(root, { childList: true });
+
     signal.addEventListener('abort', () => {
+      removals.disconnect();
       for (const id of this.#entries.keys()) this.#turn({ id, phase: 'dismissed', reason: 'manual' });
       for (const [name] of added) element.removeAttribute(name);
       if (!own) element.remove();
@@ -81,8 +89,11 @@ export class SnackbarHost {
     id: number,
     options: Required<Pick<SnackbarOptions, 'duration'>> & SnackbarOptions,
   ): Promise<SnackbarDismissReason> {
-    if (this.#element.parentElement !== this.coordinator.root) this.coordinator.root.append(this.#element);
+    const { root } = this.coordinator;
     const isFirst = this.#entries.size === 0;
+    // It clears only what comes before it, and which routes had a snackbar must make no difference to that.
+    if (this.#element.parentElement !== root || (isFirst && this.#isOurs && this.#element.nextElementSibling))
+      root.append(this.#element);
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
     this.#endsAt = this.#left = undefined;

@@ -59,10 +59,20 @@ function followOrders(rows: ActiveRows, { root, signal, report }: PageContext): 
   });
 }
 
+/** An element that is moved loses its scroll position, which for a row shows its start side. */
+function followMoves(rows: ActiveRows, page: PageContext): void {
+  page.onReturn((moved) => {
+    for (const element of [moved, ...moved.querySelectorAll<HTMLElement>('[data-layout-behavior]')]) {
+      if (rows.isRow(element)) new RowScroller(element).scrollTo(0, false);
+    }
+  });
+}
+
 /** For all the root's rows with actions. Their CSS lets a finger open them, and this adds the rest to those in use. */
 export const swipeActionsSide: PageSide = (_root, page) => {
   const rows = new ActiveRows(page);
   followScrolling(rows, page);
   followClicks(rows, new ActionsFocus(rows, page), page);
   followOrders(rows, page);
+  followMoves(rows, page);
 };

@@ -9,7 +9,7 @@ import { findReferenced } from '../../helpers/find-referenced.js';
 import { holdsFocus } from '../../helpers/focus.js';
 import { elementsReachedBy } from '../../helpers/input-owner.js';
 import { labelOf } from '../../helpers/label.js';
-import type { PageSide, Patcher } from '../../kernel/public.js';
+import type { PageContext, PageSide, Patcher } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
 import { sectionLinks } from './section-links.js';
 
@@ -38,15 +38,32 @@ function idOf(element: HTMLElement, patches: Patcher): string {
   return id;
 }
 
+/** Keeps the selection by history entry. Returns the function that takes each new one. */
+function keepSelection(
+  element: HTMLElement,
+  page: Pick<PageContext<typeof pagerBehavior>, 'keep' | 'send'>,
+): (index: number) => void {
+  const { selectedIndex: first = null } = element.dataset;
+  const remember = page.keep<{ index: number; first: string | null }>((saved) => {
+    // If the markup starts elsewhere than it did, the app is restoring the selection by itself.
+    if (saved.first === first && Number.isInteger(saved.index))
+      page.send(element, { index: saved.index, animate: false, restored: true });
+  });
+  return (index) => remember({ index, first });
+}
+
 /** Gives a strip its roles, and turns clicks and keys into selections. */
 const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   const { signal } = page;
   let lastError = '';
+  /** A pager that has been there may be away for a while, as under a router that keeps it. */
+  let lastFound: string | undefined;
 
   const check = (pager: HTMLElement | null): void => {
     const name = page.options?.pager;
+    if (pager && page.has(pager, 'pager')) lastFound = name;
     const message =
-      name === undefined || (pager && page.has(pager, 'pager'))
+      name === undefined || name === lastFound
         ? ''
         : `${labelOf(strip)} has data-pager="${name}". Use the id of an element with data-layout-behavior="pager".`;
     if (message && message !== lastError) page.report(message);
@@ -71,7 +88,12 @@ const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
       if (panel) patches.set(panel, { role: 'tabpanel', 'aria-labelledby': idOf(tab, patches) });
     });
   });
-  page.on('tab', render);
+  const remember = keepSelection(strip, page);
+  page.on('tab', ({ index }) => {
+    render();
+    // Otherwise the selection follows from a position, which is kept.
+    if (page.options?.pager === undefined && !page.options?.followSections) remember(index);
+  });
 
   const choose = (event: Event, pick: (tabs: HTMLElement[], from: HTMLElement) => HTMLElement | undefined): void => {
     const tabs = itemsOf(strip);
@@ -97,7 +119,9 @@ export const tabsSide: PageSide<typeof tabsBehavior, StripEvents> = (strip, page
 
 /** A page can take the focus, so that the keyboard can scroll it and turn to the next. */
 export const pagerSide: PageSide<typeof pagerBehavior, PagerEvents> = (pager, page) => {
+  const remember = keepSelection(pager, page);
   page.on('page', ({ index }) => {
+    remember(index);
     const selected = itemsOf(pager)[index];
     if (selected && holdsFocus(pager) && !holdsFocus(selected)) selected.focus({ preventScroll: true });
   });

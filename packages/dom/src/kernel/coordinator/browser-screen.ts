@@ -11,6 +11,7 @@ import { unplace } from '../measure/unplace.js';
 import type { Hints } from '../observe/change-check.js';
 import { ChangeTracker } from '../observe/change-tracker.js';
 import { Renderer } from '../render/renderer.js';
+import { Restorer } from '../restore/restorer.js';
 import { Scrollers } from '../scroll/scrollers.js';
 import type { Answer } from '../transport/report-queue.js';
 import type { FoundNode } from './find-nodes.js';
@@ -29,8 +30,9 @@ class BrowserScreen implements Screen {
   readonly #renderer: Renderer;
   readonly #measurer: Measurer;
   readonly #changes: ChangeTracker;
+  readonly #restorer: Restorer;
   /** Since the last report, a pointer has come down on something that is in flight. */
-  #hasCaught = false;
+  #hasGrabbed = false;
   /** The nodes as they were when the markup was last checked for slips. */
   #diagnosed: readonly FoundNode[] = [];
 
@@ -57,6 +59,12 @@ class BrowserScreen implements Screen {
     this.#changes = new ChangeTracker(host, this.#measurer, scheduler, {
       onLayout: () => this.#afterLayout(),
       onChecked: (hints) => this.#afterCheck(hints),
+      onRemoved: (node) => this.#restorer.noteRemoval(node),
+      onReturned: (element) => host.pageSides.tellOfReturn(element),
+    });
+    this.#restorer = new Restorer(host, {
+      onRestored: () => this.invalidate([]),
+      onTraversal: () => this.#changes.hint([]) ?? scheduler.requestFrame(),
     });
     const hasTimeline = hasScrollTimeline(root);
     reports.browser = { sampled: !hasTimeline, triggers: hasTimeline && 'TimelineTrigger' in window };
@@ -87,10 +95,23 @@ class BrowserScreen implements Screen {
     this.#scrollers.main.catchUp();
   }
 
+  keep(element: HTMLElement, restore: (value: unknown) => void, signal: AbortSignal): (value: unknown) => void {
+    return this.#restorer.history?.keep(element, restore, signal) ?? (() => {});
+  }
+
+  /** What a scroller does while its content is hidden or moved is no gesture of the user's on that content. */
+  #isForOthers(input: Input): boolean {
+    if (input.type === 'scroll') return this.#restorer.isAway(this.#scrollers.scrollerOf(input.view)?.element);
+    const startsOrMoves = input.type === 'wheel' || (input.type === 'touch' && /down|move/.test(input.phase));
+    return startsOrMoves && !this.isShown;
+  }
+
   #push(input: Input): void {
+    if (this.#isForOthers(input)) return;
+    if (input.type === 'scroll-end' && input.view === undefined) this.#restorer.history?.noteLandmark();
     this.catchUp();
     if (input.type === 'pointer')
-      this.#hasCaught ||= input.path.some(({ view }) => this.#renderer.painter.isMoving(view));
+      this.#hasGrabbed ||= input.path.some(({ view }) => this.#renderer.painter.isMoving(view));
     this.host.reports.push(input);
     this.scheduler.requestReport();
   }
@@ -113,9 +134,9 @@ class BrowserScreen implements Screen {
     });
     // A page side has asked for another measurement in the middle of this one.
     if (this.#changes.isDue) this.scheduler.requestFrame();
-    // What is caught waits where the engine will find it, however long a busy page takes to hear back.
-    if (this.#hasCaught) this.#renderer.painter.hold(true);
-    this.#hasCaught = false;
+    // A pointer has grabbed a moving element. Its animation pauses until the engine answers, however busy the page is.
+    if (this.#hasGrabbed) this.#renderer.painter.hold(true);
+    this.#hasGrabbed = false;
   }
 
   /** The one kind of reading that also writes: our placements come off for it, and go back on before the next layout. */
@@ -124,6 +145,7 @@ class BrowserScreen implements Screen {
     const [measurer, renderer] = [this.#measurer, this.#renderer];
     const scrollerBefore = measurer.scroller;
     fitCascadeLayer(this.host.root);
+    this.#restorer.restore();
     nodes.updateFound();
     pageSides.attach(nodes.all);
 
@@ -135,6 +157,7 @@ class BrowserScreen implements Screen {
       const measurement = measurer.measure(plan);
       this.#changes.remember(plan);
       this.#scrollers.listenTo(measurer.scroller, nodes.found);
+      this.#restorer.follow(measurer.scroller, measurer.content, nodes.sidewaysScrollers);
       this.#queue(measurement);
       this.#readPositions(true);
       pageSides.render(plan.isPartial ? changed : undefined);
@@ -143,19 +166,22 @@ class BrowserScreen implements Screen {
       restore();
     }
 
+    this.#restorer.pursue();
     // Tracks stay on the old scroller until the engine has answered, since they are not true of the new one.
-    if (scrollerBefore === measurer.scroller) renderer.painter.replay(changed);
+    if (scrollerBefore === measurer.scroller) renderer.painter.rebindTracks(changed);
     this.#changes.watchNodes();
-    // Fingerprints and the scroll range may be others with the placements back.
+    // Putting the placements back can change fingerprints and the scroll range, so those are checked again.
     if (!reports.isBlank) this.#changes.hint(plan.toRead.flatMap((node) => (node.isSampled ? node.element : [])));
   }
 
   #queue(measurement: Measurement | undefined): void {
     const { nodes, pageSides, reports } = this.host;
     pageSides.attach(nodes.all);
-    if (!measurement || !reports.isNews(measurement)) return;
+    if (!measurement) return;
+    const restored = this.#restorer.takeRestored();
+    if (!restored.isNews && !reports.isNews(measurement)) return;
     this.catchUp();
-    reports.pushMeasurement(measurement, this.#measurer.scroller.read());
+    reports.pushMeasurement(measurement, this.#measurer.scroller.read(), restored.consumed);
   }
 
   /** Queues the scrollers' positions, where those are news. */
@@ -168,15 +194,17 @@ class BrowserScreen implements Screen {
 
   write(answers: readonly Answer[], before: (answer: Answer) => void): void {
     this.#changes.ignoring(() => {
+      if (answers.length > 0) this.#restorer.goals.dropOvertaken();
       for (const answer of answers) {
         before(answer);
-        this.#renderer.render(answer);
+        this.#renderer.render({ ...answer, update: this.#restorer.hear(answer.update) }, this.#measurer.hidden);
         this.#pointers.wanted = answer.update.wantsPointer;
         this.#pointers.capture(answer.update.capture);
-        this.#changes.hintAt(answer);
+        this.#changes.recheckAfterWrite(answer);
       }
+      if (answers.length > 0) this.#restorer.pursue();
     });
-    // This frame fell silent before it knew that there is a track to follow.
+    // The new track needs a frame for each scroll, but this frame has accepted a quiet range. Another one cancels that.
     if (answers.at(-1)?.update.quiet && this.#renderer.isFollowing) this.scheduler.requestFrame();
   }
 
@@ -193,6 +221,7 @@ class BrowserScreen implements Screen {
       if (this.#diagnosed !== nodes.found) diagnose(root, viewIds.elements, nodes.manifest);
       this.#diagnosed = nodes.found;
     }
+    this.#restorer.check();
     this.#renderer.painter.coverStarts();
     onLayout();
   }
@@ -202,6 +231,7 @@ class BrowserScreen implements Screen {
     const { pageSides, reports, isWatched } = this.host;
     if (reports.isPending) this.#readPositions(true);
     else this.scheduler.readAndReport(() => this.#readPositions(true));
+    if (this.host.nodes.hasWoken) this.scheduler.requestFrame();
     this.#renderer.refit(restyled, () => pageSides.render(nodes));
     // Whoever waits for `settled()` may have been waiting for this check.
     if (isWatched()) this.scheduler.requestFrame();

@@ -37,14 +37,14 @@ export class Commands {
     if (!element || input.type !== 'message') return 'send';
     const { behavior, view } = input;
     const reading = this.nodes.readingOf(element);
-    // A stand-in takes only the commands of the stock behavior that it is made from.
+    // After a hung worker, the page's own behaviors are `absent`, and what was meant for them waits for the worker.
     if (reading?.absent && (!behavior || reading.absent.includes(behavior))) return 'hold';
     if (this.viewIds.get(view)) return 'send';
     if (!this.nodes.root.contains(element)) return 'drop';
     // The engine answers with an error that names the markup which is missing.
     if (!reading || (behavior && !reading.lineage.includes(behavior))) return 'send';
-    // What is left has no box, such as a dialog that has closed meanwhile.
-    return this.nodes.isHeldBack(reading) || !isRootShown ? 'hold' : 'drop';
+    // It has no box, and gets the command with its next one. That is of no use to a behavior which then starts afresh.
+    return reading.startsAfresh && isRootShown && !this.nodes.isHeldBack(reading) ? 'drop' : 'hold';
   }
 
   #toInput(element: HTMLElement, message: unknown, behavior?: string): Input {

@@ -6,10 +6,11 @@ import { Gestures } from '../input/gestures.js';
 import { PageSideRunner } from '../page-side/page-side-runner.js';
 import type { CoordinatorContext, PageSides } from '../page-side/types.js';
 import { EngineConnection, type EngineOptions } from '../transport/engine-connection.js';
+import { Memories } from '../transport/memories.js';
 import { type Answer, ReportQueue } from '../transport/report-queue.js';
 import { Commands } from './commands.js';
 import { Nodes } from './nodes.js';
-import type { Platform, Scheduler, Screen } from './platform.js';
+import type { Platform, Scheduler, Screen, ScreenHost } from './platform.js';
 import { SettledWaiters } from './settled-waiters.js';
 import { ViewIds } from './view-ids.js';
 
@@ -32,13 +33,14 @@ export class RootCoordinator {
   readonly #nodes: Nodes;
   readonly #gestures: Gestures;
   readonly #commands: Commands;
+  readonly #memories: Memories;
   readonly #scheduler: Scheduler;
   readonly #screen: Screen;
   readonly #connection: EngineConnection;
 
   constructor(
     readonly root: HTMLElement,
-    options: EngineOptions,
+    options: EngineOptions & Partial<Pick<ScreenHost, 'restore'>>,
     pageSides: readonly PageSides[],
     platform: Platform,
   ) {
@@ -52,6 +54,7 @@ export class RootCoordinator {
       isMeasured: (element) => viewIds.hasNode(element),
       measure: (nodes) => this.#screen.invalidate(nodes),
       introduce: (element, message) => this.#commands.sendFirst(element, message),
+      keep: (element, restore, until) => this.#screen.keep(element, restore, until),
       requestFrame: () => this.#scheduler.requestFrame(),
     });
     this.#nodes = new Nodes(root, {
@@ -62,11 +65,13 @@ export class RootCoordinator {
       isHeldBack: (reading) => !this.pageSides.areLoadedFor(reading),
     });
     this.#commands = new Commands(this.#nodes, viewIds, this.#reports);
+    this.#memories = new Memories(this.#nodes, viewIds);
     try {
       ({ scheduler: this.#scheduler, screen: this.#screen } = platform(
         {
           root,
           signal,
+          restore: options.restore,
           viewIds,
           nodes: this.#nodes,
           gestures: this.#gestures,
@@ -106,7 +111,9 @@ export class RootCoordinator {
   #report(time: number, isAlarm: boolean): void {
     if (!this.#connection.isConnected) return;
     const report = this.#reports.take(time, isAlarm, (input) => this.#commands.fateOf(input, this.#screen.isShown));
-    if (report) this.#connection.send(report);
+    if (!report) return;
+    this.#memories.remind(report);
+    this.#connection.send(report);
   }
 
   #write(): void {
@@ -140,7 +147,9 @@ export class RootCoordinator {
     }
     for (const { view, message } of errors) {
       const element = elementOf(view);
-      if (this.#lifecycle !== 'ended') dispatchError(element?.isConnected ? element : this.root, new Error(message));
+      // The markup that it is about may have left with its route.
+      const isCurrent = !element || this.root.contains(element);
+      if (this.#lifecycle !== 'ended' && isCurrent) dispatchError(element ?? this.root, new Error(message));
     }
     for (const { view, type, detail } of events) {
       const element = elementOf(view);
@@ -151,6 +160,7 @@ export class RootCoordinator {
   /** An engine is ready, and knows nothing yet. This comes again whenever the other thread takes over. */
   #useEngine(manifest: Manifest): void {
     this.#reports.restart();
+    this.#memories.restart();
     this.#nodes.useManifest(manifest);
     this.pageSides.introduceAgain();
     this.#screen.invalidate([]);
@@ -158,6 +168,7 @@ export class RootCoordinator {
 
   #receive(update: Update): void {
     if (!this.#reports.receive(update)) return;
+    this.#memories.hear(update);
     // Most answers in mid-scroll leave the page as it is, and those are not worth a frame.
     if (this.#reports.isAnswerEmpty && !this.#isWatched && !this.#scheduler.isBusy) this.#applyAnswers();
     else this.#scheduler.requestFrame();

@@ -25,6 +25,10 @@ function readingOf(behavior: string, manifest: Manifest): BehaviorReading | unde
   return Object.hasOwn(manifest, spelling(behavior)) ? manifest[spelling(behavior)] : undefined;
 }
 
+/** The behavior that the markup names, wherever the element is. */
+export const readingNamedBy = (element: Element, manifest: Manifest): BehaviorReading | undefined =>
+  readingOf(element.getAttribute('data-layout-behavior') ?? '', manifest);
+
 /** What `element` is to the coordinator `root`, if anything. */
 export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manifest): FoundNode | undefined {
   const nested = element.parentElement !== root;

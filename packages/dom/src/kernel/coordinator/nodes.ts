@@ -2,7 +2,7 @@ import { type BehaviorReading, MAX_NODES, type Manifest, tooManyNodes } from '@s
 import { dispatchError } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
 import { PatchSet } from '../../helpers/ledger.js';
-import { asNode, eagerIn, type FoundNode, findNodes } from './find-nodes.js';
+import { asNode, eagerIn, type FoundNode, findNodes, readingNamedBy } from './find-nodes.js';
 
 export interface NodeEvents {
   /** Gets an element for each behavior that the markup names. */
@@ -21,6 +21,8 @@ export class Nodes {
   awake: readonly FoundNode[] = [];
   /** The elements that may have a lazy behavior, and have been touched or sent a message since the last update. */
   readonly #woken = new Set<HTMLElement>();
+  /** Lazy ones with a state that have left the root along with what they lie in, and may come back with it. */
+  #carriedOff: WeakRef<HTMLElement>[] = [];
   /** What names a behavior anywhere in the root. Undefined when that has to be searched for again. */
   #named: HTMLElement[] | undefined;
   #isOverLimit = false;
@@ -34,6 +36,11 @@ export class Nodes {
 
   get all(): FoundNode[] {
     return [...this.found, ...this.awake];
+  }
+
+  /** Pagers and their like. A behavior that starts afresh sees to its own position. */
+  get sidewaysScrollers(): HTMLElement[] {
+    return this.found.flatMap(({ element, reading }) => (reading?.scrolls === 'x' && !reading.startsAfresh ? element : []));
   }
 
   useManifest(manifest: Manifest): void {
@@ -101,6 +108,12 @@ export class Nodes {
     return isLazy;
   }
 
+  /** Whether an element that the engine no longer knows is to find its state again, should it come back. */
+  keepsState(element: HTMLElement): boolean {
+    const named = this.manifest && readingNamedBy(element, this.manifest);
+    return named?.lazy ? this.#carriedOff.some((each) => each.deref() === element) : !named?.startsAfresh;
+  }
+
   /** Whether `updateAwake` has anything to add. */
   get hasWoken(): boolean {
     return this.#admitWoken().length > 0;
@@ -113,8 +126,11 @@ export class Nodes {
     const hasNewcomer = woken.some((each) => !before.includes(each));
     const staying = before.filter((each) => !hasNewcomer || each.hasAttribute('data-state'));
     for (const element of woken) this.#woken.delete(element);
+    // A row that is removed by itself is gone, and Undo can put the same element back as new.
+    const leaving = staying.filter((each) => !this.root.contains(each) && each.parentNode && each.hasAttribute('data-state'));
+    this.#carriedOff.push(...leaving.map((element) => new WeakRef(element)));
     this.awake = [...new Set([...staying, ...woken])].flatMap((element) => {
-      const node = element.isConnected ? this.nodeOf(element) : undefined;
+      const node = this.root.contains(element) ? this.nodeOf(element) : undefined;
       return node?.reading?.lazy ? node : [];
     });
     this.#awakePatches.keepOnly(this.awake.map(({ element }) => element));
@@ -127,6 +143,11 @@ export class Nodes {
   }
 
   #admitWoken(): HTMLElement[] {
+    this.#carriedOff = this.#carriedOff.filter((reference) => {
+      const element = reference.deref();
+      if (element && this.root.contains(element)) this.#woken.add(element);
+      return element && !this.#woken.has(element);
+    });
     return [...this.#woken].filter((element) => {
       const reading = this.readingOf(element);
       if (reading) this.events.meet(element, reading);

@@ -2,6 +2,7 @@
 import type { BehaviorReading, Update } from '@scrollwork/core/shared';
 import type { Gestures } from '../input/gestures.js';
 import type { PageSideRunner } from '../page-side/page-side-runner.js';
+import type { RestoreKey } from '../restore/visits.js';
 import type { Answer, ReportQueue } from '../transport/report-queue.js';
 import type { Nodes } from './nodes.js';
 import type { ViewIds } from './view-ids.js';
@@ -49,6 +50,8 @@ export interface Screen {
   invalidate(nodes: readonly HTMLElement[]): void;
   /** Queues the scroll position if it was held back, so that the next input happens at the right one. */
   catchUp(): void;
+  /** Keeps a page side's value by history entry, until `signal` aborts. Returns the function that takes it. */
+  keep(element: HTMLElement, restore: (value: unknown) => void, signal: AbortSignal): (value: unknown) => void;
   read(urgency: Urgency): void;
   /** Writes answers, each after `before` has seen it. */
   write(answers: readonly Answer[], before: (answer: Answer) => void): void;
@@ -62,6 +65,8 @@ export interface ScreenHost {
   readonly root: HTMLElement;
   /** Aborts when the coordinator ends. */
   readonly signal: AbortSignal;
+  /** As `coordinate` was given it. */
+  readonly restore: RestoreKey | false | undefined;
   readonly viewIds: ViewIds;
   readonly nodes: Nodes;
   readonly gestures: Gestures;

@@ -28,6 +28,9 @@ export interface Measurement {
   nodes: MeasuredNode[];
 }
 
+/** On content that has no box, such as another route's. */
+export const HIDDEN = 'data-scrollwork-hidden';
+
 const idsIn = ({ id, parts = {} }: Measured): ViewId[] => [id, ...Object.values(parts).flat().flatMap(idsIn)];
 
 /** Measures the coordinator as the page's own CSS lays it out. */
@@ -36,6 +39,8 @@ export class Measurer {
   isShown = false;
   scroller = new NativeScroller();
   content: HTMLElement | undefined;
+  /** The nodes that have no box, and keep their state meanwhile. */
+  hidden: ReadonlySet<Element> = new Set();
   /** The elements that anchors name. */
   anchors: HTMLElement[] = [];
   readonly scrollerFinder: ScrollerFinder;
@@ -46,6 +51,7 @@ export class Measurer {
   /** These tell the stylesheet which element scrolls, and what comes before an inner list. */
   readonly #scrollerPatches = new PatchSet();
   readonly #leadingPatches = new PatchSet();
+  readonly #hiddenPatches = new PatchSet();
   #eager: Measurement | undefined;
   #awake = new Map<HTMLElement, MeasuredNode>();
 
@@ -69,6 +75,7 @@ export class Measurer {
       return undefined;
     }
     const shown = this.nodes.found.filter(({ element }) => isDisplayed(element));
+    this.#noteHidden(shown);
     if (!plan.isPartial) this.#findScroller(shown);
     const viewport =
       (plan.isPartial && this.#eager?.viewport) || readViewport(this.#root, this.scroller, this.#scrollerId);
@@ -122,6 +129,7 @@ export class Measurer {
   release(): void {
     this.#scrollerPatches.release();
     this.#leadingPatches.release();
+    this.#hiddenPatches.release();
   }
 
   get #scrollerId(): ViewId {
@@ -134,6 +142,15 @@ export class Measurer {
     const { left, top, scale } = rootOrigin(root);
     const origin = { left: left - root.scrollLeft * scale.x, top: top - root.scrollTop * scale.y, scale };
     return { root, content, origin, scroller, viewIds };
+  }
+
+  #noteHidden(shown: readonly FoundNode[]): void {
+    const withBox = new Set(shown);
+    const hidden = this.nodes.found.filter((node) => !withBox.has(node) && !node.reading?.startsAfresh);
+    this.hidden = new Set(hidden.map(({ element }) => element));
+    const contents = hidden.flatMap(({ element, reading }) => (reading?.role === 'content' ? element : []));
+    this.#hiddenPatches.keepOnly(contents);
+    for (const content of contents) this.#hiddenPatches.of(content).setAttributes({ [HIDDEN]: '' });
   }
 
   #findScroller(shown: readonly FoundNode[]): void {
@@ -176,7 +193,7 @@ export class Measurer {
     const patches = this.#scrollerPatches;
     const inFlow = (node: FoundNode): boolean => node.reading?.role === 'header' || node.reading?.role === 'content';
     const clips = kind === 'inner' || kind === 'outer';
-    patches.keepOnly([this.#root, ...this.nodes.found.filter(inFlow).map(({ element }) => element)]);
+    patches.keepOnly([this.#root, ...shown.filter(inFlow).map(({ element }) => element)]);
     patches.of(this.#root).setAttributes({
       'data-scrollwork-scroller': kind,
       'data-scrollwork-clips': clips ? (exists ? 'always' : 'by-default') : null,

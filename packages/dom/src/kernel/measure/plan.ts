@@ -25,13 +25,13 @@ function loneFloats(
   changed: ReadonlySet<HTMLElement>,
   anchors: readonly HTMLElement[],
 ): FoundNode[] | undefined {
-  const sited = [...anchors, ...found.filter(isCarried).map(({ element }) => element)];
+  const measuredByPlace = [...anchors, ...found.filter(isCarried).map(({ element }) => element)];
   const floats = found.filter(
     (node) =>
       changed.has(node.element) &&
       isPlacedByUs(node) &&
       node.element.matches(':is(dialog, [data-scrollwork-pin]):not([data-anchor])') &&
-      !sited.some((each) => node.element.contains(each)),
+      !measuredByPlace.some((each) => node.element.contains(each)),
   );
   return floats.length === changed.size && !found.some(({ reading }) => reading?.picks) ? floats : undefined;
 }
@@ -47,10 +47,10 @@ export function planMeasurement(
   // Of a float that we place, the engine needs only the size. Of a node outside the sample, only the place can have changed.
   const needsReading = (node: FoundNode): boolean => {
     const { element, reading } = node;
-    if (changed.has(element)) return true;
-    if (!node.isSampled) return !viewIds.hasNode(element);
-    const stands = isPlacedByUs(node) && !reading?.scrolls && element.hasAttribute('data-scrollwork-pin');
-    return !stands || anchors.some((anchor) => element.contains(anchor));
+    if (changed.has(element) || !viewIds.hasNode(element)) return true;
+    if (!node.isSampled) return false;
+    const keepsItsPlacement = isPlacedByUs(node) && !reading?.scrolls && element.hasAttribute('data-scrollwork-pin');
+    return !keepsItsPlacement || anchors.some((anchor) => element.contains(anchor));
   };
   const floats = loneFloats(found, changed, anchors);
   const toRead = floats ?? found.filter(needsReading);

@@ -10,6 +10,10 @@ export interface ChangeEvents {
   onLayout(): void;
   /** A check has been made, for these `hints`. Layout is up to date. */
   onChecked(hints: Hints): void;
+  /** A node in the root, or around it, has been taken out of the document. */
+  onRemoved(node: Node): void;
+  /** The root, or an element in it, is back in the document and laid out. The browser has reset its scroll positions. */
+  onReturned(element: HTMLElement): void;
 }
 
 /**
@@ -41,7 +45,9 @@ export class ChangeTracker {
         scheduler.requestReport();
       },
       onChange: (nodes) => this.invalidate(nodes),
+      onRemoved: (node) => events.onRemoved(node),
       onLayout: (resized) => {
+        for (const element of this.#watcher.takeReturned()) events.onReturned(element);
         if (resized) this.hint(resized);
         events.onLayout();
         const hints = this.#hints;
@@ -78,7 +84,7 @@ export class ChangeTracker {
   }
 
   /** What we write can change what there is to measure, such as the size of a text. It stops once nothing differs. */
-  hintAt(answer: Answer): void {
+  recheckAfterWrite(answer: Answer): void {
     const isLayout = hasMeasurement(answer) && !hasPress(answer);
     // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
     const elements = answer.update.views
@@ -98,10 +104,12 @@ export class ChangeTracker {
     const { transformed } = this.measurer.scroller;
     // Nothing announces the end of a page transition, so a transform is looked at again in every frame that we run.
     if (transformed && !this.#awaitsAnswer) this.hint([]);
+    // A check that is made now can add to what is due, and saves a second measurement.
     if (!this.#changed?.has(this.host.root) && (this.#changed || urgent || transformed)) this.#checkNow();
     const changed = this.#changed;
+    if (!changed) return undefined;
     this.#changed = undefined;
-    for (const node of (changed && this.#hints?.nodes) ?? []) changed?.add(node);
+    for (const node of this.#hints?.nodes ?? []) changed.add(node);
     return changed;
   }
 

@@ -1,9 +1,10 @@
 import type { Manifest, Reading } from '@scrollwork/core/shared';
+import { isDisplayed } from '../../helpers/geometry.js';
 import { isElement } from '../../helpers/label.js';
 import { LAYOUT_ATTRIBUTE } from '../coordinator/find-nodes.js';
 import type { ScreenHost } from '../coordinator/platform.js';
 import { parentOf } from '../measure/find-scroller.js';
-import type { Measurer } from '../measure/measurer.js';
+import { HIDDEN, type Measurer } from '../measure/measurer.js';
 import { REDUCED_MOTION } from '../measure/read-viewport.js';
 
 export interface WatcherEvents {
@@ -11,6 +12,8 @@ export interface WatcherEvents {
   onHint(nodes: readonly HTMLElement[], restyled: boolean): void;
   /** The engine has to hear of this: a node has come or gone, or `nodes` have other options. */
   onChange(nodes: readonly HTMLElement[]): void;
+  /** A node in the root, or around it, has been taken out of the document. */
+  onRemoved(node: Node): void;
   /** The browser has just laid the page out, so reading costs nothing. `resized` are the nodes in which a size changed. */
   onLayout(resized?: readonly HTMLElement[]): void;
 }
@@ -18,7 +21,7 @@ export interface WatcherEvents {
 /** Milliseconds after which a layout that we asked to hear of is taken to have happened. */
 const OVERDUE = 100;
 
-/** After these, CSS alone may have opened a menu or restyled a bar. The content gets only the two that are rare. */
+/** Events after which CSS alone may have opened a menu or restyled a bar. In the content, only click and keyup count. */
 const USES = ['click', 'keyup', 'focusin', 'focusout', 'pointerover', 'transitionend'];
 
 const lockIn = (style: string | null): string | undefined => style?.match(/overflow[^;]*/g)?.join();
@@ -34,6 +37,9 @@ export class Watcher {
   readonly #inside: MutationObserver;
   /** A second observer, since one has a single set of options for each node and the root needs two. */
   readonly #around: MutationObserver;
+  readonly #removed = new WeakSet<Node>();
+  /** What has been put back into the document, and has not been laid out since. */
+  readonly #returning = new Set<HTMLElement>();
   #resizing = new Set<Element>();
   #nodes = new Set<Node>();
   #manifest: Manifest | undefined;
@@ -79,7 +85,7 @@ export class Watcher {
 
     // Safari has no `loadingdone`. Its `fonts.ready` does not wait for a late font, and a slow one's status is `error`.
     for (const font of root.ownerDocument.fonts)
-      if (/ing|err/.test(font.status)) font.loaded.then(this.#reflowed, () => {});
+      if (font.status === 'loading' || font.status === 'error') font.loaded.then(this.#reflowed, () => {});
 
     this.#inside.disconnect();
     this.#inside.observe(root, { childList: true, subtree: true, attributeFilter: ['data-layout-behavior'] });
@@ -116,9 +122,18 @@ export class Watcher {
     const { documentElement } = this.host.root.ownerDocument;
     this.#resizes.unobserve(documentElement);
     this.#observeSize(documentElement);
-    // It has nothing to report in a frame of no size.
+    // It does not fire in an iframe of no size, so a timer stands in.
     clearTimeout(this.#overdue);
     this.#overdue = setTimeout(() => this.events.onLayout(), OVERDUE);
+  }
+
+  /** The root, or the elements in it, that are back in the document. Call it just after a layout. */
+  takeReturned(): HTMLElement[] {
+    const { root } = this.host;
+    const returned = [...this.#returning].filter((element) => root.contains(element) && isDisplayed(element));
+    // The root may be away for long, and come back where nothing is observed.
+    for (const element of this.#returning) if (element !== root || returned.includes(root)) this.#returning.delete(element);
+    return returned;
   }
 
   /** Runs `write` without taking its changes for the page's. */
@@ -164,15 +179,28 @@ export class Watcher {
       // Other coordinators label shared ancestors and nested roots while they measure.
       if (record.attributeName?.startsWith('data-scrollwork-')) continue;
       const nodes = this.nodesAround(record.target);
+      this.#noteMoves(record);
       if (this.#isForEngine(record)) this.events.onChange(nodes);
       this.events.onHint(nodes, this.#restyles(record));
     }
+  }
+
+  #noteMoves({ addedNodes, removedNodes }: MutationRecord): void {
+    const { root } = this.host;
+    for (const element of [...removedNodes].filter(isElement)) {
+      this.#removed.add(element);
+      if (element.contains(root)) this.#returning.add(root);
+      this.events.onRemoved(element);
+    }
+    for (const node of addedNodes) if (this.#removed.has(node)) this.#returning.add(node as HTMLElement);
   }
 
   #isForEngine({ target, attributeName: name, addedNodes, removedNodes }: MutationRecord): boolean {
     const { root, nodes, viewIds } = this.host;
     if (name === 'data-layout-behavior') nodes.forgetNamed();
     if (name !== null) {
+      // The stylesheet lays out hidden content as if it were not there, so it is measured before it can be painted.
+      if ((target as Element).hasAttribute(HIDDEN) && name !== 'data-layout-behavior') return true;
       const isRead = target === root || target.parentNode === root || viewIds.viewsOf(target).length > 0;
       return name === 'data-layout-behavior' || (isRead && (LAYOUT_ATTRIBUTE.test(name) || this.#options.has(name)));
     }

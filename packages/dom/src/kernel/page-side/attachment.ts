@@ -14,6 +14,8 @@ export interface AttachmentHost {
   measure(nodes: readonly HTMLElement[]): void;
   /** Sends a message ahead of the frame's other input. */
   introduce(element: HTMLElement, message: unknown): void;
+  /** Keeps a value by history entry, until `signal` aborts. Returns the function that takes it. */
+  keep(element: HTMLElement, restore: (value: unknown) => void, signal: AbortSignal): (value: unknown) => void;
   requestFrame(): void;
 }
 
@@ -47,6 +49,7 @@ export class Attachment {
   readonly #renderers = new Set<() => void>();
   /** Each page side's standing message, and whether the engine's present node has had it. */
   readonly #introductions = new Map<AnyPageSide, { message: unknown; isSent: boolean }>();
+  readonly #returnListeners: ((element: HTMLElement) => void)[] = [];
   #options: Readonly<Record<string, unknown>> | undefined;
 
   constructor(
@@ -65,6 +68,10 @@ export class Attachment {
 
   render(): void {
     for (const render of this.#renderers) this.#guard(render);
+  }
+
+  tellOfReturn(element: HTMLElement): void {
+    for (const listener of this.#returnListeners) this.#guard(() => listener(element));
   }
 
   setOptions(options: Readonly<Record<string, unknown>>): void {
@@ -110,10 +117,13 @@ export class Attachment {
         host.requestFrame();
       },
       render: (draw, how) => this.#addRenderer(draw, this.#until(how?.signal)),
+      keep: <Value>(restore: (value: Value) => void) =>
+        host.keep(element, (value) => this.#guard(() => restore(value as Value)), signal),
+      onReturn: (listener) => void this.#returnListeners.push(listener),
       measure: () => host.measure([element]),
       onGesture: (scroller, listener, how) => this.#followGestures(scroller, listener, this.#until(how?.signal)),
       // Not in the middle of a measurement, where a listener could pull the page from under it.
-      report: (message) => queueMicrotask(() => dispatchError(element, new Error(message))),
+      report: (message) => queueMicrotask(() => coordinator.root.contains(element) && dispatchError(element, new Error(message))),
     };
   }
 

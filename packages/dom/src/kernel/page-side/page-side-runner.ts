@@ -81,6 +81,12 @@ export class PageSideRunner {
     for (const [element, attachment] of this.#onNodes) if (!only || only.has(element)) attachment.render();
   }
 
+  /** `element` is back in the document. */
+  tellOfReturn(element: HTMLElement): void {
+    for (const attachment of this.#onRoot.values()) attachment.tellOfReturn(element);
+    for (const [node, attachment] of this.#onNodes) if (element.contains(node)) attachment.tellOfReturn(element);
+  }
+
   setOptions(element: HTMLElement, options: Readonly<Record<string, unknown>>): void {
     this.#onNodes.get(element)?.setOptions(options);
   }

@@ -62,6 +62,16 @@ export interface PageContext<Behavior = unknown, Events = Record<string, unknown
    * not set again is taken back, and so is everything at the end. Returns a function that calls it at once.
    */
   render(draw: (patches: Patcher) => void, options?: { signal?: AbortSignal }): () => void;
+  /**
+   * Keeps a value by history entry, and calls `restore` with it after Back, Forward or a reload. Returns the function to
+   * call whenever the value changes. It is stored as JSON.
+   */
+  keep<Value>(restore: (value: Value) => void): (value: Value) => void;
+  /**
+   * Calls `listener` before the paint, when the element or one around it has been moved or put back into the document, which
+   * resets all scroll positions in it. One that is `forAll` hears of any element in the root.
+   */
+  onReturn(listener: (moved: HTMLElement) => void): void;
   /** Has the element measured in the next frame. What `draw` changes is not noticed otherwise. */
   measure(): void;
   /**

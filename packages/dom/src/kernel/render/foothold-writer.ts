@@ -30,7 +30,7 @@ export class FootholdWriter {
   set(returning: Returning | null, since: readonly ScrollReading[] = []): void {
     const { root } = this;
     const children = [...root.children] as HTMLElement[];
-    const index = children.findIndex(({ dataset }) => dataset.scrollworkRole === 'header');
+    const index = children.findIndex(({ dataset }) => dataset.scrollworkHeader);
     const header = returning ? children[index] : undefined;
     const before = children.slice(0, index).filter(({ dataset }) => !dataset.scrollworkRole);
     this.clear();

@@ -16,6 +16,8 @@ interface Painted {
 export class Painter {
   readonly #triggers: Triggers;
   readonly #painted = new Map<ViewId, Painted>();
+  /** What the engine has forgotten, but the page still shows. A hidden node keeps its attributes until it is back. */
+  readonly #forgotten = new Map<ViewId, Patch>();
   /** Few or none, however many elements move, wherever the browser has `ScrollTimeline`. */
   readonly #following = new Set<TrackPlayer>();
   readonly #starting = new Set<TrackPlayer>();
@@ -35,6 +37,17 @@ export class Painter {
     for (const view of views) this.#applyView(view, skew, since);
   }
 
+  /** After the answer to a measurement: takes back all that the engine has forgotten, unless it is in a `hidden` node. */
+  releaseForgotten(hidden: ReadonlySet<Element>): void {
+    const isHidden = (element: Element | null): boolean =>
+      element !== null && hidden.size > 0 && (hidden.has(element) || isHidden(element.parentElement));
+    for (const [id, patch] of this.#forgotten) {
+      if (!this.viewIds.get(id) && isHidden(patch.element)) continue;
+      patch.release();
+      this.#forgotten.delete(id);
+    }
+  }
+
   /** Has the compositor wait for these thresholds, or without any for those that it was last given. */
   arm(thresholds?: readonly Threshold[]): void {
     this.#triggers.arm(thresholds);
@@ -47,9 +60,9 @@ export class Painter {
 
   /** The elements that have a track of ours, or that we have made stick. */
   get moved(): HTMLElement[] {
-    return [...this.#painted.values()].flatMap(({ patch, player }) =>
-      player.transforms || patch.ownsAttribute('data-scrollwork-sticks') ? patch.element : [],
-    );
+    const sticks = (patch: Patch): boolean => patch.ownsAttribute('data-scrollwork-sticks');
+    const painted = [...this.#painted.values()].flatMap(({ patch, player }) => (player.transforms || sticks(patch) ? patch : []));
+    return [...painted, ...[...this.#forgotten.values()].filter(sticks)].map(({ element }) => element);
   }
 
   /** Whether `coverStarts` has anything to do. */
@@ -69,7 +82,7 @@ export class Painter {
   }
 
   /** After a measurement, which has found that some nodes have `changed`. */
-  replay(changed?: ReadonlySet<HTMLElement>): void {
+  rebindTracks(changed?: ReadonlySet<HTMLElement>): void {
     for (const [id, { player, patch }] of this.#painted) {
       if (changed?.has(patch.element) && patch.ownsAttribute('data-scrollwork-pin')) {
         this.#triggers.disarmMoves(id);
@@ -91,12 +104,13 @@ export class Painter {
   }
 
   ownsAttribute(view: ViewId, name: string): boolean {
-    return this.#painted.get(view)?.patch.ownsAttribute(name) ?? false;
+    return (this.#painted.get(view)?.patch ?? this.#forgotten.get(view))?.ownsAttribute(name) ?? false;
   }
 
   clear(): void {
     this.arm([]);
     for (const id of this.#painted.keys()) this.#forget(id);
+    this.releaseForgotten(new Set());
   }
 
   #applyView(
@@ -135,7 +149,8 @@ export class Painter {
     const painted = this.#painted.get(id);
     if (!painted) return;
     painted.player.stop();
-    painted.patch.release();
+    this.#forgotten.get(id)?.release();
+    this.#forgotten.set(id, painted.patch);
     this.#following.delete(painted.player);
     this.#starting.delete(painted.player);
     this.#painted.delete(id);

@@ -19,6 +19,8 @@ export class Renderer {
   readonly #runway: Runway;
   readonly #padding: ScrollPadding;
   #wasLocked = false;
+  /** The count of the user's touches, wheel turns and keys as of the last answer. */
+  #interactions = 0;
 
   constructor(
     private readonly host: Pick<ScreenHost, 'root' | 'signal' | 'viewIds' | 'nodes' | 'gestures'>,
@@ -38,13 +40,16 @@ export class Renderer {
     return this.painter.following || this.foothold.following;
   }
 
-  render(answer: Answer): void {
+  /** `hidden` are the nodes that have no box. */
+  render(answer: Answer, hidden: ReadonlySet<Element>): void {
     const { update, since, interactions } = answer;
     const { painter, foothold, scrollers, scheduler } = this;
     if (answer.isFirst) this.#clearViews();
-    this.#runway.setConsumed(update.consumed);
+    this.#runway.setConsumed(update.consumed, interactions !== this.#interactions);
+    this.#interactions = interactions;
     this.#runway.resize(update.scroller, () => {
       painter.apply(update.views, scheduler.skew, since);
+      if (hasMeasurement(answer)) painter.releaseForgotten(hidden);
       if (update.returning !== undefined) foothold.set(update.returning, since);
       painter.arm(update.thresholds);
     });
@@ -53,7 +58,7 @@ export class Renderer {
       this.clip.strays = update.scroller.strays;
       this.clip.write();
     }
-    if (hasMeasurement(answer)) painter.replay();
+    if (hasMeasurement(answer)) painter.rebindTracks();
     if (hasPress(answer)) painter.hold(false);
     for (const view of update.views) scrollers.driveChild(view);
     if (update.scroll) scrollers.drive(update.scroll, interactions, scheduler.now);
@@ -67,7 +72,7 @@ export class Renderer {
 
   /** In a measurement of everything, which may have found another scroller. A hidden root holds nothing of the page's. */
   fit(scroller: NativeScroller, isShown: boolean): void {
-    this.#lookPastRoot();
+    this.#findOverflow();
     this.#runway.use(scroller);
     this.#padding.use(isShown ? scroller : new NativeScroller());
     this.clip.write();
@@ -75,7 +80,7 @@ export class Renderer {
 
   /** After a change of the page's that needs no measurement. All reading comes before `writeOthers`, and so costs no layout. */
   refit(isRestyled: boolean, writeOthers: () => void): void {
-    this.#lookPastRoot();
+    this.#findOverflow();
     writeOthers();
     // Before the paint, or a position that has changed under the bars would show them elsewhere for a frame.
     this.#follow();
@@ -91,14 +96,14 @@ export class Renderer {
     this.styles.release();
   }
 
-  #lookPastRoot(): void {
+  #findOverflow(): void {
     this.clip.look(this.host.nodes.awake.length > 0);
   }
 
   /** Moves what the compositor does not, to the position that was last read. */
   #follow(): void {
     const { scroller } = this.scrollers.main;
-    if (scroller.locked !== this.#wasLocked) this.painter.replay();
+    if (scroller.locked !== this.#wasLocked) this.painter.rebindTracks();
     this.#wasLocked = scroller.locked;
     this.foothold.follow(scroller);
     this.painter.follow();

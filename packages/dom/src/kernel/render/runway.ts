@@ -41,8 +41,8 @@ export class Runway {
     else writeRest();
   }
 
-  setConsumed(consumed: number): void {
-    this.#waiting.setConsumed(consumed);
+  setConsumed(consumed: number, isByUser: boolean): void {
+    this.#waiting.setConsumed(consumed, isByUser);
   }
 
   release(): void {

@@ -13,7 +13,7 @@ export class SidewaysRunway {
 
   /** It forces layouts, but only on a page that has such a runway. */
   write({ element: list, kind }: NativeScroller, sizes: Sizes | undefined): void {
-    const content = sizes && this.root.querySelector<HTMLElement>(':scope > [data-scrollwork-role=content]');
+    const content = sizes && this.root.querySelector<HTMLElement>(':scope > [data-scrollwork-content]');
     const left = sizes && list?.scrollLeft;
     this.release();
     if (!content || !list) return;

@@ -1,4 +1,4 @@
-import type { Input, Memory, QuietRange, Report, ScrollReading, Update } from '@scrollwork/core/shared';
+import type { Input, QuietRange, Report, ScrollReading, Update } from '@scrollwork/core/shared';
 import type { Measurement } from '../measure/measurer.js';
 
 interface Sent {
@@ -32,7 +32,7 @@ export const hasMeasurement = ({ inputs }: Sent): boolean => inputs[0]?.type ===
 export const hasPress = ({ inputs }: Sent): boolean =>
   inputs.some((input) => input.type === 'pointer' && input.phase === 'down');
 
-/** Gathers input into numbered reports, pairs updates with them, and keeps what a new engine would need to take over. */
+/** Gathers input into numbered reports, pairs updates with them, and keeps the unanswered ones for a new engine. */
 export class ReportQueue {
   /** What the browser can do, which each report tells the engine. */
   browser: Pick<Report, 'sampled' | 'triggers'> = {};
@@ -49,7 +49,6 @@ export class ReportQueue {
   readonly #unanswered = new Map<number, Sent>();
   readonly #answers: Answer[] = [];
   #hasHeard = false;
-  #memory: Memory | undefined;
   #sequence = 0;
   #lastApplied: Pick<Update, 'sequence' | 'consumed'> = { sequence: 0, consumed: 0 };
 
@@ -81,9 +80,9 @@ export class ReportQueue {
     );
   }
 
-  /** An engine that has seen no measurement can make nothing of other input, but commands wait for it. */
+  /** Before the first measurement, other input than commands is about elements that no engine knows. */
   push(input: Input): void {
-    if (!this.isBlank || input.type === 'message') this.#inputs.push(input);
+    if (this.#sequence > 0 || !this.isBlank || input.type === 'message') this.#inputs.push(input);
   }
 
   /** Right after the measurement, if there is one. */
@@ -97,8 +96,8 @@ export class ReportQueue {
   }
 
   /** It goes first, so that the frame's other inputs find the elements that they are about. */
-  pushMeasurement(measurement: Measurement, scroll: ScrollReading): void {
-    this.#measurement = { type: 'measure', ...measurement, scroll, resume: this.isBlank ? this.#memory : undefined };
+  pushMeasurement(measurement: Measurement, scroll: ScrollReading, restored?: number | null): void {
+    this.#measurement = { type: 'measure', ...measurement, scroll, restored };
     this.#measured = JSON.stringify(measurement);
     // It has the position, and an earlier one may be another scroller's.
     this.#inputs = this.#inputs.filter((input) => !isPosition(input));
@@ -129,7 +128,6 @@ export class ReportQueue {
     this.#answers.push({ ...sent, update, isFirst: !this.#hasHeard, heardAt: performance.now(), since });
     this.#hasHeard = true;
     this.quiet = update.quiet;
-    this.#remember(update);
     return true;
   }
 
@@ -147,11 +145,5 @@ export class ReportQueue {
     this.#measurement = this.quiet = undefined;
     this.#measured = '';
     this.#hasHeard = false;
-  }
-
-  #remember({ views, memory }: Update): void {
-    const nodes = this.#memory?.nodes ?? {};
-    for (const { id, reset } of views) if (reset) delete nodes[id];
-    this.#memory = { ...memory, nodes: Object.assign(nodes, memory.nodes) };
   }
 }

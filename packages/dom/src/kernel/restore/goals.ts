@@ -1,0 +1,116 @@
+import { Patch } from '../../helpers/ledger.js';
+
+/** Where a scroller is. */
+export interface Place {
+  /** Its `scrollTop`. */
+  readonly top: number;
+  /** Its `scrollLeft` in widths of its own, so that a pager shows the same page at another size. */
+  readonly left: number;
+  /** For the coordinator's scroller: how much of the position the bars hold. Null leaves that to the position. */
+  readonly consumed: number | null;
+}
+
+export const AT_START: Place = { top: 0, left: 0, consumed: null };
+
+/** Pixels. Positions lie on device pixels. */
+const NEAR = 1.5;
+
+export const isNear = (one: number, other: number): boolean => Math.abs(one - other) < NEAR;
+
+const isAtEnd = ({ scrollTop, scrollHeight, clientHeight }: HTMLElement): boolean =>
+  Math.abs(scrollTop) > scrollHeight - clientHeight - NEAR;
+
+/** Why a scroller is to be somewhere. Of two goals for one scroller, the one whose reason comes first wins. */
+const REASONS = ['saved', 'returned', 'new-visit'] as const;
+
+/** A vertical position that a scroller is to have. */
+export interface Goal {
+  readonly reason: (typeof REASONS)[number];
+  readonly place: Place;
+  /** For a saved one: the scroller's path. */
+  readonly path?: string;
+  /** Someone else is going to scroll it there, and we only wait for that. */
+  readonly isPassive?: boolean;
+  /** The scroller, once it is there. It may be another each time. */
+  find(): HTMLElement | undefined;
+  /** Where a scroller is if nobody has scrolled it. */
+  startOf(scroller: HTMLElement): number;
+}
+
+/** Pursues goals as rows arrive, each until someone else scrolls. With no goals it reads nothing. */
+export class Goals {
+  all: readonly Goal[] = [];
+  /** Where we last left each goal's scroller. */
+  readonly #left = new WeakMap<Goal, { scroller: HTMLElement; top: number }>();
+  /** Scrollers that wait for rows. The browser's scroll anchoring is off in them, since it would pass for someone's scroll. */
+  readonly #waiting = new Map<HTMLElement, Patch>();
+
+  add(goal: Goal): void {
+    const rank = ({ reason }: Goal): number => REASONS.indexOf(reason);
+    const { reason, find } = goal;
+    const others = reason === 'returned' ? this.all.filter((each) => each.reason !== reason || each.find() !== find()) : this.all;
+    this.all = [...others, goal].sort((one, other) => rank(one) - rank(other));
+  }
+
+  for(scroller: HTMLElement | undefined): Goal | undefined {
+    return scroller && this.all.find((goal) => goal.find() === scroller);
+  }
+
+  /** Those for one scroller, or all. */
+  drop(scroller?: HTMLElement): void {
+    this.all = this.all.filter((goal) => scroller && goal.find() !== scroller);
+    this.#releaseArrived();
+  }
+
+  /** Before we write anything that may scroll. What has moved by then was moved by someone else. */
+  dropOvertaken(): void {
+    this.all = this.all.filter((goal) => {
+      const scroller = goal.find();
+      return !scroller || (this.for(scroller) === goal && !this.#isOvertaken(goal, scroller));
+    });
+  }
+
+  /** Scrolls as near as the content allows. Returns the scrollers that have moved, or have just been found to be there. */
+  pursue(): HTMLElement[] {
+    const moved = this.all.flatMap((goal) => {
+      const scroller = goal.find();
+      if (!scroller) return [];
+      const { top } = goal.place;
+      const [before, last] = [scroller.scrollTop, this.#left.get(goal)];
+      if (!goal.isPassive && !isNear(before, top)) scroller.scrollTo({ top, behavior: 'instant' });
+      const now = scroller.scrollTop;
+      this.#left.set(goal, { scroller, top: now });
+      if (!isNear(now, top)) this.#wait(scroller);
+      const hasJustArrived = isNear(now, top) && !(last?.scroller === scroller && isNear(last.top, top));
+      return now !== before || hasJustArrived ? scroller : [];
+    });
+    this.#releaseArrived();
+    return moved;
+  }
+
+  #wait(scroller: HTMLElement): void {
+    if (this.#waiting.has(scroller)) return;
+    const patch = new Patch(scroller);
+    patch.setStyle({ 'overflow-anchor': 'none' });
+    this.#waiting.set(scroller, patch);
+  }
+
+  #releaseArrived(): void {
+    for (const [scroller, patch] of this.#waiting) {
+      const goal = this.for(scroller);
+      if (goal && !isNear(scroller.scrollTop, goal.place.top)) continue;
+      patch.release();
+      this.#waiting.delete(scroller);
+    }
+  }
+
+  /** Content that shrinks pulls the position back, which is nobody's scroll. */
+  #isOvertaken(goal: Goal, scroller: HTMLElement): boolean {
+    const { scrollTop } = scroller;
+    const last = this.#left.get(goal);
+    const expected = last?.scroller === scroller ? last.top : goal.startOf(scroller);
+    const furthest = Math.max(Math.abs(expected), Math.abs(goal.place.top));
+    const isAsFarAsItGoes = isAtEnd(scroller) && Math.abs(scrollTop) < furthest;
+    return !isNear(scrollTop, expected) && !isNear(scrollTop, goal.place.top) && !isAsFarAsItGoes;
+  }
+}

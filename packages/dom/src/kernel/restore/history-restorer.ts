@@ -1,0 +1,165 @@
+import { isDisplayed } from '../../helpers/geometry.js';
+import { Patch } from '../../helpers/ledger.js';
+import type { ScreenHost } from '../coordinator/platform.js';
+import { AT_START, type Goals, type Place } from './goals.js';
+import { HistoryKeeper } from './history-keeper.js';
+import { findLandmark } from './landmark.js';
+import { findByPath, pathOf } from './paths.js';
+import type { SavedScreen } from './saved-screens.js';
+import type { Logged, ScrollerLog } from './scroller-log.js';
+import type { RestoreKey } from './visits.js';
+
+/** The paths of scrollers that are not in the root. */
+const DOCUMENT = '#document';
+const ANCESTOR = '#ancestor';
+
+export function pathOfScroller({ scroller, kind }: Logged, root: HTMLElement): string {
+  if (kind !== 'outer') return pathOf(scroller, root);
+  return scroller === scroller.ownerDocument.scrollingElement ? DOCUMENT : ANCESTOR;
+}
+
+/** Sets goals as the history moves on: the saved places after Back, Forward or a reload, and the top on a new visit. */
+export class HistoryRestorer {
+  readonly #keeper: HistoryKeeper;
+  /** The screen whose goals have been set. */
+  #restoredFrom: SavedScreen | undefined;
+  /** Where the scrollers were when this visit began. */
+  #starts = new WeakMap<HTMLElement, number>();
+  /** Children such as pagers, which are held at their saved place with snapping off until the engine places them. */
+  readonly #held = new Map<HTMLElement, Patch>();
+  #hasLandmarkGone: (() => boolean) | undefined;
+  #wasShown = false;
+
+  constructor(
+    private readonly host: Pick<ScreenHost, 'root' | 'signal' | 'viewIds'>,
+    key: RestoreKey | undefined,
+    private readonly log: ScrollerLog,
+    private readonly goals: Goals,
+  ) {
+    const { root, signal } = host;
+    const window = root.ownerDocument.defaultView as Window;
+    const options = { signal, capture: true, passive: true };
+    const save = (isShown: boolean): void => {
+      this.follow();
+      this.#keeper.save(isShown);
+    };
+    // First, while the page sides still have their values.
+    signal.addEventListener('abort', () => {
+      save(false);
+      for (const patch of this.#held.values()) patch.release();
+    });
+    this.#keeper = new HistoryKeeper(root, key, () => this.#readPlaces(), signal);
+    window.addEventListener('click', () => this.noteLandmark(), options);
+    // A phone can end a hidden page without any later event.
+    for (const type of ['pagehide', 'visibilitychange']) window.addEventListener(type, () => save(this.#wasShown), options);
+  }
+
+  get key(): string {
+    return this.#keeper.key;
+  }
+
+  noteChange(): void {
+    this.#keeper.noteChange();
+  }
+
+  /** Notes where the user is reading, for a navigation that may follow. */
+  noteLandmark(): void {
+    this.follow();
+    const [main] = this.log.current;
+    const isScrolled = main && ['inner', 'root', 'outer'].includes(main.kind) && main.place.top !== 0 && !this.log.isAway(main);
+    this.#hasLandmarkGone = isScrolled ? findLandmark(main.subject, main.scroller) : undefined;
+  }
+
+  /** For a page side, until `signal` aborts. Returns the function that takes the value to keep. */
+  keep(element: HTMLElement, restore: (value: unknown) => void, signal: AbortSignal): (value: unknown) => void {
+    const remember = this.#keeper.keep(element, restore, signal);
+    return (value) => {
+      this.follow();
+      remember(value);
+    };
+  }
+
+  /** Nothing more is put back during this visit. */
+  yieldToUser(): void {
+    this.follow();
+    this.#keeper.forgetSaved();
+  }
+
+  /** Just after a layout. */
+  check(): void {
+    this.follow();
+    this.#wasShown = isDisplayed(this.host.root);
+    if (this.#wasShown) this.#keeper.findName();
+  }
+
+  /** Notices a change of history entry, which no event tells of. Call it before anything that belongs to an entry. */
+  follow(): void {
+    if (!this.#keeper.followHistory(this.#wasShown)) return;
+    const hasGone = this.#hasLandmarkGone;
+    this.#starts = new WeakMap(this.log.current.map(({ scroller, place }) => [scroller, place.top]));
+    this.goals.drop();
+    for (const { scroller, place } of this.log.current) {
+      if (!hasGone || place.top === 0) continue;
+      const find = (): HTMLElement | undefined =>
+        hasGone() && isDisplayed(scroller) && !this.#keeper.hasTarget ? scroller : undefined;
+      this.goals.add({ reason: 'new-visit', place: AT_START, find, startOf: () => place.top });
+    }
+  }
+
+  /** Sets the goals of a screen that has come back, and gives page sides their values as their elements arrive. */
+  restore(): void {
+    const { root, viewIds } = this.host;
+    if (!this.#keeper.isReturn || !isDisplayed(root)) return;
+    this.#keeper.findName();
+    const { saved } = this.#keeper;
+    for (const [path, place] of Object.entries(saved?.places ?? {})) {
+      const child = place.left === 0 ? undefined : findByPath(path, root);
+      if (child && !viewIds.hasNode(child) && !this.#held.has(child)) this.#hold(child, place);
+      if (place.left === 0 && saved !== this.#restoredFrom) this.#addGoal(path, place);
+    }
+    this.#restoredFrom = saved;
+    this.#keeper.restoreValues();
+  }
+
+  /** Before an answer is written. */
+  releaseChildren(): void {
+    for (const [child, patch] of this.#held) {
+      if (child.isConnected && !this.host.viewIds.hasNode(child)) continue;
+      patch.release();
+      this.#held.delete(child);
+    }
+  }
+
+  #hold(child: HTMLElement, { left }: Place): void {
+    const patch = new Patch(child);
+    this.#held.set(child, patch);
+    patch.setStyle({ 'scroll-snap-type': 'none' });
+    child.scrollTo({ left: left * child.clientWidth, behavior: 'instant' });
+  }
+
+  #addGoal(path: string, place: Place): void {
+    const { root } = this.host;
+    this.goals.add({
+      reason: 'saved',
+      place,
+      path,
+      isPassive: path === DOCUMENT && root.ownerDocument.defaultView?.history.scrollRestoration === 'manual',
+      find: () => (isDisplayed(root) ? this.#findScroller(path) : undefined),
+      startOf: (scroller) => this.#starts.get(scroller) ?? (root.contains(scroller) ? 0 : scroller.scrollTop),
+    });
+  }
+
+  #findScroller(path: string): HTMLElement | undefined {
+    const { root } = this.host;
+    if (path === DOCUMENT) return root.ownerDocument.scrollingElement as HTMLElement;
+    if (path !== ANCESTOR) return findByPath(path, root);
+    return this.log.current.find((logged) => logged.kind === 'outer' && pathOfScroller(logged, root) === path)?.scroller;
+  }
+
+  /** A place that is still being put back counts as reached. */
+  #readPlaces(): Record<string, Place> {
+    const byPath = ({ path, place }: { path?: string; place: Place }): [string, Place][] =>
+      path === undefined ? [] : [[path, place]];
+    return Object.fromEntries([...this.log.current.flatMap(byPath), ...this.goals.all.flatMap(byPath)]);
+  }
+}
