@@ -38,6 +38,11 @@ const ROUTES = {
   cart: { address: '/cart', link: 'a[href="/cart"]', heading: 'Your cart' },
 };
 
+const ordersOf = (names) =>
+  names.length === 0
+    ? [[]]
+    : names.flatMap((name) => ordersOf(names.filter((other) => other !== name)).map((rest) => [name, ...rest]));
+
 /** Runs in the page. All that the user could tell apart, or undefined until the route has been laid out. */
 function readScreen() {
   const bar = document.querySelector('header[data-state]');
@@ -80,6 +85,58 @@ async function press(driver, selector) {
     }
   }, selector);
   await driver.click(point);
+}
+
+async function scrollBy(driver, distance) {
+  const before = await screenAtRest(driver);
+  await driver.wheel(250, 500, 0, distance);
+  await expect.poll(() => driver.evaluate(readScreen)).not.toEqual(before);
+}
+
+/** Checks that a route starts at its top, and leaves it somewhere else. Returns that screen. */
+async function browse(driver, name, distance) {
+  await driver.waitFor(
+    (heading) => document.querySelector('header[data-state] h1')?.textContent.match(heading),
+    ROUTES[name].heading,
+  );
+  const fresh = await screenAtRest(driver);
+  expect(fresh, `a new visit to the ${name}`).toMatchObject(
+    {
+      feed: { bar: 128, tab: 'Vases', pager: 0, rows: [144, 144, 144] },
+      product: { bar: 352, document: 0 },
+      cart: { bar: 56, document: 0 },
+    }[name],
+  );
+  if (name === 'feed') {
+    await scrollBy(driver, 700);
+    await press(driver, '[role=tab]:last-child');
+    await driver.waitFor(() => document.title.startsWith('Bowls'));
+  }
+  await scrollBy(driver, distance);
+  return screenAtRest(driver);
+}
+
+async function goThereAndBack(driver, url, order) {
+  await driver.open('');
+  await driver.goto(url + ROUTES[order[0]].address);
+  const screens = [];
+  for (const [step, name] of order.entries()) {
+    if (step > 0) {
+      await press(driver, ROUTES[name].link);
+      await driver.waitFor((heading) => document.querySelector('h1').textContent !== heading, screens.at(-1).heading);
+    }
+    screens.push(await browse(driver, name, 330 + 50 * step));
+  }
+
+  let at = order.length - 1;
+  for (const move of ['back', 'back', 'forward', 'reload', 'forward', 'reload', 'back', 'back', 'reload']) {
+    if (move === 'reload') await driver.page.reload();
+    else await driver.evaluate((move) => history[move](), move);
+    at += { back: -1, forward: 1, reload: 0 }[move];
+    const message = `${order.join(', ')}: the ${order[at]} after ${move}`;
+    await expect.poll(() => driver.evaluate(readScreen), { message }).toEqual(screens[at]);
+    expect(await screenAtRest(driver), message).toEqual(screens[at]);
+  }
 }
 
 const cartLines = (driver) =>
@@ -139,6 +196,13 @@ test('the shop has no scroll code of its own', () => {
   const code = files.map((file) => readFileSync(`${folder}/${file}`, 'utf8').replace(/^\s*\/\/.*/gm, '')).join('');
   expect(code).toContain('<Pager');
   expect(code.match(/scroll(To|By|Left|IntoView|X|Y|Restoration)|onScroll|['"]scroll['"]/gi)).toBe(null);
+});
+
+test('the shop goes there and back in every order, by Back, Forward and reload', async ({ shop, driver }) => {
+  test.setTimeout(240_000);
+  await quietly(driver, async () => {
+    for (const order of ordersOf(Object.keys(ROUTES))) await goThereAndBack(driver, shop, order);
+  });
 });
 
 test("the shop's sheet is a dialog in a wide window, and its Undo outlasts the route", ({ shop, driver }) =>
