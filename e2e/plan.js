@@ -23,6 +23,7 @@ export const QUICK = inSpecs(
   'loading/views',
   'pull-to-refresh/pull-to-refresh',
   'react/react',
+  'routes/hidden-and-moved',
   'runtime/threads',
   'sheets/bottom-sheet',
   'sheets/modal-and-side',

@@ -5,7 +5,13 @@ import parser from 'postcss-selector-parser';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/workspace.mjs';
 
-const SHEETS = ['dom/dist/style.css', 'dom/dist/theme.css', 'dom/dist/shadcn.css', 'loading/dist/style.css', 'loading/dist/scrolling.css'];
+const SHEETS = [
+  'dom/dist/style.css',
+  'dom/dist/theme.css',
+  'dom/dist/shadcn.css',
+  'loading/dist/style.css',
+  'loading/dist/scrolling.css',
+];
 
 /** Attributes that pages, or we, toggle on big containers. */
 const CHANGING =

@@ -119,12 +119,14 @@ test('a snackbar stands in the same place after the route has changed', async ({
   const show = async () => {
     await scene.change(() => {
       window.shown = sw.snackbar($('#page'), { text: 'Saved', duration: 'indefinite' });
-      shown.show();
+      window.gone = shown.show();
     });
     await driver.waitFor(() => $('[data-layout-behavior="snackbar"]')?.dataset.state === 'shown');
     const { bottom } = await scene.rect('[data-layout-behavior="snackbar"]');
-    await driver.evaluate(() => shown.dismiss());
-    await driver.waitFor(() => !$('[data-layout-behavior="snackbar"]'));
+    await driver.evaluate(() => {
+      shown.dismiss();
+      return gone;
+    });
     return Math.round(bottom);
   };
   const first = await show();

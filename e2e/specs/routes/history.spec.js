@@ -103,7 +103,10 @@ async function comeBackEarly(driver, scroller) {
   await app.scrollTo(700);
   await app.go('other');
   await driver.evaluate(() => {
-    window.afterRender = () => (window.late = [...$('#list').children].slice(20)).forEach((row) => row.remove());
+    window.afterRender = () => {
+      window.late = [...$('#list').children].slice(20);
+      for (const row of late) row.remove();
+    };
   });
   await app.travel(-1, 'home');
   return { ...app, addRows: () => app.change(() => $('#list').append(...late)) };
@@ -152,16 +155,17 @@ test('a hash wins over the top', async ({ driver }) => {
   expect(top > 56 && top < 650, `the target is at ${top}`).toBe(true);
 });
 
-for (const scroller of ['document', 'root']) test(`a new entry that leaves the list on screen leaves the ${scroller} too`, async ({ driver }) => {
-  const app = await open(driver, { scroller, shell: true });
-  await app.scrollTo(700);
-  await driver.click({ x: 400, y: 400 });
-  await app.change(() => {
-    history.pushState(null, '', '?detail=3');
-    $('#page').insertAdjacentHTML('beforeend', '<aside data-layout-gravity="end">Detail</aside>');
+for (const scroller of ['document', 'root'])
+  test(`a new entry that leaves the list on screen leaves the ${scroller} too`, async ({ driver }) => {
+    const app = await open(driver, { scroller, shell: true });
+    await app.scrollTo(700);
+    await driver.click({ x: 400, y: 400 });
+    await app.change(() => {
+      history.pushState(null, '', '?detail=3');
+      $('#page').insertAdjacentHTML('beforeend', '<aside data-layout-gravity="end">Detail</aside>');
+    });
+    expect(await app.look()).toEqual([700, 56]);
   });
-  expect(await app.look()).toEqual([700, 56]);
-});
 
 test('a key that the app names brings the screen back on any visit', async ({ driver }) => {
   const options = `{ restore: () => new URLSearchParams(location.search).get('at') ?? 'home' }`;
@@ -182,10 +186,17 @@ test('with restore: false, nothing is stored or put back', async ({ driver }) =>
   expect([await app.look(), await driver.evaluate(() => sessionStorage.length)]).toEqual([[0, 200], 0]);
 });
 
-for (const stored of ['{not json', '{"version":2,"entries":7}', '{"version":1,"entries":[["named list",{"a":null}],3]}']) {
+for (const stored of [
+  '{not json',
+  '{"version":2,"entries":7}',
+  '{"version":1,"entries":[["named list",{"a":null}],3]}',
+]) {
   test(`what cannot be read is ignored: ${stored}`, { tag: '@once' }, async ({ driver }) => {
     const app = await open(driver, { scroller: 'list', options: `{ restore: 'list' }` });
-    await driver.evaluate((stored) => sessionStorage.setItem('scrollwork:screens', stored), stored);
+    await driver.evaluate((stored) => {
+      page.destroy();
+      sessionStorage.setItem('scrollwork:screens', stored);
+    }, stored);
     await app.go('other');
     expect(await app.look()).toEqual([0, 200]);
     await app.scrollTo(700);

@@ -46,7 +46,19 @@ export class Registry {
   manifest(): Manifest {
     const manifest: Manifest = {};
     for (const [key, behavior] of this.#behaviors) {
-      const { lineage, role = 'float', defaultFor, scrolls, lazy, anyDepth, keys, grips, startsAfresh, style, defaults } = behavior;
+      const {
+        lineage,
+        role = 'float',
+        defaultFor,
+        scrolls,
+        lazy,
+        anyDepth,
+        keys,
+        grips,
+        startsAfresh,
+        style,
+        defaults,
+      } = behavior;
       manifest[key] = {
         ...readingOf(behavior),
         lineage: [...lineage],

@@ -27,6 +27,8 @@ class Ledger {
   readonly #observer = new MutationObserver((records) => this.#notice(records));
   /** The `style` attribute before our first property: as it was typed, and in the browser's spelling. */
   #ownStyle: { typed: string | null; parsed: string } = { typed: null, parsed: '' };
+  /** Someone else has changed the `style` attribute since then. */
+  #isOwnStyleOutdated = false;
   #repairs = 0;
 
   static of(element: HTMLElement): Ledger {
@@ -93,6 +95,7 @@ class Ledger {
   #notice(records: readonly MutationRecord[]): void {
     for (const changed of new Set(records.map(({ attributeName }) => attributeName))) {
       const kind = changed === 'style' ? 'style' : 'attribute';
+      if (kind === 'style') this.#isOwnStyleOutdated = true;
       const wiped = [...this.#entries[kind]].filter(([name, { own, shown }]) => {
         if (kind === 'attribute' && name !== changed) return false;
         const now = this.#read(kind, name);
@@ -118,12 +121,14 @@ class Ledger {
 
   #noteOwnStyle(): void {
     this.#ownStyle = { typed: this.element.getAttribute('style'), parsed: this.element.style.cssText };
+    this.#isOwnStyleOutdated = false;
   }
 
-  /** Setting a property rewrites the whole attribute in the browser's spelling. */
+  /** Setting a property rewrites the whole attribute in the browser's spelling, and takes a shorthand with `var()` apart. */
   #restoreOwnStyle(): void {
     const { typed, parsed } = this.#ownStyle;
-    if (this.element.style.cssText === parsed && this.element.getAttribute('style') !== typed)
+    const stillHolds = !this.#isOwnStyleOutdated || this.element.style.cssText === parsed;
+    if (stillHolds && this.element.getAttribute('style') !== typed)
       this.#write('attribute', 'style', typed);
   }
 

@@ -40,7 +40,9 @@ export class Nodes {
 
   /** Pagers and their like. A behavior that starts afresh sees to its own position. */
   get sidewaysScrollers(): HTMLElement[] {
-    return this.found.flatMap(({ element, reading }) => (reading?.scrolls === 'x' && !reading.startsAfresh ? element : []));
+    return this.found.flatMap(({ element, reading }) =>
+      reading?.scrolls === 'x' && !reading.startsAfresh ? element : [],
+    );
   }
 
   useManifest(manifest: Manifest): void {
@@ -127,7 +129,9 @@ export class Nodes {
     const staying = before.filter((each) => !hasNewcomer || each.hasAttribute('data-state'));
     for (const element of woken) this.#woken.delete(element);
     // A row that is removed by itself is gone, and Undo can put the same element back as new.
-    const leaving = staying.filter((each) => !this.root.contains(each) && each.parentNode && each.hasAttribute('data-state'));
+    const leaving = staying.filter(
+      (each) => !this.root.contains(each) && each.parentNode && each.hasAttribute('data-state'),
+    );
     this.#carriedOff.push(...leaving.map((element) => new WeakRef(element)));
     this.awake = [...new Set([...staying, ...woken])].flatMap((element) => {
       const node = this.root.contains(element) ? this.nodeOf(element) : undefined;

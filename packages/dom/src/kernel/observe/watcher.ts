@@ -132,7 +132,8 @@ export class Watcher {
     const { root } = this.host;
     const returned = [...this.#returning].filter((element) => root.contains(element) && isDisplayed(element));
     // The root may be away for long, and come back where nothing is observed.
-    for (const element of this.#returning) if (element !== root || returned.includes(root)) this.#returning.delete(element);
+    for (const element of this.#returning)
+      if (element !== root || returned.includes(root)) this.#returning.delete(element);
     return returned;
   }
 

@@ -123,7 +123,8 @@ export class Attachment {
       measure: () => host.measure([element]),
       onGesture: (scroller, listener, how) => this.#followGestures(scroller, listener, this.#until(how?.signal)),
       // Not in the middle of a measurement, where a listener could pull the page from under it.
-      report: (message) => queueMicrotask(() => coordinator.root.contains(element) && dispatchError(element, new Error(message))),
+      report: (message) =>
+        queueMicrotask(() => coordinator.root.contains(element) && dispatchError(element, new Error(message))),
     };
   }
 

@@ -61,7 +61,9 @@ export class Painter {
   /** The elements that have a track of ours, or that we have made stick. */
   get moved(): HTMLElement[] {
     const sticks = (patch: Patch): boolean => patch.ownsAttribute('data-scrollwork-sticks');
-    const painted = [...this.#painted.values()].flatMap(({ patch, player }) => (player.transforms || sticks(patch) ? patch : []));
+    const painted = [...this.#painted.values()].flatMap(({ patch, player }) =>
+      player.transforms || sticks(patch) ? patch : [],
+    );
     return [...painted, ...[...this.#forgotten.values()].filter(sticks)].map(({ element }) => element);
   }
 

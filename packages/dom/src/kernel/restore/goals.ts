@@ -48,7 +48,8 @@ export class Goals {
   add(goal: Goal): void {
     const rank = ({ reason }: Goal): number => REASONS.indexOf(reason);
     const { reason, find } = goal;
-    const others = reason === 'returned' ? this.all.filter((each) => each.reason !== reason || each.find() !== find()) : this.all;
+    const others =
+      reason === 'returned' ? this.all.filter((each) => each.reason !== reason || each.find() !== find()) : this.all;
     this.all = [...others, goal].sort((one, other) => rank(one) - rank(other));
   }
 
@@ -86,6 +87,17 @@ export class Goals {
     });
     this.#releaseArrived();
     return moved;
+  }
+
+  /** A layout can end with its route, before the next one is rendered. That one still starts at the top. */
+  finish(): void {
+    this.all = this.all.filter(({ reason }) => reason === 'new-visit');
+    this.#releaseArrived();
+    queueMicrotask(() => {
+      this.dropOvertaken();
+      this.pursue();
+      this.drop();
+    });
   }
 
   #wait(scroller: HTMLElement): void {

@@ -1,8 +1,8 @@
 import { isDisplayed } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
+import type { Place } from './goals.js';
 import { findByPath, pathOf } from './paths.js';
 import { type SavedScreen, saveScreen } from './saved-screens.js';
-import type { Place } from './goals.js';
 import { currentVisit, namedVisit, type RestoreKey, type Visit, watchForReturns } from './visits.js';
 
 /** What one page side keeps. */
@@ -63,7 +63,9 @@ export class HistoryKeeper {
   get hasTarget(): boolean {
     const { root } = this;
     const id = this.#window.location.hash.slice(1);
-    return id !== '' && (root.contains(root.ownerDocument.getElementById(id)) || root.querySelector(':target') !== null);
+    return (
+      id !== '' && (root.contains(root.ownerDocument.getElementById(id)) || root.querySelector(':target') !== null)
+    );
   }
 
   /** Saves the last entry's screen if the history has moved on, and returns whether it has. `wasShown` is as of that entry. */
@@ -84,7 +86,11 @@ export class HistoryKeeper {
     const comesBefore = (other: HTMLElement): boolean =>
       (other.compareDocumentPosition(this.root) & other.DOCUMENT_POSITION_FOLLOWING) !== 0;
     const twins = [...roots].filter(
-      (each) => each.ownerDocument === this.root.ownerDocument && labelOf(each) === label && comesBefore(each) && isDisplayed(each),
+      (each) =>
+        each.ownerDocument === this.root.ownerDocument &&
+        labelOf(each) === label &&
+        comesBefore(each) &&
+        isDisplayed(each),
     ).length;
     this.#name = twins > 0 ? `${label} ${twins}` : label;
   }

@@ -7,7 +7,7 @@ import { findLandmark } from './landmark.js';
 import { findByPath, pathOf } from './paths.js';
 import type { SavedScreen } from './saved-screens.js';
 import type { Logged, ScrollerLog } from './scroller-log.js';
-import type { RestoreKey } from './visits.js';
+import { currentVisit, type RestoreKey } from './visits.js';
 
 /** The paths of scrollers that are not in the root. */
 const DOCUMENT = '#document';
@@ -16,6 +16,13 @@ const ANCESTOR = '#ancestor';
 export function pathOfScroller({ scroller, kind }: Logged, root: HTMLElement): string {
   if (kind !== 'outer') return pathOf(scroller, root);
   return scroller === scroller.ownerDocument.scrollingElement ? DOCUMENT : ANCESTOR;
+}
+
+/** The browser places the document after Back or Forward, and an app that has turned that off places it always. */
+function isPlacedByOthers(scroller: HTMLElement): boolean {
+  const window = scroller.ownerDocument.defaultView as Window;
+  if (scroller !== window.document.scrollingElement) return false;
+  return window.history.scrollRestoration === 'manual' || currentVisit(window).isTraversal === true;
 }
 
 /** Sets goals as the history moves on: the saved places after Back, Forward or a reload, and the top on a new visit. */
@@ -51,7 +58,8 @@ export class HistoryRestorer {
     this.#keeper = new HistoryKeeper(root, key, () => this.#readPlaces(), signal);
     window.addEventListener('click', () => this.noteLandmark(), options);
     // A phone can end a hidden page without any later event.
-    for (const type of ['pagehide', 'visibilitychange']) window.addEventListener(type, () => save(this.#wasShown), options);
+    for (const type of ['pagehide', 'visibilitychange'])
+      window.addEventListener(type, () => save(this.#wasShown), options);
   }
 
   get key(): string {
@@ -66,7 +74,7 @@ export class HistoryRestorer {
   noteLandmark(): void {
     this.follow();
     const [main] = this.log.current;
-    const isScrolled = main && ['inner', 'root', 'outer'].includes(main.kind) && main.place.top !== 0 && !this.log.isAway(main);
+    const isScrolled = main && main.kind !== 'sideways' && main.place.top !== 0 && !this.log.isAway(main);
     this.#hasLandmarkGone = isScrolled ? findLandmark(main.subject, main.scroller) : undefined;
   }
 
@@ -96,10 +104,12 @@ export class HistoryRestorer {
   follow(): void {
     if (!this.#keeper.followHistory(this.#wasShown)) return;
     const hasGone = this.#hasLandmarkGone;
-    this.#starts = new WeakMap(this.log.current.map(({ scroller, place }) => [scroller, place.top]));
+    // One that is away may have been reset, so its last place says nothing of where it starts.
+    const present = this.log.current.filter((logged) => !this.log.isAway(logged));
+    this.#starts = new WeakMap(present.map(({ scroller, place }) => [scroller, place.top]));
     this.goals.drop();
     for (const { scroller, place } of this.log.current) {
-      if (!hasGone || place.top === 0) continue;
+      if (!hasGone || place.top === 0 || isPlacedByOthers(scroller)) continue;
       const find = (): HTMLElement | undefined =>
         hasGone() && isDisplayed(scroller) && !this.#keeper.hasTarget ? scroller : undefined;
       this.goals.add({ reason: 'new-visit', place: AT_START, find, startOf: () => place.top });
@@ -153,7 +163,8 @@ export class HistoryRestorer {
     const { root } = this.host;
     if (path === DOCUMENT) return root.ownerDocument.scrollingElement as HTMLElement;
     if (path !== ANCESTOR) return findByPath(path, root);
-    return this.log.current.find((logged) => logged.kind === 'outer' && pathOfScroller(logged, root) === path)?.scroller;
+    return this.log.current.find((logged) => logged.kind === 'outer' && pathOfScroller(logged, root) === path)
+      ?.scroller;
   }
 
   /** A place that is still being put back counts as reached. */

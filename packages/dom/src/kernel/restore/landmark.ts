@@ -14,7 +14,9 @@ export function findLandmark(content: HTMLElement, scroller: HTMLElement): () =>
     const { children } = element;
     const isList = children.length > FEW;
     const candidates = isList ? [children[Math.floor(share * (children.length - 1))]] : [...children];
-    element = (candidates as HTMLElement[]).reduce((most, each) => (each.offsetHeight > most.offsetHeight ? each : most));
+    element = (candidates as HTMLElement[]).reduce((most, each) =>
+      each.offsetHeight > most.offsetHeight ? each : most,
+    );
     if (isList) break;
   }
   const texts = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
@@ -23,5 +25,8 @@ export function findLandmark(content: HTMLElement, scroller: HTMLElement): () =>
   const words = text?.nodeValue;
   const hadBox = isDisplayed(element);
   return () =>
-    !scroller.contains(element) || (hadBox && !isDisplayed(element)) || text?.isConnected === false || text?.nodeValue !== words;
+    !scroller.contains(element) ||
+    (hadBox && !isDisplayed(element)) ||
+    text?.isConnected === false ||
+    text?.nodeValue !== words;
 }

@@ -36,14 +36,15 @@ export class Restorer {
     const on = (target: EventTarget, type: string, listener: (event: Event) => unknown): void =>
       target.addEventListener(type, listener, { signal, capture: true, passive: true });
     // The document does not hear what scrolls in a shadow tree.
-    for (const scope of new Set([root.ownerDocument, root.getRootNode()])) on(scope, 'scroll', (event) => this.#onScroll(event));
+    for (const scope of new Set([root.ownerDocument, root.getRootNode()]))
+      on(scope, 'scroll', (event) => this.#onScroll(event));
     for (const type of ['pointerdown', 'keydown', 'wheel']) on(window, type, (event) => this.#onInput(event));
     on(window, 'popstate', (event) => {
       noteReturn(event);
       events.onTraversal();
     });
     // After the history's own listener, which saves the goals.
-    signal.addEventListener('abort', () => this.goals.drop());
+    signal.addEventListener('abort', () => this.goals.finish());
     // Before the first paint, which does not wait for the engine.
     queueMicrotask(() => signal.aborted || this.restore());
   }
@@ -165,7 +166,8 @@ export class Restorer {
     if (kind !== 'outer' || (logged.key ?? this.history?.key) === this.history?.key) {
       // One that lies around the content has served others meanwhile. A list is reset, unless the app has scrolled it.
       const start = kind === 'inner' ? 0 : scroller.scrollTop;
-      const find = (): HTMLElement | undefined => (!logged.isAway && isDisplayed(logged.subject) ? scroller : undefined);
+      const find = (): HTMLElement | undefined =>
+        !logged.isAway && isDisplayed(logged.subject) ? scroller : undefined;
       this.goals.add({ reason: 'returned', place, find, startOf: () => start });
     }
     if (scroller === this.#main?.element) this.#tellEngine();

@@ -38,7 +38,14 @@ export class ScrollerLog {
     this.current = scrollers.map((each) => {
       const known = this.#bySubject.get(each.subject);
       if (known?.scroller === each.scroller) return known;
-      const logged: Logged = { ...each, place: AT_START, isAway: false, sentTo: undefined, path: undefined, key: undefined };
+      const logged: Logged = {
+        ...each,
+        place: AT_START,
+        isAway: false,
+        sentTo: undefined,
+        path: undefined,
+        key: undefined,
+      };
       this.#all = [...this.#all.filter((other) => other.deref() !== known || !known), new WeakRef(logged)];
       this.#bySubject.set(each.subject, logged);
       return logged;

@@ -9,6 +9,8 @@ export interface Visit {
   readonly key: string;
   /** What was on screen when the entry was last left. Undefined for a new visit, and once the user has taken over. */
   saved: SavedEntry | undefined;
+  /** Back, Forward or a reload led here. */
+  isTraversal?: boolean;
 }
 
 interface Tab {
@@ -24,12 +26,17 @@ const tabs = new WeakMap<Window, Tab>();
  * the address has to stand for it, which a new visit shares.
  */
 function entryKeyOf(window: Window): { key: string; isUnique: boolean } {
-  const { navigation, location, history } = window as Window & { navigation?: { currentEntry?: { key: string } | null } };
+  const { navigation, location, history } = window as Window & {
+    navigation?: { currentEntry?: { key: string } | null };
+  };
   const address = location.pathname + location.search;
   // The path too, since `replaceState` can lead to another screen and keeps the entry.
   if (navigation?.currentEntry) return { key: `${navigation.currentEntry.key} ${location.pathname}`, isUnique: true };
   const { key, position } = Object(history.state);
-  return { key: `${key ?? position ?? ''} ${address}${location.hash}`, isUnique: key !== undefined && key !== 'default' };
+  return {
+    key: `${key ?? position ?? ''} ${address}${location.hash}`,
+    isUnique: key !== undefined && key !== 'default',
+  };
 }
 
 function tabOf(window: Window): Tab {
@@ -48,7 +55,7 @@ export function noteReturn({ currentTarget }: Event): void {
   const tab = tabOf(window);
   const { key } = entryKeyOf(window);
   // No coordinator may have seen the entry being left.
-  if (tab.visit?.key === key) tab.visit.saved = loadEntry(window, key);
+  if (tab.visit?.key === key) Object.assign(tab.visit, { saved: loadEntry(window, key), isTraversal: true });
   else tab.returnedTo = key;
 }
 
@@ -65,7 +72,8 @@ export function currentVisit(window: Window): Visit {
   const tab = tabOf(window);
   const { key, isUnique } = entryKeyOf(window);
   if (tab.visit?.key === key) return tab.visit;
-  tab.visit = { key, saved: isUnique || key === tab.returnedTo ? loadEntry(window, key) : undefined };
+  const isTraversal = key === tab.returnedTo;
+  tab.visit = { key, isTraversal, saved: isUnique || isTraversal ? loadEntry(window, key) : undefined };
   tab.returnedTo = undefined;
   return tab.visit;
 }
