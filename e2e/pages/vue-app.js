@@ -27,6 +27,7 @@ const INITIAL = {
   paused: false,
   /** The owner's answer to a change: `yes`, `no`, or `later` as from a router. */
   answer: 'yes',
+  restore: undefined,
   greets: false,
   hasLatePart: false,
 };
@@ -81,7 +82,7 @@ export function makeApp(initial, loaded) {
   });
 
   const App = component(
-    `<CoordinatorLayout id="root" ref="layout">
+    `<CoordinatorLayout id="root" ref="layout" :options="{ restore: model.restore }">
       <header id="bar" ref="bar" data-layout-behavior="app-bar">
         <div data-scroll-flags="scroll exitUntilCollapsed" style="height: 200px; min-height: 56px"></div>
       </header>

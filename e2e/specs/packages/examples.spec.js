@@ -215,13 +215,21 @@ async function dismissAndUndo(driver) {
   await driver.waitFor(() => $('#lists p:nth-child(2)').textContent === 'Trail 2' && !$('.scrollwork-snackbar'));
 }
 
-test('Vite with Vue: checked templates, v-model and routes', async ({ home, driver }) => {
+test('Vite with Vue: checked templates, v-model, and a route that KeepAlive brings back as it was left', async ({
+  home,
+  driver,
+}) => {
   const folder = await installExample(home, 'vue');
   // One run checks the app, and fails if a wrong line is let through.
   writeFileSync(`${folder}/src/Wrong.vue`, WRONG_VUE);
   await run(folder, 'npm', 'run', 'check');
   await run(folder, 'npm', 'run', 'build');
   const server = await serveFolder(`${folder}/dist`);
+  const look = () => [
+    ...['header', '#lists > :last-child > p', '#filters section'].map((each) => $(each) && rect(each).toJSON()),
+    $('[role=tab][aria-selected=true]')?.textContent,
+    $('#filters input')?.value,
+  ];
   try {
     await visit(driver, server.url, async () => {
       await selectsList(driver, 'Nearby');
@@ -234,12 +242,18 @@ test('Vite with Vue: checked templates, v-model and routes', async ({ home, driv
       await filtersAre(driver, 'expanded');
       await driver.click('#filters input');
       await driver.type('Lake');
+      const left = await driver.evaluate(look);
 
       await driver.click('a[href="/trails/112"]');
       await driver.waitFor(() => $('h1').textContent === 'Trail 112' && rect('header').bottom === 200);
       await openSheet(driver);
       await driver.click('#confirm');
       expect(await snackbarText(driver)).toBe('Booked');
+
+      await driver.evaluate(() => history.back());
+      await expect.poll(() => driver.evaluate(look)).toEqual(left);
+      await driver.drag({ x: 400, y: 480 }, { x: 400, y: 640 });
+      await filtersAre(driver, 'collapsed');
     });
   } finally {
     server.close();

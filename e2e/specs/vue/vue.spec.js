@@ -161,6 +161,58 @@ test('pull to refresh can be paused', async ({ driver }) => {
   await driver.waitFor(() => probe.refreshes.length === 1);
 });
 
+for (const keeping of ['keep-alive', 'v-show']) {
+  const leave = async (driver) => {
+    await set(driver, { route: 'about' });
+    const look = () => [$('#fab'), $('#deep'), $('.scrollwork-refresh').ariaLabel];
+    expect(await driver.evaluate(look)).toEqual([null, null, 'About']);
+  };
+
+  test(`under ${keeping} a route takes its floats and its pull along, and comes back as it was left`, async ({
+    driver,
+  }) => {
+    await open(driver, { keeping, deepState: 'collapsed' });
+    await set(driver, { index: 1, deepState: 'expanded' });
+    await showsPage(driver, 1);
+    await driver.evaluate(() => ($('#typed').value = 'Kept'));
+    const look = () => [
+      rect('#pager > :nth-child(2) p'),
+      rect('#deep section'),
+      rect('#fab'),
+      $('#typed').value,
+      $('.scrollwork-refresh').ariaLabel,
+      model.deepState,
+    ];
+    const before = await driver.evaluate(look);
+    await leave(driver);
+    await set(driver, { route: 'feed' });
+    await expect.poll(() => driver.evaluate(look)).toEqual(before);
+    await expectChanges(driver, []);
+  });
+
+  test(`under ${keeping} a route that is away still follows v-model`, async ({ driver }) => {
+    await open(driver, { keeping, deepState: 'collapsed' });
+    await leave(driver);
+    await set(driver, { index: 2, deepState: 'expanded' });
+    await set(driver, { route: 'feed' });
+    await showsPage(driver, 2);
+    await driver.waitFor(() => rect('#deep section').top === 500 && model.deepState === 'expanded');
+    await expectChanges(driver, []);
+  });
+}
+
+for (const restore of [undefined, false]) {
+  test(`after a reload with restore: ${restore}, the pager and its model agree`, async ({ driver }) => {
+    await open(driver, { restore });
+    await set(driver, { index: 2 });
+    await showsPage(driver, 2);
+    await driver.page.reload();
+    await start(driver, { restore });
+    await showsPage(driver, restore === false ? 0 : 2);
+    await expectChanges(driver, restore === false ? [] : [['index', 2]]);
+  });
+}
+
 test("the server's markup hydrates cleanly, also an async component that comes after the coordinator", async ({
   driver,
 }) => {
