@@ -107,3 +107,16 @@ test('a script that wipes whatever we write does not freeze the page', { tag: '@
   });
   expect(await driver.evaluate(written)).toEqual(['', 'red']);
 });
+
+test("the page's inline shorthand with a variable comes back whole", async ({ driver }) => {
+  const typed = '--gap: 10px; scroll-padding: var(--gap)';
+  const head = `<script>document.documentElement.setAttribute('style', '${typed}')</script>`;
+  await openScene(driver, { head, body: route('page', 56) });
+  const seen = await driver.evaluate(() => {
+    const html = document.documentElement;
+    const meanwhile = getComputedStyle(html).scrollPaddingTop;
+    page.destroy();
+    return [meanwhile, getComputedStyle(html).scrollPaddingTop, html.getAttribute('style')];
+  });
+  expect(seen).toEqual(['56px', '10px', typed]);
+});

@@ -54,17 +54,16 @@ test('a held command keeps nothing else waiting, and goes ahead of later ones', 
   expect(kindsIn(queue.take(0, false, sendAll))).toEqual(['introduction', 'held', 'later']);
 });
 
-test('a new engine gets the remembered state and the unanswered commands, and the old one is not heard', () => {
+test('a new engine gets the unanswered commands, and the old one is not heard', () => {
   const queue = measured();
   queue.push(command('answered'));
-  queue.receive(answerTo(queue.take(0, false, sendAll), { memory: { nodes: { 4: 'state' } } }));
+  queue.receive(answerTo(queue.take(0, false, sendAll)));
   for (const input of [{ type: 'scroll', y: 5 }, command('lost')]) queue.push(input);
   const unanswered = queue.take(0, false, sendAll);
   queue.restart();
   expect([queue.receive(answerTo(unanswered)), queue.isNews({ nodes: [] })]).toEqual([false, true]);
   queue.pushMeasurement({ nodes: [] });
-  const report = queue.take(0, false, sendAll);
-  expect([kindsIn(report), report.inputs[0].resume.nodes]).toEqual([['measure', 'lost'], { 4: 'state' }]);
+  expect(kindsIn(queue.take(0, false, sendAll))).toEqual(['measure', 'lost']);
 });
 
 test('an answer knows the positions that were reported after its own report', () => {

@@ -128,8 +128,7 @@ class Ledger {
   #restoreOwnStyle(): void {
     const { typed, parsed } = this.#ownStyle;
     const stillHolds = !this.#isOwnStyleOutdated || this.element.style.cssText === parsed;
-    if (stillHolds && this.element.getAttribute('style') !== typed)
-      this.#write('attribute', 'style', typed);
+    if (stillHolds && this.element.getAttribute('style') !== typed) this.#write('attribute', 'style', typed);
   }
 
   #read(kind: Kind, name: string): string | null {

@@ -61,7 +61,8 @@ export class ScrollInput implements GestureListener {
 
   onScroll(): void {
     this.scroller.scrolling = true;
-    if (this.#quiet && isWithin(this.#quiet, this.scroller.element?.scrollTop ?? 0)) this.#isBehind = true;
+    const { element, scale } = this.scroller;
+    if (this.#quiet && isWithin(this.#quiet, (element?.scrollTop ?? 0) / scale)) this.#isBehind = true;
     else this.sink.requestFrame();
   }
 
