@@ -64,7 +64,10 @@ class BrowserScreen implements Screen {
     });
     this.#restorer = new Restorer(host, {
       onRestored: () => this.invalidate([]),
-      onTraversal: () => this.#changes.hint([]) ?? scheduler.requestFrame(),
+      onTraversal: () => {
+        this.#changes.hint([]);
+        scheduler.requestFrame();
+      },
     });
     const hasTimeline = hasScrollTimeline(root);
     reports.browser = { sampled: !hasTimeline, triggers: hasTimeline && 'TimelineTrigger' in window };
