@@ -1,4 +1,5 @@
 import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { NO_PAN } from '../../support/test.js';
 import { expect, settled, test } from '../gallery/gallery.js';
 
 const serveWorker = (driver, code) =>
@@ -166,4 +167,20 @@ test('a page side hears each gesture on a scroller start and end', async ({ driv
   await driver.wheel(250, 400, 0, 200);
   await driver.waitFor(() => scrollY > 100);
   expect(await heard()).toContain('wheel');
+});
+
+test('a gesture has no end while a second finger is still down', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  await openChip(driver);
+  await driver.evaluate(() => {
+    window.heard = [];
+    chipPage.onGesture(chipPage.scroller, ({ phase }) => heard.push(phase));
+  });
+  await driver.touch.down(200, 500, 0);
+  await driver.touch.down(300, 500, 1);
+  await driver.touch.up(0);
+  await driver.frames(30);
+  expect(await driver.evaluate(() => heard)).toEqual(['start', 'lift', 'start']);
+  await driver.touch.up(1);
+  expect(await driver.waitFor(() => heard.at(-1) === 'end' && heard.slice(3))).toEqual(['lift', 'end']);
 });

@@ -20,7 +20,7 @@ export interface Gesture {
 export interface GestureListener {
   onGesture?(gesture: Gesture): void;
   onScroll?(): void;
-  /** For the first finger. Touch events go on while the browser scrolls, whereas pointer events stop. */
+  /** For one finger at a time. Touch events go on while the browser scrolls, whereas pointer events stop. */
   onTouch?(phase: PointerPhase, at: { x: number; y: number; time: number }): void;
   onWheel?(event: WheelEvent): void;
   onKey?(): void;
@@ -35,6 +35,8 @@ export class GestureTracker {
   readonly listeners = new Set<GestureListener>();
   isTouched = false;
   #current: { kind: Gesture['kind']; scrolled: boolean } | undefined;
+  /** Those that came down while another was being followed, by identifier. */
+  readonly #laterFingers = new Map<number, { touch: Touch; target: HTMLElement }>();
   #lastKeyAt = Number.NEGATIVE_INFINITY;
   readonly #life = new AbortController();
 
@@ -71,31 +73,49 @@ export class GestureTracker {
     this.end.mayMove();
   }
 
-  /** Follows the finger that `start` put down, until it lifts. */
+  /** Follows the finger that `start` put down until it lifts, or after the one that is being followed. */
   followTouch(start: TouchEvent): void {
-    if (this.isTouched) return;
-    const first = start.changedTouches[0];
+    const touch = start.changedTouches[0];
+    if (!touch) return;
+    const target = start.composedPath()[0] as HTMLElement;
+    if (this.isTouched) this.#laterFingers.set(touch.identifier, { touch, target });
+    else this.#follow(touch, target, start.timeStamp);
+  }
+
+  /** A finger that is still down holds the scroller, so its gesture starts where the last one's finger has lifted. */
+  #followNextFinger({ touches, timeStamp }: TouchEvent): void {
+    for (const [identifier, { touch, target }] of this.#laterFingers) {
+      // Identifiers are used again, also for fingers that came down elsewhere.
+      const now = [...touches].find((each) => each.identifier === identifier && each.target === touch.target);
+      this.#laterFingers.delete(identifier);
+      if (!now) continue;
+      this.#follow(now, target, timeStamp);
+      return;
+    }
+  }
+
+  #follow(first: Touch, target: HTMLElement, startTime: number): void {
     const lifted = new AbortController();
-    const forward = (phase: PointerPhase, event: TouchEvent): void => {
-      const touch = [...event.changedTouches].find((each) => each.identifier === first?.identifier);
-      if (!touch || !first) return;
-      const at = { x: touch.clientX, y: touch.clientY, time: event.timeStamp };
-      for (const listener of this.listeners) listener.onTouch?.(phase, at);
-      if (phase === 'down') {
-        this.isTouched = true;
-        this.#start('touch');
-      } else if (phase !== 'move') {
-        lifted.abort();
-        this.isTouched = false;
-        this.end.mayMove();
-        const travel = { x: at.x - first.clientX, y: at.y - first.clientY };
-        this.#tell('lift', phase === 'up' ? { travel } : {});
-      }
+    const tell = (phase: PointerPhase, { clientX: x, clientY: y }: Touch, time: number): void => {
+      for (const listener of this.listeners) listener.onTouch?.(phase, { x, y, time });
     };
-    forward('down', start);
+    const forward = (phase: PointerPhase, event: TouchEvent): void => {
+      const touch = [...event.changedTouches].find((each) => each.identifier === first.identifier);
+      if (!touch) return;
+      tell(phase, touch, event.timeStamp);
+      if (phase === 'move') return;
+      lifted.abort();
+      this.isTouched = false;
+      this.end.mayMove();
+      const travel = { x: touch.clientX - first.clientX, y: touch.clientY - first.clientY };
+      this.#tell('lift', phase === 'up' ? { travel } : {});
+      this.#followNextFinger(event);
+    };
+    tell('down', first, startTime);
+    this.isTouched = true;
+    this.#start('touch');
 
     // On the target itself, because a virtual list removes it mid-gesture and its events then bubble nowhere.
-    const target = start.composedPath()[0] as HTMLElement;
     const options = { passive: true, signal: lifted.signal };
     this.#life.signal.addEventListener('abort', () => lifted.abort(), options);
     target.addEventListener('touchmove', (event) => forward('move', event), options);
