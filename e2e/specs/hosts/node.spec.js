@@ -6,7 +6,8 @@ import { expect, test } from '../../support/test.js';
 
 const STARTERS = ['setTimeout', 'setInterval', 'setImmediate', 'addEventListener', 'Worker', 'MessageChannel', 'fetch'];
 
-const importAndReport = (url) => `
+const importAndReport = (url, prelude) => `
+  ${prelude}
   const started = [];
   for (const name of ${JSON.stringify(STARTERS)}) {
     // What plain Node lacks stays missing, so that using it is an error.
@@ -21,9 +22,12 @@ for (const { folder, manifest } of packages) {
   test(`importing any script of ${manifest.name} in plain Node starts nothing`, () => {
     const scripts = readdirSync(`${root}${folder}/dist`).filter((file) => file.endsWith('.js'));
     expect(scripts).toContain('index.js');
+    // Vue sets globals of its own, which are not ours to answer for.
+    const prelude = manifest.peerDependencies?.vue ? "await import('vue');" : '';
     for (const file of scripts) {
-      const script = importAndReport(pathToFileURL(`${root}${folder}/dist/${file}`).href);
+      const script = importAndReport(pathToFileURL(`${root}${folder}/dist/${file}`).href, prelude);
       const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+        cwd: `${root}${folder}`,
         encoding: 'utf8',
         // Some settings of the terminal make Node itself print a warning.
         env: {},

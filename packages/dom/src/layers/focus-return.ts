@@ -2,14 +2,15 @@ import { focusedIn, holdsFocus, tabStopsIn } from '../helpers/focus.js';
 import { isElement } from '../helpers/label.js';
 import { ancestry } from '../helpers/popups.js';
 
-/** Sheets that keep replacing each other must not keep every opener alive. */
+/** Sheets that keep replacing each other must not make the list grow for ever. */
 const MOST_ORIGINS = 8;
 
-/** What had the focus before a layer did, and what lay around that. */
+/** What had the focus before a layer did, and what lay around that. A list may drop those rows at any time. */
 interface Origin {
-  readonly opener: HTMLElement;
+  readonly opener: WeakRef<HTMLElement>;
+  readonly id: string;
   /** Nearest first: the opener's two neighbours and its parent, then the parent's, and so on. */
-  readonly neighbours: readonly HTMLElement[];
+  readonly neighbours: readonly WeakRef<HTMLElement>[];
 }
 
 /** By layer. An opener that is in another layer, which may have closed by then, is followed by that layer's origins. */
@@ -23,18 +24,20 @@ export function noteOpener(element: HTMLElement, opener: EventTarget | null | un
   const neighbours = levels
     .slice(0, levels.indexOf(outerLayer ?? element.ownerDocument.body))
     .flatMap((each) => [each.nextElementSibling, each.previousElementSibling, each.parentElement])
-    .filter(isElement);
-  const own = isElement(opener) ? [{ opener, neighbours }] : [];
+    .filter(isElement)
+    .map((each) => new WeakRef(each));
+  const own = isElement(opener) ? [{ opener: new WeakRef(opener), id: opener.id, neighbours }] : [];
   origins.set(element, [...own, ...((outerLayer && origins.get(outerLayer)) ?? [])].slice(0, MOST_ORIGINS));
 }
 
-function* candidatesFor({ opener, neighbours }: Origin, layer: HTMLElement): Generator<HTMLElement> {
-  yield opener;
+function* candidatesFor({ opener, id, neighbours }: Origin, layer: HTMLElement): Generator<HTMLElement> {
+  const original = opener.deref();
+  if (original) yield original;
   // A list that has been rendered anew has another element in the opener's place.
-  const successor = opener.id && layer.ownerDocument.getElementById(opener.id);
+  const successor = id && layer.ownerDocument.getElementById(id);
   if (successor) yield successor;
-  for (const neighbour of neighbours) {
-    const stop = neighbour.isConnected && tabStopsIn(neighbour).find((each) => !layer.contains(each));
+  for (const neighbour of neighbours.map((each) => each.deref())) {
+    const stop = neighbour?.isConnected && tabStopsIn(neighbour).find((each) => !layer.contains(each));
     if (stop) yield stop;
   }
 }

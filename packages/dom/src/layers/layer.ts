@@ -10,6 +10,7 @@ import { noteOpener, returnFocus } from './focus-return.js';
 import { focusInto, trapFocus } from './focus-trap.js';
 import { elementsBeside } from './inert-page.js';
 import { NativeDialog } from './native-dialog.js';
+import { Scrim } from './scrim.js';
 import { type LayerStack, layersOf } from './stack.js';
 
 /** The user's ways of closing the top layer. */
@@ -59,7 +60,7 @@ export class Layer {
   /** It could not take the focus, as a dialog that is still leaving made it inert. */
   wantsFocus = false;
   /** In the document only while the layer is modal without the browser's help, or may become so. */
-  readonly scrim: HTMLElement;
+  readonly scrim = new Scrim((element, signal) => this.#followPresses(element, signal));
   readonly #stack: LayerStack;
   readonly #requests: CloseRequests;
   readonly #dialog: NativeDialog | undefined;
@@ -75,7 +76,6 @@ export class Layer {
     private readonly owner: LayerOwner,
   ) {
     const document = element.ownerDocument;
-    this.scrim = Object.assign(document.createElement('div'), { className: 'scrollwork-sheet-scrim' });
     this.#patch = new Patch(element);
     this.#stack = layersOf(document);
     this.#requests = this.#stack.join(signal);
@@ -89,7 +89,8 @@ export class Layer {
       });
     }
     trapFocus(element, signal, () => this.isTopModal);
-    this.#followPresses(signal);
+    this.#followPresses(element, signal);
+    listenTo(element, signal)('keydown', () => (this.#press = undefined), FIRST);
     listenTo(element, signal)('focusin', (event) => this.#noteEntry(event), FIRST);
   }
 
@@ -173,7 +174,7 @@ export class Layer {
   follow(plan: LayerPlan | undefined): void {
     const { element, scrim } = this;
     const isEmulated = plan?.modality === 'emulated';
-    const isInPlace = scrim.parentNode === element.parentNode;
+    const isInPlace = scrim.liesBeside(element);
     const mayBePopover = isEmulated && !plan.isCovered && !this.#dialog;
     const isNewlyPlaced = !isInPlace || this.plan?.modality !== 'emulated' || this.plan.isCovered;
     if (!mayBePopover || isNewlyPlaced) {
@@ -183,12 +184,12 @@ export class Layer {
     if (!isEmulated) this.beside = [];
     else if (this.plan?.modality !== 'emulated' || !isInPlace) this.beside = elementsBeside(element);
     this.plan = plan;
-    if (!isEmulated && !(plan && this.state.isPartlyModal)) scrim.remove();
-    else if (!isInPlace) element.before(scrim);
-    scrim.style.pointerEvents = isEmulated ? '' : 'none';
-    scrim.style.zIndex = String(plan?.level ?? '');
+    const placed = plan && (isEmulated || this.state.isPartlyModal) ? scrim.placeBefore(element) : undefined;
+    if (placed) Object.assign(placed.style, { pointerEvents: isEmulated ? '' : 'none', zIndex: String(plan?.level) });
+    else scrim.remove();
     this.#patchElement();
-    if (mayBePopover && isNewlyPlaced && isConfined(element)) this.#leaveTopLayer = showAsPopovers([scrim, element]);
+    if (placed && mayBePopover && isNewlyPlaced && isConfined(element))
+      this.#leaveTopLayer = showAsPopovers([placed, element]);
     if (plan && plan.modality !== 'native') this.#dialog?.show('shown');
   }
 
@@ -200,9 +201,7 @@ export class Layer {
   /** A move in the document takes a dialog out of the top layer, and leaves a scrim behind. */
   get hasBeenMoved(): boolean {
     const modality = this.plan?.modality;
-    return modality === 'native'
-      ? !this.isInTopLayer
-      : modality === 'emulated' && this.scrim.parentNode !== this.element.parentNode;
+    return modality === 'native' ? !this.isInTopLayer : modality === 'emulated' && !this.scrim.liesBeside(this.element);
   }
 
   #patchElement(): void {
@@ -224,24 +223,21 @@ export class Layer {
     if (!this.plan || (isFromOutside && !this.state.isModal)) noteOpener(this.element, relatedTarget);
   }
 
-  #followPresses(signal: AbortSignal): void {
-    const { element, scrim } = this;
-    const isOutside = (event: Event): boolean =>
-      this.isTopModal && [element, scrim].includes(event.composedPath()[0] as HTMLElement);
+  /** `target` is the layer's element, or its scrim. */
+  #followPresses(target: HTMLElement, signal: AbortSignal): void {
+    const { element } = this;
+    const isOutside = (event: Event): boolean => this.isTopModal && event.composedPath()[0] === target;
     const onPress = (event: PointerEvent): void => {
       // A press outside a popup is for closing that.
       const isForUs = isOutside(event) && !popupOver(element, event, this.#stack.elements);
       this.#press = { isOutside: isForUs, focused: focusedIn(element) };
     };
-    for (const target of [element, scrim]) {
-      const on = listenTo(target, signal);
-      on('pointerdown', onPress, FIRST);
-      // Or a phone's keyboard would close, though the layer may stay.
-      on('mousedown', (event) => holdsFocus(element) && isOutside(event) && event.preventDefault(), BLOCKING);
-      on('click', (event) => {
-        if (this.#press?.isOutside && isOutside(event) && !this.isOpeningClick(event)) this.dismiss('outside');
-      });
-    }
-    listenTo(element, signal)('keydown', () => (this.#press = undefined), FIRST);
+    const on = listenTo(target, signal);
+    on('pointerdown', onPress, FIRST);
+    // Or a phone's keyboard would close, though the layer may stay.
+    on('mousedown', (event) => holdsFocus(element) && isOutside(event) && event.preventDefault(), BLOCKING);
+    on('click', (event) => {
+      if (this.#press?.isOutside && isOutside(event) && !this.isOpeningClick(event)) this.dismiss('outside');
+    });
   }
 }

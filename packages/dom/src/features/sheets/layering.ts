@@ -10,15 +10,15 @@ function fadeScrim(sheet: HTMLElement, context: SheetContext): () => void {
   const { scrim } = context.layer;
   let fade: { start: number; end: number; animation?: Animation } = { start: 0, end: 0 };
   const rideScroll = (status: SheetStatus | undefined = context.status): void => {
-    const rides = status && !status.driven && scrim.isConnected && !context.signal.aborted;
+    const rides = status && !status.driven && scrim.element?.isConnected && !context.signal.aborted;
     const { start = 0, end = 0 } = (rides && status.scrim) || {};
     if (start === fade.start && end === fade.end) return;
     fade.animation?.cancel();
     const timeline = end > 0 && start >= 0 ? createScrollTimeline(sheet, context.axis) : undefined;
     const timing = { timeline, fill: 'both', rangeStart: `${start}px`, rangeEnd: `${end}px` } as const;
-    fade = { start, end, animation: timeline && scrim.animate({ opacity: [0, 1] }, timing) };
+    fade = { start, end, animation: timeline && scrim.element?.animate({ opacity: [0, 1] }, timing) };
   };
-  context.on('sheet-scrim', (opacity) => scrim.style.setProperty('opacity', String(opacity)));
+  context.on('sheet-scrim', (opacity) => scrim.setOpacity(opacity));
   context.onStatus(rideScroll);
   context.signal.addEventListener('abort', () => rideScroll());
   return rideScroll;

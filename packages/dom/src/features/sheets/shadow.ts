@@ -34,9 +34,16 @@ function writeStyle({ style }: HTMLElement, values: Record<string, string>): voi
     if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
 }
 
+function createElements(sheet: HTMLElement): { frame: HTMLElement; shadow: HTMLElement } {
+  const frame = createChrome(sheet, 'div', 'scrollwork-sheet-shadow');
+  const shadow = frame.appendChild(sheet.ownerDocument.createElement('div'));
+  shadow.style.cssText = 'visibility: hidden; position: absolute';
+  return { frame, shadow };
+}
+
 export class ShadowStandIn {
-  readonly #frame: HTMLElement;
-  readonly #shadow: HTMLElement;
+  /** Made when it is first needed, which for most sheets is never. */
+  #elements: { readonly frame: HTMLElement; readonly shadow: HTMLElement } | undefined;
   #fade: { position: number; animation?: Animation } = { position: 0 };
   /** What was last read, as text. Undefined while it is put away. */
   #copied: string | undefined;
@@ -46,12 +53,9 @@ export class ShadowStandIn {
     signal: AbortSignal,
     private readonly settled: () => Promise<void>,
   ) {
-    this.#frame = createChrome(sheet, 'div', 'scrollwork-sheet-shadow');
-    this.#shadow = this.#frame.appendChild(sheet.ownerDocument.createElement('div'));
-    this.#shadow.style.cssText = 'visibility: hidden; position: absolute';
     signal.addEventListener('abort', () => {
       this.putAway();
-      this.#frame.remove();
+      this.#elements?.frame.remove();
     });
   }
 
@@ -66,15 +70,17 @@ export class ShadowStandIn {
     }
     const place = readStyle(sheet, PLACE);
     const copied = JSON.stringify([place, look]);
-    if (copied === this.#copied && this.#frame.parentNode === sheet.parentNode) return;
+    if (copied === this.#copied && this.#elements?.frame.parentNode === sheet.parentNode) return;
     const isShowing = this.#copied !== undefined;
     this.#copied = copied;
     const write = (): void => {
       if (this.#copied !== copied) return;
-      writeStyle(this.#frame, { ...place, display: 'block', 'z-index': String(Number(place['z-index']) - 1) });
-      writeStyle(this.#shadow, look);
+      this.#elements ??= createElements(sheet);
+      const { frame, shadow } = this.#elements;
+      writeStyle(frame, { ...place, display: 'block', 'z-index': String(Number(place['z-index']) - 1) });
+      writeStyle(shadow, look);
       // At the end, since with rules such as Bootstrap's, to insert it before a sibling restyles the whole root.
-      if (this.#frame.parentNode !== sheet.parentNode) sheet.parentNode?.append(this.#frame);
+      if (frame.parentNode !== sheet.parentNode) sheet.parentNode?.append(frame);
       onCopied();
     };
     // After a resize the coordinator is still reading in each frame, and a write before that would force a layout.
@@ -86,20 +92,21 @@ export class ShadowStandIn {
   putAway(): void {
     this.#copied = undefined;
     this.hide();
-    writeStyle(this.#frame, { display: 'none' });
+    if (this.#elements) writeStyle(this.#elements.frame, { display: 'none' });
   }
 
   /** `position` is where the sheet rests. In case the page is frozen, the first pixels of a scroll down fade the stand-in out. */
   show({ left, top, right, bottom }: Sides, axis: 'x' | 'y', position: number): void {
+    if (!this.#elements) return;
     // A side that lies beyond the sheet is drawn only so far out that its shadow does not show.
     const insets = [`${top}px`, `100% - ${right}px`, `100% - ${bottom}px`, `${left}px`];
     const inset = insets.map((each) => `max(${-REACH}px, ${each})`).join(' ');
-    Object.assign(this.#shadow.style, { inset, visibility: 'inherit' });
-    this.#fadeBelow(this.#frame.isConnected ? position : 0, axis);
+    Object.assign(this.#elements.shadow.style, { inset, visibility: 'inherit' });
+    this.#fadeBelow(this.#elements.frame.isConnected ? position : 0, axis);
   }
 
   hide(): void {
-    this.#shadow.style.visibility = 'hidden';
+    this.#elements?.shadow.style.setProperty('visibility', 'hidden');
     this.#fadeBelow(0, 'y');
   }
 
@@ -108,6 +115,6 @@ export class ShadowStandIn {
     this.#fade.animation?.cancel();
     const timeline = position >= 2 ? createScrollTimeline(this.sheet, axis) : undefined;
     const timing = { timeline, fill: 'both', rangeStart: `${position - 2}px`, rangeEnd: `${position - 1}px` } as const;
-    this.#fade = { position, animation: timeline && this.#shadow.animate({ opacity: [0, 1] }, timing) };
+    this.#fade = { position, animation: timeline && this.#elements?.shadow.animate({ opacity: [0, 1] }, timing) };
   }
 }

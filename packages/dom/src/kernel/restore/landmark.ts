@@ -22,11 +22,20 @@ export function findLandmark(content: HTMLElement, scroller: HTMLElement): () =>
   const texts = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   let text = texts.nextNode();
   while (text && !text.nodeValue?.trim()) text = texts.nextNode();
-  const words = text?.nodeValue;
-  const hadBox = isDisplayed(element);
-  return () =>
-    !scroller.contains(element) ||
-    (hadBox && !isDisplayed(element)) ||
-    text?.isConnected === false ||
-    text?.nodeValue !== words;
+  return watchForLoss(new WeakRef(element), text ? new WeakRef(text) : undefined, scroller);
+}
+
+/** Weakly, since the landmark may be a row that a virtual list drops. */
+function watchForLoss(
+  landmark: WeakRef<HTMLElement>,
+  text: WeakRef<Node> | undefined,
+  scroller: HTMLElement,
+): () => boolean {
+  const readWords = (): string | null | undefined => (text?.deref()?.isConnected ? text.deref()?.nodeValue : undefined);
+  const hasBox = (): boolean => {
+    const element = landmark.deref();
+    return element !== undefined && isDisplayed(element);
+  };
+  const [words, hadBox] = [readWords(), hasBox()];
+  return () => !scroller.contains(landmark.deref() ?? null) || (hadBox && !hasBox()) || readWords() !== words;
 }
