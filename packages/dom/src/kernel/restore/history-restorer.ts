@@ -104,9 +104,9 @@ export class HistoryRestorer {
   follow(): void {
     if (!this.#keeper.followHistory(this.#wasShown)) return;
     const hasGone = this.#hasLandmarkGone;
-    // One that is away may have been reset, so its last place says nothing of where it starts.
-    const present = this.log.current.filter((logged) => !this.log.isAway(logged));
-    this.#starts = new WeakMap(present.map(({ scroller, place }) => [scroller, place.top]));
+    // One that has been out of the document has been reset. One that has only lost its content is still where it was.
+    const unreset = this.log.current.filter((logged) => !this.log.isAway(logged) || logged.scroller.scrollTop !== 0);
+    this.#starts = new WeakMap(unreset.map(({ scroller, place }) => [scroller, place.top]));
     this.goals.drop();
     for (const { scroller, place } of this.log.current) {
       if (!hasGone || place.top === 0 || isPlacedByOthers(scroller)) continue;
