@@ -192,6 +192,7 @@ export function createDriver(installed, backend, server) {
   async function reset() {
     await release();
     await cdpSession?.detach();
+    await backend.page?.unrouteAll();
     for (const event of ['console', 'pageerror', 'request', 'worker']) backend.page?.removeAllListeners(event);
     if (!hasNavigated) return;
     await evaluate(() => {
