@@ -41,7 +41,8 @@ export class SnackbarHost {
   #filled: number | undefined;
   /** The one that has the element to itself, and need not wait to be told so. */
   #early: number | undefined;
-  #focusCameFrom: HTMLElement | null = null;
+  /** Weakly, since it may be in a row that the app removes. */
+  #focusCameFrom: WeakRef<HTMLElement> | undefined;
   /** When the engine's timer ends, if it is running. */
   #endsAt: number | undefined;
   /** What was left of it when the tab was hidden. */
@@ -109,7 +110,7 @@ export class SnackbarHost {
     this.#early = undefined;
     // It is about to become inert, which would drop the focus to the top of the page.
     if (id === this.#filled && this.#surface?.matches(':focus-within'))
-      this.#focusCameFrom?.focus({ preventScroll: true });
+      this.#focusCameFrom?.deref()?.focus({ preventScroll: true });
     this.#send({ type: 'dismiss', id, reason });
   }
 
@@ -166,7 +167,7 @@ export class SnackbarHost {
     surface?.addEventListener(
       'focusin',
       ({ relatedTarget }) => {
-        this.#focusCameFrom = relatedTarget as HTMLElement | null;
+        this.#focusCameFrom = relatedTarget ? new WeakRef(relatedTarget as HTMLElement) : undefined;
         this.#hold('focus', true);
       },
       { signal },

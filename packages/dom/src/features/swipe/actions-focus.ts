@@ -1,5 +1,5 @@
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
-import { PatchSet } from '../../helpers/ledger.js';
+import { Patch } from '../../helpers/ledger.js';
 import { hasPopupOver } from '../../helpers/popups.js';
 import type { PageContext } from '../../kernel/public.js';
 import type { ActiveRows } from './active-rows.js';
@@ -8,8 +8,11 @@ import { RowScroller } from './row-scroller.js';
 
 /** The actions are ordinary tab stops. A row shows those that have the focus, and takes it off them when it closes. */
 export class ActionsFocus {
-  /** The row that holds the focus has a `tabindex` of -1, unless the page has given it one. */
-  readonly #patches = new PatchSet();
+  /**
+   * The row that holds the focus has a `tabindex` of -1, unless the page has given it one. A patch lives as long as its
+   * element, and nothing tells us when a list drops that.
+   */
+  #patch: WeakRef<Patch> | undefined;
 
   constructor(
     private readonly rows: ActiveRows,
@@ -17,7 +20,7 @@ export class ActionsFocus {
   ) {
     root.addEventListener('focusin', (event) => this.#onFocus(event), { signal });
     root.ownerDocument.addEventListener('keydown', (event) => this.#onKey(event), { signal, capture: true });
-    signal.addEventListener('abort', () => this.#patches.keepOnly([]));
+    signal.addEventListener('abort', () => this.#releaseUnless(undefined));
   }
 
   /** After an action, the keyboard keeps its place: in the row, or in its neighbour if the app has removed it. */
@@ -38,7 +41,7 @@ export class ActionsFocus {
   #onFocus(event: FocusEvent): void {
     const element = this.rows.reachedBy(event);
     const target = event.target as HTMLElement;
-    this.#patches.keepOnly(element ? [element] : []);
+    this.#releaseUnless(element);
     if (!element) return;
     const side = new RowScroller(element).sideOf(target);
     const row = this.rows.find(element);
@@ -74,7 +77,15 @@ export class ActionsFocus {
   /** Lets a script focus the row, but not Tab. False if it has a `tabindex` already. */
   #makeFocusable(row: HTMLElement): boolean {
     if (row.hasAttribute('tabindex')) return false;
-    this.#patches.of(row).setAttributes({ tabindex: '-1' });
+    this.#releaseUnless(undefined);
+    const patch = new Patch(row);
+    patch.setAttributes({ tabindex: '-1' });
+    this.#patch = new WeakRef(patch);
     return true;
+  }
+
+  #releaseUnless(row: HTMLElement | undefined): void {
+    const patch = this.#patch?.deref();
+    if (patch?.element !== row) patch?.release();
   }
 }
