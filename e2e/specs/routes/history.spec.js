@@ -23,11 +23,12 @@ async function open(driver, setup) {
     go: (name, hash) => change(([name, hash]) => go(name, hash ?? ''), [name, hash]),
     scrollTo: (top) => change((top) => scroller().scrollTo(0, top), top),
     look: () => driver.evaluate(() => [scroller().scrollTop, rect('#bar').bottom].map(Math.round)),
-    async reload() {
-      await driver.evaluate(() => {
+    /** `method` is one of `location`'s. */
+    async reload(method = 'reload') {
+      await driver.evaluate((method) => {
         window.isOld = true;
-        setTimeout(() => location.reload());
-      });
+        setTimeout(() => (method === 'reload' ? location.reload() : location[method](location.href)));
+      }, method);
       // The page cannot be asked while it is on its way.
       await expect.poll(() => driver.evaluate(() => !window.isOld && !!window.page).catch(() => false)).toBe(true);
       await settled();
@@ -139,6 +140,13 @@ test("the app's own restoring wins", async ({ driver }) => {
   await app.travel(-1, 'home');
   await driver.frames(6);
   expect((await app.look())[0]).toBe(1200);
+});
+
+test('a link to the present address is a new visit', { tag: '@once' }, async ({ driver }) => {
+  const app = await open(driver, { scroller: 'list' });
+  await app.scrollTo(700);
+  await app.reload('assign');
+  expect(await app.look()).toEqual([0, 200]);
 });
 
 test('a hash wins over the top', async ({ driver }) => {

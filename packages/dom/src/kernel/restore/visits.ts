@@ -44,7 +44,11 @@ function tabOf(window: Window): Tab {
   if (known) return known;
   const [load] = window.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isReturn = /reload|back_forward/.test(load?.type ?? '');
-  const tab: Tab = { visit: undefined, returnedTo: isReturn ? entryKeyOf(window).key : undefined };
+  const { key } = entryKeyOf(window);
+  // A link to the present address replaces the entry and keeps its key, but is a new visit.
+  const tab: Tab = isReturn
+    ? { visit: undefined, returnedTo: key }
+    : { visit: { key, saved: undefined }, returnedTo: undefined };
   tabs.set(window, tab);
   return tab;
 }
