@@ -1,6 +1,7 @@
 import type { BehaviorReading, Input } from '@scrollwork/core/shared';
 import { fitCascadeLayer } from '../../../../shared/src/cascade-layer.js';
 import { diagnose } from '../../diagnostics/index.js';
+import { windowOf } from '../../helpers/listen.js';
 import { hasScrollTimeline } from '../../helpers/scroll-timeline.js';
 import { forwardFocus } from '../input/forward-focus.js';
 import { PointerInput, type PointerSink } from '../input/pointer-input.js';
@@ -19,7 +20,7 @@ import { FrameScheduler } from './frame-scheduler.js';
 import type { Platform, Screen, ScreenHost, Urgency } from './platform.js';
 
 export const browserPlatform: Platform = (host, steps) => {
-  const scheduler = new FrameScheduler(host.root.ownerDocument.defaultView as Window, steps);
+  const scheduler = new FrameScheduler(windowOf(host.root), steps);
   return { scheduler, screen: new BrowserScreen(host, scheduler) };
 };
 

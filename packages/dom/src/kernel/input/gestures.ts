@@ -73,7 +73,7 @@ export class GestureTracker {
     this.end.mayMove();
   }
 
-  /** Follows the finger that `start` put down until it lifts, or after the one that is being followed. */
+  /** Follows the finger that `start` put down until it lifts. If another is being followed, it waits its turn. */
   followTouch(start: TouchEvent): void {
     const touch = start.changedTouches[0];
     if (!touch) return;

@@ -10,6 +10,7 @@ import { FIELD } from '../../helpers/focus.js';
 import { dataOf, type Origin } from '../../helpers/geometry.js';
 import { axesTakenBy, elementsReachedBy, isOnText, watchForClaim } from '../../helpers/input-owner.js';
 import { Patch } from '../../helpers/ledger.js';
+import { windowOf } from '../../helpers/listen.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
 import type { InputSink } from './scroll-input.js';
 
@@ -160,7 +161,7 @@ export class PointerInput {
     };
     forward('down', down);
 
-    const window = this.root.ownerDocument.defaultView as Window;
+    const window = windowOf(this.root);
     const { signal } = gesture;
     const options = { signal, passive: true, capture: true };
     // First, so that a drag that was claimed ends as cancelled.

@@ -1,4 +1,5 @@
 import type { BehaviorReading } from '@scrollwork/core/shared';
+import { windowOf } from '../../helpers/listen.js';
 
 type Scope = Document | ShadowRoot;
 
@@ -16,7 +17,7 @@ export class BehaviorStyles {
     if (declarations.every(([property, value]) => [value, ''].includes(computed.getPropertyValue(property)))) return;
 
     const scope = element.getRootNode() as Scope;
-    const sheet = new (element.ownerDocument.defaultView as Window & typeof globalThis).CSSStyleSheet();
+    const sheet = new (windowOf(element).CSSStyleSheet)();
     // In our layer it yields to every rule of the page's, and the attribute makes it outrank our own defaults there.
     sheet.replaceSync(`@layer scrollwork { [data-layout-behavior="${CSS.escape(name)}"] {} }`);
     const rule = (sheet.cssRules[0] as CSSLayerBlockRule).cssRules[0] as CSSStyleRule;

@@ -57,13 +57,13 @@ export class Goals {
     return scroller && this.all.find((goal) => goal.find() === scroller);
   }
 
-  /** Those for one scroller, or all. */
+  /** Gives up the goals for `scroller`, or all goals if none is named. */
   drop(scroller?: HTMLElement): void {
     this.all = this.all.filter((goal) => scroller && goal.find() !== scroller);
     this.#releaseArrived();
   }
 
-  /** Before we write anything that may scroll. What has moved by then was moved by someone else. */
+  /** Gives up the goals whose scroller someone else has moved. Call it before we write anything that may scroll. */
   dropOvertaken(): void {
     this.all = this.all.filter((goal) => {
       const scroller = goal.find();

@@ -1,5 +1,6 @@
 import { isDisplayed } from '../../helpers/geometry.js';
 import { labelOf } from '../../helpers/label.js';
+import { windowOf } from '../../helpers/listen.js';
 import type { Place } from './goals.js';
 import { findByPath, pathOf } from './paths.js';
 import { type SavedScreen, saveScreen } from './saved-screens.js';
@@ -14,7 +15,7 @@ interface Kept {
   servedFrom: SavedScreen | undefined;
 }
 
-/** Those of all keepers that are running. */
+/** The roots of all running coordinators that keep their screens. */
 const roots = new Set<HTMLElement>();
 
 /** Saves one coordinator's screen when a history entry is left, and finds it again when that entry comes back. */
@@ -27,7 +28,7 @@ export class HistoryKeeper {
   readonly #kept = new Set<Kept>();
   readonly #window: Window;
   #name: string;
-  /** The address's, as of this visit's last change. */
+  /** The address's hash, as of this visit's last change. */
   #hash = '';
 
   constructor(
@@ -37,7 +38,7 @@ export class HistoryKeeper {
     private readonly readPlaces: () => Record<string, Place>,
     signal: AbortSignal,
   ) {
-    this.#window = root.ownerDocument.defaultView as Window;
+    this.#window = windowOf(root);
     this.#visit = this.#findVisit(undefined);
     this.#name = labelOf(root);
     roots.add(root);

@@ -1,5 +1,6 @@
 import { isDisplayed } from '../../helpers/geometry.js';
 import { Patch } from '../../helpers/ledger.js';
+import { windowOf } from '../../helpers/listen.js';
 import type { ScreenHost } from '../coordinator/platform.js';
 import { AT_START, type Goals, type Place } from './goals.js';
 import { HistoryKeeper } from './history-keeper.js';
@@ -20,7 +21,7 @@ export function pathOfScroller({ scroller, kind }: Logged, root: HTMLElement): s
 
 /** The browser places the document after Back or Forward, and an app that has turned that off places it always. */
 function isPlacedByOthers(scroller: HTMLElement): boolean {
-  const window = scroller.ownerDocument.defaultView as Window;
+  const window = windowOf(scroller);
   if (scroller !== window.document.scrollingElement) return false;
   return window.history.scrollRestoration === 'manual' || currentVisit(window).isTraversal === true;
 }
@@ -44,7 +45,7 @@ export class HistoryRestorer {
     private readonly goals: Goals,
   ) {
     const { root, signal } = host;
-    const window = root.ownerDocument.defaultView as Window;
+    const window = windowOf(root);
     const options = { signal, capture: true, passive: true };
     const save = (isShown: boolean): void => {
       this.follow();
@@ -153,7 +154,7 @@ export class HistoryRestorer {
       reason: 'saved',
       place,
       path,
-      isPassive: path === DOCUMENT && root.ownerDocument.defaultView?.history.scrollRestoration === 'manual',
+      isPassive: path === DOCUMENT && windowOf(root).history.scrollRestoration === 'manual',
       find: () => (isDisplayed(root) ? this.#findScroller(path) : undefined),
       startOf: (scroller) => this.#starts.get(scroller) ?? (root.contains(scroller) ? 0 : scroller.scrollTop),
     });

@@ -1,5 +1,6 @@
 import type { Update } from '@scrollwork/core/shared';
 import { isDisplayed } from '../../helpers/geometry.js';
+import { windowOf } from '../../helpers/listen.js';
 import type { ScreenHost } from '../coordinator/platform.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import { Goals, isNear } from './goals.js';
@@ -31,7 +32,7 @@ export class Restorer {
     private readonly events: RestorerEvents,
   ) {
     const { root, signal, restore } = host;
-    const window = root.ownerDocument.defaultView as Window;
+    const window = windowOf(root);
     this.history = restore === false ? undefined : new HistoryRestorer(host, restore, this.#log, this.goals);
     const on = (target: EventTarget, type: string, listener: (event: Event) => unknown): void =>
       target.addEventListener(type, listener, { signal, capture: true, passive: true });

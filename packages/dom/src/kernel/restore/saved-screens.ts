@@ -3,7 +3,7 @@ import type { Place } from './goals.js';
 
 /** One coordinator's screen. Both records are by path. */
 export interface SavedScreen {
-  /** The address's, when it was saved. */
+  /** The address's hash when the screen was saved. */
   readonly hash: string;
   readonly places: Readonly<Record<string, Place>>;
   /** What page sides have asked to keep. */
