@@ -98,6 +98,28 @@ for (const [kind, setup] of Object.entries(KINDS)) {
     expect(await driver.waitFor(() => answers[0])).toBe('dismissed');
   });
 
+  test(`a ${kind} sheet hears a Back that follows a press before any timer has run (simulated)`, async ({ driver }) => {
+    const scene = await modalScene(driver, setup, { head: DEAF_TO_KEYS });
+    await needCloseWatchers(driver);
+    await scene.open();
+    await driver.evaluate(() => {
+      const timer = setTimeout;
+      window.setTimeout = (callback, delay) => delay && timer(callback, delay);
+    });
+    await driver.click('#note');
+    await driver.key('Escape');
+    expect(await driver.waitFor(() => answers[0])).toBe('dismissed');
+  });
+
+  test(`a press outside a ${kind} sheet with closedby="any" asks it once`, async ({ driver }) => {
+    const scene = await modalScene(driver, { ...setup, attributes: `${setup.attributes} closedby="any"` });
+    await scene.open();
+    await driver.evaluate(() => $('#sheet').addEventListener('cancel', (event) => event.preventDefault()));
+    await driver.click(SCRIM);
+    await driver.waitFor(() => asked);
+    expect([await scene.at(), await driver.evaluate(() => asked)]).toEqual([['expanded', 400], 1]);
+  });
+
   test(`over a ${kind} sheet, a script's popup gets Escape, a press outside and Back first`, async ({ driver }) => {
     const inside = `${NOTE}<input id="city" role="combobox" aria-controls="cities" aria-expanded="false" aria-label="City">
       <div id="cities" role="listbox" hidden style="position: absolute; top: 0">Oslo</div>

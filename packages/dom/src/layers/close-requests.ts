@@ -40,8 +40,10 @@ export class CloseRequests {
     on(['keyup', 'pointerdown'], () => (this.#escape = undefined), FIRST);
     on('click', () => (this.#escapesInARow = 0), FIRST);
     on('pointerdown', (event) => this.#notePress(event), FIRST);
-    // A browser dismisses a dialog with `closedby="any"` in the task in which the pointer is lifted.
-    on(['pointerup', 'pointercancel'], () => setTimeout(() => (this.#isPressing = false)), FIRST);
+    // A browser dismisses a dialog with `closedby="any"` just before it dispatches the `pointerup` or the `click`.
+    // A timer alone would not do, since on a busy page the next input, such as Back, is handled before it.
+    on('pointerup', () => setTimeout(() => (this.#isPressing = false)), FIRST);
+    on(['click', 'pointercancel'], () => (this.#isPressing = false), FIRST);
     signal.addEventListener('abort', () => this.watchBack());
   }
 

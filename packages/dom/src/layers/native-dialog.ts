@@ -139,6 +139,7 @@ export class NativeDialog {
     event.preventDefault();
     if (this.#command) events.onRequest(this.#command.result);
     else events.onCancel(event);
+    this.#command = undefined;
     // A browser lets a page refuse only once for each time that the user has done something else.
     if (!event.cancelable && dialog.open) this.#forced = rememberPlace(dialog);
   }
