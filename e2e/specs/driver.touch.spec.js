@@ -1,5 +1,5 @@
 // Plain pages, without the library. They show what the touch screen can do in each engine, and what it cannot.
-import { expect, test } from '../support/test.js';
+import { expect, NO_COAST, test } from '../support/test.js';
 
 const PAGE = `
   <body style="margin: 0">
@@ -39,6 +39,7 @@ test('a slow drag scrolls by its length, less what it takes to start', async ({ 
 });
 
 test('a fling goes on after the finger has lifted', async ({ driver }) => {
+  test.skip(!driver.can.touchCoast, NO_COAST);
   await driver.open(PAGE);
   await driver.drag({ x: 250, y: 600 }, { x: 250, y: 300 }, { fling: true });
   expect(await restingPosition(driver)).toBeGreaterThan(450);

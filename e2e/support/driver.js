@@ -18,6 +18,7 @@ export function capabilitiesOf({ engine, path, touchScreen = false }) {
   return {
     touchPan: isChromium || touchScreen,
     touchSnap: isChromium || (touchScreen && !isWebKitGtk),
+    touchCoast: isChromium || (touchScreen && !isWebKitGtk),
     touchPointers: !(touchScreen && isWebKitGtk),
     frozenPan: touchScreen && !isWebKitGtk,
     trustedTouch: isChromium || touchScreen || (engine === 'firefox' && Boolean(path)),

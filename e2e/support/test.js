@@ -10,8 +10,9 @@ export { expect } from '@playwright/test';
 /** The reason to skip a test without `driver.can.touchPan`. */
 export const NO_PAN = 'Automated touches do not scroll in this engine.';
 
-// The reasons to skip a test on the touch screen, without `driver.can.touchSnap`, `touchPointers` or `frozenPan`.
+// The reasons to skip a test on the touch screen, without `driver.can.touchSnap`, `touchCoast`, `touchPointers` or `frozenPan`.
 export const NO_SNAP = 'WebKitGTK does not snap after a touch, on a plain page either.';
+export const NO_COAST = 'WebKitGTK cuts some flings short, on a plain page too.';
 export const NO_POINTERS = 'WebKitGTK makes no pointer events of a finger that moves, on a plain page either.';
 export const NO_FROZEN_PAN = 'WebKitGTK does not scroll a frozen page, a plain one either.';
 

@@ -1,13 +1,13 @@
 import { dragUpOrDown, expectAtRest, PACES } from '../../pages/gestures.js';
 import { items, openScene, SCROLLERS } from '../../pages/scene.js';
-import { expect, NO_POINTERS, test } from '../../support/test.js';
+import { expect, NO_COAST, NO_POINTERS, test } from '../../support/test.js';
 
 const SNAPPING = '<div data-scroll-flags="scroll enterAlways snap" style="height: 200px">Bar</div>';
 
 const barBottom = () => Math.round(rect('#bar').bottom);
 
 for (const scroller of Object.keys(SCROLLERS)) {
-  test(`a bar follows a slow finger, and flings collapse and expand it (${scroller})`, async ({ driver }) => {
+  test(`a bar follows a slow finger (${scroller})`, async ({ driver }) => {
     const scene = await openScene(driver, { scroller, content: items(25) });
     await dragUpOrDown(driver, 600, 500, { hold: true });
     await expectAtRest(driver, () => scroller().scrollTop).toBeGreaterThan(60);
@@ -16,7 +16,13 @@ for (const scroller of Object.keys(SCROLLERS)) {
     expect(Math.abs((await scene.rect('#bar')).bottom - (200 - position))).toBeLessThanOrEqual(1);
     expect(Math.abs((await scene.rect('#content')).top - (200 - position))).toBeLessThanOrEqual(1);
     await driver.touch.up();
+    expect(await scene.errors()).toEqual([]);
+  });
 
+  test(`flings collapse and expand a bar (${scroller})`, async ({ driver }) => {
+    test.skip(!driver.can.touchCoast, NO_COAST);
+    const scene = await openScene(driver, { scroller, content: items(25) });
+    await scene.scrollTo(100);
     // Each fling has to carry on by itself to get there.
     await dragUpOrDown(driver, 600, 350, { fling: true });
     await expectAtRest(driver, () => scroller().scrollTop).toBeGreaterThan(400);

@@ -1,6 +1,6 @@
 import { dragUpOrDown, expectAtRest, PACES } from '../../pages/gestures.js';
 import { openScene } from '../../pages/scene.js';
-import { expect, test } from '../../support/test.js';
+import { expect, NO_COAST, test } from '../../support/test.js';
 
 async function open(driver, scroller) {
   const scene = await openScene(driver, { scroller });
@@ -29,12 +29,17 @@ for (const [pace, scroller] of [
   });
 }
 
-test('a short pull does not refresh, and nor does a fling that coasts to the top', async ({ driver }) => {
-  const scene = await open(driver, 'document');
+test('a short pull does not refresh', async ({ driver }) => {
+  await open(driver, 'document');
   await dragUpOrDown(driver, 250, 295, { hold: true });
   await expectAtRest(driver, look).toEqual([0, 'pulling']);
   await driver.touch.up();
   await expectAtRest(driver, look).toEqual([0, 'idle']);
+});
+
+test('a fling that coasts to the top does not refresh', async ({ driver }) => {
+  test.skip(!driver.can.touchCoast, NO_COAST);
+  const scene = await open(driver, 'document');
   await scene.scrollTo(300);
   await dragUpOrDown(driver, 300, 550, { fling: true });
   await expectAtRest(driver, () => scroller().scrollTop).toBe(0);
