@@ -79,6 +79,24 @@ test('a deep data-modal sheet that nothing confines stays under portals', async 
   ]);
 });
 
+for (const [scroller, inTopLayer] of [
+  ['document', true],
+  ['list', false],
+]) {
+  test(`a data-modal sheet covers the window though the body has a transform (${scroller})`, async ({ driver }) => {
+    const floats = sheetOf('sheet', KINDS['data-modal'], 300);
+    const css = 'body { transform: translateZ(0) } * { scrollbar-width: none }';
+    const scene = await openScene(driver, { scroller, floats, css });
+    await scene.scrollTo(400);
+    await scene.change(open, 'sheet');
+    expect([await boxOf(scene, '#sheet-panel'), await scene.position()]).toEqual([[0, 400, 500], 400]);
+    // A body that fills the window confines nothing, so portals can still lie over the sheet.
+    expect(await driver.evaluate(() => $('#sheet').matches(':popover-open'))).toBe(inTopLayer);
+    await driver.click({ x: 250, y: 20 });
+    expect(await driver.waitFor(() => window.answers)).toEqual(['sheet']);
+  });
+}
+
 test('a deep sheet that is not modal is an error, and stays hidden', { tag: '@once' }, async ({ driver }) => {
   const scene = await openScene(driver, { content: sheetOf('deep', ['div', ''], 300) });
   expect([await scene.errors(), await scene.attribute('#deep', 'data-state')]).toEqual([

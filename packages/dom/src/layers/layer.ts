@@ -188,7 +188,7 @@ export class Layer {
     if (placed) Object.assign(placed.style, { pointerEvents: isEmulated ? '' : 'none', zIndex: String(plan?.level) });
     else scrim.remove();
     this.#patchElement();
-    if (placed && mayBePopover && isNewlyPlaced && isConfined(element))
+    if (placed && mayBePopover && isNewlyPlaced && isConfined(placed))
       this.#leaveTopLayer = showAsPopovers([placed, element]);
     if (plan && plan.modality !== 'native') this.#dialog?.show('shown');
   }
