@@ -92,6 +92,20 @@ test('a jump that the browser does not snap is not taken for a finger', async ({
   expect(await scene.at()).toEqual(['expanded', 0]);
 });
 
+test('a sheet that comes off its stop under a still finger rests again after the lift', async ({ driver }) => {
+  test.skip(!driver.can.touchPan, NO_PAN);
+  const css = '#sheet#sheet { scroll-snap-type: none }';
+  const scene = await openSheet(driver, { head: TOUCH_SCREEN, attributes: 'data-peek-height="120"', css });
+  await driver.touch.down(400, 660);
+  await driver.evaluate(() => {
+    addEventListener('scrollend', () => (window.hasEnded = true), true);
+    $('#sheet').scrollBy(0, 60);
+  });
+  await driver.waitFor(() => window.hasEnded && sheet.state === 'dragging');
+  await driver.touch.up();
+  await expect.poll(() => scene.at()).toEqual(['collapsed', 580]);
+});
+
 test('sheets reach the bottom when the address bar has slid away (simulated)', async ({ driver }) => {
   test.skip(!driver.can.cdp, 'Only DevTools can play an address bar.');
   const more = '<div id="side" data-layout-behavior="side-sheet" data-initial-state="expanded"><aside></aside></div>';

@@ -1,4 +1,5 @@
 // What the page's side of this feature knows of the engine's.
+export { TOUCH_SLOP } from '../../input/drag.js';
 export type { bottomSheet } from './bottom-sheet.js';
 export * from './edge-swipe.js';
 export * from './lending.js';

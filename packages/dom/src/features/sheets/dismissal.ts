@@ -1,21 +1,25 @@
 // The ways out of a sheet that are its own: a gesture, and a form. Escape, Back and the scrim are the layer's.
+import { TOUCH_SLOP } from '@scrollwork/core/features/sheets/shared';
 import { BLOCKING, listenTo, topmostTarget } from '../../helpers/listen.js';
 import type { SheetContext, SheetPart } from './context.js';
 
 function followGestures(context: SheetContext): void {
   /** A finger made the last scroll, and not a wheel, a key or a script. */
   let isByFinger = false;
-  /** The browser itself has said that the last scroll is over. */
+  /** The last gesture was a tap. It began no fling that an unseen finger could hold, and gets no `scrollend`. */
+  let wasTap = false;
+  /** The last scroll is over, and has not only paused. */
   let hasSurelyEnded = false;
   // The engine takes a pause between stops for a finger that it cannot see. It is told when the browser knows better.
   const tellOfEnd = (): void => {
     if (hasSurelyEnded && context.status?.scrolling) context.send({ type: 'scroll-end' });
   };
-  context.onGesture(({ phase, kind, confirmed }) => {
+  context.onGesture(({ phase, kind, confirmed, travel }) => {
     // A finger that rests looks like the end of its scroll, and what it does next like a script.
     const resumes = kind === 'script' && !hasSurelyEnded && context.status?.phase === 'dragging';
     if (phase === 'start' && !resumes) isByFinger = kind === 'touch';
-    hasSurelyEnded = phase === 'end' && confirmed;
+    if (phase !== 'end') wasTap = travel !== undefined && Math.hypot(travel.x, travel.y) <= TOUCH_SLOP;
+    hasSurelyEnded = phase === 'end' && (confirmed || wasTap);
     tellOfEnd();
   });
   // Also when the engine speaks, since a jump has ended before the engine has heard of it.
