@@ -2,13 +2,13 @@
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chooser } from './choose.mjs';
-import { openLab } from './lab.mjs';
-import { obtainTools } from './obtain-tools.mjs';
+import { ENGINE_NAMES, openLab } from './lab.mjs';
 import { listFigures } from './report/cells.mjs';
 import { conditionsOf, storeResult } from './report/results.mjs';
 import { summarise } from './report/summarise.mjs';
 import { writeManual } from './report/write-manual.mjs';
 import { SECTIONS } from './sections.mjs';
+import { serveRepository } from './serve.mjs';
 
 function refuse(message) {
   console.error(message);
@@ -44,21 +44,37 @@ function readArguments() {
   }
 }
 
-async function runSection(lab, section, runs, choose) {
+/** Each section gets a new browser, so that it meets no finger that is still down and no page that is still busy. */
+async function measureIn(engine, section, { server, runs, choose }) {
+  const lab = await openLab(engine, server);
+  try {
+    const samples = [];
+    while (samples.length < runs) samples.push(await section.measure(lab, { firstRun: samples.length === 0, choose }));
+    return { browser: lab.browser, figures: summarise(samples) };
+  } finally {
+    await lab.close();
+  }
+}
+
+async function runSection(section, options) {
   const started = Date.now();
   const load = Number(loadavg()[0].toFixed(1));
-  const samples = [];
-  while (samples.length < (section.once ? 1 : runs)) {
-    samples.push(await section.measure(lab, { firstRun: samples.length === 0, choose }));
+  const runs = section.once ? 1 : options.runs;
+  const browsers = [];
+  const byEngine = {};
+  for (const engine of section.inEveryEngine ? options.choose(Object.keys(ENGINE_NAMES)) : ['chromium']) {
+    const { browser, figures } = await measureIn(engine, section, { ...options, runs });
+    browsers.push(browser);
+    byEngine[ENGINE_NAMES[engine]] = figures;
   }
   return {
     date: new Date().toISOString().slice(0, 10),
     machine: `${availableParallelism()} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}`,
-    browser: lab.browser,
+    browser: browsers.join(', '),
     load,
-    runs: samples.length,
+    runs,
     seconds: Math.round((Date.now() - started) / 1000),
-    figures: summarise(samples),
+    figures: section.inEveryEngine ? byEngine : byEngine.Chromium,
   };
 }
 
@@ -68,34 +84,21 @@ if (docsOnly) {
   process.exit();
 }
 
-const missing = obtainTools();
-if (missing.length > 0) {
-  refuse(
-    `The benchmark reads the pixels of a virtual X screen, so it needs Linux with ${missing.join(', ')}.\n` +
-      `On Debian: sudo apt-get install ${missing.join(' ')}`,
-  );
-}
-
 const { choose, unused } = chooser(only);
-let lab = await openLab();
-try {
-  for (const name of names) {
-    console.log(`\n## ${name}\n`);
-    try {
-      const { report = listFigures } = SECTIONS[name];
-      const result = await runSection(lab, SECTIONS[name], runs, choose);
-      console.log(`${report(result.figures)}\n\n${conditionsOf(result)} It took ${result.seconds} s.`);
-      if (!isTrial) storeResult(name, result);
-    } catch (error) {
-      console.error(`"${name}" failed, and keeps its earlier figures.`, error);
-      process.exitCode = 1;
-      // The finger may still be down, or the page frozen.
-      await lab.close();
-      lab = await openLab();
-    }
+const server = await serveRepository();
+for (const name of names) {
+  console.log(`\n## ${name}\n`);
+  try {
+    const { report = listFigures } = SECTIONS[name];
+    const result = await runSection(SECTIONS[name], { server, runs, choose });
+    console.log(`${report(result.figures)}\n\n${conditionsOf(result)} It took ${result.seconds} s.`);
+    if (isTrial) continue;
+    storeResult(name, result);
+    writeManual();
+  } catch (error) {
+    console.error(`"${name}" failed.`, error);
+    process.exitCode = 1;
   }
-} finally {
-  await lab.close();
 }
-if (!isTrial) writeManual();
+server.close();
 for (const word of unused()) console.error(`--only "${word}" matched nothing, so it left nothing out.`);

@@ -1,4 +1,3 @@
-import { fallback } from './sections/fallback.mjs';
 import { gestures } from './sections/gestures.mjs';
 import { glue } from './sections/glue.mjs';
 import { heap } from './sections/heap.mjs';
@@ -18,33 +17,35 @@ import { thresholds } from './sections/thresholds.mjs';
 import { waste } from './sections/waste.mjs';
 
 /**
- * By the name that the command line, results.json and the markers in docs/performance.md use.
+ * By the name that the command line, results.json and the markers in docs/performance.md use. They run in this
+ * order, the most important first.
  *
  * - `measure(lab, { firstRun, choose })` does one run, and returns numbers in objects or arrays of any depth.
  *   `choose(names)` narrows a list to what `--only` asked for.
  * - `report(figures)` gets the same shape with `{ median, min, max, runs }` for each number, and returns Markdown for
  *   the console, with our targets. Without it, the figures are simply listed.
  * - `manual(figures)` returns the section's tables for docs/performance.md, if it has any there. They hold no targets.
+ * - `readme(figures)` does the same for README.md.
  * - `chart(figures)` returns an SVG for docs/images/.
  * - `once` leaves out the repeats.
+ * - `inEveryEngine` runs it in Firefox and WebKit too. Its figures are then by the engine's name.
  */
 export const SECTIONS = {
+  glue,
   heavy,
+  size,
+  sheets,
+  'main-thread': mainThread,
   'heavy-taps': heavyTaps,
   'heavy-start': heavyStart,
-  stylesheets,
-  glue,
   scenes: ownScenes,
-  sheets,
-  gestures,
-  rows,
-  thresholds,
   inbox,
-  'main-thread': mainThread,
-  fallback,
+  rows,
+  stylesheets,
+  loading,
+  gestures,
+  thresholds,
   waste,
   scale,
   heap,
-  size,
-  loading,
 };

@@ -147,6 +147,7 @@ export async function launchPlaywright(installed, settings, screenEnv) {
 
   return {
     page,
+    version: browser.version(),
     run,
     touch,
     mouse: page.mouse,

@@ -100,7 +100,7 @@ function keyActions(names) {
 export async function launchWebKitGtk(installed, settings, screenEnv) {
   const { origin, stop } = await startDriver(installed.path, settings, screenEnv);
   const capabilities = { alwaysMatch: { timeouts: { script: 60_000 } } };
-  const { sessionId } = await request('POST', `${origin}/session`, { capabilities });
+  const { sessionId, capabilities: granted } = await request('POST', `${origin}/session`, { capabilities });
   const session = `${origin}/session/${sessionId}`;
   const post = (command, body = {}) => request('POST', `${session}/${command}`, body);
   // Nothing runs the microtasks that the driver's own script leaves, so a frame could come before its mutation observers.
@@ -114,6 +114,7 @@ export async function launchWebKitGtk(installed, settings, screenEnv) {
   let wheels = 0;
 
   return {
+    version: granted.browserVersion,
     run,
     touch: simulatedTouch(run),
     mouse: {

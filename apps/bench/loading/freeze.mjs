@@ -4,6 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const FREEZE_MS = 2000;
 const MARGIN_MS = 100; // Left out at both ends, so that every picture counted is from within the freeze.
 
+/** The middle of the region, where the indicator is. */
+const AREA = { x: 220, y: 90, width: 60, height: 90 };
+
 const PAGE = `<!doctype html>
   <link rel="stylesheet" href="/packages/loading/dist/style.css">
   <main style="height: 300px"></main>
@@ -47,16 +50,16 @@ function freezeAfterNextPaint(ms) {
   });
 }
 
-async function watch(screen) {
-  const area = { x: 150, y: 80, width: 200, height: 110 };
+async function watch(camera) {
+  const look = async () => String(await camera.pixels(AREA));
   await sleep(MARGIN_MS);
   const start = performance.now();
   const changes = [start];
-  let previous = screen.readPixels(area);
+  let previous = await look();
   while (performance.now() - start < FREEZE_MS - 2 * MARGIN_MS) {
     await sleep(4);
-    const picture = screen.readPixels(area);
-    if (!picture.equals(previous)) changes.push(performance.now());
+    const picture = await look();
+    if (picture !== previous) changes.push(performance.now());
     previous = picture;
   }
   const end = performance.now();
@@ -67,14 +70,12 @@ async function watch(screen) {
 }
 
 /** For each way of drawing: how often the pixels changed during a 2 s freeze, and the longest they did not. */
-export async function measureIndicatorFreeze({ screen, server }) {
+export async function measureIndicatorFreeze({ driver, page, screen }) {
   const figures = {};
   for (const [name, prepare] of Object.entries(CASES)) {
-    await screen.page.goto(server.show(PAGE));
-    await screen.page.evaluate(
-      `(async () => { await (${prepare})(); await (${freezeAfterNextPaint})(${FREEZE_MS}); })()`,
-    );
-    figures[name] = await watch(screen);
+    await driver.open(PAGE);
+    await page.evaluate(`(async () => { await (${prepare})(); await (${freezeAfterNextPaint})(${FREEZE_MS}); })()`);
+    figures[name] = await watch(screen.camera);
   }
   return figures;
 }

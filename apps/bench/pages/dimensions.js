@@ -6,6 +6,9 @@ export const HEADER_RANGE = HEADER - TOOLBAR;
 export const CROWD_HEADER = 600;
 export const CROWD_RANGE = CROWD_HEADER - TOOLBAR;
 export const SHEET_PEEK = 200;
+export const BOTTOM_BAR = 64;
+/** The share of the header's travel by which the badge rises. */
+export const BADGE_SPEED = 0.75;
 
 /** The avatar's whole flight. Sideways it goes with the square of the progress. */
 export const FLIGHT = { x: -150, y: -172, scale: 36 / 80 };

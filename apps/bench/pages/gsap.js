@@ -1,7 +1,7 @@
 // One scrubbed timeline with one ScrollTrigger for each scene, and no smoothing.
 import { gsap } from 'gsap';
 import { ScrollTrigger } from 'gsap/ScrollTrigger';
-import { CROWD_RANGE, FLIGHT, HEADER_RANGE, TOOLBAR } from './dimensions.js';
+import { BADGE_SPEED, BOTTOM_BAR, CROWD_RANGE, FLIGHT, HEADER_RANGE, TOOLBAR } from './dimensions.js';
 
 gsap.registerPlugin(ScrollTrigger);
 
@@ -12,6 +12,8 @@ export function header() {
   scrubbed(HEADER_RANGE)
     .to('#bar, #button', { y: -HEADER_RANGE }, 0)
     .to('#picture', { y: HEADER_RANGE / 2 }, 0)
+    .to('#bottom', { y: BOTTOM_BAR }, 0)
+    .to('#badge', { y: -HEADER_RANGE * BADGE_SPEED }, 0)
     .to('#avatar', { y: FLIGHT.y, scale: FLIGHT.scale }, 0)
     .to('#avatar', { x: FLIGHT.x, ease: 'power1.in' }, 0);
 }

@@ -1,6 +1,6 @@
 // A passive listener that reads once and writes only transforms. Scroll events come once a frame, so
 // requestAnimationFrame would add nothing.
-import { avatarAt, CROWD_RANGE, HEADER_RANGE, TOOLBAR } from './dimensions.js';
+import { avatarAt, BADGE_SPEED, BOTTOM_BAR, CROWD_RANGE, HEADER_RANGE, TOOLBAR } from './dimensions.js';
 
 const onScroll = (follow) => addEventListener('scroll', () => follow(scrollY), { passive: true });
 const byId = (id) => document.getElementById(id);
@@ -10,12 +10,16 @@ function raise(element, distance) {
 }
 
 export function header() {
-  const [bar, picture, button, avatar] = ['bar', 'picture', 'button', 'avatar'].map(byId);
+  const [bar, picture, button, bottom, badge, avatar] = ['bar', 'picture', 'button', 'bottom', 'badge', 'avatar'].map(
+    byId,
+  );
   onScroll((scroll) => {
     const offset = Math.min(scroll, HEADER_RANGE);
     raise(bar, offset);
     raise(picture, -offset / 2);
     raise(button, offset);
+    raise(bottom, (-offset / HEADER_RANGE) * BOTTOM_BAR);
+    raise(badge, offset * BADGE_SPEED);
     avatar.style.transform = avatarAt(offset / HEADER_RANGE);
   });
 }

@@ -1,7 +1,7 @@
 // Motion uses a ScrollTimeline only for whole `transform` strings and when `scroll` has no `offset`, so the range goes
 // into the keyframes' times.
 import { animate, clamp, scroll } from 'motion';
-import { avatarAt, CROWD_RANGE, HEADER_RANGE, TOOLBAR } from './dimensions.js';
+import { avatarAt, BADGE_SPEED, BOTTOM_BAR, CROWD_RANGE, HEADER_RANGE, TOOLBAR } from './dimensions.js';
 
 const CURVE_STEPS = 16;
 
@@ -14,8 +14,9 @@ function scrub(element, range, transforms) {
 
 const rise = (distance) => ['translateY(0px)', `translateY(${-distance}px)`];
 
-/** Guards against comparing with Motion's slower form by accident. */
+/** Guards against comparing with Motion's slower form by accident, where the browser allows the faster. */
 async function requireScrollTimelines() {
+  if (!window.ScrollTimeline) return;
   for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   const native = document.getAnimations().filter(({ timeline }) => timeline instanceof ScrollTimeline);
   if (native.length < document.querySelectorAll('.moved').length) throw new Error('Motion uses no ScrollTimeline.');
@@ -24,6 +25,8 @@ async function requireScrollTimelines() {
 export function header() {
   scrub('#bar, #button', HEADER_RANGE, rise(HEADER_RANGE));
   scrub('#picture', HEADER_RANGE, rise(-HEADER_RANGE / 2));
+  scrub('#bottom', HEADER_RANGE, rise(-BOTTOM_BAR));
+  scrub('#badge', HEADER_RANGE, rise(HEADER_RANGE * BADGE_SPEED));
   const curve = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => avatarAt(step / CURVE_STEPS));
   scrub('#avatar', HEADER_RANGE, curve);
   return requireScrollTimelines();

@@ -10,8 +10,8 @@ export const START = 'call `coordinate`';
 const CHANGE_REPEATS = 5;
 const ACTION_REPEATS = 3;
 
-const call = ({ screen }, method, argument) =>
-  screen.page.evaluate(([method, argument]) => perform[method](argument), [method, argument]);
+const call = ({ page }, method, argument) =>
+  page.evaluate(([method, argument]) => perform[method](argument), [method, argument]);
 
 const timeOf = async (lab, ...what) => (await processorTime(lab, () => call(lab, ...what))).all;
 

@@ -10,7 +10,7 @@ const END = 'end of span';
  */
 export async function longestTasks(lab, action) {
   const names = new Set();
-  const mark = (name) => lab.screen.page.evaluate((name) => void performance.mark(name), name);
+  const mark = (name) => lab.page.evaluate((name) => void performance.mark(name), name);
   async function span(name, work) {
     names.add(name);
     await mark(name);

@@ -12,11 +12,8 @@ export async function untilQuiet(lab) {
 
 /** Shows a page, and waits until its first paint, and collecting the page before it, are over. */
 export async function openHeavy(lab, html) {
-  await lab.screen.page.goto(lab.server.show(html));
-  await lab.screen.page.evaluate(async () => {
-    await (window.started ?? Promise.reject(new Error('The page did not start.')));
-    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
-  });
+  await lab.show(html);
+  await lab.driver.frames();
   await lab.devtools.send('HeapProfiler.collectGarbage');
   await untilQuiet(lab);
 }

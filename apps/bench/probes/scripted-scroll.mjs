@@ -1,6 +1,6 @@
 /** Scrolls by script, 8 px a frame, down and back up every 60 frames. For when the amount of scrolling must be exact. */
-export function scriptedScroll({ screen }, frames) {
-  return screen.page.evaluate(async (frames) => {
+export function scriptedScroll({ page }, frames) {
+  return page.evaluate(async (frames) => {
     for (let frame = 1; frame <= frames; frame++) {
       scrollTo(0, 8 * (30 - Math.abs(30 - (frame % 60))));
       await new Promise(requestAnimationFrame);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { channels } from '../read-picture.mjs';
 import { BUTTON } from '../scenes/taps.mjs';
 import { untilQuiet } from './open-heavy.mjs';
 
@@ -11,36 +12,33 @@ const LEAST_TINT = 8;
 const MOTION_MS = 500;
 const PATIENCE_MS = 10_000;
 
-function isTinted({ height, colourAt }) {
-  for (let y = height - ROWS_FROM_THE_BOTTOM; y < height; y++) {
-    const colour = colourAt(COLUMN, y);
-    if (Math.min(colour >> 16, colour & 255) - ((colour >> 8) & 255) >= LEAST_TINT) return true;
-  }
-  return false;
+function isTinted(colour) {
+  const [red, green, blue] = channels(colour);
+  return Math.min(red, blue) - green >= LEAST_TINT;
 }
 
 /** Taps the button, and gives the ms from the finger's lifting until the first of what it opens is on screen. */
 export async function tapDelay(lab) {
   const { screen } = lab;
   let shows = false;
-  const read = (picture) => {
-    shows = isTinted(picture);
+  const read = async (camera) => {
+    shows = (await camera.column(COLUMN)).slice(-ROWS_FROM_THE_BOTTOM).some(isTinted);
     return { shows };
   };
   const [before, first] = await screen.record(async () => {
-    await screen.finger.tap(...BUTTON).perform();
+    await lab.driver.tap(BUTTON);
     for (const end = Date.now() + PATIENCE_MS; !shows && Date.now() < end; ) await sleep(20);
     await sleep(MOTION_MS);
   }, read);
   if (before.shows) throw new Error('It was on screen before the tap.');
   if (!first) throw new Error('The tap brought nothing on screen.');
-  return first.time - (await screen.page.evaluate(() => liftedAt));
+  return first.time - (await lab.page.evaluate(() => liftedAt));
 }
 
 /** Closes what the tap opened, and waits until it has gone. */
 export async function putAway(lab) {
-  await lab.screen.page.evaluate(() => void putAway());
+  await lab.page.evaluate(() => void putAway());
   await sleep(MOTION_MS);
-  await lab.screen.page.evaluate(() => window.coordinator?.settled());
+  await lab.page.evaluate(() => window.coordinator?.settled());
   await untilQuiet(lab);
 }

@@ -1,11 +1,7 @@
 import { drift } from '../drift.mjs';
 import { markerRow, withRuler } from '../read-picture.mjs';
 
-const UNTIL_THE_PAGE_IS_LEFT_MS = 60_000;
-
 export const loadName = (taskMs) => (taskMs ? `${taskMs} ms tasks` : 'idle');
-
-export const burden = (screen, taskMs) => taskMs && screen.burden(taskMs, UNTIL_THE_PAGE_IS_LEFT_MS);
 
 function driftOf(frames, { rule, leavesScreen }) {
   if (!leavesScreen) return drift(frames, rule);
@@ -20,12 +16,13 @@ function driftOf(frames, { rule, leavesScreen }) {
 /** Plays a scene's drags under tasks of `taskMs`, and gives the drift of each thing that it watches. */
 export async function watchScene(lab, scene, library, taskMs) {
   const watched = Object.entries(scene.watched);
+  const readFrame = withRuler(async (camera) => {
+    const markers = [];
+    for (const [, { column, read = markerRow }] of watched) markers.push(await read(camera, column));
+    return { markers };
+  });
   await lab.open(scene, library);
-  await burden(lab.screen, taskMs);
-  const frames = await lab.screen.record(
-    () => lab.play(scene.drags),
-    withRuler((picture) => ({ markers: watched.map(([, { column, read = markerRow }]) => read(picture, column)) })),
-  );
+  const frames = await lab.screen.whileBusy(taskMs, () => lab.screen.record(() => lab.play(scene.drags), readFrame));
   if (frames.length < 2) throw new Error(`The finger did not scroll ${library}'s page.`);
   const driftAt = (index, subject) => {
     const ofSubject = frames.map(({ scroll, markers }) => ({ scroll, marker: markers[index] }));

@@ -2,28 +2,30 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { SECTIONS } from '../sections.mjs';
 import { conditionsOf, readResults } from './results.mjs';
 
-const DOCS = new URL('../../../docs/', import.meta.url);
-const PAGE = new URL('performance.md', DOCS);
+const ROOT = new URL('../../../', import.meta.url);
 
-function fill(page, name, markdown) {
+/** Replaces what is between a section's markers in a file. */
+function fill(file, name, markdown) {
+  const page = readFileSync(new URL(file, ROOT), 'utf8');
   const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
   const missing = [open, close].find((marker) => !page.includes(marker));
-  if (missing) throw new Error(`docs/performance.md lacks ${missing}.`);
-  return `${page.slice(0, page.indexOf(open))}${open}\n\n${markdown}\n\n${page.slice(page.indexOf(close))}`;
+  if (missing) throw new Error(`${file} lacks ${missing}.`);
+  const [before, after] = [page.slice(0, page.indexOf(open)), page.slice(page.indexOf(close))];
+  writeFileSync(new URL(file, ROOT), `${before}${open}\n\n${markdown}\n\n${after}`);
 }
 
-/** Writes the tables and charts of docs/performance.md from results.json. */
+/** Writes the tables and charts of docs/performance.md and README.md from results.json. */
 export function writeManual() {
   const results = readResults();
-  let page = readFileSync(PAGE, 'utf8');
-  for (const [name, { manual, chart }] of Object.entries(SECTIONS)) {
+  for (const [name, { manual, readme, chart }] of Object.entries(SECTIONS)) {
     const result = results[name];
+    const command = `\`npm run bench -- ${name}\``;
+    const unmeasured = `Not measured. Run ${command}.`;
     if (manual) {
-      const command = `\`npm run bench -- ${name}\``;
       const measured = result && `${manual(result.figures)}\n\n${command}, ${conditionsOf(result)}`;
-      page = fill(page, name, measured ?? `Not measured. Run ${command}.`);
+      fill('docs/performance.md', name, measured ?? unmeasured);
     }
-    if (chart && result) writeFileSync(new URL(`images/${name}.svg`, DOCS), chart(result.figures));
+    if (readme) fill('README.md', name, result ? readme(result.figures) : unmeasured);
+    if (chart && result) writeFileSync(new URL(`docs/images/${name}.svg`, ROOT), chart(result.figures));
   }
-  writeFileSync(PAGE, page);
 }

@@ -1,6 +1,7 @@
 // Sheets and the pager. Where something follows them, `read` finds it and `rule` says where it belongs.
 import { SHEET_PEEK } from '../pages/dimensions.js';
-import { firstColumn, isMarker, markerRow, withRuler } from '../read-picture.mjs';
+import { darknessOf, firstIn, isMarker, markerRow, withRuler } from '../read-picture.mjs';
+import { HEIGHT, WIDTH } from '../screen.mjs';
 import { bar, view } from './markup.mjs';
 
 const rows = '<div id="rows" style="height: 3000px"></div>';
@@ -24,7 +25,7 @@ export const sheetWithFab = {
   body: `${sheet.body}<button id="fab" data-layout-behavior="fab" data-anchor="sheet" data-anchor-gravity="top end"></button>`,
   css: '#fab { width: 56px; height: 56px; margin: 16px; border: 0; background: #f0f }',
   ruler: '#rows',
-  read: withRuler((picture) => ({ marker: markerRow(picture, 456) })),
+  read: withRuler(async (camera) => ({ marker: await markerRow(camera, 456) })),
   rule: (_offset, _delta, scroll) => scroll,
 };
 
@@ -37,7 +38,7 @@ export const modalSheet = {
   css: 'dialog, ::backdrop { --scrollwork-scrim-color: #000 }',
   ruler: '#rows',
   // The marker is the height of sheet that the scrim's darkness stands for.
-  read: withRuler(({ colourAt }) => ({ marker: (1 - (colourAt(250, 100) & 255) / 255) * MODAL_HEIGHT })),
+  read: withRuler(async (camera) => ({ marker: darknessOf(await camera.pixel(250, 100)) * MODAL_HEIGHT })),
   rule: (_offset, _delta, scroll) => -scroll,
 };
 
@@ -49,10 +50,11 @@ export const pager = {
       <section>${rows}</section><section style="background: #0ff"></section></div></main>`,
   css: '#bar { --scrollwork-tab-indicator-color: #f0f; --scrollwork-tab-indicator-height: 4px }',
   ruler: null,
-  read(picture) {
-    const edgeAt = (y) => firstColumn(picture, y, (colour) => colour === SECOND_PAGE) ?? picture.width;
-    const halfRepainted = edgeAt(50) !== edgeAt(picture.height - 10);
-    return halfRepainted ? null : { scroll: picture.width - edgeAt(50), marker: firstColumn(picture, 46, isMarker) };
+  async read(camera) {
+    const edgeAt = async (y) => firstIn(await camera.row(y), (colour) => colour === SECOND_PAGE) ?? WIDTH;
+    const edge = await edgeAt(50);
+    const halfRepainted = edge !== (await edgeAt(HEIGHT - 10));
+    return halfRepainted ? null : { scroll: WIDTH - edge, marker: firstIn(await camera.row(46), isMarker) };
   },
   // A tab is half as wide as a page, and its indicator moves the other way.
   rule: (_offset, _delta, scroll) => -scroll / 2,

@@ -10,7 +10,7 @@ const SCRIPTS = {
   'pure-web-bottom-sheet': 'pure-web-bottom-sheet',
 };
 
-export const SCROLL_LIBRARIES = ['Scrollwork', 'listener', 'GSAP', 'Motion'];
+export const SCROLL_LIBRARIES = ['Scrollwork', 'Motion', 'GSAP', 'listener'];
 
 export const bar = (row) => `<header id="bar" data-layout-behavior="app-bar">${row}</header>`;
 
@@ -48,7 +48,7 @@ export function pageOf({ body, css = '', peerBody = '', peerStart, worker, befor
   return `<!doctype html><meta name="viewport" content="width=device-width">
     ${ours ? '<link rel="stylesheet" href="/packages/dom/dist/style.css">' : ''}
     <style>
-      * { scrollbar-width: none } html { overscroll-behavior: none } body { margin: 0 }
+      * { scrollbar-width: none } html { overscroll-behavior-x: none } body { margin: 0 }
       #bar { background: #cde } #content { position: relative; min-height: 4000px } ${ROW_CSS}
       .moved { position: fixed; z-index: 1; will-change: transform } ${ours ? css : ''}
     </style>

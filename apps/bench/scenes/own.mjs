@@ -1,6 +1,6 @@
 // Each scene puts a marker on something that moves, and has a rule for how far up that belongs at each position.
 import { collapsing, quickReturn } from '../drift.mjs';
-import { firstColumn, isMarker } from '../read-picture.mjs';
+import { darknessOf, firstIn, isMarker } from '../read-picture.mjs';
 import { DOWN_AND_BACK, REVERSALS } from './drags.mjs';
 import { bar, view } from './markup.mjs';
 
@@ -22,35 +22,34 @@ const toolbar = (inside = '') =>
   bar(`<div data-scroll-flags="scroll enterAlways" style="height: 56px">${inside}</div>`);
 const inList = (top) => `<div style="position: absolute; top: ${top}px; left: 0">${MARKER}</div>`;
 
-const withEachScroller = (name, scene) =>
-  Object.entries(SCROLLERS).map(([scroller, css]) => ({ name: `${name}, ${scroller} scrolls`, css, ...scene }));
+/** The `glue` section has the bars over a document that scrolls. */
+const ELEMENTS = ['root', 'list'];
+
+const withScrollers = (scrollers, name, scene) =>
+  scrollers.map((scroller) => ({ name: `${name}, ${scroller} scrolls`, css: SCROLLERS[scroller], ...scene }));
 
 /** Under 255 px, so that one level of its grey is less than a pixel of scroll. */
 const CARD = 240;
 const card = (colour) => `<div data-layout-behavior="reveal" style="height: ${CARD}px; background: ${colour}"></div>`;
 
 /** The scroll that the darkest pixel of a column stands for. */
-function darknessIn({ height, colourAt }, x) {
-  // The screen's last row lies below the window, and is black.
-  const greys = Array.from({ length: height - 1 }, (_, y) => colourAt(x, y) & 255);
-  return (1 - Math.min(...greys) / 255) * CARD;
-}
+const darknessIn = async (camera, x) => Math.max(...(await camera.column(x)).map(darknessOf)) * CARD;
 
 export const OWN_SCENES = [
-  ...withEachScroller('collapsing bar', {
+  ...withScrollers(ELEMENTS, 'collapsing bar', {
     body: tall(ROW_MARKER) + view(),
     rule: collapsing(244),
     drags: DOWN_AND_BACK,
     target: 0.99,
   }),
-  ...withEachScroller('quick-return bar', {
+  ...withScrollers(ELEMENTS, 'quick-return bar', {
     body: toolbar(ROW_MARKER) + view(),
     rule: quickReturn(56),
     drags: REVERSALS,
     target: 0.9,
     leavesScreen: true,
   }),
-  ...withEachScroller('sticky heading under a quick-return bar', {
+  ...withScrollers(Object.keys(SCROLLERS), 'sticky heading under a quick-return bar', {
     body:
       toolbar() +
       view().replace('"list">', `"list"><div data-layout-behavior="sticky" style="height: 40px">${ROW_MARKER}</div>`),
@@ -63,7 +62,7 @@ export const OWN_SCENES = [
     // So wide that it grows by half a pixel for each one scrolled.
     body: `${view()}<div data-layout-behavior="reading-progress" data-gravity="top left" style="width: 30000px; height: 4px; background: #f0f"></div>`,
     css: '#page { overflow-x: clip } #content { height: calc(60000px + 100vh); overflow: clip }',
-    read: (picture) => firstColumn(picture, 2, (colour) => !isMarker(colour)),
+    read: async (camera) => firstIn(await camera.row(2), (colour) => !isMarker(colour)),
     rule: (_offset, _delta, scroll) => -scroll / 2,
     drags: DOWN_AND_BACK,
     target: 0.99,
@@ -101,13 +100,6 @@ export const OWN_SCENES = [
     rule: (offset, delta) => -quickReturn(56)(-offset, delta),
     drags: REVERSALS.map(([from, by]) => [Math.min(from, 620), by]),
     target: 0.9,
-  },
-  {
-    name: 'flying avatar',
-    body: `${tall() + view()}<div data-layout-behavior="flying-avatar" style="top: 160px; left: 210px; width: 80px; height: 80px">${MARKER}</div>`,
-    rule: (...step) => (collapsing(244)(...step) / 244) * (200 - 28),
-    drags: DOWN_AND_BACK,
-    target: 0.99,
   },
   {
     name: 'fading banner, list held still',

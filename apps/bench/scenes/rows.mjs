@@ -1,5 +1,5 @@
 // Lists of rows, with actions and without.
-import { firstColumn } from '../read-picture.mjs';
+import { firstIn } from '../read-picture.mjs';
 import { bar, view } from './markup.mjs';
 
 const ROW_HEIGHT = 64;
@@ -26,4 +26,4 @@ export const rowsWithActions = (count) =>
 export const SWIPED_Y = BAR_HEIGHT + 6 * ROW_HEIGHT - 4;
 
 /** Where that row's content begins. */
-export const readSwipe = (picture) => ({ left: firstColumn(picture, SWIPED_Y, (colour) => colour === FACE) });
+export const readSwipe = async (camera) => ({ left: firstIn(await camera.row(SWIPED_Y), (colour) => colour === FACE) });

@@ -4,7 +4,7 @@ import { ROW_CSS } from '../pages/heavy/rows.js';
 /** Each library's script in pages/taps/. */
 const SCRIPTS = { Scrollwork: 'scrollwork', vaul: 'vaul', 'Base UI': 'base-ui', sonner: 'sonner' };
 
-export const BUTTON = [250, 28];
+export const BUTTON = { x: 250, y: 28 };
 
 const OUR_STYLESHEETS = ['style', 'theme']
   .map((file) => `<link rel="stylesheet" href="/packages/dom/dist/${file}.css">`)

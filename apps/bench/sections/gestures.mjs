@@ -1,7 +1,7 @@
 // Sheets and the pager while the main thread is frozen, and what follows them.
 import { drift } from '../drift.mjs';
 import { frozenDrag } from '../probes/frozen-drag.mjs';
-import { burden, loadName } from '../probes/watch-scene.mjs';
+import { loadName } from '../probes/watch-scene.mjs';
 import { count, ms, percent, px, table, verdict } from '../report/cells.mjs';
 import { modalSheet, pager, sheet, sheetWithFab, sheetWithScroller } from '../scenes/gestures.mjs';
 
@@ -43,21 +43,20 @@ function movementIn(frames) {
 
 async function dragUnderTasks(lab, { scene, from, by }) {
   const { screen } = lab;
+  const { finger } = screen;
   await lab.open(scene);
-  await burden(screen, TASK_MS);
   // Rests on the way, because a sheet that is not modal starts to move only between two tasks.
   const third = by.map((distance) => distance / 3);
   const back = third.map((distance) => -distance);
-  const drag = () =>
-    screen.finger
-      .land(...from)
-      .move(third)
-      .rest()
-      .move(third, third, back)
-      .rest()
-      .perform();
-  const frames = await screen.record(drag, scene.read);
-  await screen.finger.lift().perform();
+  async function drag() {
+    await finger.land(...from);
+    await finger.move(third);
+    await finger.rest();
+    await finger.move(third, third, back);
+    await finger.rest();
+  }
+  const frames = await screen.whileBusy(TASK_MS, () => screen.record(drag, scene.read));
+  await finger.lift();
   return frames;
 }
 

@@ -1,74 +1,88 @@
-// How often things are where they belong on the screen of a heavy page, beside the peers.
+// How often things are where they belong on the screen of a heavy page, in each engine, beside the peers.
 import { loadName, watchScene } from '../probes/watch-scene.mjs';
 import { barChart } from '../report/bar-chart.mjs';
-import { peersAhead, percent, pick, px, table, verdict } from '../report/cells.mjs';
+import { count, peersAhead, percent, pick, px, table, verdict } from '../report/cells.mjs';
 import { header } from '../scenes/header.mjs';
 import { madeHeavy, SCROLL_LIBRARIES } from '../scenes/markup.mjs';
 import { reversals, turns } from '../scenes/quick-return.mjs';
 
-const HEAVIEST_MS = 200;
-const LOADS = [0, 50, HEAVIEST_MS];
-const TRIALS = [
-  [header, LOADS],
-  [reversals, LOADS],
-  [turns, [0, HEAVIEST_MS]],
-];
-const WATCHED = Object.assign({}, ...TRIALS.map(([scene]) => scene.watched));
+const TASK_MS = 200;
+const [IDLE, BUSY] = [0, TASK_MS].map(loadName);
+const TRIALS = {
+  'header, idle': [header, 0],
+  'header, busy': [header, TASK_MS],
+  'quick return': [reversals, TASK_MS],
+  'quick return, no pause': [turns, TASK_MS],
+};
+const WATCHED = { ...header.watched, ...reversals.watched, ...turns.watched };
+const IN_THE_README = ['parallax', 'a user’s curved path', 'quick return, no pause'];
 
-/** How a bar that is late catches up. */
-function jumpTable(figures) {
-  const [name] = Object.keys(turns.watched);
-  const byLibrary = figures[name]?.[loadName(HEAVIEST_MS)];
-  if (!byLibrary) return '';
-  const cells = Object.values(pick(byLibrary, 'jump')).map(px);
-  return table(['largest jump', ...SCROLL_LIBRARIES], [[`${name}, ${loadName(HEAVIEST_MS)}`, ...cells]]);
+/** From `{ engine: { load: { name: byLibrary } } }` to `[name, engine, byLibrary]` for one load. */
+const rowsOf = (figures, load, names = Object.keys(WATCHED)) =>
+  names.flatMap((name) =>
+    Object.entries(figures).flatMap(([engine, byLoad]) =>
+      byLoad[load]?.[name] ? [[name, engine, byLoad[load][name]]] : [],
+    ),
+  );
+
+const shareTable = (heading, rows, cell) =>
+  table(
+    [heading, 'engine', ...SCROLL_LIBRARIES],
+    rows.map(([name, engine, byLibrary]) => [name, engine, ...Object.values(pick(byLibrary, 'exact')).map(cell)]),
+  );
+
+function targetTable(figures, load) {
+  const rows = rowsOf(figures, load);
+  if (rows.length === 0) return [];
+  return table(
+    [`${load}: within 1 px, 95th percentile`, 'engine', ...Object.keys(rows[0][2]), 'frames', 'target', 'peers ahead'],
+    rows.map(([name, engine, byLibrary]) => {
+      const { exact, frames } = byLibrary.Scrollwork;
+      const { target } = WATCHED[name];
+      return [
+        name,
+        engine,
+        ...Object.values(byLibrary).map((seen) => `${percent(seen.exact)}, ${px(seen.p95)}`),
+        count(frames),
+        `${target * 100}%: ${verdict(exact.median >= target)}`,
+        peersAhead(pick(byLibrary, 'exact'), 'higher'),
+      ];
+    }),
+  );
 }
 
 export const glue = {
+  inEveryEngine: true,
+
   async measure(lab, { firstRun, choose }) {
-    const chosen = choose(LOADS.map(loadName));
-    const figures = {};
-    for (const [scene, loads] of TRIALS) {
-      for (const taskMs of loads.filter((load) => chosen.includes(loadName(load)))) {
-        // To save time, the peers are repeated only under the load that the chart shows.
-        for (const library of firstRun || taskMs === HEAVIEST_MS ? SCROLL_LIBRARIES : ['Scrollwork']) {
-          for (const [name, seen] of Object.entries(await watchScene(lab, madeHeavy(scene), library, taskMs))) {
-            figures[name] ??= {};
-            figures[name][loadName(taskMs)] ??= {};
-            figures[name][loadName(taskMs)][library] = seen;
-          }
+    // To save time, the peers are run once.
+    const peers = firstRun ? choose(SCROLL_LIBRARIES).filter((library) => library !== 'Scrollwork') : [];
+    const figures = { [IDLE]: {}, [BUSY]: {} };
+    for (const trial of choose(Object.keys(TRIALS))) {
+      const [scene, taskMs] = TRIALS[trial];
+      if (taskMs === 0 && !firstRun) continue;
+      const byName = figures[loadName(taskMs)];
+      for (const library of ['Scrollwork', ...peers]) {
+        for (const [name, seen] of Object.entries(await watchScene(lab, madeHeavy(scene), library, taskMs))) {
+          byName[name] = { ...byName[name], [library]: seen };
         }
       }
     }
     return figures;
   },
 
-  report(figures) {
-    const rows = Object.entries(figures).flatMap(([name, byLoad]) =>
-      Object.entries(byLoad).map(([load, byLibrary]) => [
-        name,
-        load,
-        ...Object.values(byLibrary).map(({ exact, p95 }) => `${percent(exact)}<br>${px(p95)}`),
-        `${WATCHED[name].target * 100}%: ${verdict(byLibrary.Scrollwork.exact.median >= WATCHED[name].target)}`,
-        peersAhead(pick(byLibrary, 'exact'), 'higher'),
-      ]),
-    );
-    return `${table(['scene', 'page', ...SCROLL_LIBRARIES, 'target', 'peers ahead'], rows)}\n\n${jumpTable(figures)}`;
-  },
+  report: (figures) => [IDLE, BUSY].flatMap((load) => targetTable(figures, load)).join('\n\n'),
 
   manual: (figures) =>
-    `${table(
-      ['frames within 1 px', 'page', ...SCROLL_LIBRARIES],
-      Object.entries(figures).flatMap(([name, byLoad]) =>
-        [0, HEAVIEST_MS]
-          .map(loadName)
-          .map((load) => [name, load, ...Object.values(pick(byLoad[load], 'exact')).map(percent)]),
-      ),
-    )}\n\n${jumpTable(figures)}`,
+    [
+      shareTable(`under ${BUSY}`, rowsOf(figures, BUSY), percent),
+      shareTable('on an idle page', rowsOf(figures, IDLE, IN_THE_README), percent),
+    ].join('\n\n'),
+
+  readme: (figures) => shareTable('', rowsOf(figures, BUSY, IN_THE_README), percent.median),
 
   chart(figures) {
-    const load = loadName(HEAVIEST_MS);
-    const groups = Object.entries(figures).map(([name, byLoad]) => [name, pick(byLoad[load], 'exact')]);
-    return barChart(`Frames within 1 px, under ${load} back to back (higher is better)`, Object.fromEntries(groups));
+    const groups = rowsOf(figures, BUSY, ['parallax']).map(([, engine, seen]) => [engine, pick(seen, 'exact')]);
+    return barChart(`Parallax: frames within 1 px, under ${BUSY} (higher is better)`, Object.fromEntries(groups));
   },
 };

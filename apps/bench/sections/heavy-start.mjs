@@ -32,7 +32,7 @@ export const heavyStart = {
       for (let load = 0; load < LOADS; load++) {
         for (const [name, start] of Object.entries(STARTS)) {
           await openHeavy(lab, heavyPage('barFabAndSheet', ELEMENTS, true));
-          waits[name].push(await lab.screen.page.evaluate(start));
+          waits[name].push(await lab.page.evaluate(start));
         }
       }
       return { ready: median(waits.ready), emptyWorker: median(waits.emptyWorker) };

@@ -31,14 +31,15 @@ function longestTaskRow([name, , { withUs, without }]) {
 }
 
 export const heavy = {
-  async measure(lab, { choose }) {
+  async measure(lab, { firstRun, choose }) {
     const chosen = choose([...Object.keys(CHANGES), ...Object.values(ACTIONS_ON).flat()]);
     const keep = (names) => names.filter((name) => chosen.includes(name));
     const figures = { changes: {}, actions: {} };
     const put = (kind, name, size, costs) => {
       figures[kind][name] = { ...figures[kind][name], [size]: costs };
     };
-    for (const size of choose(Object.keys(SIZES))) {
+    // To save time, the large page is run once.
+    for (const size of choose(Object.keys(SIZES)).filter((size) => firstRun || size === SMALL)) {
       for (const [page, names] of Object.entries(ACTIONS_ON)) {
         const [changes, actions] = [page === 'list' ? keep(Object.keys(CHANGES)) : [], keep(names)];
         if (changes.length + actions.length === 0) continue;

@@ -54,9 +54,8 @@ function keepSearching() {
   searchAgain();
 }
 
-async function measureAt(screen, url, depth) {
-  const { page } = screen;
-  await page.goto(url);
+async function measureAt({ driver, page, screen }, depth) {
+  await driver.goto('/apps/inbox/dist/');
   await page.waitForSelector('#inbox[data-scrollwork-runway] .message');
   if (page.workers().length === 0) throw new Error('The inbox did not run in the worker.');
   const { banner, range } = await page.evaluate(goTo, [depth, RULER_HEIGHT]);
@@ -78,9 +77,9 @@ async function measureAt(screen, url, depth) {
 }
 
 export const inbox = {
-  async measure({ screen, server }) {
+  async measure(lab) {
     const figures = {};
-    for (const depth of DEPTHS) figures[depth] = await measureAt(screen, `${server.show('')}apps/inbox/dist/`, depth);
+    for (const depth of DEPTHS) figures[depth] = await measureAt(lab, depth);
     return figures;
   },
 

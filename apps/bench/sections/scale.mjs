@@ -16,7 +16,7 @@ async function costOf(lab, nodes) {
   const scene = crowd(nodes);
   const mount = await lab.open(scene);
   const takeReports = () =>
-    lab.screen.page
+    lab.page
       .workers()
       .at(-1)
       .evaluate(() => reportTimes.splice(0));
@@ -25,7 +25,7 @@ async function costOf(lab, nodes) {
   await scriptedScroll(lab, FRAMES);
   const scrolling = await scrollTimes();
   await lab.play(scene.drags);
-  await lab.screen.page.evaluate(() => coordinator.settled());
+  await lab.page.evaluate(() => coordinator.settled());
   const dragging = await scrollTimes();
   return {
     reports: scrolling.length,

@@ -1,6 +1,6 @@
 // Frames shown during a sheet drag with the main thread frozen, against idle.
 import { frozenDrag } from '../probes/frozen-drag.mjs';
-import { RULER_BLUE } from '../read-picture.mjs';
+import { firstIn, isRuler, RULER_COLUMN } from '../read-picture.mjs';
 import { count, peersAhead, percent, pick, table, verdict } from '../report/cells.mjs';
 import { sheet } from '../scenes/gestures.mjs';
 
@@ -11,9 +11,9 @@ const LATE_DRAG = { from: DRAG.from, by: DRAG.by, read: readTop };
 const TARGET = 0.95;
 
 /** By the panel's top edge, so that content which scrolls under an edge that stands still does not count. */
-function readTop({ height, colourAt }) {
-  for (let top = 0; top < height; top++) if ((colourAt(4, top) & 255) === RULER_BLUE) return { top };
-  return null;
+async function readTop(camera) {
+  const top = firstIn(await camera.column(RULER_COLUMN), isRuler);
+  return top === null ? null : { top };
 }
 
 async function framesShown(lab, library, frozen, drag = DRAG) {

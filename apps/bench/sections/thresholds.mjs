@@ -1,6 +1,6 @@
 // What starts at a scroll position, on a page that froze before the finger came down.
 import { frozenDrag } from '../probes/frozen-drag.mjs';
-import { markerRow } from '../read-picture.mjs';
+import { darknessOf, markerRow } from '../read-picture.mjs';
 import { count, percent, table, verdict } from '../report/cells.mjs';
 import { bar, madeHeavy, view } from '../scenes/markup.mjs';
 
@@ -14,9 +14,9 @@ const scene = madeHeavy({
 
 const BROWSERS = { 'with TimelineTrigger': '', without: 'delete window.TimelineTrigger' };
 
-const read = (picture) => ({
-  scrim: 1 - (picture.colourAt(250, 20) & 255) / 255,
-  hasFab: markerRow(picture, 456) !== null,
+const read = async (camera) => ({
+  scrim: darknessOf(await camera.pixel(250, 20)),
+  hasFab: (await markerRow(camera, 456)) !== null,
 });
 
 export const thresholds = {
@@ -24,7 +24,7 @@ export const thresholds = {
     const figures = {};
     for (const [name, before] of Object.entries(BROWSERS)) {
       await lab.open({ ...scene, before });
-      await lab.screen.page.waitForLoadState('networkidle');
+      await lab.page.waitForLoadState('networkidle');
       const frames = await frozenDrag(lab, { from: [250, 760], by: [0, -640], read });
       if (!frames[0].hasFab) throw new Error('The FAB is not on screen.');
       const { scrim, hasFab } = frames.at(-1);

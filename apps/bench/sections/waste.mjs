@@ -24,7 +24,7 @@ export const waste = {
     for (const [name, library, scene] of TRIALS) {
       await lab.open(scene, library);
       const scrolling = await trace(lab, () => lab.play(scene.drags));
-      await lab.screen.page.evaluate(() => window.coordinator?.settled());
+      await lab.page.evaluate(() => window.coordinator?.settled());
       await sleep(WINDING_DOWN_MS);
       const resting = await trace(lab, () => sleep(REST_MS));
       figures.push({

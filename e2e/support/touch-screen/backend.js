@@ -62,7 +62,8 @@ export async function launchOnTouchScreen(launch, server, [width, height]) {
   const camera = await connectCamera(screen.display);
 
   const send = (phase) => (point) => screen.touch(phase, { ...point, x: area.x + point.x, y: area.y + point.y });
-  const photograph = () => camera.photograph(area);
+  const photograph = (part = { ...area, x: 0, y: 0 }) =>
+    camera.photograph({ ...part, x: area.x + part.x, y: area.y + part.y });
 
   return {
     ...browser,

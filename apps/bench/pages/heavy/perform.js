@@ -26,8 +26,6 @@ export function performer(side) {
       await rest(0);
     },
 
-    painted: () => frames(2),
-
     rest: () => rest(0),
 
     timeChange,
