@@ -211,6 +211,10 @@ export class Patch {
 export class PatchSet {
   readonly #patches = new Map<HTMLElement, Patch>();
 
+  get elements(): HTMLElement[] {
+    return [...this.#patches.keys()];
+  }
+
   of(element: HTMLElement): Patch {
     const patch = this.#patches.get(element) ?? new Patch(element);
     this.#patches.set(element, patch);

@@ -1,4 +1,4 @@
-import { Patch } from '../../helpers/ledger.js';
+import { PatchSet } from '../../helpers/ledger.js';
 
 /** Where a scroller is. */
 export interface Place {
@@ -43,7 +43,7 @@ export class Goals {
   /** Where we last left each goal's scroller. */
   readonly #left = new WeakMap<Goal, { scroller: HTMLElement; top: number }>();
   /** Scrollers that wait for rows. The browser's scroll anchoring is off in them, since it would pass for someone's scroll. */
-  readonly #waiting = new Map<HTMLElement, Patch>();
+  readonly #waiting = new PatchSet();
 
   add(goal: Goal): void {
     const rank = ({ reason }: Goal): number => REASONS.indexOf(reason);
@@ -81,7 +81,7 @@ export class Goals {
       if (!goal.isPassive && !isNear(before, top)) scroller.scrollTo({ top, behavior: 'instant' });
       const now = scroller.scrollTop;
       this.#left.set(goal, { scroller, top: now });
-      if (!isNear(now, top)) this.#wait(scroller);
+      if (!isNear(now, top)) this.#waiting.of(scroller).setStyle({ 'overflow-anchor': 'none' });
       const hasJustArrived = isNear(now, top) && !(last?.scroller === scroller && isNear(last.top, top));
       return now !== before || hasJustArrived ? scroller : [];
     });
@@ -100,20 +100,12 @@ export class Goals {
     });
   }
 
-  #wait(scroller: HTMLElement): void {
-    if (this.#waiting.has(scroller)) return;
-    const patch = new Patch(scroller);
-    patch.setStyle({ 'overflow-anchor': 'none' });
-    this.#waiting.set(scroller, patch);
-  }
-
   #releaseArrived(): void {
-    for (const [scroller, patch] of this.#waiting) {
+    const isOnItsWay = (scroller: HTMLElement): boolean => {
       const goal = this.for(scroller);
-      if (goal && !isNear(scroller.scrollTop, goal.place.top)) continue;
-      patch.release();
-      this.#waiting.delete(scroller);
-    }
+      return goal !== undefined && !isNear(scroller.scrollTop, goal.place.top);
+    };
+    this.#waiting.keepOnly(this.#waiting.elements.filter(isOnItsWay));
   }
 
   /** Content that shrinks pulls the position back, which is nobody's scroll. */

@@ -1,5 +1,5 @@
 import { isDisplayed } from '../../helpers/geometry.js';
-import { Patch } from '../../helpers/ledger.js';
+import { PatchSet } from '../../helpers/ledger.js';
 import { windowOf } from '../../helpers/listen.js';
 import type { ScreenHost } from '../coordinator/platform.js';
 import { AT_START, type Goals, type Place } from './goals.js';
@@ -34,7 +34,7 @@ export class HistoryRestorer {
   /** Where the scrollers were when this visit began. */
   #starts = new WeakMap<HTMLElement, number>();
   /** Children such as pagers, which are held at their saved place with snapping off until the engine places them. */
-  readonly #held = new Map<HTMLElement, Patch>();
+  readonly #held = new PatchSet();
   #hasLandmarkGone: (() => boolean) | undefined;
   #wasShown = false;
 
@@ -54,7 +54,7 @@ export class HistoryRestorer {
     // First, while the page sides still have their values.
     signal.addEventListener('abort', () => {
       save(false);
-      for (const patch of this.#held.values()) patch.release();
+      this.#held.release();
     });
     this.#keeper = new HistoryKeeper(root, key, () => this.#readPlaces(), signal);
     window.addEventListener('click', () => this.noteLandmark(), options);
@@ -125,7 +125,7 @@ export class HistoryRestorer {
     const { saved } = this.#keeper;
     for (const [path, place] of Object.entries(saved?.places ?? {})) {
       const child = place.left === 0 ? undefined : findByPath(path, root);
-      if (child && !viewIds.hasNode(child) && !this.#held.has(child)) this.#hold(child, place);
+      if (child && !viewIds.hasNode(child) && !this.#held.elements.includes(child)) this.#hold(child, place);
       if (place.left === 0 && saved !== this.#restoredFrom) this.#addGoal(path, place);
     }
     this.#restoredFrom = saved;
@@ -134,17 +134,11 @@ export class HistoryRestorer {
 
   /** Before an answer is written. */
   releaseChildren(): void {
-    for (const [child, patch] of this.#held) {
-      if (child.isConnected && !this.host.viewIds.hasNode(child)) continue;
-      patch.release();
-      this.#held.delete(child);
-    }
+    this.#held.keepOnly(this.#held.elements.filter((child) => child.isConnected && !this.host.viewIds.hasNode(child)));
   }
 
   #hold(child: HTMLElement, { left }: Place): void {
-    const patch = new Patch(child);
-    this.#held.set(child, patch);
-    patch.setStyle({ 'scroll-snap-type': 'none' });
+    this.#held.of(child).setStyle({ 'scroll-snap-type': 'none' });
     child.scrollTo({ left: left * child.clientWidth, behavior: 'instant' });
   }
 

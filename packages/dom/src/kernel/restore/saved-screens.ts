@@ -45,13 +45,14 @@ function readAll(window: Window): Stored {
   }
 }
 
-export function loadEntry(window: Window, key: string): SavedEntry | undefined {
-  return readAll(window).find(([each]) => each === key)?.[1];
-}
+const entryIn = (stored: Stored, key: string): SavedEntry | undefined => stored.find(([each]) => each === key)?.[1];
+
+export const loadEntry = (window: Window, key: string): SavedEntry | undefined => entryIn(readAll(window), key);
 
 export function saveScreen(window: Window, key: string, name: string, screen: SavedScreen): void {
-  const others = readAll(window).filter(([each]) => each !== key);
-  const entries = [...others, [key, { ...loadEntry(window, key), [name]: screen }]].slice(-MAX_ENTRIES);
+  const stored = readAll(window);
+  const others = stored.filter(([each]) => each !== key);
+  const entries = [...others, [key, { ...entryIn(stored, key), [name]: screen }]].slice(-MAX_ENTRIES);
   const text = JSON.stringify({ version: VERSION, entries });
   try {
     window.sessionStorage.setItem(ITEM, text);
