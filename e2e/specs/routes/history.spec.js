@@ -142,6 +142,68 @@ test("the app's own restoring wins", async ({ driver }) => {
   expect((await app.look())[0]).toBe(1200);
 });
 
+test("an app that puts a page's position back itself, once settled, gets that on a pager too", async ({ driver }) => {
+  const app = await open(driver, { screens: { ...SCREENS, home: pagerScreen() } });
+  await app.change(() => sw.tabs($('#tabs')).select(1, { animate: false }));
+  await app.change(() => $('#page-1').scrollTo(0, 944));
+  await driver.evaluate(() => history.replaceState({ top: $('#page-1').scrollTop }, ''));
+  await app.go('other');
+  await driver.evaluate(() => {
+    window.afterRender = async () => {
+      await page.settled();
+      $('#page-1').scrollTo({ top: history.state.top, behavior: 'instant' });
+      window.isPutBack = true;
+    };
+  });
+  await app.travel(-1, 'home');
+  await driver.waitFor(() => window.isPutBack);
+  const look = () => [rect('#page-1').left, rect('#bar').bottom, $('#page-1').scrollTop].map(Math.round);
+  await expect.poll(() => driver.evaluate(look)).toEqual([0, 104, 944]);
+});
+
+test('a router that has turned scrollRestoration off keeps the document to itself', { tag: '@once' }, async ({
+  driver,
+}) => {
+  const app = await open(driver, { shell: true });
+  await driver.evaluate(() => (history.scrollRestoration = 'manual'));
+  await app.scrollTo(700);
+  await app.go('other');
+  await app.scrollTo(60);
+  await app.travel(-1, 'home');
+  await driver.frames(6);
+  expect(await app.look()).toEqual([60, 140]);
+});
+
+test('Back works where the storage is refused', { tag: '@once' }, async ({ driver }) => {
+  const app = await open(driver, { scroller: 'list' });
+  await driver.evaluate(() => {
+    const refuse = () => {
+      throw new DOMException('Refused', 'SecurityError');
+    };
+    Object.assign(Storage.prototype, { getItem: refuse, setItem: refuse });
+  });
+  await app.scrollTo(700);
+  await app.go('other');
+  await app.travel(-1, 'home');
+  await expect.poll(app.look).toEqual([700, 56]);
+  expect(await driver.evaluate(() => errors)).toEqual([]);
+});
+
+test("a user's page side gets back what it kept, and hears that it was moved", { tag: '@once' }, async ({ driver }) => {
+  const pageSide = (_element, context) => {
+    window.heard = [];
+    window.remember = context.keep((value) => heard.push(value));
+    context.onReturn(() => heard.push('returned'));
+  };
+  const app = await open(driver, { scroller: 'list', options: `{ pageSides: { 'app-bar': ${pageSide} } }` });
+  await driver.evaluate(() => remember({ query: 'lakes' }));
+  await app.go('other');
+  expect(await driver.evaluate(() => heard)).toEqual([]);
+  await app.travel(-1, 'home');
+  await app.change(() => $('#page').prepend($('#bar')));
+  await expect.poll(() => driver.evaluate(() => heard)).toEqual([{ query: 'lakes' }, 'returned']);
+});
+
 test('a link to the present address is a new visit', { tag: '@once' }, async ({ driver }) => {
   const app = await open(driver, { scroller: 'list' });
   await app.scrollTo(700);
