@@ -1,4 +1,4 @@
-import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { openScene, QUICK_RETURN, THEME } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
 
 async function open(driver) {
@@ -122,6 +122,94 @@ test('after a hidden tab (simulated), a snackbar has the time that it had left',
   expect(await scene.attribute('[role=status]', 'data-state')).toBe('shown');
   await driver.evaluate(() => void Object.assign(window, { ahead: ahead + 3e5 }));
   expect(await driver.waitFor(() => log[0])).toBe('paused: timeout');
+});
+
+test('a plain message waits for an action, and a close button has a name and a reason', async ({ driver }) => {
+  const scene = await open(driver);
+  await scene.change(() => {
+    show('Archived', 1e6);
+    const plain = sw.snackbar($('#page'), { text: 'Synced', closeButton: { label: 'Shut' }, duration: 1e6 });
+    plain.show().then((reason) => log.push(`Synced: ${reason}`));
+  });
+  await driver.evaluate(() => $('.scrollwork-snackbar-action').click());
+  await driver.waitFor(() => $('[data-state=shown] .scrollwork-snackbar-close[aria-label=Shut]') !== null);
+  await driver.click('.scrollwork-snackbar-close');
+  await driver.waitFor(() => log.length === 3);
+  expect(await driver.evaluate(() => log)).toEqual(['undone', 'Archived: action', 'Synced: close']);
+});
+
+test('an action goes on its own line if the text needs the room, and no word is broken', async ({ driver }) => {
+  const scene = await openScene(driver, {
+    head: THEME,
+    floats: '<div data-layout-behavior="snackbar" data-gravity="bottom start" style="width: 340px"></div>',
+  });
+  for (const [text, label, isBelow] of [
+    ['The conversation and all of its attachments have been archived', 'Undo', false],
+    ['Mitteilungen sind abgeschaltet', 'In den Einstellungen einschalten', true],
+    ['Kraftfahrzeughaftpflichtversicherung fehlt', 'Hinzufügen', true],
+    ['Offline', 'Open the settings of this device and choose another network there', true],
+  ]) {
+    const options = { text, action: { label }, duration: 'indefinite' };
+    await scene.change((options) => void sw.snackbar($('#page'), options).show(), options);
+    const seen = await driver.evaluate(() => {
+      const [words, button, whole] = ['-text', '-action', ''].map((part) => rect(`.scrollwork-snackbar${part}`));
+      const { firstChild } = $('.scrollwork-snackbar-text');
+      const firstWord = new Range();
+      firstWord.setStart(firstChild, 0);
+      firstWord.setEnd(firstChild, firstChild.data.split(' ')[0].length);
+      return {
+        isBelow: button.top >= words.bottom,
+        isInside: button.left >= whole.left && button.right <= whole.right && whole.bottom <= innerHeight,
+        pieces: firstWord.getClientRects().length,
+      };
+    });
+    expect(seen, label).toEqual({ isBelow, isInside: true, pieces: 1 });
+  }
+});
+
+/** Makes all presses seem to come at the same moment, however slow the machine is. */
+const stopEventClock = (driver) =>
+  driver.evaluate(() => {
+    window.eventTime = 0;
+    Object.defineProperty(PointerEvent.prototype, 'timeStamp', { get: () => eventTime });
+  });
+
+test('a double click on the action is one action, and does not reach the page under it', async ({ driver }) => {
+  const scene = await open(driver);
+  await stopEventClock(driver);
+  await scene.change(() => {
+    show('Archived');
+    // The FAB comes down to where the action was.
+    for (const element of [$('#view'), $('#fab')])
+      for (const type of ['mousedown', 'click']) element.addEventListener(type, () => log.push(type));
+  });
+  const { x, y } = await scene.rect('.scrollwork-snackbar-action');
+  const point = { x: x + 10, y: y + 10 };
+  await driver.click(point);
+  await driver.waitFor(() => log.length === 2);
+  await driver.click(point);
+  await driver.click(point);
+  await driver.waitFor(() => log.includes('click'));
+  await scene.settled();
+  expect(await driver.evaluate(() => log)).toEqual(['undone', 'Archived: action', 'mousedown', 'click']);
+});
+
+test('a double click that shows a snackbar does not press its action', async ({ driver }) => {
+  const scene = await open(driver);
+  await stopEventClock(driver);
+  await driver.evaluate(() => {
+    $('#fab').onclick = () => show('Archived');
+    addEventListener('click', ({ target }) => log.push(target.className || target.id), true);
+  });
+  const point = { x: 460, y: 668 };
+  await driver.click(point);
+  await driver.waitFor(() => $('[role=status]')?.dataset.state === 'shown');
+  await driver.click(point);
+  await driver.waitFor(() => log.length >= 2);
+  await scene.change(() => void Object.assign(window, { eventTime: 501 }));
+  expect(await driver.evaluate(() => log)).toEqual(['fab', 'scrollwork-snackbar-action']);
+  await driver.click(point);
+  await driver.waitFor(() => log.includes('undone'));
 });
 
 test('a wrong duration is refused', async ({ driver }) => {

@@ -24,6 +24,7 @@ function open() {
     phase: () => page.data('s').state,
     send: then((message) => page.send('s', message)),
     show: then((id, duration = 'short') => page.send('s', { type: 'show', id, duration })),
+    offer: then((id, more) => page.send('s', { type: 'show', id, hasAction: true, ...more })),
     advance: then((time) => page.advance(time)),
   };
 }
@@ -88,4 +89,49 @@ test('one that waits can be dismissed, and the first reason for leaving stands',
   bar.send({ type: 'dismiss', id: 2, reason: 'manual' });
   bar.advance(SLIDE);
   expect([bar.phase(), ...bar.log]).toEqual(['idle', '1 fill', '2 manual', '1 action']);
+});
+
+test('an action has ten seconds by default, which the plain messages that wait for it do not change', () => {
+  const bar = open();
+  bar.offer(1);
+  bar.advance(SLIDE + 5000);
+  bar.show(2);
+  bar.show(3);
+  bar.advance(4999);
+  expect([bar.phase(), ...bar.log]).toEqual(['shown', '1 fill', '2 consecutive']);
+  bar.advance(1 + SLIDE);
+  expect(bar.log.slice(2)).toEqual(['1 timeout', '3 fill']);
+});
+
+test('a plain message also waits for an action that has not had its turn yet', () => {
+  const bar = open();
+  bar.offer(1);
+  bar.offer(2);
+  bar.show(3);
+  bar.advance(SLIDE);
+  bar.send({ type: 'dismiss', id: 2, reason: 'action' });
+  bar.advance(SLIDE);
+  expect(bar.log).toEqual(['1 fill', '1 consecutive', '2 fill', '2 action', '3 fill']);
+});
+
+test('a plain message does not wait for an action without a time', () => {
+  const bar = open();
+  bar.offer(1, { duration: 'indefinite' });
+  bar.show(2);
+  bar.advance(SLIDE);
+  expect(bar.log).toEqual(['1 fill', '1 consecutive', '2 fill']);
+});
+
+test.each([
+  ['it has been reached', (bar) => bar.send({ type: 'stop-waiting', id: 1 }), 400],
+  ['a plain message waits for it', (bar) => bar.show(2), 10_000],
+])('after a key, the time of an action runs only once %s', (_, release, time) => {
+  const bar = open();
+  bar.offer(1, { duration: 400, awaitsKeyboard: true });
+  bar.advance(1e6);
+  release(bar);
+  bar.advance(time - 1);
+  expect(bar.phase()).toBe('shown');
+  bar.advance(1);
+  expect(bar.phase()).toBe('leaving');
 });

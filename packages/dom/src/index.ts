@@ -11,7 +11,7 @@ export { type Fab, fab } from './features/fab/commands.js';
 export { type PullToRefresh, type PullToRefreshOptions, pullToRefresh } from './features/pull-to-refresh/commands.js';
 export { type Sheet, sheet } from './features/sheets/commands.js';
 export { type Snackbar, snackbar } from './features/snackbar/commands.js';
-export type { SnackbarOptions } from './features/snackbar/host.js';
+export type { SnackbarOptions } from './features/snackbar/surface.js';
 export { type SwipeActions, type SwipeDismiss, swipeActions, swipeDismiss } from './features/swipe/commands.js';
 export { type Pager, pager, type Tabs, tabs } from './features/tabs/commands.js';
 export * from './kernel/public.js';

@@ -2,12 +2,15 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Child, Timing } from '../../behavior/view.js';
 import { fade, followSwipe, type SwipeRules, type Swiping, startsSwipe } from '../swipe/swipe.js';
 
-export type SnackbarDismissReason = 'swipe' | 'action' | 'timeout' | 'manual' | 'consecutive';
+export type SnackbarDismissReason = 'swipe' | 'action' | 'close' | 'timeout' | 'manual' | 'consecutive';
 export type SnackbarDuration = 'short' | 'long' | 'indefinite' | number;
 
 interface Entry {
   id: number;
-  duration: SnackbarDuration;
+  duration?: SnackbarDuration;
+  hasAction?: boolean;
+  /** It was shown after a key, and its time does not run until the user has had a chance to reach it. */
+  awaitsKeyboard?: boolean;
 }
 
 /** The words stay on the page. The engine knows each snackbar by a number. */
@@ -16,6 +19,8 @@ export type SnackbarMessage =
   | { type: 'dismiss'; id: number; reason: SnackbarDismissReason }
   /** The page has put this one's words into the element. */
   | { type: 'filled'; id: number }
+  /** The keyboard has reached this one, or the user has turned to a pointer. */
+  | { type: 'stop-waiting'; id: number }
   /** On letting go its time starts afresh, unless the page says how many milliseconds were `left`. */
   | { type: 'hold'; held: boolean; left?: number };
 
@@ -26,13 +31,16 @@ export type SnackbarTurn = { id: number } & (
 
 export interface SnackbarEvents {
   'snackbar-turn': SnackbarTurn;
+  /** The one with this id has begun to leave. */
+  'snackbar-leaving': number;
   /** For how many milliseconds the timer has been set. */
   'snackbar-timer': number;
 }
 
 interface State extends Swiping {
   current?: Entry;
-  waiting?: Entry;
+  /** In order. There is at most one, or an action and a plain message that waits for it. */
+  waiting: Entry[];
   phase: 'idle' | 'filling' | 'entering' | 'shown' | 'leaving';
   reason: SnackbarDismissReason;
   /** Hovered, touched or focused, or in a tab that is hidden. */
@@ -51,6 +59,8 @@ const SWIPE: SwipeRules = {
   endAlphaSwipeDistance: 0.6,
 };
 const DURATIONS = { short: 1500, long: 2750 };
+/** Long enough to read the message, decide and reach the button. */
+const ACTION_TIME = 10_000;
 
 /** Out of the way, yet not `hidden`: a live region has to be there before its words are. */
 function park(bar: Snackbar): void {
@@ -61,13 +71,23 @@ function tell(bar: Snackbar, turn: SnackbarTurn): void {
   bar.emit<SnackbarEvents>('snackbar-turn', turn);
 }
 
+/** How long the current one stays. Undefined if it stays until something dismisses it. */
+function timeAllowed({ current, waiting }: State): number | undefined {
+  if (!current || current.duration === 'indefinite') return undefined;
+  const { duration = current.hasAction ? ACTION_TIME : 'short' } = current;
+  const time = typeof duration === 'number' ? duration : DURATIONS[duration];
+  if (!current.awaitsKeyboard) return time;
+  // A message that waits behind it must not wait for ever.
+  return waiting.length > 0 ? Math.max(time, ACTION_TIME) : undefined;
+}
+
 function restartTimer(bar: Snackbar, left?: number): void {
-  const { current, phase, held } = bar.state;
+  const { phase, held, swipedFrom } = bar.state;
   bar.clearTimer('timeout');
   bar.state.due = false;
-  if (!current || phase !== 'shown' || held || bar.state.swipedFrom !== undefined || current.duration === 'indefinite')
-    return;
-  const time = left ?? (typeof current.duration === 'number' ? current.duration : DURATIONS[current.duration]);
+  const allowed = timeAllowed(bar.state);
+  if (allowed === undefined || phase !== 'shown' || held || swipedFrom !== undefined) return;
+  const time = left ?? allowed;
   bar.setTimer('timeout', time);
   // Only the page can tell how much of it has run when the tab is hidden.
   bar.emit<SnackbarEvents>('snackbar-timer', time);
@@ -75,48 +95,72 @@ function restartTimer(bar: Snackbar, left?: number): void {
 
 function showNext(bar: Snackbar): void {
   const { current, waiting, reason } = bar.state;
-  if (current) tell(bar, { id: current.id, phase: 'dismissed', reason, again: waiting?.id === current.id });
-  Object.assign(bar.state, { current: waiting, waiting: undefined, phase: waiting ? 'filling' : 'idle' });
-  if (waiting) tell(bar, { id: waiting.id, phase: 'fill' });
+  if (current)
+    tell(bar, { id: current.id, phase: 'dismissed', reason, again: waiting.some(({ id }) => id === current.id) });
+  const [next, ...rest] = waiting;
+  Object.assign(bar.state, { current: next, waiting: rest, phase: next ? 'filling' : 'idle' });
+  if (next) tell(bar, { id: next.id, phase: 'fill' });
 }
 
 function leave(bar: Snackbar, reason: SnackbarDismissReason): void {
-  const { phase } = bar.state;
+  const { phase, current } = bar.state;
   if (phase === 'leaving') return;
   bar.state.reason = reason;
   bar.clearTimer('timeout');
-  if (phase === 'entering' || phase === 'shown') {
+  if (current && (phase === 'entering' || phase === 'shown')) {
     bar.state.phase = 'leaving';
+    bar.emit<SnackbarEvents>('snackbar-leaving', current.id);
     bar.animate({ y: bar.box.height, opacity: 0 }, SLIDE);
   } else {
     showNext(bar);
   }
 }
 
-function dropWaiting(bar: Snackbar, reason: SnackbarDismissReason): void {
+function dropWaiting(bar: Snackbar, reason: SnackbarDismissReason, isDropped: (entry: Entry) => boolean): void {
   const { current, waiting } = bar.state;
-  bar.state.waiting = undefined;
+  bar.state.waiting = waiting.filter((entry) => !isDropped(entry));
   // One that waits for a second turn is still leaving, and hears when it has left.
-  if (waiting && waiting.id !== current?.id) tell(bar, { id: waiting.id, phase: 'dismissed', reason });
+  for (const { id } of waiting.filter(isDropped)) if (id !== current?.id) tell(bar, { id, phase: 'dismissed', reason });
+}
+
+/** A plain message does not take an action away, unless that would never go by itself. */
+function waitsFor(entry: Entry, earlier: Entry | undefined): boolean {
+  return !entry.hasAction && earlier?.hasAction === true && earlier.duration !== 'indefinite';
 }
 
 function show(bar: Snackbar, entry: Entry): void {
-  const { current, waiting, phase } = bar.state;
-  if (current?.id === entry.id && phase !== 'leaving') {
+  const { state } = bar;
+  if (state.current?.id === entry.id && state.phase !== 'leaving') {
+    state.current = entry;
     restartTimer(bar);
     return;
   }
-  if (waiting?.id !== entry.id) dropWaiting(bar, 'consecutive');
-  bar.state.waiting = entry;
-  leave(bar, 'consecutive');
+  dropWaiting(bar, 'consecutive', (earlier) => earlier.id !== entry.id && !waitsFor(entry, earlier));
+  const wasAllowed = timeAllowed(state);
+  state.waiting = [...state.waiting.filter(({ id }) => id !== entry.id), entry];
+  if (!waitsFor(entry, state.current)) leave(bar, 'consecutive');
+  else if (timeAllowed(state) !== wasAllowed) restartTimer(bar);
 }
 
-/** The one place where a coordinator's snackbars appear: one at a time, with at most one waiting. */
+function dismiss(bar: Snackbar, id: number, reason: SnackbarDismissReason): void {
+  const wasAllowed = timeAllowed(bar.state);
+  dropWaiting(bar, reason, (entry) => entry.id === id);
+  if (id === bar.state.current?.id) leave(bar, reason);
+  else if (timeAllowed(bar.state) !== wasAllowed) restartTimer(bar);
+}
+
+function stopWaiting(bar: Snackbar, id: number): void {
+  const { current, waiting } = bar.state;
+  for (const entry of [current, ...waiting]) if (entry?.id === id) entry.awaitsKeyboard = false;
+  if (id === current?.id) restartTimer(bar);
+}
+
+/** The one place where a coordinator's snackbars appear, one at a time. */
 export const snackbar = defineBehavior({
   name: 'snackbar',
   pointers: 'own',
   defaults: { gravity: 'bottom fill-horizontal', insetEdge: 'bottom', dodgeInsetEdges: 'bottom' },
-  state: { phase: 'idle', reason: 'manual', held: false } as State,
+  state: { phase: 'idle', reason: 'manual', held: false, waiting: [] } as State,
 
   onLayout(bar) {
     if (bar.state.phase === 'idle' || bar.state.phase === 'filling') park(bar);
@@ -125,7 +169,10 @@ export const snackbar = defineBehavior({
   onMessage(bar, message: SnackbarMessage) {
     const { state } = bar;
     if (message.type === 'show') {
-      show(bar, { id: message.id, duration: message.duration });
+      const { type: _, ...entry } = message;
+      show(bar, entry);
+    } else if (message.type === 'stop-waiting') {
+      stopWaiting(bar, message.id);
     } else if (message.type === 'hold') {
       state.held = message.held;
       restartTimer(bar, message.left);
@@ -134,10 +181,8 @@ export const snackbar = defineBehavior({
       state.phase = 'entering';
       park(bar);
       bar.animate({ y: 0, opacity: 1 }, SLIDE);
-    } else if (message.id === state.waiting?.id) {
-      dropWaiting(bar, message.reason);
-    } else if (message.id === state.current?.id) {
-      leave(bar, message.reason);
+    } else {
+      dismiss(bar, message.id, message.reason);
     }
   },
 

@@ -1,26 +1,27 @@
 import type {
   SnackbarDismissReason,
-  SnackbarDuration,
   SnackbarEvents,
   SnackbarMessage,
   SnackbarTurn,
 } from '@scrollwork/core/features/snackbar/shared';
+import type { Press } from '@scrollwork/core/shared';
+import type { FocusOrigin } from '../../helpers/focus-origin.js';
+import { isDisplayed } from '../../helpers/geometry.js';
+import { lastInputIn } from '../../helpers/last-input.js';
 import { onPrivate } from '../../helpers/own-events.js';
 import { watchForPhantomMouse } from '../../helpers/phantom-mouse.js';
 import type { CoordinatorContext } from '../../kernel/public.js';
-
-export interface SnackbarOptions {
-  /** Shown as text, never as HTML. */
-  text: string;
-  /** A button. Pressing it dismisses the snackbar. */
-  action?: { label: string; onClick?(): void };
-  /** `short` (the default) is 1500 ms and `long` 2750 ms, counted from when it has entered. */
-  duration?: SnackbarDuration;
-}
+import { repeatsOpening, swallowSecondTap } from './double-tap.js';
+import { SnackbarKeyboard } from './keyboard.js';
+import { type ButtonKind, createSurface, type SnackbarOptions } from './surface.js';
 
 interface Entry {
   readonly options: SnackbarOptions;
   waiters: ((reason: SnackbarDismissReason) => void)[];
+  /** The press in answer to which it was shown. */
+  opening?: Press;
+  /** The button that was pressed. It is the reason, even if the engine's timer has run out in that very frame. */
+  pressed?: ButtonKind;
 }
 
 type Hold = 'pointer' | 'focus' | 'tab';
@@ -34,6 +35,7 @@ export class SnackbarHost {
   readonly #isOurs: boolean;
   readonly #entries = new Map<number, Entry>();
   readonly #isPhantom: (event: PointerEvent) => boolean;
+  readonly #keyboard: SnackbarKeyboard;
   readonly #holds = new Set<Hold>();
   /** Its page side may have moved it into a modal dialog. */
   #surface: HTMLElement | undefined;
@@ -41,8 +43,8 @@ export class SnackbarHost {
   #filled: number | undefined;
   /** The one that has the element to itself, and need not wait to be told so. */
   #early: number | undefined;
-  /** Weakly, since it may be in a row that the app removes. */
-  #focusCameFrom: WeakRef<HTMLElement> | undefined;
+  /** The one that is the next Tab stop. */
+  #offered: number | undefined;
   /** When the engine's timer ends, if it is running. */
   #endsAt: number | undefined;
   /** What was left of it when the tab was hidden. */
@@ -63,6 +65,7 @@ export class SnackbarHost {
     this.#element = element;
     this.#isOurs = !own;
     this.#isPhantom = watchForPhantomMouse(root.ownerDocument, signal);
+    this.#keyboard = new SnackbarKeyboard(root);
     if (!own) element.dataset.layoutBehavior = 'snackbar';
     const added = Object.entries({ role: 'status', 'aria-live': 'polite' }).filter(
       ([name]) => !element.hasAttribute(name),
@@ -70,6 +73,7 @@ export class SnackbarHost {
     for (const [name, value] of added) element.setAttribute(name, value);
 
     onPrivate<SnackbarEvents['snackbar-turn']>(element, 'snackbar-turn', signal, (turn) => this.#turn(turn));
+    onPrivate<SnackbarEvents['snackbar-leaving']>(element, 'snackbar-leaving', signal, (id) => this.#retireSurface(id));
     const document = root.ownerDocument;
     onPrivate<SnackbarEvents['snackbar-timer']>(element, 'snackbar-timer', signal, (time) => this.#noteTimer(time));
     document.addEventListener('visibilitychange', () => this.#surface && this.#followTab(document.hidden), { signal });
@@ -86,10 +90,7 @@ export class SnackbarHost {
     });
   }
 
-  show(
-    id: number,
-    options: Required<Pick<SnackbarOptions, 'duration'>> & SnackbarOptions,
-  ): Promise<SnackbarDismissReason> {
+  show(id: number, options: SnackbarOptions): Promise<SnackbarDismissReason> {
     const { root } = this.coordinator;
     const isFirst = this.#entries.size === 0;
     // It clears only what comes before it, and which routes had a snackbar must make no difference to that.
@@ -97,8 +98,14 @@ export class SnackbarHost {
       root.append(this.#element);
     const entry = this.#entries.get(id) ?? { options, waiters: [] };
     this.#entries.set(id, entry);
-    this.#endsAt = this.#left = undefined;
-    this.#send({ type: 'show', id, duration: options.duration });
+    // A plain message may have to wait, and then leaves the running time alone.
+    if (options.action || id === this.#filled) this.#endsAt = this.#left = undefined;
+    const { press, key } = lastInputIn(root.ownerDocument);
+    entry.opening = press;
+    const hasAction = Boolean(options.action);
+    const awaitsKeyboard = hasAction && key !== undefined;
+    if (awaitsKeyboard) this.#offer(id, key.origin);
+    this.#send({ type: 'show', id, duration: options.duration, hasAction, awaitsKeyboard });
     // A tick later, since it may be replaced or dismissed at once, and should then never show.
     this.#early = isFirst ? id : undefined;
     if (isFirst) queueMicrotask(() => this.#fillEarly(id, options));
@@ -107,11 +114,39 @@ export class SnackbarHost {
 
   dismiss(id: number, reason: SnackbarDismissReason): void {
     if (!this.#entries.has(id)) return;
-    this.#early = undefined;
-    // It is about to become inert, which would drop the focus to the top of the page.
-    if (id === this.#filled && this.#surface?.matches(':focus-within'))
-      this.#focusCameFrom?.deref()?.focus({ preventScroll: true });
+    if (id === this.#early) this.#early = undefined;
+    if (id === this.#offered) this.#keyboard.withdraw();
+    this.#retireSurface(id);
     this.#send({ type: 'dismiss', id, reason });
+  }
+
+  #offer(id: number, origin: FocusOrigin): void {
+    const { root } = this.coordinator;
+    this.#offered = id;
+    this.#keyboard.offer({
+      origin,
+      surface: () => (id === this.#filled ? this.#surface : undefined),
+      isOnItsWay: () => isDisplayed(root) && (id !== this.#filled || this.#element.dataset.state !== 'shown'),
+      onEnd: () => this.#send({ type: 'stop-waiting', id }),
+    });
+  }
+
+  /** Takes a snackbar that is going out of the user's reach. */
+  #retireSurface(id: number): void {
+    if (id !== this.#filled || !this.#surface) return;
+    // First, since being inert would drop the focus to the top of the page.
+    this.#keyboard.returnFocus(this.#surface);
+    this.#surface.inert = true;
+  }
+
+  #press(id: number, kind: ButtonKind): void {
+    const { root, signal } = this.coordinator;
+    const entry = this.#entries.get(id);
+    if (!entry || entry.pressed || repeatsOpening(entry.opening, root.ownerDocument)) return;
+    entry.pressed = kind;
+    swallowSecondTap(root, signal);
+    this.dismiss(id, kind);
+    if (kind === 'action') entry.options.action?.onClick?.();
   }
 
   /** An inert copy lets it enter a frame sooner. The words that are read aloud wait, as a live region has to be there first. */
@@ -131,10 +166,14 @@ export class SnackbarHost {
       this.#send({ type: 'filled', id: turn.id });
       return;
     }
+    if (turn.id === this.#offered && !turn.again) this.#keyboard.withdraw();
+    this.#retireSurface(turn.id);
     if (turn.id === this.#filled) this.#fill();
+    const reason = entry.pressed ?? turn.reason;
+    entry.pressed = undefined;
     if (!turn.again) this.#entries.delete(turn.id);
     // The last caller may have asked while it was leaving, and waits for its next turn.
-    for (const resolve of entry.waiters.splice(0, entry.waiters.length - (turn.again ? 1 : 0))) resolve(turn.reason);
+    for (const resolve of entry.waiters.splice(0, entry.waiters.length - (turn.again ? 1 : 0))) resolve(reason);
   }
 
   #fill(surface?: HTMLElement): void {
@@ -164,36 +203,12 @@ export class SnackbarHost {
       surface?.ownerDocument.addEventListener(type, onArrival, { capture: true, signal });
     }
     surface?.addEventListener('focusout', () => this.#hold('focus', false), { signal });
-    surface?.addEventListener(
-      'focusin',
-      ({ relatedTarget }) => {
-        this.#focusCameFrom = relatedTarget ? new WeakRef(relatedTarget as HTMLElement) : undefined;
-        this.#hold('focus', true);
-      },
-      { signal },
-    );
+    surface?.addEventListener('focusin', () => this.#hold('focus', true), { signal });
+    if (surface) this.#keyboard.follow(surface, signal, () => this.dismiss(this.#filled as number, 'close'));
   }
 
-  #render(id: number, { text, action }: SnackbarOptions): HTMLElement {
-    const make = <Tag extends 'div' | 'span' | 'button'>(
-      tag: Tag,
-      className: string,
-      textContent = '',
-    ): HTMLElementTagNameMap[Tag] =>
-      Object.assign(this.#element.ownerDocument.createElement(tag), { className, textContent });
-    const surface = make('div', 'scrollwork-snackbar');
-    surface.append(make('span', 'scrollwork-snackbar-text', text));
-    if (!action) return surface;
-    const button = make('button', 'scrollwork-snackbar-action', action.label);
-    button.type = 'button';
-    const act = (): void => {
-      this.dismiss(id, 'action');
-      action.onClick?.();
-    };
-    // Once, or a double click would undo twice.
-    button.addEventListener('click', act, { once: true });
-    surface.append(button);
-    return surface;
+  #render(id: number, options: SnackbarOptions): HTMLElement {
+    return createSurface(this.#element.ownerDocument, options, (kind) => this.#press(id, kind));
   }
 
   #noteTimer(time: number): void {

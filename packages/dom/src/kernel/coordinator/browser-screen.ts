@@ -1,6 +1,7 @@
 import type { BehaviorReading, Input } from '@scrollwork/core/shared';
 import { fitCascadeLayer } from '../../../../shared/src/cascade-layer.js';
 import { diagnose } from '../../diagnostics/index.js';
+import { trackLastInput } from '../../helpers/last-input.js';
 import { windowOf } from '../../helpers/listen.js';
 import { hasScrollTimeline } from '../../helpers/scroll-timeline.js';
 import { forwardFocus } from '../input/forward-focus.js';
@@ -53,6 +54,7 @@ class BrowserScreen implements Screen {
     this.#pointers = new PointerInput(root, viewIds, sink);
     signal.addEventListener('abort', () => this.#pointers.stop());
     forwardFocus(root, viewIds, sink, signal);
+    trackLastInput(root, signal);
     this.#renderer = new Renderer(host, this.#scrollers, scheduler);
     this.#measurer = new Measurer(nodes, viewIds, this.#renderer.clip, (view, name) =>
       this.#renderer.painter.ownsAttribute(view, name),
