@@ -49,7 +49,8 @@ export const sheet = defineBehavior({
       if (sheet.scroll.position < open - NEAR) sheet.scrollTo(open);
       return;
     }
-    const extent = extentOf(sheet);
+    // A sheet that glides to a new height is only drawn elsewhere. That is no scroll.
+    const extent = extentOf(sheet) + pushedOut(sheet);
     if (
       !state.scrolling &&
       Math.abs(extent - extentAt(state, state.resting)) < NEAR &&
