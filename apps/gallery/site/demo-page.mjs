@@ -10,7 +10,10 @@ const imports = {
 };
 
 /** The demo itself, as a page of its own. */
-export function demoPage({ title, summary, markup, sourceUrl }) {
+export function demoPage({ title, summary, markup, sourceUrl, next }) {
+  const links = html`
+<a href="${sourceUrl}" data-icon="code-tags">Source</a>
+<a href="${next.url}" rel="next" data-icon="arrow-right" title="${next.title}">Next</a>`;
   return documentOf({
     title: `${title} · Scrollwork`,
     description: summary,
@@ -21,6 +24,6 @@ export function demoPage({ title, summary, markup, sourceUrl }) {
 <script type="module" src="/scripts/current-link.js"></script>
 <link rel="stylesheet" href="/styles/app.css">`,
     body: html`${raw(expandFillers(markup))}
-<div class="dock">${monitor(html`<a href="${sourceUrl}" data-icon="code-tags" aria-label="Source of this page"></a>`)}</div>`,
+<div class="dock">${monitor(links)}</div>`,
   });
 }

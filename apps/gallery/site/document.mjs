@@ -12,6 +12,7 @@ export function documentOf({ title, description, head, body }) {
 <meta name="description" content="${description}">
 <title>${title}</title>
 <link rel="icon" href="/art/logo.svg">
+<link rel="index" href="/">
 <link rel="stylesheet" href="/scrollwork/dom/style.css">
 <link rel="stylesheet" href="/scrollwork/dom/theme.css">
 <link rel="stylesheet" href="/styles/base.css">
@@ -19,6 +20,7 @@ export function documentOf({ title, description, head, body }) {
 ${head}
 <style>${raw(iconRules(body))}</style>
 <script type="module" src="/scripts/monitor.js"></script>
+<script type="module" src="/scripts/copy.js"></script>
 ${raw(process.env.GALLERY_LIVE ? '<script type="module" src="/scripts/live-reload.js"></script>' : '')}
 </head>
 <body>

@@ -25,7 +25,12 @@ const FILLERS = {
       <div data-swipe-actions="end"><button type="button" class="flag">Flag</button><button type="button" class="delete">Delete</button></div>
     </li>`,
   ],
+  pickables: [
+    MESSAGES,
+    (item, index) => html`<label class="row"><input type="checkbox" autocomplete="off">${row(item, index)}</label>`,
+  ],
   trails: [TRAILS, plainRow],
+  supplies: [PRODUCTS, plainRow],
   cards: [TRAILS, (item, index) => html`<div class="card row" data-layout-behavior="reveal">${row(item, index)}</div>`],
   products: [
     PRODUCTS,

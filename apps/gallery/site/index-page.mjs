@@ -42,6 +42,7 @@ export function indexPage(demos) {
   </div>
   ${phone(featured)}
   <div class="groups">${groups}</div>
-</main>`,
+</main>
+<script src="/scripts/keep-place.js"></script>`,
   });
 }

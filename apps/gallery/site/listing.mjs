@@ -15,7 +15,7 @@ export function listing(fileName, source) {
   const { value } = highlighter.highlight(source.trim(), { language: fileName.split('.').at(-1) });
   return html`
 <figure class="listing">
-  <figcaption>${fileName}</figcaption>
+  <figcaption>${fileName} <button type="button" data-copy aria-live="polite">Copy</button></figcaption>
   <pre tabindex="0"><code>${raw(value.replace(LIBRARY_ATTRIBUTE, '<mark>$&</mark>'))}</code></pre>
 </figure>`;
 }

@@ -9,6 +9,6 @@ export const monitor = (...extras) => html`
   </label>
   <p class="monitor-reading"><span>Page</span> <b><i id="pulse"></i><span id="frame-rate">idle</span></b></p>
   <p class="monitor-reading"><span>Engine</span> <b id="thread">none</b></p>
-  <button type="button" id="inspect" role="switch" aria-checked="false" aria-label="Inspector" title="Inspector" data-icon="graph-outline"></button>
+  <button type="button" id="inspect" role="switch" aria-checked="false" aria-label="Inspector" title="Inspector" data-icon="graph-outline" disabled></button>
   ${extras}
 </section>`;

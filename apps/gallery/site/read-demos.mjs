@@ -16,10 +16,11 @@ function readDemo(file) {
   return { ...fields, name, order, markup: markup.trim(), url: `/demos/${name}`, sourceUrl: `/source/${name}` };
 }
 
-/** Every file in `demos/`, in order. README.md describes the format. */
+/** Every file in `demos/`, in order, each with the `next` one. README.md describes the format. */
 export function readDemos() {
   const files = readdirSync(FOLDER).filter((file) => file.endsWith('.html'));
-  return files.map(readDemo).sort((a, b) => a.order - b.order);
+  const demos = files.map(readDemo).sort((a, b) => a.order - b.order);
+  return demos.map((demo, index) => ({ ...demo, next: demos[(index + 1) % demos.length] }));
 }
 
 /** `[group, its demos]` pairs. A group stands where its first demo does. */

@@ -24,6 +24,7 @@ export function sourcePage(demo, demos) {
     head: html`
 <link rel="stylesheet" href="/styles/site.css">
 <link rel="stylesheet" href="/styles/listing.css">
+<script type="module" src="/scripts/live-listing.js"></script>
 <script type="module" src="/scripts/reveal-current.js"></script>`,
     body: html`
 <div class="source-page">
@@ -34,7 +35,10 @@ export function sourcePage(demo, demos) {
       <h1>${demo.title}</h1>
       <p class="lead">${demo.summary}</p>
       ${fallbackNotice}
-      <a class="button" href="${demo.url}" data-icon="arrow-expand">Open full screen</a>
+      <p class="links">
+        <a class="button" href="${demo.url}" data-icon="arrow-expand">Open full screen</a>
+        <a class="button" href="${demo.next.sourceUrl}" rel="next" data-icon="arrow-right">Next: ${demo.next.title}</a>
+      </p>
       ${files.map(fileListing)}
       ${listing(`demos/${demo.name}.html`, demo.markup)}
     </article>

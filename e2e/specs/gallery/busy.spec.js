@@ -1,4 +1,4 @@
-import { expect, test, textOf, waitForText } from './gallery.js';
+import { expect, openDemo, press, test, textOf, waitForText } from './gallery.js';
 
 /** Counts reads of the clock, which a task that spins on it makes by the thousand and nothing else does. */
 function countClockReads() {
@@ -46,4 +46,17 @@ test('the switch beside it opens the inspector, and follows when that closes its
     document.querySelector('scrollwork-inspector').shadowRoot.querySelector('button').click(),
   );
   await driver.waitFor(() => document.querySelector('#inspect').ariaChecked === 'false');
+});
+
+test('in the loading demos the inspector is offered while there is a coordinator', async ({ driver, gallery }) => {
+  const button = driver.page.locator('#inspect');
+  await openDemo(driver, gallery, 'loading-decor');
+  await expect(button).toBeHidden();
+  await press(driver, 'h1 + button');
+  await button.click();
+  await expect(driver.page.locator('scrollwork-inspector li').first()).toBeVisible();
+  await button.click();
+  await driver.page.getByRole('button', { name: 'Plain' }).click();
+  await expect(button).toBeHidden();
+  expect(await textOf(driver, '#thread')).toBe('none');
 });

@@ -25,6 +25,18 @@ export const settled = (driver) =>
     }
   });
 
+/** Opens a demo full screen, and waits until it is at rest. */
+export async function openDemo(driver, gallery, name) {
+  await driver.goto(`${gallery.origin}/demos/${name}`);
+  await settled(driver);
+}
+
+/** Clicks, and waits until the demo is at rest again. */
+export async function press(driver, target) {
+  await driver.click(target);
+  await settled(driver);
+}
+
 export const textOf = (driver, selector) =>
   driver.evaluate((selector) => document.querySelector(selector).textContent, selector);
 

@@ -1,36 +1,27 @@
 // The scripts in the gesture demos, which readers copy.
-import { expect, settled, test, textOf, waitForText } from './gallery.js';
-
-async function open(driver, gallery, name) {
-  await driver.goto(`${gallery.origin}/demos/${name}`);
-  await settled(driver);
-  return async (target) => {
-    await driver.click(target);
-    await settled(driver);
-  };
-}
+import { expect, openDemo, press, settled, test, textOf, waitForText } from './gallery.js';
 
 test('a swiped message comes back from the snackbar', async ({ driver, gallery }) => {
-  const press = await open(driver, gallery, 'swipe-to-dismiss');
+  await openDemo(driver, gallery, 'swipe-to-dismiss');
   await driver.drag({ x: 40, y: 180 }, { x: 380, y: 180 }, { pointer: 'mouse' });
   await waitForText(driver, '.scrollwork-snackbar-text', 'Archived “Mountain forecast”');
   await settled(driver);
-  await press('.scrollwork-snackbar-action');
+  await press(driver, '.scrollwork-snackbar-action');
   await driver.waitFor(() => !document.querySelector('.row[data-state]'));
   expect(await textOf(driver, '.row b')).toBe('Mountain forecast');
 });
 
 test('a day can be added and removed', async ({ driver, gallery }) => {
-  const press = await open(driver, gallery, 'tab-styles');
-  await press('#add');
+  await openDemo(driver, gallery, 'tab-styles');
+  await press(driver, '#add');
   expect(await textOf(driver, '[aria-selected="true"] .label')).toBe('Day 4');
-  await press('#remove');
+  await press(driver, '#remove');
   expect(await textOf(driver, '[aria-selected="true"] .label')).toBe('Day 3');
   expect(await driver.evaluate(() => problems)).toEqual([]);
 });
 
 test("on a phone the gallery's own controls lie beside the demo", async ({ driver, gallery }) => {
-  await open(driver, gallery, 'bottom-sheet');
+  await openDemo(driver, gallery, 'bottom-sheet');
   const [demo, dock] = await driver.evaluate(() =>
     ['#page', '.dock'].map((selector) => document.querySelector(selector).getBoundingClientRect().toJSON()),
   );

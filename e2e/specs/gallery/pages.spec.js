@@ -1,6 +1,6 @@
 // Driven by the list of demos, so a new page is covered without a line here.
 import { readDemos } from '../../../apps/gallery/site/read-demos.mjs';
-import { expect, settled, test, textOf, waitForText } from './gallery.js';
+import { expect, openDemo, settled, test, textOf, waitForText } from './gallery.js';
 
 const demos = readDemos();
 
@@ -48,6 +48,34 @@ for (const { name, url, markup } of demos) {
       else await driver.key('Escape');
       await driver.waitFor((id) => !document.getElementById(id).open, id);
     }
+  });
+}
+
+/** Runs in the page. Headings and controls that are cut off, or that reach out of their bar or the demo. */
+function clipped() {
+  const edge = document.body.getBoundingClientRect().right;
+  const isClipped = (element) => {
+    const box = element.getBoundingClientRect();
+    const bar = element.closest('.toolbar')?.getBoundingClientRect() ?? box;
+    return element.scrollWidth > element.clientWidth + 1 || box.height > bar.height || box.right > edge + 1;
+  };
+  return [...document.querySelectorAll('h1, h2, .toolbar > *, .tag, [role=slider]')]
+    .filter((element) => element.checkVisibility() && !element.closest('[inert], [data-state=hidden]'))
+    .filter(isClipped)
+    .map(({ outerHTML }) => outerHTML);
+}
+
+/** Runs in the page. How many pixels of the window's height are below the start of the content. */
+const roomForContent = () => innerHeight - document.querySelector('main').getBoundingClientRect().top;
+
+for (const { name } of demos) {
+  test(`${name} fits a window of 320 px, and a phone on its side`, async ({ driver, gallery }) => {
+    await driver.setViewport(320, 568);
+    await openDemo(driver, gallery, name);
+    expect(await driver.evaluate(clipped)).toEqual([]);
+    expect(await driver.evaluate(overflowsSideways)).toBe(false);
+    await driver.setViewport(740, 340);
+    await expect.poll(() => driver.evaluate(roomForContent)).toBeGreaterThanOrEqual(64);
   });
 }
 

@@ -1,12 +1,7 @@
-import { expect, settled, test, textOf, waitForText } from './gallery.js';
+import { expect, openDemo, press, settled, test, textOf, waitForText } from './gallery.js';
 
 const barBottom = (driver) =>
   driver.evaluate(() => Math.round(document.querySelector('#bar').getBoundingClientRect().bottom));
-
-async function press(driver, selector) {
-  await driver.click(selector);
-  await settled(driver);
-}
 
 async function wheel(driver, delta) {
   const before = await driver.evaluate(() => scrollY);
@@ -15,10 +10,7 @@ async function wheel(driver, delta) {
   await settled(driver);
 }
 
-test.beforeEach(async ({ driver, gallery }) => {
-  await driver.goto(`${gallery.origin}/demos/playground`);
-  await settled(driver);
-});
+test.beforeEach(({ driver, gallery }) => openDemo(driver, gallery, 'playground'));
 
 test('the buttons collapse and expand the bar, and the readout follows', async ({ driver }) => {
   expect(await textOf(driver, '#offset')).toBe('offset 0 of 124');
@@ -45,4 +37,40 @@ test('with no flags the bar stays, and lifts only while the list is scrolled', a
   expect(await lifted()).toBe(true);
   expect(await barBottom(driver)).toBe(180);
   expect(await driver.evaluate(() => problems)).toEqual([]);
+});
+
+/** What the clipboard holds, by pasting it. */
+async function paste(driver) {
+  await driver.evaluate(() => document.body.appendChild(document.createElement('textarea')).focus());
+  await driver.key('ControlOrMeta+v');
+  return driver.waitFor(() => document.querySelector('textarea').value);
+}
+
+const CHANGED = 'data-scroll-flags="scroll snap exitUntilCollapsed"';
+
+test('on a phone the markup follows the flags, in the demo and on its source page, and can be copied', async ({
+  driver,
+}) => {
+  for (const box of ['[name=snap]', '#lift']) await press(driver, box);
+  await driver.click('[data-copy]');
+  expect(await paste(driver)).toBe(
+    `<header data-layout-behavior="app-bar" data-lift-on-scroll>\n  <div ${CHANGED}>…</div>\n</header>`,
+  );
+  await driver.page.getByRole('link', { name: 'Source' }).click();
+  await expect(driver.page.locator('.listing code')).toContainText(CHANGED);
+});
+
+test('beside the frame the listing follows the flags, and can be copied', async ({ driver, gallery }) => {
+  await driver.setViewport(1280, 700);
+  await driver.goto(`${gallery.origin}/source/playground`);
+  await waitForText(driver, '#thread', 'worker');
+  const [frame, listing] = [driver.page.frameLocator('iframe'), driver.page.locator('.listing code')];
+  await frame.locator('#lift').click();
+  await expect(listing).toContainText('<header id="bar" data-layout-behavior="app-bar" data-lift-on-scroll="true">');
+  await frame.locator('#lift').click();
+  await frame.locator('[name=snap]').click();
+  await expect(listing).toContainText(CHANGED);
+  await expect(listing).toContainText('<header id="bar" data-layout-behavior="app-bar">');
+  await driver.click('[data-copy]');
+  expect(await paste(driver)).toBe(await listing.textContent());
 });

@@ -1,15 +1,12 @@
 /** Opens and closes the library's inspector in the demo's window. */
 export function wireInspector(button, demoWindow) {
-  let inspector;
+  let opening;
   button.addEventListener('click', async () => {
-    if (inspector) return inspector.close();
-    button.disabled = true;
-    inspector = await demoWindow().openInspector?.();
-    button.disabled = false;
-    if (!inspector) return;
+    if (opening) return (await opening).close();
+    opening = demoWindow().openInspector();
     button.ariaChecked = 'true';
-    await inspector.closed;
-    inspector = undefined;
+    await (await opening).closed;
+    opening = undefined;
     button.ariaChecked = 'false';
   });
 }

@@ -3,7 +3,7 @@ import { watchFrames } from './frame-meter.js';
 import { wireInspector } from './inspector-switch.js';
 
 const DEGREES_PER_MS = 0.36;
-const [busy, pulse, frameRate, thread] = ['busy', 'pulse', 'frame-rate', 'thread'].map((id) =>
+const [busy, pulse, frameRate, thread, inspect] = ['busy', 'pulse', 'frame-rate', 'thread', 'inspect'].map((id) =>
   document.getElementById(id),
 );
 const frame = document.querySelector('.phone iframe');
@@ -11,7 +11,8 @@ const demoWindow = () => frame?.contentWindow ?? window;
 
 function showThread() {
   const coordinator = demoWindow().coordinators?.at(-1);
-  if (coordinator) thread.textContent = coordinator.thread;
+  thread.textContent = coordinator?.thread ?? 'none';
+  inspect.disabled = !coordinator;
 }
 
 function followDemo() {
@@ -35,6 +36,6 @@ busy.addEventListener('change', () => {
   showThread();
 });
 
-wireInspector(document.getElementById('inspect'), demoWindow);
+wireInspector(inspect, demoWindow);
 frame?.addEventListener('load', followDemo);
 followDemo();
