@@ -65,7 +65,7 @@ for (const [name, swap] of Object.entries(SWAPS)) {
     await driver.evaluate(() => scrollTo({ top: 1500, behavior: 'instant' }));
     await driver.evaluate(swap);
     await driver.frames();
-    expect(await driver.evaluate(() => scrollY)).toBe(1500);
+    expect(await driver.evaluate(() => box(content)[1])).toBe(-1500);
   });
 
   test(`an iframe does not reload in ${name}`, async ({ driver }) => {
@@ -191,11 +191,11 @@ test('a scroller that is sized by the content keeps its position through bars an
     ]) {
       step();
       await new Promise(requestAnimationFrame);
-      positions.push([list.scrollLeft, list.scrollTop]);
+      positions.push(box(list.firstChild).slice(0, 2));
     }
     return positions;
   });
-  expect(positions).toEqual(Array(3).fill([60, 900]));
+  expect(positions).toEqual(Array(3).fill([-60, 16 - 900]));
 });
 
 test('a pager that is turned while one of its pages loads stays turned, and that page gets its place back', async ({

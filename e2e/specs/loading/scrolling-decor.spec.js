@@ -57,23 +57,21 @@ for (const [scroller, style] of Object.entries(SCROLLERS)) {
     expect(await driver.evaluate(() => [...edges(), box(tall)[1], problems])).toEqual([56, 116, 228 - 600, []]);
   });
 
-  test(`swapping the decor out releases its coordinator when ${scroller} scrolls`, async ({ driver }) => {
+  test(`swapping the decor releases its coordinator, and leaves the content where it is, when ${scroller} scrolls`, async ({
+    driver,
+  }) => {
     await openDecorated(driver, style);
     await scrollDown(driver);
     const left = await driver.evaluate(() => {
       const root = part('coordinator');
       setToolbar(content, 'Plain');
       const marks = (element) => element.getAttributeNames().filter((name) => name.startsWith('data-scrollwork'));
-      return [
-        [root, ...document.querySelectorAll('*')].flatMap(marks),
-        document.getAnimations().length,
-        scrollY + content.scrollTop,
-      ];
+      return [[root, ...document.querySelectorAll('*')].flatMap(marks), document.getAnimations().length, box(tall)[1]];
     });
-    expect(left).toEqual([[], 0, 600]);
+    expect(left).toEqual([[], 0, 228 - 600]);
 
     await driver.evaluate(() => helper.setDecorAdapter(decor) && page.ready.then(() => page.settled()));
-    expect(await driver.evaluate(() => box(part('app-bar'))[1])).toBe(56 - 168);
+    expect(await driver.evaluate(() => [box(part('app-bar'))[1], box(tall)[1]])).toEqual([56 - 168, 228 - 600]);
   });
 }
 

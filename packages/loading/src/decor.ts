@@ -134,7 +134,9 @@ export function createDecor(content: HTMLElement, views: ViewCache, stage: Stage
   function change(headers = current[0], footers = current[1], layers = current[2]): void {
     // Layers are only appended or replaced all together, so with the same innermost one the stage stays where it is.
     const moving = layers.at(-1) === current[2].at(-1) ? [header, footer] : [table || element];
-    stage.change(() => keepingPlace(table || element, stage.element, () => adopt([headers, footers, layers]), moving));
+    stage.redecorate(() =>
+      keepingPlace(table || element, stage.element, () => adopt([headers, footers, layers]), moving),
+    );
   }
 
   return {

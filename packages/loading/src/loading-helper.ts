@@ -17,7 +17,7 @@ import type {
   SwapAnimation,
   ViewContext,
 } from './types.js';
-import { createViewCache, type ViewCache } from './view-cache.js';
+import { createViewCache, type Holder, type ViewCache } from './view-cache.js';
 import { handOver, isCoordinated, isTableSection, paneInPlace } from './wrap.js';
 
 type TypeOf<Views> = keyof (StockViews & Views);
@@ -204,7 +204,9 @@ export class LoadingHelper<Views extends object = object> {
         this.#show(type, data);
       },
     };
-    return runLoad(request, options, display, controller.signal);
+    const { render } = options;
+    const fill = render && ((value: Value) => this.#stage.fill(() => render(value)));
+    return runLoad(request, { ...options, render: fill }, display, controller.signal);
   }
 
   /** Replaces the headers and all frames with this frame, or with nothing. */
@@ -269,14 +271,19 @@ export class LoadingHelper<Views extends object = object> {
   #show(type: PropertyKey, data?: unknown, animation = this.#animation): void {
     this.#assertAlive();
     if (this.#decor.keys().includes(type)) failAsTaken(this.#content, type);
-    const holder = this.#views.get(type, data);
     const isChange = type !== this.#stage.type;
-    if (isChange) {
+    try {
+      const bind = (): Holder => this.#views.get(type, data);
+      const fillsContent = type === 'content' && data !== undefined && this.#adapters.get(type)?.onBindView;
+      const holder = fillsContent ? this.#stage.fill(bind) : bind();
       // The page keeps its main landmark while the element that is one is hidden.
       if (type !== 'content' && this.#content.matches('main,[role=main]')) holder.pane.role = 'main';
-      this.#stage.show(type, holder, animation);
+      if (isChange) this.#stage.show(type, holder, animation);
+    } finally {
+      // A `render` that is still running keeps the content's size under a waiting view.
+      if (!this.#pendingLoad) this.#stage.endRehearsal();
     }
-    const isWaiting = type === 'loading' || holder.adapter.busy;
+    const isWaiting = type === 'loading' || this.#views.get(type).adapter.busy;
     // Never 0, which fake timers start at, and which would read as not waiting.
     this.#waitingSince = isWaiting ? (this.#waitingSince ?? (performance.now() || 1)) : undefined;
     this.#markBusy();
@@ -285,7 +292,9 @@ export class LoadingHelper<Views extends object = object> {
 
   #showByHand(type: PropertyKey, data: unknown, animation?: SwapAnimation | null): void {
     this.#show(type, data, animation);
-    if (!this.#waitingSince) this.#endLoad()?.abort();
+    if (this.#waitingSince) return;
+    this.#stage.endRehearsal();
+    this.#endLoad()?.abort();
   }
 
   #announce(): void {

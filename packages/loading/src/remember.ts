@@ -20,13 +20,14 @@ function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-function scrollerAround(element: Element): Element | undefined {
+/** The elements around one that scroll it up and down, innermost first. */
+export function scrollersAround(element: Element): Element[] {
   const scrolls = (ancestor: Element): boolean =>
     ancestor === element.ownerDocument.scrollingElement ||
     (ancestor.scrollHeight > ancestor.clientHeight &&
       ancestor.localName !== 'body' &&
       /auto|scroll/.test(windowOf(element).getComputedStyle(ancestor).overflowY));
-  return ancestorsOf(element).find(scrolls);
+  return ancestorsOf(element).filter(scrolls);
 }
 
 /** Remembers every scroller inside an element. It visits all of it, so it is only for what is about to be moved. */
@@ -61,11 +62,11 @@ export function watchScrollAround(element: Element): () => Element[] {
 export function rememberScrollAround(element: Element): (except?: readonly Element[]) => void {
   const ancestors = ancestorsOf(element);
   const offsets = ancestors.map(offsetOf);
-  const nearest = scrollerAround(element);
+  const [nearest] = scrollersAround(element);
   const top = nearest?.scrollTop;
   return (except = []) => {
     for (const offset of offsets) if (!except.includes(offset[0])) scrollBack(offset);
-    const heir = scrollerAround(element);
+    const [heir] = scrollersAround(element);
     if (top && heir && !(nearest.isConnected && ancestors.includes(heir))) scrollBack([heir, heir.scrollLeft, top]);
   };
 }

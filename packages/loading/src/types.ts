@@ -95,7 +95,10 @@ export interface HelperOptions {
 export interface LoadOptions<Value, Type = PropertyKey> {
   /** True shows the empty view in place of the content. */
   isEmpty?(value: Value): boolean;
-  /** Puts an answer into the content. Called for retries too, and never for a request that was overtaken. It may be async. */
+  /**
+   * Puts an answer into the content, which has its size meanwhile. Called for retries too, and never for a request that
+   * was overtaken. It may be async.
+   */
   render?(value: Value): void;
   /** The view to show while waiting: `loading` (the default), `skeleton`, or one whose adapter is `busy`. */
   view?: Type;
