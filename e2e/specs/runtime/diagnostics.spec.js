@@ -76,6 +76,11 @@ const IDLE = [
   ],
   [bar(row('id="top"') + row('data-scroll-flags="scroll|snap"')), '<div#top> above it stays.'],
   [bar(row(`id="top" data-scroll-flags="${FLAGS}"`) + row('data-scroll-flags="scroll"')), '<div#top> above it stops'],
+  [
+    bar(row(`data-scroll-flags="${FLAGS}"`) + row('data-scroll-flags="scroll enterAlways"')),
+    'Add underCollapsed to have it leave beneath that row.',
+  ],
+  [bar('<div><p data-collapse-mode="subtitle">A</p></div>'), 'its row has no title for it to follow.'],
   [bar(row('data-scroll-flags="scroll enterAlwaysCollapsed"')), 'does nothing without enterAlways.'],
   [bar(`<div data-scroll-flags="${FLAGS}">A</div>`), 'no collapsed height for exitUntilCollapsed.'],
   [bar(row('data-content-scrim="?attr/colorPrimary"')), 'Use a CSS colour, such as #2b2a66 or var(--colorPrimary).'],

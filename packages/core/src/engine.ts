@@ -144,11 +144,13 @@ export class Engine implements HostedEngine {
       case 'pointer':
         this.#pointers.handle(input, inputs);
         break;
-      case 'focus':
-        scene
-          .find(input.view)
-          ?.node.call('onFocus', toRect(input.box.x, input.box.y, input.box.width, input.box.height));
+      case 'focus': {
+        const { box, within } = input;
+        const node = scene.find(input.view)?.node;
+        const parts = node?.family.filter(({ id, owner }) => owner && within?.includes(id)) ?? [];
+        node?.call('onFocus', { ...toRect(box.x, box.y, box.width, box.height), parts });
         break;
+      }
       case 'message':
         this.#deliver(input);
         break;

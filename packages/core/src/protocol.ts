@@ -231,7 +231,7 @@ export type Input =
   | ScrollerInput
   | { type: 'key'; view: ViewId; key: string }
   | PointerInput
-  | { type: 'focus'; view: ViewId; box: Box }
+  | { type: 'focus'; view: ViewId; box: Box; within?: readonly ViewId[] }
   | {
       type: 'message';
       view: ViewId;

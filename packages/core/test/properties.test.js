@@ -8,7 +8,7 @@ import { valueAt } from '../src/tracks/value-at.ts';
 import { bar, float, view } from './specs.js';
 
 const SEEDED = { seed: 20261220, numRuns: 150 };
-const FLAGS = ['enterAlways', 'enterAlwaysCollapsed', 'exitUntilCollapsed', 'snap'];
+const FLAGS = ['enterAlways', 'enterAlwaysCollapsed', 'exitUntilCollapsed', 'underCollapsed', 'snap'];
 
 /** Curved, stateful and eventful, as a user's behavior might be. */
 const swinger = defineBehavior({

@@ -101,8 +101,8 @@ export interface Hooks<Self, Message = unknown> {
   onInterceptPointer(child: Self, pointer: Pointer): Maybe<boolean>;
   /** The events of a gesture it took, from the one that it took. */
   onPointer(child: Self, pointer: Pointer): void;
-  /** Focus moved to an element inside it, which is drawn at `target`. */
-  onFocus(child: Self, target: Rect): void;
+  /** Focus moved to an element inside it, which is drawn at `target`. Its `parts` are those that the element is, or is in. */
+  onFocus(child: Self, target: Rect & { readonly parts: readonly View[] }): void;
 
   /** One of the behavior's `keys` was pressed inside it, and not in a field. */
   onKey(child: Self, key: string): void;

@@ -76,7 +76,7 @@ export function stuckBy(part: SceneView, node: SceneNode, stage: Stage, scroller
   const stickAt = stickOf(part, node, stage);
   if (stickAt === undefined || !part.owner) return 0;
   let top = -scroller.stick.rise;
-  for (let view = part; view.owner; view = view.owner) top += view.box.y;
+  for (let view = part; view.owner; view = view.owner) top += view.box.y + stuckBy(view.owner, node, stage, scroller);
   return clamp(
     stickAt - top,
     0,

@@ -3,11 +3,29 @@ import { option } from '../../behavior/option.js';
 import type { Child, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { HELD, isHeld, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
-import { collapsedHeight, collapseRow, isScrimShown, showScrim, stickToolbars } from './collapsing-row.js';
+import {
+  collapsedHeight,
+  collapseRow,
+  commitLayers,
+  isScrimShown,
+  showScrim,
+  stickToolbars,
+} from './collapsing-row.js';
 import { barFling, startsBarDrag } from './drag.js';
 import { flagsOf, ROW } from './row-parts.js';
-import { has, outerHeight, quickReturnRange, type Row, snapTarget, totalRange } from './rows.js';
+import {
+  type Exit,
+  exitsOf,
+  goesUnder,
+  has,
+  outerHeight,
+  quickReturnRange,
+  type Row,
+  snapTarget,
+  totalRange,
+} from './rows.js';
 import { styleTitle } from './title.js';
+import { BACKGROUND, coverOf, poseRow, stackRow, stopOf } from './under-collapsed.js';
 
 export interface AppBarState {
   /** From 0 when expanded to `-range` when collapsed. */
@@ -25,6 +43,7 @@ interface State extends AppBarState {
   slack: number;
   /** As of the last layout. */
   rows: Row[];
+  exits: Exit[];
   /** What the page was last told. */
   scrims: boolean[];
   told?: AppBarOffset;
@@ -67,15 +86,20 @@ function rowsOf(bar: Bar): Row[] {
   });
 }
 
-/** How far each row has moved up past the top. */
-function hiddenOf(bar: Bar, row: View): number {
+/** How far a row has moved up past the top, or past the rows that it leaves beneath. */
+function hiddenOf(bar: Bar, row: View, index: number): number {
+  const { offset, exits } = bar.state;
   const [first] = bar.parts.rows;
-  return clamp(-bar.state.offset - (row.box.y - (first?.box.y ?? 0)), 0, row.box.height);
+  const below = row.box.y + row.y - (first?.box.y ?? 0) - coverOf(exits[index]);
+  return clamp(-offset - below, 0, row.box.height);
 }
 
 function setOffset(bar: Bar, offset: number): void {
   bar.y = bar.state.offset = clamp(offset, -bar.state.range, 0);
-  for (const row of bar.parts.rows) collapseRow(row, hiddenOf(bar, row), bar.parent);
+  for (const [index, row] of bar.parts.rows.entries()) {
+    poseRow(bar, row, index, -bar.y);
+    collapseRow(row, hiddenOf(bar, row, index), bar.parent);
+  }
   for (const cover of bar.parts.statusBar) cover.y = cover.box.height > 0 ? -bar.y : 0;
 }
 
@@ -117,19 +141,21 @@ export const appBar = defineBehavior({
   pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
-  css: [HELD, 'overflow-y'],
-  state: { offset: 0, range: 0, quickReturnRange: 0, slack: 0, rows: [], scrims: [] } as State,
+  css: [HELD, 'overflow-y', ...BACKGROUND],
+  state: { offset: 0, range: 0, quickReturnRange: 0, slack: 0, rows: [], exits: [], scrims: [] } as State,
 
   onLayout(bar) {
     const rows = rowsOf(bar);
     bar.held = isHeld(bar.options, bar.css);
     bar.state.rows = rows;
+    bar.state.exits = exitsOf(rows);
     bar.state.range = totalRange(rows);
     bar.state.quickReturnRange = quickReturnRange(rows);
-    for (const row of bar.parts.rows) {
+    for (const [index, row] of bar.parts.rows.entries()) {
+      stackRow(bar, row, index);
       row.setStyle('--scrollwork-content-scrim', row.options.contentScrim);
       styleTitle(row, bar.parent.rtl);
-      stickToolbars(row, bar, bar.parts.rows[0]?.box.y ?? 0);
+      stickToolbars(row, bar, (bar.parts.rows[0]?.box.y ?? 0) + coverOf(bar.state.exits[index]));
     }
     // For what sticks below the bar.
     const { range, quickReturnRange: returns } = bar.state;
@@ -193,7 +219,10 @@ export const appBar = defineBehavior({
 
   onFocus(bar, target) {
     const [cover] = bar.parts.statusBar;
-    if (target.top < (cover?.box.height ?? 0) - NEAR) settleTo(bar, 0);
+    const exit = bar.state.exits[bar.parts.rows.findIndex((row) => target.parts.includes(row))];
+    const top = (cover?.box.height ?? 0) + coverOf(exit);
+    // A row that has gone under another comes back alone.
+    if (target.top < top - NEAR) settleTo(bar, exit && goesUnder(exit) ? -exit.from : 0);
   },
 
   onCommit(bar) {
@@ -210,7 +239,9 @@ export const appBar = defineBehavior({
 
     bar.state.scrims = bar.parts.rows.map((row, index) => {
       const was = scrims[index];
-      const is = isScrimShown(row, hiddenOf(bar, row));
+      const hidden = hiddenOf(bar, row, index);
+      commitLayers(row, hidden, stopOf(bar, index) !== undefined);
+      const is = isScrimShown(row, hidden);
       const isStale = row.parts.scrim.some((scrim) => !scrim.animating && scrim.opacity !== Number(is));
       if (is !== was || isStale) showScrim(row, is, was !== undefined && is !== was);
       row.setData('scrim-shown', is && row.parts.scrim.length > 0);

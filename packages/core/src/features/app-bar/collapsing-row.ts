@@ -2,6 +2,7 @@ import type { Parent, View } from '../../behavior/view.js';
 import { clamp } from '../../geometry.js';
 import { layerOf, type RowView } from './row-parts.js';
 import { outerHeight } from './rows.js';
+import { handOverSubtitle } from './subtitle.js';
 import { moveTitle } from './title.js';
 
 /** CSS `min-height`, or else the pinned toolbar's height. */
@@ -22,6 +23,9 @@ function scrimTrigger(row: RowView): number {
   return row.options.scrimVisibleHeightTrigger ?? (least > 0 ? Math.min(2 * least, height) : Math.trunc(height / 3));
 }
 
+/** Whether what is sticky inside the view would stick to it, and not to the page's scroller. */
+export const hasOwnScrollport = (view: View): boolean => /hidden|auto|scroll/.test(view.css['overflow-y'] ?? '');
+
 /**
  * Leaves pinned layers to `position: sticky` where that does the same as their pose. It is exact in every browser, and
  * unlike a transform it does not trap fixed menus. `top` is where the first row begins.
@@ -29,11 +33,11 @@ function scrimTrigger(row: RowView): number {
 export function stickToolbars(row: RowView, bar: View, top: number): void {
   const { css, parts } = row;
   const isPlain = css.padding === '0px' && css['border-width'] === '0px';
-  const hasOwnScrollport = [row, bar].some((view) => /hidden|auto|scroll/.test(view.css['overflow-y'] ?? ''));
+  const canStick = isPlain && ![row, bar].some(hasOwnScrollport);
   for (const layer of parts.layers) {
     const isPinned = layer.options.collapseMode === 'pin';
     // A row clips its picture, and would clip an open menu along with it.
-    const sticks = isPinned && isPlain && !hasOwnScrollport && !(layer.overflows && css['overflow-y'] === 'clip');
+    const sticks = isPinned && canStick && !(layer.overflows && css['overflow-y'] === 'clip');
     layer.setData('scrollwork-unstuck', isPinned && !sticks);
     layer.stickAt = sticks && layer.css.position === 'sticky' ? top + layer.box.y : undefined;
   }
@@ -53,9 +57,21 @@ export function collapseRow(row: RowView, hidden: number, parent: Parent): void 
         collapsedHeight: collapsedHeight(row),
         rtl: parent.rtl,
       });
-    } else {
+    } else if (collapseMode !== 'subtitle') {
       layer.y = 0;
     }
+  }
+}
+
+/** Writes what no track can play, for a row that has moved up by `hidden`. `staysOver` is true if others leave beneath it. */
+export function commitLayers(row: RowView, hidden: number, staysOver: boolean): void {
+  // Such a row is positioned, so its toolbar's menu cannot escape its clip. While one is open, the picture is cut instead.
+  const sparesMenu = staysOver && layerOf(row, 'pin')?.overflows === true;
+  row.setData('scrollwork-unclipped', sparesMenu);
+  for (const layer of row.parts.layers) {
+    const { collapseMode } = layer.options;
+    if (collapseMode === 'parallax') layer.setStyle('clip-path', sparesMenu ? `inset(0 0 ${layer.y}px)` : undefined);
+    if (collapseMode === 'subtitle') handOverSubtitle(layer, layerOf(row, 'title') ? collapseFraction(row, hidden) : 0);
   }
 }
 

@@ -4,7 +4,7 @@ import { gravityOption } from '../../layout/gravity.js';
 import { type ScrollFlag, scrollFlags } from './rows.js';
 
 const COLLAPSING_OPTIONS = {
-  collapseMode: option.choice(['pin', 'parallax', 'title', 'none']),
+  collapseMode: option.choice(['pin', 'parallax', 'title', 'subtitle', 'none']),
   parallaxMultiplier: option.number(0.5),
 };
 
@@ -53,6 +53,8 @@ export const ROW = {
       css: ['position', 'font-size', ...TITLE_LOOK],
       overflow: true,
       textOf: '[data-collapse-mode*="title" i]',
+      // A collapsed subtitle.
+      parts: { line: { pseudo: '::after', css: ['font-size'] } },
     },
     toolbarItems: { select: ':scope:has(> [data-collapse-mode*="title" i]) > [data-collapse-mode*="pin" i] > *' },
     scrim: { pseudo: '::before' },
@@ -64,7 +66,7 @@ export type RowView = View<typeof ROW.options, typeof ROW.parts>;
 export type LayerView = RowView['parts']['layers'][number];
 
 /** The row's first layer with that collapse mode. */
-export function layerOf(row: RowView, mode: 'pin' | 'title'): LayerView | undefined {
+export function layerOf(row: RowView, mode: 'pin' | 'title' | 'subtitle'): LayerView | undefined {
   return row.parts.layers.find((layer) => layer.options.collapseMode === mode);
 }
 

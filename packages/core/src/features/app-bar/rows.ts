@@ -1,7 +1,15 @@
 import { option } from '../../behavior/option.js';
 import type { View } from '../../behavior/view.js';
 
-const FLAGS = ['scroll', 'enterAlways', 'enterAlwaysCollapsed', 'exitUntilCollapsed', 'snap', 'noScroll'] as const;
+const FLAGS = [
+  'scroll',
+  'enterAlways',
+  'enterAlwaysCollapsed',
+  'exitUntilCollapsed',
+  'underCollapsed',
+  'snap',
+  'noScroll',
+] as const;
 export type ScrollFlag = (typeof FLAGS)[number];
 
 /** Reads `data-scroll-flags`. */
@@ -17,6 +25,9 @@ export interface Row {
   readonly flags: readonly ScrollFlag[];
 }
 
+/** Pixels. Sums of the same heights can differ by this much. */
+const ROUNDING = 1e-6;
+
 /** With margins. */
 export function outerHeight({ box, margin }: View): number {
   return margin.top + box.height + margin.bottom;
@@ -27,21 +38,44 @@ export function has(row: Row, ...flags: ScrollFlag[]): boolean {
   return flags.every((flag) => row.flags.includes(flag));
 }
 
+/** The stretch of the bar's way up over which one row leaves. */
+export interface Exit {
+  /** How far the bar has moved when the row starts to leave. */
+  readonly from: number;
+  /** How much of the row leaves. */
+  readonly distance: number;
+  /** How much of the rows above it stays on screen. It leaves beneath that. */
+  readonly cover: number;
+}
+
+/** Rows leave from the top down. One that stays, whole or collapsed, holds those below, unless they go `underCollapsed`. */
+export function exitsOf(rows: readonly Row[]): Exit[] {
+  let from = 0;
+  let isHeld = false;
+  return rows.map((row) => {
+    const leaves = has(row, 'scroll') && (!isHeld || has(row, 'underCollapsed'));
+    const stops = has(row, 'exitUntilCollapsed');
+    const exit = { from, distance: leaves ? row.height - (stops ? row.minHeight : 0) : 0, cover: row.top - from };
+    from += exit.distance;
+    isHeld ||= stops || !leaves;
+    return exit;
+  });
+}
+
+/** Whether the row leaves beneath another. */
+export const goesUnder = ({ distance, cover }: Exit): boolean => distance > 0 && cover > ROUNDING;
+
 /** How far the bar can move up. */
 export function totalRange(rows: readonly Row[]): number {
-  let range = 0;
-  for (const row of rows) {
-    if (!has(row, 'scroll')) break;
-    if (has(row, 'exitUntilCollapsed')) return range + row.height - row.minHeight;
-    range += row.height;
-  }
-  return range;
+  return exitsOf(rows).reduce((range, { distance }) => range + distance, 0);
 }
 
 /** How far the bar comes back before the list scrolls. Android can let this exceed the total, and so overshoots. */
 export function quickReturnRange(rows: readonly Row[]): number {
   let range = 0;
-  for (const row of rows.toReversed()) {
+  // A row that stays does not keep those above it from returning along with one that has gone under it.
+  const moving = exitsOf(rows).some(goesUnder) ? rows.filter((row) => has(row, 'scroll')) : rows;
+  for (const row of moving.toReversed()) {
     if (!has(row, 'scroll', 'enterAlways')) {
       if (range > 0) break;
     } else if (has(row, 'enterAlwaysCollapsed')) {
@@ -55,10 +89,12 @@ export function quickReturnRange(rows: readonly Row[]): number {
 
 /** Where a bar that has moved up by `hidden` comes to rest. */
 export function snapTarget(rows: readonly Row[], hidden: number): number {
-  const row = rows.find(({ top, height }) => hidden <= top + height);
+  const exits = exitsOf(rows);
+  const under = exits.findLastIndex((exit) => goesUnder(exit) && hidden > exit.from);
+  const row = rows[under] ?? rows.find(({ top, height }) => hidden <= top + height);
   if (!row || !has(row, 'scroll', 'snap')) return hidden;
-  let open = row.top;
-  let shut = row.top + row.height;
+  let open = exits[under]?.from ?? row.top;
+  let shut = open + row.height;
   const seam = shut - row.minHeight;
   if (has(row, 'exitUntilCollapsed')) shut = seam;
   else if (has(row, 'enterAlways')) [open, shut] = hidden > seam ? [seam, shut] : [open, seam];

@@ -1,10 +1,11 @@
 // The heading travels and shrinks, then hands over to a pseudo-element that is laid out at the collapsed size. So
 // the text is never scaled at either end, and a screen reader finds one heading.
-import { clamp, lerp } from '../../geometry.js';
+import { type Box, clamp, lerp } from '../../geometry.js';
 import { type Alignment, applyGravity, inset, resolveGravity } from '../../layout/gravity.js';
 import { decelerate } from '../../motion/easing.js';
 import { kebabCase } from '../../spelling.js';
 import { type LayerView, layerOf, type RowView, TITLE_LOOK } from './row-parts.js';
+import { moveSubtitle, sizeRatio, styleSubtitle } from './subtitle.js';
 
 /** The last part of the collapse, in which the two cross-fade. By then their sizes are within a few percent. */
 const HANDOVER = 0.2;
@@ -12,6 +13,10 @@ const SIDES = ['Start', 'End', 'Top', 'Bottom'] as const;
 
 const px = (length: number | undefined): string | undefined => (length === undefined ? undefined : `${length}px`);
 const fractionOf = (alignment: Alignment, unset: number): number => (typeof alignment === 'number' ? alignment : unset);
+
+/** Where the expanded text is aligned, as a fraction of its width from the left. */
+const sideOf = (row: RowView, rtl: boolean): number =>
+  fractionOf(resolveGravity(row.options.expandedTitleGravity, rtl).x, rtl ? 1 : 0);
 
 /** How far the toolbar's buttons reach in from the start and from the end. Something wide is a spacer, not a button. */
 function toolbarInsets(row: RowView, rtl: boolean): [start: number, end: number] {
@@ -44,6 +49,9 @@ export function styleTitle(row: RowView, rtl: boolean): void {
       set(`${end}TitleMargin${side}`, px(options[`${end}TitleMargin${side}`] ?? options[`${end}TitleMargin`]));
     }
   }
+  const subtitle = layerOf(row, 'subtitle');
+  const margin = row.parts.collapsedTitle[0]?.margin;
+  if (subtitle && margin) styleSubtitle(subtitle, row.box.width - margin.left - margin.right, sideOf(row, rtl));
 }
 
 interface Progress {
@@ -52,7 +60,7 @@ interface Progress {
   rtl: boolean;
 }
 
-/** Poses the heading and the collapsed title for a fraction of the collapse. */
+/** Poses the heading, the collapsed title and any subtitle for a fraction of the collapse. */
 export function moveTitle(row: RowView, title: LayerView, { fraction, collapsedHeight, rtl }: Progress): void {
   const [small] = row.parts.collapsedTitle;
   if (!small) return;
@@ -62,16 +70,22 @@ export function moveTitle(row: RowView, title: LayerView, { fraction, collapsedH
     strip.y += toolbar.box.y;
     strip.height = toolbar.box.height;
   }
-  const to = applyGravity(row.options.collapsedTitleGravity, small.box, inset(strip, small.margin), rtl);
+  const subtitle = layerOf(row, 'subtitle');
+  const line = subtitle?.parts.line[0]?.box;
+  // With a subtitle, the two lines are placed as one block.
+  const height = small.box.height + (line?.height ?? 0);
+  const place = (width: number): Box =>
+    applyGravity(row.options.collapsedTitleGravity, { width, height }, inset(strip, small.margin), rtl);
+  const to = { ...place(small.box.width), height: small.box.height };
   const from = title.box;
 
   // A heading of two lines is wider than its text, so the two are matched at the side that the text is aligned to.
-  const side = fractionOf(resolveGravity(row.options.expandedTitleGravity, rtl).x, rtl ? 1 : 0);
+  const side = sideOf(row, rtl);
+  if (subtitle && line) moveSubtitle(subtitle, { ...place(line.width), y: to.y + to.height }, side, fraction);
   const x = lerp(from.x + from.width * side, Math.round(to.x) + to.width * side, fraction);
   const y = lerp(from.y + from.height / 2, Math.round(to.y) + to.height / 2, fraction);
-  const sizeRatio = Number.parseFloat(small.css['font-size'] ?? '') / Number.parseFloat(title.css['font-size'] ?? '');
 
-  title.scale = lerp(1, Number.isFinite(sizeRatio) ? sizeRatio : 1, decelerate(fraction));
+  title.scale = lerp(1, sizeRatio(title, small), decelerate(fraction));
   title.x = x - (from.x + from.width / 2) - from.width * title.scale * (side - 0.5);
   title.y = y - (from.y + from.height / 2);
   small.x = x - to.width * side - small.margin.left;

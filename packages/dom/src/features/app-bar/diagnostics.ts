@@ -34,7 +34,7 @@ function flawOf(row: Element, flags: readonly ScrollFlag[]): string | undefined 
   if (flags.includes('noScroll')) return 'in which scroll overrules noScroll. Keep one of them.';
   if (flags.includes('enterAlwaysCollapsed') && !flags.includes('enterAlways'))
     return 'in which enterAlwaysCollapsed does nothing without enterAlways. Add that.';
-  const collapsing = flags.find((flag) => flag.endsWith('Collapsed'));
+  const collapsing = flags.find((flag) => flag === 'enterAlwaysCollapsed' || flag === 'exitUntilCollapsed');
   const hasToolbar = [...row.children].some((layer) => layer.matches('[data-collapse-mode*="pin" i]'));
   return collapsing && !hasToolbar && getComputedStyle(row).minHeight === 'auto'
     ? `but no collapsed height for ${collapsing}. Give it a min-height, or a child with data-collapse-mode="pin".`
@@ -51,12 +51,11 @@ function checkFlags(rows: readonly Element[], warn: Warn): void {
     const flags = scrollFlags.parse(text);
     // Wrong flags are an error already, and those from CSS are meant to differ from screen to screen.
     if (!flags || getComputedStyle(row).getPropertyValue('--scrollwork-scroll-flags')) return;
-    // Below a row that collapses, enterAlways still has the bar come back early.
-    const isHeld = flags.includes('scroll') && !(holder?.collapses && flags.includes('enterAlways'));
+    const isHeld = flags.includes('scroll') && !flags.includes('underCollapsed');
     const flaw =
       holder && isHeld
         ? `but rows leave from the top down, and ${labelOf(holder.row)} above it ${holder.collapses ? 'stops when collapsed' : 'stays'}. ` +
-          `Put it before that row, or give that row ${holder.collapses ? 'no exitUntilCollapsed' : 'the scroll flag'}.`
+          `Add underCollapsed to have it leave beneath that row. Or put it before that row, or give that row ${holder.collapses ? 'no exitUntilCollapsed' : 'the scroll flag'}.`
         : flawOf(row, flags);
     if (flaw) warn(row, `has data-scroll-flags="${text}", ${flaw}`);
     // The rows below may be held only by this very flaw.
@@ -66,8 +65,18 @@ function checkFlags(rows: readonly Element[], warn: Warn): void {
   }
 }
 
+function checkSubtitle(row: Element, warn: Warn): void {
+  const layerOf = (mode: string): Element | null => row.querySelector(`:scope > [data-collapse-mode~="${mode}" i]`);
+  const subtitle = layerOf('subtitle');
+  if (subtitle && !layerOf('title'))
+    warn(subtitle, 'is a subtitle, but its row has no title for it to follow. Add a data-collapse-mode="title".');
+}
+
 /** Checks the rows of an app bar. */
 export function checkRows(bar: HTMLElement, warn: Warn): void {
-  for (const row of bar.children) checkColours(row, warn);
+  for (const row of bar.children) {
+    checkColours(row, warn);
+    checkSubtitle(row, warn);
+  }
   checkFlags([...bar.children], warn);
 }

@@ -13,7 +13,7 @@ export interface AppBarAttributes extends TitleOptions<'expanded'>, TitleOptions
   contentScrim: string;
   scrimVisibleHeightTrigger: number | string;
   scrimAnimationDuration: number;
-  collapseMode: 'pin' | 'parallax' | 'title' | 'none';
+  collapseMode: 'pin' | 'parallax' | 'title' | 'subtitle' | 'none';
   parallaxMultiplier: number;
   overlapTop: number | string;
   virtualList: boolean;

@@ -11,7 +11,8 @@ export function forwardFocus(root: HTMLElement, viewIds: ViewIds, sink: PointerS
     const child = path.at(-1);
     const [view] = child ? viewIds.viewsOf(child) : [];
     if (!target || view === undefined || child?.dataset.scrollworkRole === 'content') return;
-    sink.push({ type: 'focus', view, box: boxOf(target, sink.origin()) });
+    const within = path.flatMap((element) => viewIds.viewsOf(element));
+    sink.push({ type: 'focus', view, box: boxOf(target, sink.origin()), within });
   };
   root.addEventListener('focusin', forward, { signal });
 }
