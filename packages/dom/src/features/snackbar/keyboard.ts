@@ -18,8 +18,13 @@ export interface Offer {
   onEnd(): void;
 }
 
+/** WebKitGTK has no `key` for Shift+Tab. */
 const isTab = (event: KeyboardEvent): boolean =>
-  event.key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey && !event.defaultPrevented;
+  (event.key === 'Tab' || event.code === 'Tab') &&
+  !event.ctrlKey &&
+  !event.altKey &&
+  !event.metaKey &&
+  !event.defaultPrevented;
 
 export class SnackbarKeyboard {
   #offer: (Offer & { readonly listeners: AbortController }) | undefined;
