@@ -1,4 +1,4 @@
-import { openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { collapsingRow, openScene, QUICK_RETURN } from '../../pages/scene.js';
 import { expect, test } from '../../support/test.js';
 
 const floats =
@@ -31,11 +31,10 @@ async function open(driver, setup) {
 test('the inspector shows the graph, what was consumed of the last delta, and each lane', async ({ driver }) => {
   const scene = await open(driver);
   await scene.scrollTo(80);
-  const tracked = (await driver.evaluate(() => 'ScrollTimeline' in window)) ? 'compositor' : 'sampled';
   expect(await scene.rows()).toEqual([
     ['<header#bar> app-bar', '56 px', 'compositor'],
     ['<main#view> scrolling-view', '', 'compositor'],
-    ['<button#fab> fab', '', tracked],
+    ['<button#fab> fab', '', 'compositor'],
     ['<i#<b>> layout only', '', 'still'],
   ]);
   expect(
@@ -47,6 +46,30 @@ test('the inspector shows the graph, what was consumed of the last delta, and ea
   await driver.evaluate(() => page.destroy() ?? inspector.closed);
   expect([await driver.evaluate(() => $('scrollwork-inspector')), await scene.errors()]).toEqual([null, []]);
 });
+
+for (const [browser, head, ofNav, ofBar] of [
+  ['with ScrollTimeline', '', 'a scroll track', 'a scroll track'],
+  [
+    'without it',
+    '<script>delete window.ScrollTimeline</script>',
+    'position: sticky in a gear',
+    'position: sticky in a gear; for the rest, no ScrollTimeline here',
+  ],
+]) {
+  test(`it names each mechanism ${browser}, whatever the page itself animates`, async ({ driver }) => {
+    const css = '@keyframes pulse { to { opacity: 0.5 } } #page > * { animation: pulse 1s paused }';
+    await open(driver, {
+      head,
+      css,
+      rows: collapsingRow(),
+      floats: '<nav data-layout-behavior="hide-with-app-bar">Home</nav><i data-gravity="top"></i>',
+    });
+    const reasons = () => [...panel.querySelectorAll('li')].map(({ title }) => title.split('; depends')[0]);
+    await expect
+      .poll(() => driver.evaluate(reasons))
+      .toEqual([ofBar, 'native scrolling', ofNav, 'no scroll would move it']);
+  });
+}
 
 test('on the main thread it says so, and its timeline shows a long task', async ({ driver }) => {
   const scene = await open(driver, { options: '{ worker: false }' });

@@ -263,6 +263,19 @@ export type Keyframe = [at: number, ...values: number[]];
 /** Linear between keyframes and level beyond them, so a single keyframe is a constant. */
 export type Track = Keyframe[];
 
+/** A straight stretch of vertical movement, which layout can play. */
+export interface Ramp {
+  /** How layout moves the element anyway: with the content, not at all, or with the header. */
+  carrier: 'flow' | 'pinned' | 'header';
+  /** The scroll position at which it begins. In the header, how far that has risen by then. */
+  from: number;
+  length: number;
+  /** How far the element moves down for each pixel of `length`. */
+  slope: number;
+  /** The vertical scale around a sticky box that gives that slope. It is never 0. */
+  gear: number;
+}
+
 export interface ScrollTrack {
   axis: Axis;
   /** The child whose own scrolling it rides, if not the coordinator's. */
@@ -270,6 +283,8 @@ export interface ScrollTrack {
   keyframes: Track;
   /** The keyframes from index `first` on are dragged along by the position, though never to before `min`. */
   sliding?: { first: number; min: number; shifted: number };
+  /** The part of a `translate` track that layout can play instead. */
+  ramp?: Ramp;
 }
 
 /** A timed track that is due to start once the coordinator's scroller has passed a position. */

@@ -14,4 +14,5 @@ export { shiftBetween } from './scroll/shift.js';
 export { type ScrollPort, WaitingLists } from './scroll/waiting-lists.js';
 export { kebabCase, spelling } from './spelling.js';
 export { excerpt } from './tracks/excerpt.js';
+export { withoutRamp } from './tracks/ramp.js';
 export { slide } from './tracks/slide.js';

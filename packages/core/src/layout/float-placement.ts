@@ -4,7 +4,7 @@ import type { Stage } from '../scene/stage.js';
 import type { Scroller } from '../scroll/scroller.js';
 
 /** How far a float scrolls up with the flow before it sticks. */
-function rideOf(node: SceneNode, { viewport }: Stage, { y, survey }: Scroller): number {
+export function rideOf(node: SceneNode, { viewport }: Stage, { y, survey }: Scroller): number {
   const canRide =
     viewport.column &&
     node.edge === 'top' &&

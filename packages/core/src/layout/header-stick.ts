@@ -19,7 +19,20 @@ export class HeaderStick {
 
   /** How far layout has raised the header, at the present position. */
   get rise(): number {
-    const { nested, foothold } = this.scroller.y;
+    return this.riseAt(this.scroller.y.position);
+  }
+
+  /** The positions within the scroll range at which layout may start or stop raising the header. */
+  get bends(): number[] {
+    const { origin, foothold, max } = this.scroller.y;
+    const at = foothold?.at ?? 0;
+    return [0, this.least, at + this.least, at + this.most].map((nested) => Math.min(origin + nested, max));
+  }
+
+  /** How far layout will have raised the header once the scroll has gone straight to `position`. */
+  riseAt(position: number): number {
+    const { origin, foothold } = this.scroller.y;
+    const nested = Math.max(0, position - origin);
     return Math.min(nested, clamp(nested - (foothold?.at ?? 0), this.least, this.most));
   }
 

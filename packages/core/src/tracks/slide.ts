@@ -5,7 +5,7 @@ import type { Keyframe, ScrollTrack } from '../protocol.js';
 
 /** The track once the scroller has been at `position`. The same object if that changes nothing. */
 export function slide(track: ScrollTrack, position: number, shifted = 0): ScrollTrack {
-  const { keyframes, sliding } = track;
+  const { keyframes, sliding, ramp } = track;
   if (!sliding) return track;
   const start = (keyframes[sliding.first] as Keyframe)[0];
   const end = (keyframes.at(-1) as Keyframe)[0];
@@ -14,6 +14,8 @@ export function slide(track: ScrollTrack, position: number, shifted = 0): Scroll
   return {
     ...track,
     sliding: { ...sliding, shifted },
+    // A ramp in the header goes by the header's rise, which slides by itself.
+    ramp: ramp && ramp.carrier !== 'header' ? { ...ramp, from: ramp.from + shift } : ramp,
     keyframes: keyframes.map(([at, ...values], index) => [index < sliding.first ? at : at + shift, ...values]),
   };
 }

@@ -1,11 +1,14 @@
 import type { Axis } from '../geometry.js';
 import { isWithin } from '../geometry.js';
+import { carrierOf } from '../layout/carrier.js';
 import type { Keyframe, Property, ScrollTrack, Threshold, Track, ViewId, ViewUpdate } from '../protocol.js';
 import type { Scene } from '../scene/scene.js';
+import type { SceneView } from '../scene/scene-view.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Channel, Path } from './channels.js';
 import { slidingFinder } from './find-sliding.js';
 import type { Forecast } from './look-ahead.js';
+import { findRamp, isSameRamp } from './ramp.js';
 import { EXACT, follows, STILL_TRUE, simplify } from './simplify.js';
 import { slide } from './slide.js';
 import { tracksHold } from './spot-check.js';
@@ -83,10 +86,13 @@ export class TrackLedger {
       const old = tracks[property] ?? UNTOUCHED[property];
       const isConstant = points.length === 1;
       const sameKind = old.axis === axis && old.view === source && isConstant === (old.keyframes.length === 1);
-      if (sameKind && follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) continue;
-      const track: ScrollTrack = { axis, view: source, keyframes: simplify(points, weight) };
-      track.sliding = findSliding(path.channel, track);
-      if (JSON.stringify(track) === JSON.stringify(old)) continue;
+      let track = old;
+      if (!sameKind || !follows(old.keyframes, points, weight, exact || isConstant ? EXACT : STILL_TRUE)) {
+        track = { axis, view: source, keyframes: simplify(points, weight) };
+        track.sliding = findSliding(path.channel, track);
+      }
+      if (property === 'translate' && !isConstant) track = this.#withRamp(view, track);
+      if (track === old || JSON.stringify(track) === JSON.stringify(old)) continue;
       tracks[property] = track;
       const update = updateOf(view.id);
       update.tracks = { ...update.tracks, [property]: track };
@@ -101,6 +107,13 @@ export class TrackLedger {
 
   forget(view: ViewId): void {
     this.#installed.delete(view);
+  }
+
+  /** Even a track that still holds can have another ramp, since layout may carry its view differently now. */
+  #withRamp(view: SceneView, track: ScrollTrack): ScrollTrack {
+    const carrier = carrierOf(view, this.scene, this.scroller);
+    const ramp = carrier && findRamp(track, carrier);
+    return isSameRamp(ramp, track.ramp) ? track : { ...track, ramp };
   }
 
   #reviseTimed(paths: Path[], scrolls: (path: Path) => boolean, updateOf: (view: ViewId) => ViewUpdate): void {

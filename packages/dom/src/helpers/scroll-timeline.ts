@@ -17,3 +17,10 @@ export function createScrollTimeline(source: Element, axis: Axis): AnimationTime
   const Timeline = constructorFor(source);
   return Timeline && new Timeline({ source, axis });
 }
+
+/**
+ * Whether scroll tracks are known to play on the compositor. Firefox and WebKit may play them on the main thread, depending
+ * on version and platform, and no feature tells a page which. So this goes by the engine's name.
+ */
+export const hasCompositorTimeline = (element: Element): boolean =>
+  hasScrollTimeline(element) && navigator.userAgent.includes('Chrome/');

@@ -156,6 +156,7 @@ class BrowserScreen implements Screen {
     pageSides.attach(nodes.all);
 
     const plan = planMeasurement(nodes, viewIds, changed, renderer.painter.moved);
+    renderer.painter.gears.disengage(plan.toUnplace);
     const restore = unplace(plan.toUnplace);
     if (!plan.isPartial) renderer.foothold.clear();
     try {

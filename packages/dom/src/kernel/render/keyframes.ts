@@ -2,6 +2,10 @@ import type { Property, Track } from '@scrollwork/core/shared';
 
 export type AnimatedProperty = Property | 'transform';
 
+/** The ids of our animations, by which the inspector and a browser's own tools tell them from the page's. */
+export const SCROLL_TRACK = 'scrollwork-scroll-track';
+export const TIMED_TRACK = 'scrollwork-timed-track';
+
 const round = (value: number): number => Math.round(value * 1e6) / 1e6;
 
 const FORMATS: Record<AnimatedProperty, (first: number, second: number) => string> = {

@@ -2,6 +2,8 @@ import type { Property, ScrollReading, Threshold, ViewId, ViewUpdate } from '@sc
 import { lengthOf, repaintFor } from '../../helpers/geometry.js';
 import { Patch } from '../../helpers/ledger.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
+import { isGeared } from './gear.js';
+import { Gears } from './gears.js';
 import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
@@ -14,6 +16,7 @@ interface Painted {
 
 /** Writes placements, attributes, styles and tracks to the views. It forces no layout. */
 export class Painter {
+  readonly gears: Gears;
   readonly #triggers: Triggers;
   readonly #painted = new Map<ViewId, Painted>();
   /** What the engine has forgotten, but the page still shows. A hidden node keeps its attributes until it is back. */
@@ -27,6 +30,11 @@ export class Painter {
     private readonly scrollerOf: ScrollerOf,
   ) {
     this.#triggers = new Triggers(viewIds, scrollerOf);
+    this.gears = new Gears(scrollerOf, (id, track) => {
+      const { player } = this.#painted.get(id) as Painted;
+      player.play('translate', track);
+      this.#enlist(player);
+    });
   }
 
   /**
@@ -55,14 +63,14 @@ export class Painter {
 
   /** Whether `follow` has anything to do. */
   get following(): boolean {
-    return this.#following.size > 0;
+    return this.#following.size > 0 || this.gears.following;
   }
 
   /** The elements that have a track of ours, or that we have made stick. */
   get moved(): HTMLElement[] {
     const sticks = (patch: Patch): boolean => patch.ownsAttribute('data-scrollwork-sticks');
     const painted = [...this.#painted.values()].flatMap(({ patch, player }) =>
-      player.transforms || sticks(patch) ? patch : [],
+      player.transforms || sticks(patch) || isGeared(patch.element) ? patch : [],
     );
     return [...painted, ...[...this.#forgotten.values()].filter(sticks)].map(({ element }) => element);
   }
@@ -80,6 +88,7 @@ export class Painter {
 
   /** Once a frame, after the scrollers were read. */
   follow(): void {
+    this.gears.follow();
     for (const player of this.#following) player.follow();
   }
 
@@ -93,6 +102,7 @@ export class Painter {
       player.replay();
       this.#enlist(player);
     }
+    this.gears.refit();
     this.arm();
   }
 
@@ -134,8 +144,10 @@ export class Painter {
     if (style) patch.setStyle(style);
     if (style?.top !== undefined) patch.setStyle(repaintFor(style.top === null ? null : lengthOf(style.top)));
     const underWay = this.#triggers.handOver(id, { tracks, timed }, skew);
-    for (const [property, track] of Object.entries(tracks))
-      player.play(property as Property, since.reduce(slideTo, track));
+    for (const [property, track] of Object.entries(tracks)) {
+      const slid = since.reduce(slideTo, track);
+      player.play(property as Property, property === 'translate' ? this.gears.take(id, target, slid) : slid);
+    }
     for (const [property, track] of Object.entries(timed))
       player.playTimed(property as AnimatedProperty, track, underWay[property] ?? skew);
     this.#enlist(player);
@@ -151,6 +163,7 @@ export class Painter {
     const painted = this.#painted.get(id);
     if (!painted) return;
     painted.player.stop();
+    this.gears.forget(id);
     this.#forgotten.get(id)?.release();
     this.#forgotten.set(id, painted.patch);
     this.#following.delete(painted.player);

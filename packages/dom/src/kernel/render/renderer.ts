@@ -81,6 +81,7 @@ export class Renderer {
   /** After a change of the page's that needs no measurement. All reading comes before `writeOthers`, and so costs no layout. */
   refit(isRestyled: boolean, writeOthers: () => void): void {
     this.#findOverflow();
+    this.painter.gears.restyle();
     writeOthers();
     // Before the paint, or a position that has changed under the bars would show them elsewhere for a frame.
     this.#follow();

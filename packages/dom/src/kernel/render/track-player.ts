@@ -10,7 +10,16 @@ import {
 } from '@scrollwork/core/shared';
 import type { Target } from '../coordinator/view-ids.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
-import { type AnimatedProperty, type Frames, isUntouched, ownTranslate, toFrames, withTranslate } from './keyframes.js';
+import {
+  type AnimatedProperty,
+  type Frames,
+  isUntouched,
+  ownTranslate,
+  SCROLL_TRACK,
+  TIMED_TRACK,
+  toFrames,
+  withTranslate,
+} from './keyframes.js';
 
 /** The scroller of the child `view`, or without one the coordinator's. */
 export type ScrollerOf = (view?: ViewId) => NativeScroller | undefined;
@@ -176,7 +185,11 @@ export class TrackPlayer {
       return;
     }
     const frames = toFrames(property, track);
-    const animation = this.#animate(frames, { duration: frames.end - frames.start, fill: 'backwards' });
+    const animation = this.#animate(frames, {
+      id: TIMED_TRACK,
+      duration: frames.end - frames.start,
+      fill: 'backwards',
+    });
     animation.startTime = frames.start + skew;
     this.#timed.set(property, { animation, track, skew });
   }
@@ -233,6 +246,10 @@ export class TrackPlayer {
     // It can be read only while none of ours hides it.
     if (keyframes[0]?.translate && !pseudo && !this.#playing.has('translate') && !this.#timed.has('translate'))
       this.#own = ownTranslate(element);
-    return element.animate(withTranslate(keyframes, this.#own), { ...options, pseudoElement: pseudo });
+    return element.animate(withTranslate(keyframes, this.#own), {
+      id: SCROLL_TRACK,
+      ...options,
+      pseudoElement: pseudo,
+    });
   }
 }
