@@ -15,7 +15,8 @@ const FILLERS = {
   messages: [MESSAGES, plainRow],
   swipeables: [
     MESSAGES,
-    (item, index) => html`<div class="row" data-layout-behavior="swipe-dismiss" tabindex="0">${row(item, index)}</div>`,
+    (item, index) =>
+      html`<div class="row" data-layout-behavior="swipe-dismiss" data-close-gap data-dismiss-label="Archive" tabindex="0">${row(item, index)}</div>`,
   ],
   actionables: [
     MESSAGES,

@@ -207,3 +207,66 @@ test('the button comes before the content for screen readers, and for Tab also d
     [1, 'refreshing', 24],
   ]);
 });
+
+for (const scroller of ['document', 'list']) {
+  test(`a mouse pulls from text, a picture or the bar, and still selects along a line (${scroller})`, async ({
+    driver,
+  }) => {
+    const picture = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg"/>')}`;
+    const content = `<img src="${picture}" alt="" style="display: block; width: 200px; height: 50px">${'<p>Some words that a mouse could select</p>'.repeat(40)}`;
+    const scene = await open(driver, { scroller, content });
+    const selected = () => driver.evaluate(() => String(getSelection()));
+    for (const [calls, y] of [262, 225, 100].entries()) {
+      await driver.drag(point(y, 60), point(y + 260, 60));
+      await expect.poll(scene.look).toEqual([calls + 1, 'refreshing', 24]);
+      expect(await selected()).toBe('');
+      await scene.change(() => resolve());
+    }
+    await driver.drag(point(262, 20), point(262, 120), { hold: true });
+    await driver.mouse.move(120, 520);
+    await driver.mouse.up();
+    expect([await scene.look(), (await selected()).length > 100]).toEqual([[3, 'idle', -40], true]);
+  });
+}
+
+test('a tap on the handle refreshes, and the handle is there only where a pull could begin', async ({ driver }) => {
+  const scene = await open(driver, { scroller: 'list' });
+  const hasHandle = () =>
+    driver.evaluate(
+      () => document.elementFromPoint(rect('#bar').width / 2, rect('#bar').bottom + 8).title === 'Refresh',
+    );
+  await driver.click(point(208, 250));
+  await expect.poll(scene.look).toEqual([1, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  await driver.drag(point(208, 250), point(500, 250), { pointer: 'touch' });
+  await expect.poll(scene.look).toEqual([2, 'refreshing', 24]);
+  await scene.change(() => resolve());
+  for (const [change, isThere] of [
+    [() => scroller().scrollTo(0, 600), false],
+    [() => scroller().scrollTo(0, 0), true],
+    [() => puller.pause(), false],
+    [() => void [puller.destroy(), sw.pullToRefresh($('#page'), () => {}, { handle: false })], false],
+  ]) {
+    await scene.change(change);
+    expect(await hasHandle()).toBe(isThere);
+  }
+});
+
+for (const scroller of Object.keys(SCROLLERS)) {
+  test(`rows that a refresh adds above leave those in view where they are (${scroller})`, async ({ driver }) => {
+    const scene = await open(driver, { scroller });
+    await scene.scrollTo(1000);
+    await scene.change(() => void puller.refresh());
+    await scene.scrollTo(1200);
+    const look = async () => [(await scene.rect('#item-25')).top, (await scene.rect('#bar')).bottom].map(Math.round);
+    const before = await look();
+    await scene.change(() => $('#content').insertAdjacentHTML('afterbegin', '<p>New</p>'.repeat(3)));
+    expect(await look()).toEqual(before);
+    // As a framework does, this one renders only after the function has settled.
+    await scene.change(() => {
+      resolve();
+      requestAnimationFrame(() => $('#content').insertAdjacentHTML('afterbegin', '<p>Newer</p>'.repeat(4)));
+    });
+    expect(await look()).toEqual(before);
+  });
+}

@@ -294,3 +294,40 @@ test('a sideways wheel opens either side', async ({ driver }) => {
   await driver.wheel(250, yOf(2), 160, 0);
   await scene.rests('r2', -160);
 });
+
+test('an open row follows a change of its actions, and closes when they are gone', async ({ driver }) => {
+  const scene = await open(driver, { content: row(0, END) });
+  await driver.evaluate(() => sw.swipeActions($('#r0')).open('end'));
+  await scene.rests('r0', -160);
+  for (const [change, x] of [
+    [() => $('#r0 .delete').insertAdjacentHTML('afterend', '<button class="more">More</button>'), -240],
+    [(start) => $('#r0').insertAdjacentHTML('beforeend', start), -240],
+    [() => $('#r0 .more').style.setProperty('width', '200px'), -360],
+    [() => $('#r0 .more').toggleAttribute('hidden'), -160],
+    [() => $('#r0 .delete').remove(), -80],
+    [() => $('#r0 [data-swipe-actions=end]').remove(), 0],
+  ]) {
+    await driver.evaluate(change, START);
+    await driver.frames(3);
+    await scene.rests('r0', x);
+  }
+  expect([await scene.heard(), await scene.errors()]).toEqual([['r0 end', 'r0 null'], []]);
+});
+
+test('a full swipe submits the form that is its action, unless the button is disabled', async ({ driver }) => {
+  const form = (attributes = '', onButton = '') => `<div data-swipe-actions="end">
+    <form onsubmit="heard.push('submit'); return false" ${attributes}><input type="hidden"><button class="delete" ${onButton}>Delete</button></form></div>`;
+  const content = row(0, form()) + row(1, form('style="display: contents"')) + row(2, form('', 'disabled'));
+  const scene = await open(driver, { content });
+  for (const index of [0, 1]) {
+    await swipe(driver, index, 480, 60, { hold: true });
+    await driver.waitFor(() => $('[data-armed]'));
+    expect(await driver.colours([{ x: 450, y: yOf(index) }])).toEqual(['200,0,0']);
+    await driver.mouse.up();
+    await scene.rests(`r${index}`, 0);
+    expect((await scene.heard()).slice(1, -1)).toEqual(['may delete end-to-start', 'delete', 'submit']);
+  }
+  await swipe(driver, 2, 480, 60);
+  await scene.rests('r2', -80);
+  expect(await scene.heard()).toEqual(['r2 end']);
+});

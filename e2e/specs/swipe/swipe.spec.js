@@ -171,3 +171,46 @@ for (const reducedMotion of [false, true]) {
     expect(await scene.errors()).toEqual([]);
   });
 }
+
+for (const [layout, css] of [
+  ['margins', '.row { margin-block: 8px }'],
+  ['a gap', '#content { display: flex; flex-direction: column; gap: 8px }'],
+]) {
+  test(`a dismissed row's gap glides shut before the app hears of it, and open again (${layout})`, async ({
+    driver,
+  }) => {
+    const scene = await open(driver, { content: rows(30, 'data-close-gap'), head: `<style>${css}</style>` });
+    await driver.evaluate(() => {
+      const rest = rect('#row-2').top;
+      const risen = () => Math.round(rest - rect('#row-2').top);
+      // The glide is sought, so that no clock decides what is seen.
+      const seek = () => {
+        const glide = $('#row-1')
+          .getAnimations()
+          .find(({ effect }) => effect.getKeyframes()[0]?.marginBottom);
+        const at = (time) => Object.assign(glide, { currentTime: time }) && risen();
+        window.glides.push([at(0), at(100) > 10 && risen() < 48, at(200)]);
+      };
+      Object.assign(window, { risen, glides: [] });
+      addEventListener('scrollwork:swipe-gap', () => queueMicrotask(seek), true);
+      addEventListener('scrollwork:dismiss', () => glides.push(risen()));
+    });
+    await driver.evaluate(() => sw.swipeDismiss($('#row-1')).dismiss());
+    await driver.waitFor(() => glides.length === 2);
+    await scene.change(() => sw.swipeDismiss($('#row-1')).undo());
+    expect(await driver.evaluate(() => [glides, risen(), rect('#row-1').x])).toEqual([
+      [[0, true, 58], 58, [58, true, 0]],
+      0,
+      0,
+    ]);
+  });
+}
+
+test("the page's own transition can close the gap too", async ({ driver }) => {
+  const head = '<style>.row { transition: height 1000s linear } .row[data-state=dismissed] { height: 0 }</style>';
+  const scene = await open(driver, { head });
+  await scene.change(() => sw.swipeDismiss($('#row-1')).dismiss());
+  // This has everything measured.
+  await scene.change(() => $('#row').style.setProperty('height', '60px'));
+  expect((await scene.rect('#row-1')).height).toBeGreaterThan(40);
+});

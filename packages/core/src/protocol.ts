@@ -188,8 +188,10 @@ export type PointerPhase = 'down' | 'move' | 'up' | 'cancel';
 
 export interface Touched {
   view: ViewId;
-  /** The axes that something between the view and the pointer needs for itself: a carousel, a slider, selectable text. */
+  /** The axes that something between the view and the pointer needs for itself: a carousel, a slider, a field. */
   taken: Record<Axis, boolean>;
+  /** A mouse has gone down on text that it would select. */
+  selects?: boolean;
 }
 
 export interface PointerInput {

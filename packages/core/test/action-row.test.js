@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answerClick, CLOSED_ROW, followRow, isIdle, maySnap, steerRow } from '../src/features/swipe/shared.ts';
+import {
+  answerClick,
+  CLOSED_ROW,
+  edgeWithPage,
+  followRow,
+  isIdle,
+  maySnap,
+  steerRow,
+} from '../src/features/swipe/shared.ts';
 
 const STOPS = { start: { open: 80, full: 500 }, end: { open: 160, full: 500 } };
 const CLOSE = { type: 'go', side: null, animate: true };
@@ -143,4 +151,23 @@ test('whatever has happened, a row that is let go and closed comes to be idle', 
     expect([row.offset + 0, isIdle(row.state), row.state.fling]).toEqual([0, true, undefined]);
   });
   fc.assert(property, { seed: 20261231, numRuns: 300 });
+});
+
+test('when its stops change, an open row goes to the new one, a held row stays, and a full swipe still counts', () => {
+  const reshape = (row, end) => Object.assign(row, { stops: { ...STOPS, end } }).take({ type: 'reshape' });
+  const opened = () => new Row().take({ type: 'go', side: 'end', animate: false });
+  expect(reshape(opened(), { open: 240, full: 500 }).offset).toBe(-240);
+  expect(isIdle(reshape(opened(), { open: 0, full: 0 }).state)).toBe(true);
+  expect(reshape(heldAt(-50), { open: 240, full: 500 }).offset).toBe(-50);
+  expect(reshape(heldAt(-400).take(lift(-400)), { open: 80, full: 500 }).swipes).toEqual(['end']);
+});
+
+test.each([
+  [10, 0, undefined],
+  [390, 0, 'end'],
+  [10, 400, 'start'],
+  [200, 400, undefined],
+  [390, 800, undefined],
+])('a press %i px into a pager that has scrolled %i of 800 is at the edge %s', (fromStart, position, edge) => {
+  expect(edgeWithPage(fromStart, { width: 400, position, max: 800 })).toBe(edge);
 });

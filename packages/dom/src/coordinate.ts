@@ -43,7 +43,7 @@ export function coordinate(root: Element | null, options: CoordinateOptions = {}
   if (count > MAX_NODES) throw new RangeError(tooManyNodes(labelOf(root), count));
 
   fitCascadeLayer(root);
-  const pageSides = [STOCK_PAGE_SIDES, options.pageSides ?? {}];
+  const pageSides = [...STOCK_PAGE_SIDES, options.pageSides ?? {}];
   // Every browser has this, and no test setup has a reason to stub it.
   const coordinator =
     'CSSAnimation' in window

@@ -51,7 +51,9 @@ function PagerElement({ index, onIndexChange, ref, ...props }: PagerProps): Reac
   useBrowserEffect(() => {
     const own = element.current as HTMLElement;
     const { index } = latest.current;
-    const left = index * own.clientWidth * (getComputedStyle(own).direction === 'rtl' ? -1 : 1);
+    // The pages of disabled tabs take no room.
+    const skipped = [...own.children].slice(0, index).filter((page) => page.hasAttribute('data-scrollwork-skipped'));
+    const left = (index - skipped.length) * own.clientWidth * (getComputedStyle(own).direction === 'rtl' ? -1 : 1);
     if (Math.abs(own.scrollLeft - left) > 1) own.scrollTo({ left, behavior: 'instant' });
     binding.current?.request(index, false);
   }, [latest]);

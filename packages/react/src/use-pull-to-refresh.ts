@@ -10,11 +10,11 @@ const giveUpSpinner = new WeakMap<CoordinatorStore, () => void>();
 /** Gives the nearest layout pull to refresh. Returns a stable function that refreshes as a pull would. */
 export function usePullToRefresh(
   onRefresh: (signal: AbortSignal) => unknown,
-  { label, paused = false }: PullToRefreshOptions = {},
+  { label, handle, paused = false }: PullToRefreshOptions = {},
 ): () => Promise<void> {
   const store = useStore('usePullToRefresh()');
   const latest = useLatest({ onRefresh, paused });
-  const held = useRef<{ puller: PullToRefresh; label: string | undefined; coordinator: unknown }>(null);
+  const held = useRef<{ puller: PullToRefresh; label?: string; handle?: boolean; coordinator: unknown }>(null);
 
   const detach = useCallback(() => {
     held.current?.puller.destroy();
@@ -26,13 +26,14 @@ export function usePullToRefresh(
   useEffect(() => {
     const attach = (): void => {
       const coordinator = store.read();
-      if (held.current?.coordinator !== coordinator || held.current.label !== label) detach();
+      if (held.current?.coordinator !== coordinator || held.current.label !== label || held.current.handle !== handle)
+        detach();
       if (!coordinator) return;
       const giveUp = giveUpSpinner.get(store);
       giveUpSpinner.delete(store);
       if (giveUp !== detach) giveUp?.();
       const refresh = (signal: AbortSignal): unknown => latest.current.onRefresh(signal);
-      held.current ??= { puller: pullToRefresh(store.root, refresh, { label }), label, coordinator };
+      held.current ??= { puller: pullToRefresh(store.root, refresh, { label, handle }), label, handle, coordinator };
       if (latest.current.paused) held.current.puller.pause();
       else held.current.puller.resume();
     };
@@ -44,7 +45,7 @@ export function usePullToRefresh(
       held.current.puller.pause();
       giveUpSpinner.set(store, detach);
     };
-  }, [store, latest, detach, label]);
+  }, [store, latest, detach, label, handle]);
 
   useEffect(() => {
     if (paused) held.current?.puller.pause();

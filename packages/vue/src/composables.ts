@@ -53,7 +53,12 @@ export function useSnackbar(layout?: LayoutRef): (options: SnackbarOptions) => S
 /** Gives the layout pull to refresh while the calling component is on show. Returns a function that refreshes as a pull would. */
 export function usePullToRefresh(
   onRefresh: (signal: AbortSignal) => unknown,
-  options: { label?: MaybeRefOrGetter<string>; paused?: MaybeRefOrGetter<boolean>; layout?: LayoutRef } = {},
+  options: {
+    label?: MaybeRefOrGetter<string>;
+    paused?: MaybeRefOrGetter<boolean>;
+    handle?: boolean;
+    layout?: LayoutRef;
+  } = {},
 ): () => Promise<void> {
   const user = 'usePullToRefresh()';
   const running = useRunning(user, options.layout);
@@ -64,7 +69,7 @@ export function usePullToRefresh(
     [() => toValue(isPresent) && running()?.root, () => toValue(options.label)],
     ([root, label]) => {
       if (!root) return;
-      puller = pullToRefresh(root, onRefresh, { label, paused: isPaused() });
+      puller = pullToRefresh(root, onRefresh, { label, handle: options.handle, paused: isPaused() });
       onWatcherCleanup(() => {
         puller?.destroy();
         puller = undefined;

@@ -55,9 +55,9 @@ export interface Pointer {
   startedOn(view: View): boolean;
   /**
    * Whether it is moving along `axis` from inside `view`, with nothing in between that needs such a drag for itself:
-   * a carousel, a slider, a field, or text that a mouse would select.
+   * a carousel, a slider, a field, or text that a mouse would select. With `overText`, text does not count.
    */
-  drags(view: View, axis: Axis): boolean;
+  drags(view: View, axis: Axis, options?: { overText?: boolean }): boolean;
 }
 
 /**

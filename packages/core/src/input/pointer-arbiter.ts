@@ -96,6 +96,9 @@ function describe({ down, drag }: Gesture, phase: PointerPhase): Pointer {
     vy,
     data: down.data,
     startedOn: (view) => touched(view) !== undefined,
-    drags: (view, along) => axis === along && phase === 'move' && touched(view)?.taken[along] === false,
+    drags(view, along, { overText = false } = {}) {
+      const { taken, selects } = touched(view) ?? {};
+      return axis === along && phase === 'move' && taken?.[along] === false && (overText || !selects);
+    },
   };
 }

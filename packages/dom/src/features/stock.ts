@@ -16,7 +16,7 @@ export interface StockAttributes
 
 export interface StockEvents extends FabEvents, SheetEvents, SwipeEvents, TabsEvents {}
 
-export const STOCK_PAGE_SIDES: PageSides = {
+const MAIN_SIDES: PageSides = {
   sheet: { load: () => importFrom(() => import('./sheets/page-side.js'), 'sheetSide') },
   sticky: { load: () => importFrom(() => import('./sticky/page-side.js'), 'stickySide'), forAll: true },
   tabs: { load: () => importFrom(() => import('./tabs/page-side.js'), 'tabsSide') },
@@ -24,3 +24,10 @@ export const STOCK_PAGE_SIDES: PageSides = {
   'swipe-dismiss': { load: () => importFrom(() => import('./swipe/page-side.js'), 'swipeDismissSide') },
   'swipe-actions': { load: () => importFrom(() => import('./swipe/page-side.js'), 'swipeActionsSide'), forAll: true },
 };
+
+/** A list has one page side for each behavior, so a second one goes here. */
+const SECOND_SIDES: PageSides = {
+  'swipe-dismiss': { load: () => importFrom(() => import('./swipe/page-side.js'), 'dismissRowsSide'), forAll: true },
+};
+
+export const STOCK_PAGE_SIDES: readonly PageSides[] = [MAIN_SIDES, SECOND_SIDES];

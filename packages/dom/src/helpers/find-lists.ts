@@ -17,6 +17,19 @@ export function overflowOf(element: HTMLElement): string {
 /** Whether its CSS lets the user scroll it. */
 export const mayScroll = (element: HTMLElement): boolean => /auto|scroll/.test(overflowOf(element));
 
+/** A pager's page scrolls by our default. One with nothing to scroll but our runway may be only a frame around a list. */
+function mayBeFrame(element: HTMLElement): boolean {
+  const runway = Number(element.dataset.scrollworkRunwayStart ?? 0) + Number(element.dataset.scrollworkRunwayEnd ?? 0);
+  const isPage = element.parentElement?.dataset.scrollworkScrolls === 'x';
+  return isPage && element.scrollHeight - runway <= element.clientHeight + 1;
+}
+
+/** Whether no more than a footer fits below `list`, unlike below a carousel. */
+function reachesEnd(list: HTMLElement, frame: HTMLElement): boolean {
+  const { bottom, height } = frame.getBoundingClientRect();
+  return list.getBoundingClientRect().bottom + frame.scrollTop >= bottom - height / 4;
+}
+
 /**
  * The outermost element that `scrolls` and takes up `share` of `container`, unlike a code block or a carousel. Those in
  * inert branches are its peers.
@@ -32,25 +45,30 @@ export function findLists(
     if (height === 0 && getComputedStyle(element).display === 'contents') return true;
     return height >= least.height && element.offsetWidth >= least.width;
   };
-  const lists: HTMLElement[] = [];
-  const queue = [container];
-  for (const element of queue) {
-    if (scrolls(element)) {
-      lists.push(element);
-      continue;
+  const search = (start: HTMLElement, isFrame = false): HTMLElement[] => {
+    const found: HTMLElement[] = [];
+    const queue = [start];
+    for (const element of queue) {
+      if (!(isFrame && element === start) && scrolls(element)) {
+        const inner = mayBeFrame(element) ? search(element, true).filter((each) => reachesEnd(each, element)) : [];
+        found.push(...(inner.length > 0 ? inner : [element]));
+        continue;
+      }
+      let [visits, misses] = [0, 0];
+      for (
+        let child = element.firstElementChild as HTMLElement | null;
+        child && misses < MAX_MISSES;
+        child = child.nextElementSibling as HTMLElement | null
+      ) {
+        if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
+        if (fills(child) && !child.matches('textarea, dialog, [data-coordinator], [data-scrollwork-role="float"]'))
+          queue.push(child);
+        else if (child.offsetHeight > 0) misses++;
+      }
     }
-    let [visits, misses] = [0, 0];
-    for (
-      let child = element.firstElementChild as HTMLElement | null;
-      child && misses < MAX_MISSES;
-      child = child.nextElementSibling as HTMLElement | null
-    ) {
-      if (++visits > MAX_VISITS || queue.length === MAX_VISITS) break;
-      if (fills(child) && !child.matches('textarea, dialog, [data-coordinator], [data-scrollwork-role="float"]'))
-        queue.push(child);
-      else if (child.offsetHeight > 0) misses++;
-    }
-  }
+    return found;
+  };
+  const lists = search(container);
   // If all of it is inert, that is for a modal sheet.
   const isWaiting = (list: HTMLElement): boolean => {
     const branch = list.closest('[inert]');

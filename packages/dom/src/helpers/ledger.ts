@@ -4,6 +4,9 @@ import { awaitsHydration } from './hydration.js';
 /** By name. Null takes a value back. */
 export type Values = Record<string, string | null>;
 
+/** The value that keeps an attribute off its element, whatever the page and earlier owners want. */
+export const ABSENT = '\0';
+
 type Kind = 'attribute' | 'style';
 
 interface Entry {
@@ -114,7 +117,8 @@ class Ledger {
   }
 
   #show(kind: Kind, name: string, entry: Entry): void {
-    const value = [...entry.claims.values()].at(-1) ?? entry.own;
+    const wanted = [...entry.claims.values()].at(-1) ?? entry.own;
+    const value = wanted === ABSENT ? null : wanted;
     if (value !== this.#read(kind, name)) this.#write(kind, name, value);
     entry.shown = this.#read(kind, name);
   }

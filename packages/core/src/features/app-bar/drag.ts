@@ -6,8 +6,9 @@ import { fling } from '../../motion/fling.js';
 
 const FRAME = 16;
 
-/** As on Android, not while the list is away from its top. */
+/** As on Android, not while the list is away from its top. A mouse that can draw it no further may pull to refresh. */
 export function startsBarDrag(bar: Child, pointer: Pointer): boolean {
+  if (pointer.pointerType === 'mouse' && pointer.dy > 0 && bar.parent.consumedScroll < 1) return false;
   return !bar.held && bar.parent.scroller === 'inner' && bar.parent.listScroll < 1 && pointer.drags(bar, 'y');
 }
 

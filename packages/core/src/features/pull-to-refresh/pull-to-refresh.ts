@@ -17,7 +17,7 @@ interface State {
   borrowed: number;
   /** It has claimed the next scroll, and has to take that back when the pull ends. */
   claims?: boolean;
-  byMouse?: boolean;
+  byPointer?: boolean;
   foreign?: boolean;
 }
 
@@ -40,6 +40,7 @@ const SHRINK = { duration: 150 };
 
 const isFree = ({ state }: Refresher): boolean => state.phase === 'idle' || state.phase === 'pulling';
 const canPull = (refresher: Refresher): boolean => isFree(refresher) && !refresher.options.paused;
+const isAtTop = ({ parent }: Refresher): boolean => parent.listScroll + parent.consumedScroll < 1;
 
 function setPull(refresher: Refresher, distance: number): void {
   const pull = Math.max(0, distance);
@@ -110,23 +111,19 @@ export const pullToRefresh = defineBehavior({
     if (!flinging && refresher.state.borrowed > 0) refresher.requestScroll(-refresher.state.borrowed);
   },
 
-  // A mouse does not scroll, so it pulls as on a plain Android view: by half its travel.
+  // A mouse does not scroll, so it pulls as on a plain Android view: by half its travel. So does a finger on the handle.
   onInterceptPointer(refresher, pointer) {
-    const { listScroll, consumedScroll, content } = refresher.parent;
-    const atTop = listScroll + consumedScroll < 1;
-    return (
-      pointer.pointerType === 'mouse' &&
-      !refresher.state.foreign &&
-      atTop &&
-      pointer.dy > 0 &&
-      canPull(refresher) &&
-      content &&
-      pointer.drags(content, 'y')
-    );
+    const { state, parent, dependencies } = refresher;
+    if (pointer.dy <= 0 || !isAtTop(refresher) || !canPull(refresher)) return false;
+    if (pointer.drags(refresher, 'y')) return true;
+    // A selection sets out along its line, so a drag that goes straight down from text is a pull too.
+    const pulls = (view: Child | undefined): boolean =>
+      view !== undefined && pointer.drags(view, 'y', { overText: true });
+    return pointer.pointerType === 'mouse' && !state.foreign && [parent.content, ...dependencies].some(pulls);
   },
 
   onPointer(refresher, { phase, dy }) {
-    refresher.state.byMouse = phase === 'move';
+    refresher.state.byPointer = phase === 'move';
     if (canPull(refresher)) setPull(refresher, (dy - TOUCH_SLOP) / 2);
     if (phase !== 'move') release(refresher, phase === 'cancel');
   },
@@ -148,17 +145,18 @@ export const pullToRefresh = defineBehavior({
   },
 
   onCommit(refresher) {
-    const { phase, pull, claims, byMouse } = refresher.state;
+    const { phase, pull, claims, byPointer } = refresher.state;
     const state = phase === 'arriving' ? 'refreshing' : phase;
     refresher.setData('state', state);
     refresher.setData('armed', pull > TRIGGER);
+    refresher.setData('scrollwork-ready', phase === 'idle' && canPull(refresher) && isAtTop(refresher));
     for (const spinner of refresher.parts.spinner) {
       spinner.setData('scrollwork-phase', state);
       spinner.setData('scrollwork-armed', pull > TRIGGER);
     }
     refresher.parent.content?.setData('scrollwork-held', phase === 'pulling');
     // Turning round drains the pull before anything scrolls.
-    refresher.state.claims = pull > 0 && !byMouse;
+    refresher.state.claims = pull > 0 && !byPointer;
     if (refresher.state.claims || claims) refresher.claimScroll(pull);
   },
 });

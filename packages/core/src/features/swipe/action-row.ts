@@ -40,7 +40,9 @@ export type RowInput =
   | { type: 'leave' }
   /** The list around the row has scrolled this far since the row was last held. */
   | { type: 'list-scroll'; distance: number; listHeight: number }
-  | { type: 'scroll-end'; scrolled: boolean };
+  | { type: 'scroll-end'; scrolled: boolean }
+  /** Its actions or its width have changed, and with them its stops. */
+  | { type: 'reshape' };
 
 export interface RowStep {
   readonly row: RowState;
@@ -132,6 +134,14 @@ function seeThrough(row: RowState, scrolled: boolean, reading: RowReading): RowS
   return { row: { ...row, heading }, scroll: { offset, animate: retries < SMOOTH_RETRIES } };
 }
 
+/** Left alone, the browser would snap to whatever is nearest now. A full swipe that is under way still counts. */
+function reshape(row: RowState, reading: RowReading): RowStep {
+  if (isHeld(row) || !row.isDisplayed || !reading.isDisplayed) return { row };
+  const side = row.heading ? sideAt(row.heading.offset) : row.side;
+  const isFull = side !== null && row.isArmed && row.heading !== undefined && isFullSwipe(row.heading.offset, reading);
+  return headFor(row, isFull ? offsetFor(side, reading.stops[side].full) : openOffset(side, reading), false);
+}
+
 /** What an input does to the row. Follow it with `followRow`. */
 export function steerRow(row: RowState, input: RowInput, reading: RowReading): RowStep {
   switch (input.type) {
@@ -155,6 +165,8 @@ export function steerRow(row: RowState, input: RowInput, reading: RowReading): R
       return input.distance > LIST_SLOP ? leave(row, reading) : { row };
     case 'scroll-end':
       return seeThrough(row, input.scrolled, reading);
+    case 'reshape':
+      return reshape(row, reading);
   }
 }
 

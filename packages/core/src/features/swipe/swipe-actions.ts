@@ -2,6 +2,7 @@ import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Pointer } from '../../behavior/hooks.js';
 import { option } from '../../behavior/option.js';
 import { SWIPE_SIDES, type SwipeSide } from './action-stops.js';
+import { isYielded } from './page-edge.js';
 
 export interface ActionsCommand {
   /** Null closes the row. */
@@ -27,13 +28,14 @@ export const swipeActions = defineBehavior({
   role: 'inline',
   lazy: true,
   pointers: 'own',
+  options: { swipeMenu: option.boolean(true) },
   parts: { sides: { select: ':scope > [data-swipe-actions]', options: SIDE } },
 
   onInterceptPointer(row, pointer) {
     const side = pointer.dx > 0 !== row.parent.rtl ? 'start' : 'end';
     const canMove =
       pointer.data.state?.startsWith('open-') || row.parts.sides.some(({ options }) => options.swipeActions === side);
-    return canMove && pointer.pointerType === 'mouse' && pointer.drags(row, 'x');
+    return canMove && !isYielded(pointer) && pointer.pointerType === 'mouse' && pointer.drags(row, 'x');
   },
 
   onPointer: (row, { phase, dx, vx }) => row.emit<ActionsEvents>('actions-drag', { phase, dx, vx }),

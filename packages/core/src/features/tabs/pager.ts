@@ -1,36 +1,91 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
+import type { Pointer } from '../../behavior/hooks.js';
+import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
-import { clamp } from '../../geometry.js';
+import { clamp, lerp } from '../../geometry.js';
 import { reselect, type Selection, type SelectMessage, select, selectedIndex } from './selection.js';
 
 interface State extends Selection {
+  /** The indexes of the pages whose tabs are disabled. */
+  disabled: number[];
+  /** The indexes of the pages that lie side by side. The others take no room, so that no swipe can stop on one. */
+  lineup: number[];
   layout: string;
-  /** The scroll position at which a mouse took it. */
+  /** The scroll position at which a drag took it. */
   draggedFrom?: number;
-  /** Snapping is off from the start of a mouse drag until the scroll after it has ended. */
+  /** Snapping is off from the start of a drag until the scroll after it has ended. */
   loose: boolean;
   told?: Selection;
 }
+
+type DragStep = Pick<Pointer, 'phase' | 'dx' | 'vx'>;
+
+export type PagerMessage =
+  | SelectMessage
+  | { disabled: number[] }
+  /** A step of a finger's swipe that the browser has given to something in the page, such as a row. */
+  | { drag: DragStep };
 
 /** What a pager tells its page side. */
 export interface PagerEvents {
   page: { index: number };
 }
 
-const OPTIONS = { selectedIndex };
+const OPTIONS = { selectedIndex, swipeable: option.boolean(true) };
 const PARTS = { pages: { select: ':scope > *' } } as const;
 type Pager = Child<typeof OPTIONS, State, typeof PARTS>;
 
-function goTo(pager: Pager, index: number, smooth: boolean): void {
-  select(pager.state, pager.parts.pages, index);
+function showSelected(pager: Pager, smooth: boolean): void {
+  const { lineup, index } = pager.state;
   pager.state.draggedFrom = undefined;
-  pager.scrollTo(Math.max(0, pager.state.index) * pager.box.width, { smooth });
+  pager.scrollTo(Math.max(0, lineup.indexOf(index)) * pager.box.width, { smooth });
+}
+
+/** Leaves out the disabled pages. One that the app has selected stays until the user has left it. */
+function lineUp(pager: Pager): void {
+  const { state, parts, box, parent } = pager;
+  state.lineup = [...parts.pages.keys()].filter((index) => index === state.index || !state.disabled.includes(index));
+  const layout = [box.width, parent.rtl, ...state.lineup.map((index) => parts.pages[index]?.id)].join();
+  // Browsers differ in where they snap to after such a change.
+  if (layout !== state.layout) showSelected(pager, false);
+  state.layout = layout;
   pager.notifyDependents();
 }
 
+function goTo(pager: Pager, index: number, smooth: boolean): void {
+  const { state } = pager;
+  select(state, pager.parts.pages, index);
+  if (state.lineup.includes(state.index)) showSelected(pager, smooth);
+  else lineUp(pager);
+  pager.notifyDependents();
+}
+
+/** How many widths it has scrolled. */
+const placeOf = ({ scroll, box }: Pager): number => scroll.position / (box.width || 1);
+
+/** The index of the page that lies `place` widths from the start. */
+const indexAt = ({ state: { lineup } }: Pager, place: number): number =>
+  lineup[clamp(place, 0, lineup.length - 1)] ?? 0;
+
 /** From 0 on the first page to one less than their number on the last. */
-export function pageProgress({ scroll, box }: Child): number {
-  return scroll.position / (box.width || 1);
+export function pageProgress(pager: Pager): number {
+  const place = placeOf(pager);
+  return lerp(indexAt(pager, Math.floor(place)), indexAt(pager, Math.ceil(place)), place % 1);
+}
+
+function startDrag(pager: Pager): void {
+  Object.assign(pager.state, { draggedFrom: pager.scroll.position, loose: true });
+}
+
+function followDrag(pager: Pager, { phase, dx, vx }: DragStep): void {
+  const { draggedFrom } = pager.state;
+  if (draggedFrom === undefined) return;
+  const forward = pager.parent.rtl ? 1 : -1;
+  const position = clamp(draggedFrom + dx * forward, 0, pager.scroll.max);
+  const round = vx === 0 ? Math.round : vx * forward > 0 ? Math.ceil : Math.floor;
+  if (phase === 'down' || phase === 'move') pager.scrollTo(position);
+  else goTo(pager, indexAt(pager, round(position / pager.box.width)), true);
+  pager.notifyDependents();
 }
 
 /** Pages side by side, which swipe natively. */
@@ -41,15 +96,11 @@ export const pager = defineBehavior({
   pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
-  state: { index: -1, layout: '', loose: false } as State,
+  state: { index: -1, disabled: [], lineup: [], layout: '', loose: false } as State,
 
   onLayout(pager) {
-    const { state, parts, box, parent } = pager;
-    const layout = [box.width, parent.rtl, ...parts.pages.map(({ id }) => id)].join();
-    reselect(pager, parts.pages);
-    // Browsers differ in where they snap to after such a change.
-    if (layout !== state.layout) goTo(pager, state.index, false);
-    state.layout = layout;
+    reselect(pager, pager.parts.pages);
+    lineUp(pager);
   },
 
   onScroll: (pager) => pager.notifyDependents(),
@@ -57,38 +108,39 @@ export const pager = defineBehavior({
   onScrollEnd(pager) {
     if (pager.state.draggedFrom !== undefined) return;
     pager.state.loose = false;
-    select(pager.state, pager.parts.pages, Math.round(pageProgress(pager)));
-    pager.notifyDependents();
+    select(pager.state, pager.parts.pages, indexAt(pager, Math.round(placeOf(pager))));
+    lineUp(pager);
   },
 
-  onMessage(pager, { index, animate, restored }: SelectMessage) {
+  onMessage(pager, message: PagerMessage) {
     const { state } = pager;
-    if (restored) state.told ??= { index: state.index, selectedId: state.selectedId };
-    goTo(pager, index, animate);
+    if ('disabled' in message) {
+      state.disabled = message.disabled;
+      lineUp(pager);
+    } else if ('drag' in message) {
+      if (message.drag.phase === 'down') startDrag(pager);
+      followDrag(pager, message.drag);
+    } else if (!message.restored || !state.disabled.includes(message.index)) {
+      if (message.restored) state.told ??= { index: state.index, selectedId: state.selectedId };
+      goTo(pager, message.index, message.animate);
+    }
   },
 
   onInterceptPointer(pager, pointer) {
-    if (pointer.pointerType !== 'mouse' || !pointer.drags(pager, 'x')) return false;
-    Object.assign(pager.state, { draggedFrom: pager.scroll.position, loose: true });
+    if (!pager.options.swipeable || pointer.pointerType !== 'mouse' || !pointer.drags(pager, 'x')) return false;
+    startDrag(pager);
     return true;
   },
 
-  onPointer(pager, { phase, dx, vx }) {
-    const { draggedFrom } = pager.state;
-    if (draggedFrom === undefined) return;
-    const forward = pager.parent.rtl ? 1 : -1;
-    const position = clamp(draggedFrom + dx * forward, 0, pager.scroll.max);
-    const round = vx === 0 ? Math.round : vx * forward > 0 ? Math.ceil : Math.floor;
-    if (phase === 'move') pager.scrollTo(position);
-    else goTo(pager, round(position / pager.box.width), true);
-    pager.notifyDependents();
-  },
+  onPointer: followDrag,
 
   onCommit(pager) {
-    const { index, selectedId, told, loose } = pager.state;
+    const { index, selectedId, lineup, told, loose } = pager.state;
     pager.setStyle('scroll-snap-type', loose ? 'none' : undefined);
-    for (const page of pager.parts.pages) {
+    for (const [each, page] of pager.parts.pages.entries()) {
       page.inert = page.id !== selectedId;
+      page.hidden = !lineup.includes(each);
+      page.setData('scrollwork-skipped', page.hidden);
       page.setData('scrollwork-placed', true);
       page.setData('scrollwork-selected', page.id === selectedId);
     }

@@ -1,5 +1,5 @@
 // What the page's side of this feature knows of the engine's.
-export type { PagerEvents, pager } from './pager.js';
+export type { PagerEvents, PagerMessage, pager } from './pager.js';
 export * from './section-visit.js';
 export { currentSection, hasLandedOn, type Sections } from './sections.js';
 export type { SelectMessage } from './selection.js';

@@ -10,6 +10,8 @@ interface State extends Selection {
   progress: number;
   /** Where the strip was last scrolled to, so that the user can scroll it elsewhere. */
   centred?: number;
+  /** The scroll position at which a mouse took it. */
+  draggedFrom?: number;
   told?: Selection;
 }
 
@@ -63,6 +65,7 @@ export const tabs = defineBehavior({
   name: 'tabs',
   role: 'inline',
   scrolls: 'x',
+  pointers: 'own',
   options: OPTIONS,
   parts: PARTS,
   state: { index: -1, progress: 0 } as State,
@@ -87,6 +90,17 @@ export const tabs = defineBehavior({
     moveIndicator(strip, strip.state.index, animate);
   },
 
+  wantsPointers: (strip) => strip.scroll.max > 0,
+  onInterceptPointer: (strip, pointer) =>
+    strip.scroll.max > 0 && pointer.pointerType === 'mouse' && pointer.drags(strip, 'x'),
+
+  onPointer(strip, { phase, dx }) {
+    const { state, scroll, parent } = strip;
+    state.draggedFrom ??= scroll.position;
+    strip.scrollTo(clamp(state.draggedFrom + (parent.rtl ? dx : -dx), 0, scroll.max));
+    if (phase !== 'move') state.draggedFrom = undefined;
+  },
+
   onCommit(strip) {
     const { state, box, parent, scroll } = strip;
     const { index, selectedId, told } = state;
@@ -94,7 +108,9 @@ export const tabs = defineBehavior({
     for (const tab of strip.parts.tabs) tab.setData('selected', tab.id === selectedId);
 
     const centred = Math.round(clamp((spanAt(strip).centre - box.width / 2) * (parent.rtl ? -1 : 1), 0, scroll.max));
-    if (centred !== (state.centred ?? 0))
+    // Tabs near an end share one centred position, and the user may have scrolled away from it.
+    const isOutOfPlace = told?.selectedId !== selectedId && Math.abs(centred - scroll.position) >= 1;
+    if (centred !== (state.centred ?? 0) || isOutOfPlace)
       strip.scrollTo(centred, { smooth: strip.parts.indicator.some(({ animating }) => animating) });
     if (told && (told.index !== index || told.selectedId !== selectedId)) strip.emit<StripEvents>('tab', { index });
     Object.assign(state, { centred, told: { index, selectedId } });

@@ -3,6 +3,7 @@ import { dispatchError } from '../../helpers/dispatch.js';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { onPrivate } from '../../helpers/own-events.js';
 import { contextOf } from '../../kernel/public.js';
+import { keepPlace } from './keep-place.js';
 import { pullToRefreshSide } from './page-side.js';
 
 export interface PullToRefresh {
@@ -22,6 +23,8 @@ export interface PullToRefreshOptions {
   label?: string;
   /** Whether it starts paused. In React, whether it is paused now. */
   paused?: boolean;
+  /** False leaves out the handle that refreshes at a tap, for a page that has a button of its own. */
+  handle?: boolean;
 }
 
 const SPINNER = ':scope > [data-layout-behavior="pull-to-refresh"]';
@@ -30,7 +33,7 @@ const SPINNER = ':scope > [data-layout-behavior="pull-to-refresh"]';
 export function pullToRefresh(
   element: Element | null,
   onRefresh: (signal: AbortSignal) => unknown,
-  { label = 'Refresh', paused = false }: PullToRefreshOptions = {},
+  { label = 'Refresh', paused = false, handle = true }: PullToRefreshOptions = {},
 ): PullToRefresh {
   requireElement(element, 'pullToRefresh');
   const coordinator = contextOf<typeof behavior>(element, {
@@ -51,6 +54,9 @@ export function pullToRefresh(
   });
   host.dataset.layoutBehavior = 'pull-to-refresh';
   host.append(button);
+  // The handle is the host's `::after`.
+  if (handle) host.title = label;
+  host.toggleAttribute('data-scrollwork-handle', Boolean(handle));
   const setPaused = (isPaused: boolean): void => {
     button.disabled = host.toggleAttribute('data-paused', isPaused);
   };
@@ -68,12 +74,17 @@ export function pullToRefresh(
   };
   const run = async (): Promise<void> => {
     show(true);
+    const keeping = new AbortController();
+    signal.addEventListener('abort', () => keeping.abort(), { signal: keeping.signal });
+    keepPlace(host, coordinator, keeping.signal);
     try {
       // A tick later, so that `running` is set before a function that throws at once has cleared it.
       await Promise.resolve(signal).then(onRefresh);
     } finally {
       running = undefined;
       show(false);
+      // A framework renders the new rows a little later.
+      coordinator.settled().then(() => keeping.abort());
     }
   };
   const refresh = (): Promise<void> => {
@@ -96,7 +107,7 @@ export function pullToRefresh(
   };
 
   onPrivate(host, 'refresh', signal, refreshForUser);
-  button.addEventListener('click', refreshForUser, { signal });
+  host.addEventListener('click', refreshForUser, { signal });
   coordinator.signal.addEventListener('abort', destroy, { signal });
   return {
     get refreshing() {

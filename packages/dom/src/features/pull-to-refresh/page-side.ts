@@ -1,11 +1,13 @@
 import type { pullToRefresh } from '@scrollwork/core/features/pull-to-refresh/shared';
+import { pathWithin } from '../../helpers/event-path.js';
 import { holdsFocus } from '../../helpers/focus.js';
 import { isDisplayed } from '../../helpers/geometry.js';
 import { isForScroller, watchForClaim } from '../../helpers/input-owner.js';
+import { BLOCKING, FIRST, listenTo } from '../../helpers/listen.js';
 import type { PageSide } from '../../kernel/public.js';
 
 /** Tells the engine of gestures that reach the scroller, but belong to something else. */
-const watchOwners: PageSide<typeof pullToRefresh> = (_spinner, page) => {
+const watchOwners: PageSide<typeof pullToRefresh> = (spinner, page) => {
   const { root, signal } = page;
   let wasForeign = false;
   const tell = (foreign: boolean): void => {
@@ -16,7 +18,7 @@ const watchOwners: PageSide<typeof pullToRefresh> = (_spinner, page) => {
   const onPress = (event: UIEvent): void => {
     gesture?.abort();
     gesture = new AbortController();
-    tell(!isForScroller(event, root, page.scroller));
+    tell(!event.composedPath().includes(spinner) && !isForScroller(event, root, page.scroller));
     watchForClaim(event, () => tell(true), { signal: gesture.signal, ofScroll: true });
   };
   // The outer one first, since it does not see into a closed shadow root.
@@ -26,6 +28,28 @@ const watchOwners: PageSide<typeof pullToRefresh> = (_spinner, page) => {
       target.addEventListener(type, onPress, { signal, capture: true, passive: true });
   }
   signal.addEventListener('abort', () => gesture?.abort());
+};
+
+/** The browser would drag a picture or a link out of the page, and cancel the pointer that is about to pull. */
+const pullFromPictures: PageSide<typeof pullToRefresh> = (spinner, { root, signal }) => {
+  let down: { clientX: number; clientY: number } | undefined;
+  let isGoingDown = false;
+  const on = listenTo(root, signal);
+  const onDown = ({ clientX, clientY }: PointerEvent): void => {
+    down = { clientX, clientY };
+    // After a fast start, Firefox begins its drag before it tells of any move.
+    isGoingDown = true;
+  };
+  const onMove = ({ clientX, clientY }: PointerEvent): void => {
+    isGoingDown = down !== undefined && clientY - down.clientY > Math.abs(clientX - down.clientX);
+  };
+  const onDragStart = (event: DragEvent): void => {
+    const isMeant = pathWithin(event, root).some((element) => element.matches('[draggable="true"]'));
+    if (isGoingDown && !isMeant && spinner.hasAttribute('data-scrollwork-ready')) event.preventDefault();
+  };
+  on('pointerdown', onDown, FIRST);
+  on('pointermove', onMove, FIRST);
+  on('dragstart', onDragStart, BLOCKING);
 };
 
 let lastId = 0;
@@ -65,6 +89,7 @@ const comeBeforeContent: PageSide<typeof pullToRefresh> = (spinner, page) => {
 /** Keeps the browser's own pull to reload, and its rubber band, off the scroller. */
 export const pullToRefreshSide: PageSide<typeof pullToRefresh> = (spinner, page) => {
   watchOwners(spinner, page);
+  pullFromPictures(spinner, page);
   comeBeforeContent(spinner, page);
   // A list too short to scroll passes the pull on to the document, whatever its own style says.
   const { documentElement, defaultView } = page.root.ownerDocument;

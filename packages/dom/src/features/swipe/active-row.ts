@@ -1,6 +1,7 @@
 import {
   CLOSED_ROW,
   followRow,
+  isAt,
   isHeld,
   isIdle,
   isOpen,
@@ -24,6 +25,8 @@ import type { RowScroller } from './row-scroller.js';
  */
 export class ActiveRow {
   #state = CLOSED_ROW;
+  /** Where it could rest when that last changed. */
+  #stops: number[] | undefined;
   readonly #life = new AbortController();
   readonly #render: () => void;
   readonly #startGesture: ReturnType<PageContext['onGesture']>;
@@ -74,6 +77,7 @@ export class ActiveRow {
   /** Catches up with where the row is, and tells the page. */
   follow(): void {
     if (this.signal.aborted) return;
+    this.#followStops();
     const before = this.#state.side;
     const step = followRow(this.#state, this.scroller.read());
     const { side } = step.row;
@@ -87,6 +91,15 @@ export class ActiveRow {
 
   release(): void {
     this.scroller.keepingPlace(() => this.#life.abort());
+  }
+
+  #followStops(): void {
+    const reading = this.scroller.read();
+    const { start, end } = reading.stops;
+    const stops = [start.open, start.full, end.open, end.full];
+    const hasChanged = this.#stops?.some((stop, index) => !isAt(stop, stops[index] as number));
+    if (hasChanged !== false) this.#stops = stops;
+    if (hasChanged) this.#carryOut(steerRow(this.#state, { type: 'reshape' }, reading));
   }
 
   #carryOut({ row, scroll }: RowStep): void {
@@ -106,7 +119,7 @@ export class ActiveRow {
   }
 
   #runOutermost(side: SwipeSide): void {
-    const action = this.scroller.outermostAt(side) ?? null;
+    const action = this.scroller.outermostControlAt(side) ?? null;
     const direction = side === 'start' ? 'start-to-end' : 'end-to-start';
     if (isSwipeAllowed(this.scroller.element, { direction, action })) action?.click();
   }
@@ -127,6 +140,8 @@ export class ActiveRow {
       const armed = row.isArmed && side === row.side ? '' : null;
       patches.set(group, { 'data-armed': armed, 'data-scrollwork-actions-in-use': '' });
       patches.set(action, { 'data-scrollwork-outermost': '' }, { 'scroll-snap-align': side });
+      // The colour may be the control's, and not that of the form around it.
+      patches.set(scroller.outermostControlAt(side) ?? action, { 'data-scrollwork-outermost': '' });
     }
   }
 }

@@ -5,6 +5,26 @@ import { ActiveRow } from './active-row.js';
 import { closeWhenLeft } from './close-when-left.js';
 import { RowScroller } from './row-scroller.js';
 
+/** Has a row catch up when it is hidden, shown again or resized, and when its actions come, go or change their size. */
+function followShape(row: ActiveRow): void {
+  const { element } = row.scroller;
+  const resizes = new ResizeObserver(() => row.follow());
+  const observeSizes = (): void => {
+    for (const each of [element, ...element.querySelectorAll('[data-swipe-actions], [data-swipe-actions] > *')])
+      resizes.observe(each);
+  };
+  const changes = new MutationObserver(() => {
+    observeSizes();
+    row.follow();
+  });
+  observeSizes();
+  changes.observe(element, { childList: true, subtree: true });
+  row.signal.addEventListener('abort', () => {
+    changes.disconnect();
+    resizes.disconnect();
+  });
+}
+
 /** Those of a coordinator's rows with actions that are in use. Only one of them stays open. */
 export class ActiveRows {
   readonly #rows = new Map<HTMLElement, ActiveRow>();
@@ -45,6 +65,7 @@ export class ActiveRows {
     this.#rows.set(element, row);
     row.signal.addEventListener('abort', () => this.#rows.delete(element));
     closeWhenLeft(row, this.page.root);
+    followShape(row);
     this.#check(row.scroller);
     return row;
   }

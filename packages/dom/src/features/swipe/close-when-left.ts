@@ -35,12 +35,6 @@ export function closeWhenLeft(row: ActiveRow, root: HTMLElement): void {
     row.close(false);
     row.release();
   });
-  // Such as when it is hidden, or shown again.
-  const resizes = new ResizeObserver(() => row.follow());
   moves.observe(root, { childList: true, subtree: true });
-  resizes.observe(element);
-  row.signal.addEventListener('abort', () => {
-    moves.disconnect();
-    resizes.disconnect();
-  });
+  row.signal.addEventListener('abort', () => moves.disconnect());
 }

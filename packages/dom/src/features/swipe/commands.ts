@@ -8,7 +8,7 @@ import {
 } from '@scrollwork/core/features/swipe/shared';
 import { labelOf, requireElement } from '../../helpers/label.js';
 import { contextOf } from '../../kernel/public.js';
-import { swipeActionsSide, swipeDismissSide } from './page-side.js';
+import { dismissRowsSide, swipeActionsSide, swipeDismissSide } from './page-side.js';
 
 export interface SwipeDismiss {
   /** Slides it out, as a swipe would. Animated unless `animate` is false. */
@@ -20,12 +20,12 @@ export interface SwipeDismiss {
 /** The commands of an element with `data-layout-behavior="swipe-dismiss"`. */
 export function swipeDismiss(element: Element | null): SwipeDismiss {
   requireElement(element, 'swipeDismiss');
-  const set = (message: SwipeMessage): void =>
-    contextOf<typeof dismissBehavior>(element, { pageSides: { 'swipe-dismiss': swipeDismissSide } }).send(
-      element,
-      message,
-      'swipe-dismiss',
-    );
+  const set = (message: SwipeMessage): void => {
+    // In the order in which the list of features has them.
+    for (const side of [swipeDismissSide, dismissRowsSide])
+      contextOf(element, { pageSides: { 'swipe-dismiss': side } });
+    contextOf<typeof dismissBehavior>(element).send(element, message, 'swipe-dismiss');
+  };
   return {
     dismiss: ({ animate = true } = {}) => set({ dismissed: true, animate: Boolean(animate) }),
     undo: ({ animate = true } = {}) => set({ dismissed: false, animate: Boolean(animate) }),

@@ -1,8 +1,12 @@
-// The page side of `swipe-dismiss`.
-import type { DismissEvents, swipeDismiss } from '@scrollwork/core/features/swipe/shared';
+// The page sides of `swipe-dismiss`.
+import type { DismissEvents, SwipeMessage, swipeDismiss } from '@scrollwork/core/features/swipe/shared';
 import { holdsFocus, tabStopsIn } from '../../helpers/focus.js';
-import { isDisplayed } from '../../helpers/geometry.js';
+import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
+import { PatchSet } from '../../helpers/ledger.js';
+import { FIRST, listenTo } from '../../helpers/listen.js';
 import type { PageSide } from '../../kernel/public.js';
+import { yieldAtPageEdge } from './page-edge.js';
+import { offerRowMenu } from './row-menu.js';
 import type { SwipeEvents } from './types.js';
 
 type DismissSide = PageSide<typeof swipeDismiss, DismissEvents>;
@@ -61,10 +65,11 @@ const clipWhileSwiped: DismissSide = (row, page) => {
 /** Passes the focus from a dismissed row to its neighbour. */
 const passFocusOnDismiss: DismissSide = (row, { signal }) => {
   const pass = (event: Event): void => {
-    if (event.target === row && holdsFocus(row)) tabStopBeside(row)?.focus({ preventScroll: true });
+    const isGone = event.target === row && row.dataset.state === 'dismissed';
+    if (isGone && holdsFocus(row)) tabStopBeside(row)?.focus({ preventScroll: true });
   };
   // Ahead of the page's own listeners, which may remove the row.
-  row.addEventListener('scrollwork:dismiss', pass, { signal, capture: true });
+  row.addEventListener('scrollwork:swipe', pass, { signal, capture: true });
 };
 
 /** Lets the app refuse a dismissal. The row starts to leave at once, but is not gone before the answer. */
@@ -77,8 +82,63 @@ const askBeforeDismissing: DismissSide = (row, page) => {
   );
 };
 
+/** The row is invisible by now, so a margin can take its room away, whatever its height, padding and content. */
+const glideGap: DismissSide = (row, page) => {
+  let glide: Animation | undefined;
+  const onGap = ({ isOpen, duration }: DismissEvents['swipe-gap']): void => {
+    const { marginBottom: now } = getComputedStyle(row);
+    const wasGliding = glide?.playState === 'running';
+    glide?.cancel();
+    if (duration === 0 || !isDisplayed(row)) return;
+    const { marginTop, marginBottom: open } = getComputedStyle(row);
+    const gap = lengthOf(getComputedStyle(row.parentElement ?? row).rowGap);
+    const shut = `${-(row.offsetHeight + lengthOf(marginTop) + gap)}px`;
+    const [from, to] = isOpen ? [shut, open] : [open, shut];
+    glide = row.animate(
+      { marginBottom: [wasGliding ? now : from, to] },
+      { duration, easing: 'ease-in-out', fill: isOpen ? 'none' : 'forwards' },
+    );
+  };
+  page.on('swipe-gap', onGap, { private: true });
+  page.signal.addEventListener('abort', () => glide?.cancel());
+};
+
 export const swipeDismissSide: DismissSide = (row, page) => {
   clipWhileSwiped(row, page);
   passFocusOnDismiss(row, page);
   askBeforeDismissing(row, page);
+  glideGap(row, page);
+};
+
+/** Where the focus can be for Delete to reach a row. In a field, that key is for typing. */
+const TAKES_KEYS = 'a[href], button:enabled, summary, [tabindex]:not([tabindex^="-"])';
+
+/** Makes a tab stop of each row that has none. It waits for a Tab, so that rows cost nothing until then. */
+const giveTabStops: PageSide = (root, page) => {
+  const patches = new PatchSet();
+  let given: HTMLElement[] = [];
+  const lacksStop = (row: HTMLElement): boolean =>
+    page.has(row, 'swipe-dismiss') === true && !row.matches(TAKES_KEYS) && !row.querySelector(TAKES_KEYS);
+  const onKey = ({ key }: KeyboardEvent): void => {
+    if (key !== 'Tab') return;
+    const added = [...root.querySelectorAll<HTMLElement>('[data-layout-behavior]:not([tabindex])')].filter(lacksStop);
+    given = [...given.filter((row) => page.has(row, 'swipe-dismiss')), ...added];
+    patches.keepOnly(given);
+    for (const row of added) patches.of(row).setAttributes({ tabindex: '0', 'aria-keyshortcuts': 'Delete' });
+  };
+  // A Tab that comes into the page from the browser's own controls is heard only as it goes up.
+  listenTo(root.ownerDocument, page.signal)(['keydown', 'keyup'], onKey, FIRST);
+  page.signal.addEventListener('abort', () => patches.release());
+};
+
+/** What all the root's rows need, even while they sleep. */
+export const dismissRowsSide: PageSide = (root, page) => {
+  giveTabStops(root, page);
+  yieldAtPageEdge(page, 'swipe-dismiss');
+  offerRowMenu(page, 'swipe-dismiss', (row) => [
+    {
+      label: row.dataset.dismissLabel || 'Dismiss',
+      run: () => page.send(row, { dismissed: true, animate: true, byUser: true } satisfies SwipeMessage),
+    },
+  ]);
 };

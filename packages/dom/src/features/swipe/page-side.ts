@@ -1,29 +1,32 @@
 // The page sides of both swipe behaviors.
-import { type ActionsEvents, sideAt } from '@scrollwork/core/features/swipe/shared';
+import { type ActionsEvents, SWIPE_SIDES, sideAt, YIELDING } from '@scrollwork/core/features/swipe/shared';
 import { labelOf } from '../../helpers/label.js';
 import type { PageContext, PageSide } from '../../kernel/public.js';
 import { ActionsFocus } from './actions-focus.js';
 import { ActiveRows } from './active-rows.js';
+import { yieldAtPageEdge } from './page-edge.js';
 import { followClicks } from './row-clicks.js';
-import { RowScroller } from './row-scroller.js';
+import { type MenuItem, offerRowMenu } from './row-menu.js';
+import { isDisabled, MENU_BUTTON, RowScroller } from './row-scroller.js';
 
-export { swipeDismissSide } from './dismiss.js';
+export { dismissRowsSide, swipeDismissSide } from './dismiss.js';
 
 /** Wakes a row when something scrolls it. Every listener is passive, so a finger never waits for one. */
 function followScrolling(rows: ActiveRows, { root, signal }: PageContext): void {
   const onScroll = ({ target }: Event): void => {
     const element = target as HTMLElement;
+    if (element.hasAttribute(YIELDING)) return;
     // Each new row scrolls once, past its start side, and needs nothing for that.
     if (rows.find(element) || (rows.isRow(element) && sideAt(new RowScroller(element).offset)))
       rows.activate(element).follow();
   };
   const onTouch = (event: TouchEvent): void => {
     const element = rows.reachedBy(event);
-    if (element) rows.activate(element).followTouch(event);
+    if (element && !element.hasAttribute(YIELDING)) rows.activate(element).followTouch(event);
   };
   const onWheel = (event: WheelEvent): void => {
     const element = (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) && rows.reachedBy(event);
-    if (element) rows.activate(element).take({ type: 'wheel' });
+    if (element && !element.hasAttribute(YIELDING)) rows.activate(element).take({ type: 'wheel' });
   };
   const options = { capture: true, passive: true, signal };
   root.addEventListener('scroll', onScroll, options);
@@ -68,11 +71,47 @@ function followMoves(rows: ActiveRows, page: PageContext): void {
   });
 }
 
+/** What a control is called, also if it shows only an icon. */
+function nameOf(control: HTMLElement): string {
+  const [label] = control.ariaLabelledByElements ?? [];
+  const inner = control.querySelector('[aria-label], [alt]');
+  const names = [
+    label?.textContent,
+    control.getAttribute('aria-label'),
+    // biome-ignore lint: it is the text as it shows that is wanted.
+    control.innerText,
+    inner?.getAttribute('aria-label') ?? inner?.getAttribute('alt'),
+    control.title,
+    control.textContent,
+    control.getAttribute('value'),
+  ];
+  return names.find((name) => name?.trim())?.trim() ?? '';
+}
+
+/** A row's actions, for its menu. */
+function menuItemsOf(row: HTMLElement, rows: ActiveRows, focus: ActionsFocus): MenuItem[] {
+  return SWIPE_SIDES.flatMap((side) =>
+    new RowScroller(row).controlsAt(side).map((control) => ({
+      label: nameOf(control),
+      isDisabled: isDisabled(control),
+      run(): void {
+        // What it opens is placed beside it.
+        if (control.matches(MENU_BUTTON)) rows.activate(row).take({ type: 'go', side, animate: false });
+        else focus.keepPlace(row);
+        control.click();
+      },
+    })),
+  );
+}
+
 /** For all the root's rows with actions. Their CSS lets a finger open them, and this adds the rest to those in use. */
 export const swipeActionsSide: PageSide = (_root, page) => {
   const rows = new ActiveRows(page);
+  const focus = new ActionsFocus(rows, page);
+  yieldAtPageEdge(page, 'swipe-actions');
   followScrolling(rows, page);
-  followClicks(rows, new ActionsFocus(rows, page), page);
+  followClicks(rows, focus, page);
+  offerRowMenu(page, 'swipe-actions', (row) => menuItemsOf(row, rows, focus));
   followOrders(rows, page);
   followMoves(rows, page);
 };

@@ -4,6 +4,19 @@ import { isDisplayed, scaleOf } from '../../helpers/geometry.js';
 /** An action that opens a menu. */
 export const MENU_BUTTON = '[aria-haspopup], [popovertarget]';
 
+const CONTROL = 'button, a[href], input, label, [role="button"], [role="menuitem"]';
+
+/** The action itself, or the controls that it wraps, as a `<form>` does. */
+function controlsOf(action: HTMLElement): HTMLElement[] {
+  const inside = action.matches(CONTROL) ? [] : [...action.querySelectorAll<HTMLElement>(CONTROL)];
+  const controls = inside.filter(
+    (each) => isDisplayed(each) && !inside.some((outer) => outer !== each && outer.contains(each)),
+  );
+  return controls.length > 0 ? controls : [action];
+}
+
+export const isDisabled = (control: HTMLElement): boolean => control.matches(':disabled, [aria-disabled="true"]');
+
 /** A row with actions as the scroller that it is. Offsets are those of core's `action-stops.ts`. */
 export class RowScroller {
   constructor(readonly element: HTMLElement) {}
@@ -41,13 +54,25 @@ export class RowScroller {
     return this.#childrenOf(this.groupAt(side)).at(side === 'start' ? 0 : -1);
   }
 
+  /** What a full swipe presses. */
+  outermostControlAt(side: SwipeSide): HTMLElement | undefined {
+    return this.controlsAt(side).at(side === 'start' ? 0 : -1);
+  }
+
+  /** All that can be pressed on that side. */
+  controlsAt(side: SwipeSide): HTMLElement[] {
+    return this.#childrenOf(this.groupAt(side)).flatMap(controlsOf);
+  }
+
   #stopsAt(side: SwipeSide): Stops {
     const [group, action] = [this.groupAt(side), this.outermostAt(side)];
     if (!group || !action) return { open: 0, full: 0 };
     const [outer, inner] = [group.getBoundingClientRect(), action.getBoundingClientRect()];
     const isOnLeft = (side === 'start') === this.forward > 0;
     const open = (isOnLeft ? outer.right - inner.left : inner.right - outer.left) / scaleOf(this.element).x;
-    const isOff = action.matches(':disabled, [aria-disabled="true"], [data-full-swipe~="false" i] > *');
+    const isOff =
+      group.matches('[data-full-swipe~="false" i]') ||
+      [action, this.outermostControlAt(side) ?? action].some(isDisabled);
     return { open, full: isOff ? open : group.offsetWidth };
   }
 
@@ -70,6 +95,9 @@ export class RowScroller {
   }
 
   #childrenOf(parent: Element | undefined): HTMLElement[] {
-    return ([...(parent?.children ?? [])] as HTMLElement[]).filter(isDisplayed);
+    return ([...(parent?.children ?? [])] as HTMLElement[]).flatMap((child) => {
+      if (isDisplayed(child)) return child;
+      return getComputedStyle(child).display === 'contents' ? this.#childrenOf(child) : [];
+    });
   }
 }

@@ -5,6 +5,12 @@ export interface SwipeAttributes {
   dragDismissDistance: number;
   startAlphaSwipeDistance: number;
   endAlphaSwipeDistance: number;
+  /** Whether the room that a dismissed element took glides shut. */
+  closeGap: boolean;
+  /** Whether a long press or a right click on a row opens a menu of what a swipe does. */
+  swipeMenu: boolean;
+  /** What that menu calls dismissing. */
+  dismissLabel: string;
   /** On a child of a row with actions. */
   swipeActions: SwipeSide;
   fullSwipe: boolean;

@@ -1,6 +1,7 @@
 // The ARIA tabs pattern. Which tab is selected is the engine's to say.
 import type {
   PagerEvents,
+  PagerMessage,
   pager as pagerBehavior,
   StripEvents,
   tabs as tabsBehavior,
@@ -9,8 +10,11 @@ import { findReferenced } from '../../helpers/find-referenced.js';
 import { holdsFocus } from '../../helpers/focus.js';
 import { elementsReachedBy } from '../../helpers/input-owner.js';
 import { labelOf } from '../../helpers/label.js';
-import type { PageContext, PageSide, Patcher } from '../../kernel/public.js';
+import { BLOCKING, listenTo } from '../../helpers/listen.js';
+import { wheelPixels } from '../../helpers/wheel.js';
+import type { CoordinatorContext, PageContext, PageSide, Patcher } from '../../kernel/public.js';
 import { itemsOf, selectItem } from './items.js';
+import { revealInvalid } from './reveal-invalid.js';
 import { sectionLinks } from './section-links.js';
 
 let lastId = 0;
@@ -52,6 +56,23 @@ function keepSelection(
   return (index) => remember({ index, first });
 }
 
+/** Returns the function that tells a strip's pager which of its pages have a disabled tab, whenever that is news. */
+function shareDisabled(page: CoordinatorContext): (pager: HTMLElement | null, tabs: HTMLElement[]) => void {
+  let told: { pager: HTMLElement; disabled: number[] } | undefined;
+  const send = (pager: HTMLElement, disabled: number[]): void => {
+    if (page.has(pager, 'pager')) page.send(pager, { disabled } satisfies PagerMessage);
+  };
+  const share = (pager: HTMLElement | null, tabs: HTMLElement[]): void => {
+    const disabled = tabs.flatMap((tab, index) => (isEnabled(tab) ? [] : index));
+    const next = pager && page.has(pager, 'pager') && disabled.length > 0 ? { pager, disabled } : undefined;
+    if (told && told.pager !== next?.pager) send(told.pager, []);
+    if (next && (next.pager !== told?.pager || String(disabled) !== String(told.disabled))) send(next.pager, disabled);
+    told = next;
+  };
+  page.signal.addEventListener('abort', () => share(null, []));
+  return share;
+}
+
 /** Gives a strip its roles, and turns clicks and keys into selections. */
 const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   const { signal } = page;
@@ -70,19 +91,24 @@ const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
     lastError = message;
   };
 
+  const tellPager = shareDisabled(page);
   const render = page.render((patches) => {
     if (!page.options || page.options.followSections) return;
     const pager = findReferenced(page.root, strip, 'data-pager');
     const panels = pager ? itemsOf(pager) : [];
     check(pager);
     patches.set(strip, { role: 'tablist' });
-    itemsOf(strip).forEach((tab, index) => {
+    const tabs = itemsOf(strip);
+    tellPager(pager, tabs);
+    // A disabled button takes no focus, and would leave the keyboard no way in.
+    const stop = tabs.find((tab) => tab.matches('[data-selected]:not(:disabled)')) ?? tabs.find(isEnabled);
+    tabs.forEach((tab, index) => {
       const selected = tab.hasAttribute('data-selected');
       const panel = panels[index];
       patches.set(tab, {
         role: 'tab',
         'aria-selected': String(selected),
-        tabindex: selected ? '0' : '-1',
+        tabindex: tab === stop ? '0' : '-1',
         'aria-controls': panel ? idOf(panel, patches) : null,
       });
       if (panel) patches.set(panel, { role: 'tabpanel', 'aria-labelledby': idOf(tab, patches) });
@@ -112,13 +138,54 @@ const tabList: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   strip.addEventListener('keydown', onKey, { signal });
 };
 
+/** A plain wheel scrolls tabs that overflow. Past their end it is the page's again. */
+const scrollByWheel: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
+  const onWheel = (event: WheelEvent): void => {
+    const { x, y } = wheelPixels(event);
+    const room =
+      y > 0 ? strip.scrollWidth - strip.clientWidth - Math.abs(strip.scrollLeft) : Math.abs(strip.scrollLeft);
+    if (x !== 0 || y === 0 || room < 1 || event.ctrlKey || !event.cancelable || event.defaultPrevented) return;
+    event.preventDefault();
+    strip.scrollBy({ left: getComputedStyle(strip).direction === 'rtl' ? -y : y, behavior: 'instant' });
+  };
+  // A wheel has to wait for such a listener, so only a strip that can overflow gets one.
+  let listening: AbortController | undefined;
+  page.render(() => {
+    const mayOverflow = page.options !== undefined && page.options.tabMode !== 'fixed';
+    if (mayOverflow === (listening !== undefined)) return;
+    listening?.abort();
+    listening = mayOverflow ? new AbortController() : undefined;
+    if (listening) listenTo(strip, listening.signal)('wheel', onWheel, BLOCKING);
+  });
+  page.signal.addEventListener('abort', () => listening?.abort());
+};
+
+/** A pager that shares another's page with just its tabs fills the rest of it, so that its own pages are what scrolls. */
+const fillOuterPage: PageSide<typeof pagerBehavior, PagerEvents> = (pager, page) => {
+  let wasFilling = false;
+  page.render((patches) => {
+    const { parentElement: outerPage, previousElementSibling, nextElementSibling } = pager;
+    const outerPager = outerPage?.childElementCount === 2 && outerPage.parentElement;
+    const strip = (previousElementSibling ?? nextElementSibling) as HTMLElement;
+    const isFilling = Boolean(outerPager && page.has(outerPager, 'pager') && page.has(strip, 'tabs'));
+    if (isFilling !== wasFilling) page.measure();
+    wasFilling = isFilling;
+    if (!outerPage || !isFilling) return;
+    patches.set(outerPage, { 'data-scrollwork-holds-pager': '' });
+    patches.set(strip, {}, { 'flex-shrink': '0' });
+  });
+};
+
 export const tabsSide: PageSide<typeof tabsBehavior, StripEvents> = (strip, page) => {
   tabList(strip, page);
   sectionLinks(strip, page);
+  scrollByWheel(strip, page);
 };
 
 /** A page can take the focus, so that the keyboard can scroll it and turn to the next. */
 export const pagerSide: PageSide<typeof pagerBehavior, PagerEvents> = (pager, page) => {
+  fillOuterPage(pager, page);
+  revealInvalid(pager, page);
   const remember = keepSelection(pager, page);
   page.on('page', ({ index }) => {
     remember(index);

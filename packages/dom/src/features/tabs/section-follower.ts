@@ -95,7 +95,7 @@ export class SectionFollower {
 
   #select(index: number, animate: boolean): void {
     const tab = itemsOf(this.strip)[index];
-    if (!tab || tab === this.#told) return;
+    if (!tab || tab === this.#told || tab.matches('[aria-disabled="true"]')) return;
     this.#told = tab;
     this.page.send(this.strip, { index, animate, following: true });
   }

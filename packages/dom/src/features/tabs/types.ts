@@ -4,6 +4,8 @@ export interface TabsAttributes {
   /** The tabs are links to sections of the page. */
   followSections: boolean;
   selectedIndex: number;
+  /** On a pager: whether the user can turn it by a swipe, a drag, the wheel or the arrow keys. */
+  swipeable: boolean;
   tabMode: 'fixed' | 'scrollable' | 'auto';
   tabGravity: 'fill' | 'center' | 'start';
 }

@@ -107,7 +107,7 @@ export class PointerInput {
   #touchedBy(down: PointerEvent, elements: HTMLElement[], lazy: HTMLElement[]): Touched[] {
     const selects = down.pointerType === 'mouse' && elements[0] !== undefined && isOnText(elements[0], down);
     const grips = elements.flatMap((element) => this.sink.readingOf(element)?.grips ?? []);
-    let taken = { x: selects, y: selects };
+    let taken = { x: false, y: false };
     return elements.flatMap((element) => {
       const views = new Set([
         ...(lazy.includes(element) ? [this.viewIds.idOf(element)] : []),
@@ -116,9 +116,11 @@ export class PointerInput {
       // Our own elements leave it to the engine which of them gets the drag, unless one is a carousel to the others.
       const isOurs = views.size > 0 || grips.some((selector) => element.matches(selector));
       const own = isOurs ? { x: false, y: false } : axesTakenBy(element, down.pointerType);
-      const touched = [...views].map((view) => ({ view, taken }));
+      const touched = [...views].map((view) => ({ view, taken, selects }));
       const scrollsSideways =
-        element.dataset.scrollworkScrolls === 'x' && element.scrollWidth > element.clientWidth + 1;
+        element.dataset.scrollworkScrolls === 'x' &&
+        element.scrollWidth > element.clientWidth + 1 &&
+        getComputedStyle(element).overflowX !== 'hidden';
       taken = { x: taken.x || own.x || scrollsSideways, y: taken.y || own.y };
       return touched;
     });
@@ -178,7 +180,7 @@ export class PointerInput {
     const onDragStart = (event: DragEvent): void => {
       if (!elements.some((element) => element.matches('[draggable="true"]'))) event.preventDefault();
     };
-    if ((grabbable || lazy.length > 0) && !path.at(-1)?.taken.y)
+    if ((grabbable || lazy.length > 0) && !path.at(-1)?.taken.y && !path.at(-1)?.selects)
       window.addEventListener('dragstart', onDragStart, { signal });
   }
 }

@@ -1,6 +1,7 @@
 import { relaysWheel } from '@scrollwork/core/shared';
 import { pathWithin } from '../../helpers/event-path.js';
-import { type ScrollInput, wheelPixels } from './scroll-input.js';
+import { wheelPixels } from '../../helpers/wheel.js';
+import type { ScrollInput } from './scroll-input.js';
 
 const scrollsVertically = (element: HTMLElement): boolean =>
   element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY);
@@ -12,7 +13,8 @@ export function relayWheel(root: HTMLElement, main: () => ScrollInput, signal: A
     const input = main();
     const { kind, element } = input.scroller;
     if (!element || path.at(-1)?.dataset.scrollworkRole !== 'header') return;
-    if (!relaysWheel({ scroller: kind, zooms: event.ctrlKey, isTaken: path.some(scrollsVertically) })) return;
+    const isTaken = event.defaultPrevented || path.some(scrollsVertically);
+    if (!relaysWheel({ scroller: kind, zooms: event.ctrlKey, isTaken })) return;
     input.interactions++;
     input.tracker.expectScroll('wheel');
     input.tracker.end.mayMove(true);

@@ -6,17 +6,9 @@ import {
   type ScrollerInput,
   type ScrollReading,
 } from '@scrollwork/core/shared';
+import { wheelPixels } from '../../helpers/wheel.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import type { Gesture, GestureListener, Gestures, GestureTracker } from './gestures.js';
-
-/** Pixels for each unit of `WheelEvent.deltaMode`: pixels, lines, pages. */
-const WHEEL_UNITS = [1, 16, 800];
-
-/** A wheel event's deltas, whatever unit they came in. */
-export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { x: number; y: number } {
-  const unit = WHEEL_UNITS[deltaMode] ?? 1;
-  return { x: deltaX * unit, y: deltaY * unit };
-}
 
 export interface InputSink<Pushed = Input> {
   push(input: Pushed): void;

@@ -32,7 +32,8 @@ function listsIn(
 ): { list?: HTMLElement; peers: HTMLElement[] } {
   const { list, peers } = findLists(content, LIST_SHARE.bounded, scrolls);
   if (!list) return { list: peers[0], peers: peers.slice(1) };
-  if (list === present || !present || !content.contains(present) || list.contains(present)) return { list, peers };
+  if (!present || !content.contains(present) || list.contains(present) || present.contains(list))
+    return { list, peers };
   const withoutNew = findLists(content, LIST_SHARE.bounded, (each) => each !== list && scrolls(each));
   return withoutNew.list === present ? withoutNew : { list, peers };
 }

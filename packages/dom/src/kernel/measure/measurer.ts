@@ -22,6 +22,7 @@ import {
 import { readViewport, rootOrigin, scaleIn, viewportFingerprint } from './read-viewport.js';
 import { ViewReader } from './read-views.js';
 import { ScrollerFinder } from './scroller-finder.js';
+import { isInTransition } from './unplace.js';
 
 export interface Measurement {
   viewport: Viewport;
@@ -94,7 +95,8 @@ export class Measurer {
       const { element } = node;
       const now = this.#reader.readNode(node, surroundings.origin);
       // One that is on the move would be measured along with its transform. One that is hidden may be wanted back.
-      const isUnreadable = (!areUnplaced && element.hasAttribute('data-state')) || !isDisplayed(element);
+      const isMoved = element.hasAttribute('data-state') && (!areUnplaced || isInTransition(element));
+      const isUnreadable = isMoved || !isDisplayed(element);
       this.#awake.set(element, (isUnreadable && before.get(element)) || now);
     }
     const awake = [...this.#awake.values()];
@@ -165,7 +167,8 @@ export class Measurer {
       this.scroller = new NativeScroller(element, hasWaited, root);
     }
     this.#labelScroller(shown, kind === 'outer' && !sticky ? 'distant' : kind, element !== undefined);
-    const leading = kind === 'inner' && element && content ? elementsBefore(element, content) : [];
+    const lists = kind === 'inner' && element ? [element, ...peers] : [];
+    const leading = content ? [...new Set(lists.flatMap((list) => elementsBefore(list, content)))] : [];
     this.#parts.leading = leading;
     this.#leadingPatches.keepOnly(leading);
     for (const each of leading) this.#leadingPatches.of(each).setAttributes({ [LEADING]: '' });

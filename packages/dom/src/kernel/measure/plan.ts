@@ -3,6 +3,7 @@ import { findReferenced } from '../../helpers/find-referenced.js';
 import { type FoundNode, isCarried } from '../coordinator/find-nodes.js';
 import type { Nodes } from '../coordinator/nodes.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
+import { isInTransition } from './unplace.js';
 
 export interface Plan {
   readonly toRead: readonly FoundNode[];
@@ -38,7 +39,7 @@ function loneFloats(
 
 /** Plans the measurement after some nodes have `changed`. `moved` are the elements that have a track or stick. */
 export function planMeasurement(
-  { root, found }: Nodes,
+  { root, found, awake }: Nodes,
   viewIds: ViewIds,
   changed: ReadonlySet<HTMLElement>,
   moved: readonly HTMLElement[],
@@ -59,5 +60,7 @@ export function planMeasurement(
   // An inline node has no placement, so it is in the way only while it has a track.
   for (const { element, reading } of found) if (reading?.role !== 'inline') toUnplace.delete(element);
   for (const { element, reading } of toRead) if (reading?.role !== 'inline') toUnplace.add(element);
+  // Such as a dismissed row whose height is going. Its last reading stands.
+  for (const { element } of awake) if (isInTransition(element)) toUnplace.delete(element);
   return { toRead, toUnplace: [...toUnplace], isPartial: floats !== undefined };
 }

@@ -14,3 +14,7 @@ export function unplace(elements: readonly HTMLElement[]): () => void {
     for (const element of elements) element.removeAttribute(MEASURING);
   };
 }
+
+/** Whether one of the page's transitions is running on it, which `unplace` would cut short. */
+export const isInTransition = (element: HTMLElement): boolean =>
+  element.getAnimations().some((each) => 'transitionProperty' in each);

@@ -8,6 +8,7 @@ import type { Measurer } from '../measure/measurer.js';
 import { isOverridden, type OwnLengths, readOwnLengths } from '../measure/natural-size.js';
 import type { Plan } from '../measure/plan.js';
 import { readsStyles } from '../measure/read-views.js';
+import { isInTransition } from '../measure/unplace.js';
 
 /** What observers have seen since the last check. It may well have moved nothing. */
 export interface Hints {
@@ -22,8 +23,7 @@ const isShelved = ({ element }: FoundNode): boolean => element.hasAttribute(SHEL
 
 /** To measure it would cut the transition short, so it is checked when that ends. */
 const isResizing = ({ element }: FoundNode): boolean =>
-  element.hasAttribute('data-scrollwork-resizes') &&
-  element.getAnimations().some((each) => 'transitionProperty' in each);
+  element.hasAttribute('data-scrollwork-resizes') && isInTransition(element);
 
 /** Tells by fingerprints whether the last measurement still holds. After the browser's own layout, it costs none. */
 export class ChangeCheck {
