@@ -275,3 +275,13 @@ test('mistakes are named, with the fix', async ({ driver }) => {
     expect(await driver.waitFor(() => complaints.join())).toContain(message);
   }
 });
+
+test("useSnackbar takes all of a snackbar's options", { tag: '@once' }, async ({ driver }) => {
+  await open(driver);
+  await driver.evaluate(() => {
+    window.reason = probe.snackbar({ text: 'Offline', closeButton: true, duration: 'indefinite' }).show();
+  });
+  await reaches(driver, '[data-layout-behavior=snackbar]', 'shown');
+  await driver.click('.scrollwork-snackbar-close');
+  expect(await driver.evaluate(() => reason)).toBe('close');
+});

@@ -256,3 +256,10 @@ test('mistakes name the fix', async ({ driver }) => {
     '<Sheet> has no coordinator. Move it into a component inside <CoordinatorLayout>.',
   ]);
 });
+
+test('useSnackbar passes a close button on, with its name', { tag: '@once' }, async ({ driver }) => {
+  await open(driver);
+  const options = { text: 'Offline', closeButton: { label: 'Shut' }, duration: 'indefinite' };
+  await driver.evaluate((options) => void probe.snackbar(options).show(), options);
+  expect(await driver.waitFor(() => $('.scrollwork-snackbar-close')?.getAttribute('aria-label'))).toBe('Shut');
+});
