@@ -9,7 +9,8 @@ import { Scene } from './scene/scene.js';
 import type { SceneNode } from './scene/scene-node.js';
 import { Scroller } from './scroll/scroller.js';
 import { type Forecast, lookAhead } from './tracks/look-ahead.js';
-import { quietRange } from './tracks/quiet-range.js';
+import { quietGlide, quietRange } from './tracks/quiet-range.js';
+import { type Upcoming, upcomingFrames } from './tracks/upcoming-frames.js';
 
 /** Milliseconds. A script that scrolls in every frame also ends a scroll in every frame. */
 const RECENTLY = 500;
@@ -64,6 +65,7 @@ export class Engine implements HostedEngine {
 
     let scroll: Update['scroll'];
     let forecast: Forecast | undefined;
+    let upcoming: Upcoming | undefined;
     // A behavior can fail in any of these steps. Each pass then has one behavior fewer, so the loop ends.
     do {
       if (scene.damaged) this.#layOut(scroller.reading);
@@ -79,10 +81,11 @@ export class Engine implements HostedEngine {
         forecast = lookAhead(scene, scroller, triggers);
         this.#lookedAheadAt = time;
       }
+      upcoming = upcomingFrames(scene);
     } while (scene.damaged);
 
     const differences = this.#mirror.diff(forecast, this.#laidOut, sequence);
-    const wakeAt = nextWake(scene);
+    const wakeAt = nextWake(scene, upcoming?.renewAt);
     const isBusy = sampled || wakeAt !== undefined || stage.events.length > 0;
     this.#quiet = isBusy ? undefined : this.#findQuiet(scroller.y.position - before, forecast !== undefined);
 
@@ -95,6 +98,7 @@ export class Engine implements HostedEngine {
       consumed: scroller.y.consumed,
       memory: remember([...changed], scroller),
       events: stage.events.splice(0),
+      upcoming: upcoming?.frames,
       errors: stage.errors.splice(0),
       // A behavior that has failed only just now is laid out again in the next report.
       wakeAt: scene.damaged ? stage.time : wakeAt,
@@ -119,13 +123,14 @@ export class Engine implements HostedEngine {
 
   /** Only in mid-scroll, so that behaviors hear of its start in time. */
   #findQuiet(moved: number, isNewScene: boolean): QuietRange | undefined {
-    const { x, y } = this.scroller;
-    const known = this.#quiet;
-    if (!y.sessions[this.scroller.typeFor(y)] || y.request || x.max > 0) return undefined;
+    const { scene, scroller } = this;
+    const { x, y } = scroller;
+    const { trackOf } = this.#mirror.tracks;
+    if (!y.sessions[scroller.typeFor(y)]) return quietGlide(scene, scroller, trackOf);
+    const known = this.#quiet?.view === undefined ? this.#quiet : undefined;
+    if (y.request || x.max > 0) return undefined;
     if (known && !isNewScene && isWithin(known, y.position)) return known;
-    return moved === 0
-      ? undefined
-      : quietRange(this.scene, this.scroller, Math.sign(moved), this.#mirror.tracks.trackOf);
+    return moved === 0 ? undefined : quietRange(scene, scroller, Math.sign(moved), trackOf);
   }
 
   #take(input: Input, { applied, inputs }: Report): void {

@@ -386,8 +386,11 @@ export interface ScrollCommand {
   duration: number;
 }
 
-/** Vertical positions between which the scroll need not be reported, unless something else has to be. */
+/** Positions between which a scroll need not be reported, unless something else has to be. */
 export interface QuietRange {
+  axis: Axis;
+  /** The child whose own scrolling it is about, if not the coordinator's. */
+  view?: ViewId;
   from: number;
   to: number;
 }
@@ -409,12 +412,27 @@ export interface NodeMemory {
   timers: [name: string, due: number][];
 }
 
+/** What a behavior has emitted. */
+export interface Emitted {
+  view: ViewId;
+  type: string;
+  detail: unknown;
+}
+
+/** The events of one frame of an animation that is still to come. */
+export interface UpcomingFrame {
+  time: number;
+  events: Emitted[];
+}
+
 /** The answer to the report with the same sequence number. Holds only what changed. */
 export interface Update {
   sequence: number;
   time: number;
   views: ViewUpdate[];
-  events: { view: ViewId; type: string; detail: unknown }[];
+  events: Emitted[];
+  /** In place of those so far, earliest first. */
+  upcoming?: UpcomingFrame[];
   errors: { view?: ViewId; message: string }[];
   scroller?: ScrollerUpdate;
   /** Null when the header no longer returns by layout. */

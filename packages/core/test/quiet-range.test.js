@@ -17,8 +17,8 @@ function quietAfter(distance, children, behaviors = []) {
 }
 
 test('a quiet range lies ahead of the scroll, and stops short of a change of state', () => {
-  expect(quietAfter(28, [bar(tallRow(COLLAPSING)), view()])).toEqual({ from: 20, to: 340 });
-  expect(quietAfter(508, [bar(tallRow(COLLAPSING)), view()])).toEqual({ from: 500, to: 532 });
+  expect(quietAfter(28, [bar(tallRow(COLLAPSING)), view()])).toEqual({ axis: 'y', from: 20, to: 340 });
+  expect(quietAfter(508, [bar(tallRow(COLLAPSING)), view()])).toEqual({ axis: 'y', from: 500, to: 532 });
 });
 
 test('there is none at rest, nor at an end', () => {
@@ -119,4 +119,39 @@ test('a page that samples its tracks gets no quiet range', () => {
     undefined,
     expect.objectContaining({ from: expect.any(Number) }),
   ]);
+});
+
+describe('a smooth scroll of a child', () => {
+  const pager = { id: 'pager', behavior: 'pager', width: 360, height: 500, parts: { pages: [{}, {}, {}] } };
+
+  /** Sends the pager to its last page, and gives a function that reports an input of its and returns the answer. */
+  function setOff(behaviors = [], others = []) {
+    const page = new SimulatedPage({ behaviors, children: [pager, ...others] });
+    const { id } = page.view('pager');
+    let sequence = 100;
+    const answer = (input) =>
+      page.engine.answer({ applied: sequence++, sequence, time: 0, inputs: [{ view: id, ...input }] });
+    const scrollTo = (x) => answer({ type: 'scroll', x, y: 0, maxX: 720, maxY: 0 });
+    scrollTo(0);
+    answer({ type: 'message', message: { index: 2, animate: true } });
+    return { id, answer, scrollTo };
+  }
+
+  test('is quiet all the way, until the user takes over', () => {
+    const { id, answer, scrollTo } = setOff();
+    expect(scrollTo(10).quiet).toEqual({ axis: 'x', view: id, from: 10, to: expect.closeTo(720) });
+    expect(answer({ type: 'wheel', x: -5, y: 0 }).quiet).toBeUndefined();
+    expect(scrollTo(30).quiet).toBeUndefined();
+  });
+
+  test('is quiet only as far as a dependent has nothing to say', () => {
+    const dots = defineBehavior({
+      name: 'dots',
+      dependsOn: (_child, other) => other.elementId === 'pager',
+      onDependencyChanged: (child, { scroll }) => child.setData('past', scroll.position > 200),
+    });
+    const { to } = setOff([dots], [float('dots', 'dots')]).scrollTo(10).quiet;
+    expect(to).toBeGreaterThan(200 - 16);
+    expect(to).toBeLessThanOrEqual(200);
+  });
 });

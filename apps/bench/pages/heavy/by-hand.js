@@ -27,8 +27,8 @@ export function start() {}
 
 export const settled = () => Promise.all(motions);
 
-export function showSnackbar() {
-  const toast = create({ className: 'toast', role: 'status', textContent: 'Saved' });
+export function showSnackbar(repeat) {
+  const toast = create({ className: 'toast', role: 'status', textContent: `Saved draft ${repeat}` });
   slide(byId('page').appendChild(toast), BELOW, 'none', MOTION_MS.snackbar);
 }
 export async function dismissSnackbar() {

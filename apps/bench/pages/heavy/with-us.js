@@ -19,8 +19,8 @@ export async function start() {
 
 export const settled = () => coordinator.settled();
 
-export function showSnackbar() {
-  message = snackbar(byId('page'), { text: 'Saved', duration: 'indefinite' });
+export function showSnackbar(repeat) {
+  message = snackbar(byId('page'), { text: `Saved draft ${repeat}`, duration: 'indefinite' });
   message.show();
 }
 export const dismissSnackbar = () => message.dismiss();

@@ -109,6 +109,11 @@ export interface Hooks<Self, Message = unknown> {
 
   onMessage(child: Self, message: Message): void;
   onTimer(child: Self, name: string): void;
+  /**
+   * For each frame in which the child, a part or something that it depends on is animated. It runs ahead of time, and
+   * nothing that it does lasts but `emit`: the page dispatches those events when they are due, without asking the engine.
+   */
+  onAnimationUpdate(child: Self): void;
   /** The last running animation of `view`, which is the child or a part, has reached its end. */
   onAnimationEnd(child: Self, view: View): void;
   /** Once for each report in which another hook ran. The place for attributes and events. */

@@ -31,6 +31,7 @@ export const HOOKS: Record<HookName, boolean> = {
   onKey: false,
   onMessage: false,
   onTimer: false,
+  onAnimationUpdate: false,
   onAnimationEnd: false,
   onCommit: true,
 };

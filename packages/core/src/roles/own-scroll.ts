@@ -19,8 +19,14 @@ export class OwnScroll implements OwnScrollState {
   #jumped = false;
   /** Where a smooth scroll of ours is going, until it gets there or the user takes over. */
   #heading: number | undefined;
+  #hasSetOff = false;
 
   constructor(private readonly node: SceneNode) {}
+
+  /** Where a smooth scroll of ours is going, once it has been seen to move. */
+  get glidesTo(): number | undefined {
+    return this.#hasSetOff && this.#heading !== undefined ? Math.min(this.#heading, this.max) : undefined;
+  }
 
   /** How far its content has moved left and up. */
   get offset(): [number, number] {
@@ -54,6 +60,7 @@ export class OwnScroll implements OwnScrollState {
     this.#commandedIn = Infinity;
     this.#jumped = !smooth;
     this.#heading = smooth ? position : undefined;
+    this.#hasSetOff = false;
     if (smooth) return;
     this.max = Math.max(this.max, position);
     this.position = position;
@@ -78,6 +85,7 @@ export class OwnScroll implements OwnScrollState {
     const position = clamp(horizontal ? input.x : input.y, 0, this.max);
     if (position === this.position) return;
     this.movedAt = time;
+    this.#hasSetOff = !outdated;
     this.moveTo(position);
   }
 

@@ -35,8 +35,8 @@ export function animationEnds(nodes: readonly SceneNode[]): number[] {
   return ends;
 }
 
-/** The next time at which `advanceClock` has a hook to run. */
-export function nextWake({ nodes }: Scene): number | undefined {
-  const times = [...animationEnds(nodes), ...nodes.flatMap((node) => [...node.timers.values()])];
+/** The next time at which `advanceClock` has a hook to run, or `latest` if that is sooner. */
+export function nextWake({ nodes }: Scene, latest?: number): number | undefined {
+  const times = [...animationEnds(nodes), ...nodes.flatMap((node) => [...node.timers.values()])].concat(latest ?? []);
   return times.length > 0 ? times.reduce((a, b) => Math.min(a, b)) : undefined;
 }

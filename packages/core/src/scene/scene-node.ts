@@ -195,7 +195,9 @@ export class SceneNode extends SceneView implements Child {
   }
 
   emit(type: string, detail?: unknown): void {
-    if (this.stage.permits()) this.stage.events.push({ view: this.id, type, detail: copyDetail(detail) });
+    const { stage } = this;
+    const events = stage.permits() ? stage.events : stage.plannedEvents;
+    events?.push({ view: this.id, type, detail: copyDetail(detail) });
   }
 
   setTimer(name: string, delay: number): void {

@@ -1,6 +1,6 @@
 import type { Child, Parent } from '../behavior/view.js';
 import type { Edges } from '../geometry.js';
-import type { Inspection, ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
+import type { Emitted, Inspection, ScrollerKind, Update, ViewId, Viewport } from '../protocol.js';
 import type { PlannedAnimation } from './scene-view.js';
 
 const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
@@ -43,6 +43,8 @@ export class Stage implements Parent {
   suppressedEffect = false;
   /** Set while thresholds are searched for. It collects the animations that behaviors would have started. */
   plannedAnimations: PlannedAnimation[] | undefined;
+  /** Set while `onAnimationUpdate` runs. It collects the events, although the stage is muted. */
+  plannedEvents: Emitted[] | undefined;
   layingOut = false;
   /** True once something has happened that the tracks did not foresee: anything but time passing or a gesture going on. */
   needsLookAhead = false;

@@ -3,6 +3,7 @@ import { STOCK_BEHAVIORS } from '../features/stock.js';
 import { type Axis, clamp } from '../geometry.js';
 import { Registry } from '../host/registry.js';
 import type {
+  Emitted,
   Input,
   PointerPhase,
   Property,
@@ -149,13 +150,12 @@ export class SimulatedPage implements Harness {
   }
 
   report(...inputs: Input[]): void {
+    for (const { time, events } of this.lastUpdate?.upcoming ?? []) if (time <= this.#time) this.#dispatch(events);
     const applied = this.#sequence++;
     const update = this.engine.answer({ sequence: this.#sequence, applied, time: this.#time, inputs });
     this.lastUpdate = update;
     this.errors.push(...update.errors.map(({ message }) => message));
-    for (const { view, type, detail } of update.events) {
-      this.events.push({ id: this.engine.scene.find(view)?.node.elementId, type, detail });
-    }
+    this.#dispatch(update.events);
     for (const tracks of this.tracks.values()) {
       for (const [property, track] of Object.entries(tracks))
         tracks[property as Property] = slide(track, this.#at[track.axis]);
@@ -175,6 +175,11 @@ export class SimulatedPage implements Harness {
     this.requestedScrolls.push({ distance: to - from, duration });
     this.#at.y = to;
     this.report({ type: 'scroll', ...this.#reading() }, { type: 'scroll-end' });
+  }
+
+  #dispatch(events: readonly Emitted[]): void {
+    for (const { view, type, detail } of events)
+      this.events.push({ id: this.engine.scene.find(view)?.node.elementId, type, detail });
   }
 
   #reading(): ScrollReading {

@@ -22,6 +22,10 @@ export class PretendScheduler implements Scheduler {
     return this.#isRequested || this.#phase !== 'idle';
   }
 
+  get engineTime(): number {
+    return this.#time;
+  }
+
   requestFrame(): void {
     if (!this.isBusy) queueMicrotask(() => this.#run());
     this.#isRequested = true;

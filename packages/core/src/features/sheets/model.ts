@@ -62,7 +62,7 @@ export interface SheetModel extends Travel, SheetGeometry {
   /** The geometry that it last adopted, as text. Empty until the first layout. */
   geometry: string;
   /** What the page last heard. */
-  told?: { phase: SheetState; slide: number; point: number; status: string; scrim?: number };
+  told?: { phase: SheetState; slide: number; point: number; status: string; scrim?: number; animating: boolean };
 }
 
 /** The panel leaves out the handle and snap points that the page adds, and popups. */

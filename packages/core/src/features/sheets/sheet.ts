@@ -6,15 +6,13 @@ import { SHEET_OPTIONS } from './options.js';
 import { blocksPage, fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
 import { extentAt, extentOf, fullExtent, NEAR, pushedOut, rest } from './travel.js';
 
-const HALF_A_FRAME = 8;
-
 /** -1 when hidden, 0 when collapsed and 1 when expanded. Without a collapsed state, 0 when hidden. */
 function slideOffset(sheet: SheetChild): number {
   const { collapsed, expanded } = sheet.state.extents;
   const extent = extentOf(sheet);
-  return (
-    (extent - collapsed) / ((extent < collapsed || collapsed === expanded ? collapsed : expanded - collapsed) || 1)
-  );
+  const span = extent < collapsed || collapsed === expanded ? collapsed : expanded - collapsed;
+  // Adding 0 turns -0 into 0.
+  return Math.round(((extent - collapsed) / (span || 1)) * 1e6) / 1e6 + 0;
 }
 
 /** What bottom and side sheets share. Each of them adds its geometry, and where a release sends it. */
@@ -83,21 +81,24 @@ export const sheet = defineBehavior({
 
   onMessage: command,
 
+  onAnimationUpdate(sheet) {
+    const scrim = scrimOf(sheet);
+    if (scrim !== undefined) sheet.emit<SheetNotices>('sheet-scrim', scrim);
+    sheet.emit('slide', { offset: slideOffset(sheet) });
+  },
+
   onAnimationEnd(sheet) {
     const { driven, asking, resting } = sheet.state;
     if (driven && !asking) rest(sheet, resting);
   },
 
   onCommit(sheet) {
-    const { state } = sheet;
+    const { state, animating } = sheet;
     const { phase, told, driven, draggable, scrolling, resting, points } = state;
-    const slide = Math.round(slideOffset(sheet) * 1e6) / 1e6 + 0;
+    const slide = slideOffset(sheet);
     const reached = points[state.point] === resting ? state.point : points.indexOf(resting);
     if (reached >= 0) state.point = reached;
     const point = phase === 'dragging' || phase === 'settling' ? (told?.point ?? -1) : reached;
-    // The compositor moves it. The timer only keeps slide events coming meanwhile.
-    if (sheet.animating) sheet.setTimer('frame', HALF_A_FRAME);
-    else sheet.clearTimer('frame');
     styleChrome(sheet);
     state.blocksPage = blocksPage(sheet);
     const status = statusOf(sheet);
@@ -110,11 +111,13 @@ export const sheet = defineBehavior({
       'scrollwork-locked',
       !draggable && (state.overflows && extentAt(state, resting) > state.extents.expanded - NEAR ? 'open' : 'shut'),
     );
-    state.told = { phase, slide, point, scrim, status: JSON.stringify(status) };
-    if (scrim !== undefined && scrim !== told?.scrim) sheet.emit<SheetNotices>('sheet-scrim', scrim);
+    state.told = { phase, slide, point, scrim, animating, status: JSON.stringify(status) };
+    // During an animation the page hears from `onAnimationUpdate`, and is ahead of us. It has to be told where that ends.
+    const isNews = (now: number, before?: number): boolean => (told?.animating ? !animating : now !== before);
+    if (scrim !== undefined && isNews(scrim, told?.scrim)) sheet.emit<SheetNotices>('sheet-scrim', scrim);
     if (state.told.status !== told?.status) sheet.emit<SheetNotices>('sheet-status', status);
     // A new size changes no state, so it is no slide either.
-    if (told && told.slide !== slide && (told.phase !== phase || driven || scrolling))
+    if (told && isNews(slide, told.slide) && (told.phase !== phase || driven || scrolling))
       sheet.emit('slide', { offset: slide });
     if (told ? told.phase !== phase : isDialog(sheet)) sheet.emit('state', { state: phase });
     if (told && point >= 0 && told.point !== point) sheet.emit('snap', { index: point });

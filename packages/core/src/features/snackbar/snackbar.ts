@@ -221,5 +221,6 @@ export const snackbar = defineBehavior({
     if (bar.state.due && bar.state.phase === 'shown') leave(bar, 'timeout');
     bar.inert = bar.state.phase === 'leaving';
     bar.setData('state', bar.state.phase);
+    bar.setData('scrollwork-parked', bar.state.phase === 'idle');
   },
 });

@@ -98,7 +98,7 @@ class BrowserScreen implements Screen {
   }
 
   catchUp(): void {
-    this.#scrollers.main.catchUp();
+    this.#scrollers.catchUp();
   }
 
   keep(element: HTMLElement, restore: (value: unknown) => void, signal: AbortSignal): (value: unknown) => void {
@@ -195,7 +195,9 @@ class BrowserScreen implements Screen {
   #readPositions(evenAtRest: boolean): void {
     const { reports, isWatched } = this.host;
     const needsEveryFrame = isWatched() || this.#renderer.isFollowing || this.#measurer.scroller.transformed;
-    this.#scrollers.poll(needsEveryFrame ? undefined : reports.quiet, evenAtRest);
+    // A child's smooth scroll ends by itself, and moves no track that we have to follow.
+    const mayBeQuiet = !needsEveryFrame || reports.quiet?.view !== undefined;
+    this.#scrollers.poll(mayBeQuiet ? reports.quiet : undefined, evenAtRest);
     reports.interactions = this.#scrollers.main.interactions;
   }
 

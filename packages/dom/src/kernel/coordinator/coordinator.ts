@@ -1,4 +1,4 @@
-import type { Inspection, Manifest, Update } from '@scrollwork/core/shared';
+import type { Emitted, Inspection, Manifest, Update } from '@scrollwork/core/shared';
 import { dispatch, dispatchError } from '../../helpers/dispatch.js';
 import { labelOf } from '../../helpers/label.js';
 import { Patch } from '../../helpers/ledger.js';
@@ -12,6 +12,7 @@ import { Commands } from './commands.js';
 import { Nodes } from './nodes.js';
 import type { Platform, Scheduler, Screen, ScreenHost } from './platform.js';
 import { SettledWaiters } from './settled-waiters.js';
+import { UpcomingEvents } from './upcoming-events.js';
 import { ViewIds } from './view-ids.js';
 
 /** It is `starting` until the first layout is written, and then `hidden` whenever its root has no box. */
@@ -28,6 +29,10 @@ export class RootCoordinator {
   readonly #readiness = deferred();
   readonly #reports = new ReportQueue();
   readonly #waiters = new SettledWaiters(() => this.#scheduler.requestFrame());
+  readonly #upcoming = new UpcomingEvents(
+    () => this.#scheduler.engineTime,
+    (events) => this.#dispatch(events),
+  );
   readonly #observers = new Set<(answer: Answer) => void>();
   readonly #rootPatch: Patch;
   readonly #nodes: Nodes;
@@ -134,7 +139,10 @@ export class RootCoordinator {
 
   #applyAnswers(): Answer[] {
     const answers = this.#reports.takeAnswers();
-    this.#screen.write(answers, ({ update }) => this.#scheduler.follow(update));
+    this.#screen.write(answers, ({ update }) => {
+      this.#scheduler.follow(update);
+      if (this.#lifecycle !== 'ended') this.#upcoming.expect(update.upcoming);
+    });
     return answers;
   }
 
@@ -151,8 +159,12 @@ export class RootCoordinator {
       const isCurrent = !element || this.root.contains(element);
       if (this.#lifecycle !== 'ended' && isCurrent) dispatchError(element ?? this.root, new Error(message));
     }
+    this.#dispatch(events);
+  }
+
+  #dispatch(events: readonly Emitted[]): void {
     for (const { view, type, detail } of events) {
-      const element = elementOf(view);
+      const element = this.viewIds.get(view)?.element;
       if (element && this.#lifecycle !== 'ended') dispatch(element, type, detail);
     }
   }
@@ -222,6 +234,7 @@ export class RootCoordinator {
     if (this.#lifecycle === 'ended') return;
     this.#lifecycle = 'ended';
     this.#scheduler.stop();
+    this.#upcoming.expect();
     this.#life.abort();
     this.pageSides.stop();
     this.#connection.close();

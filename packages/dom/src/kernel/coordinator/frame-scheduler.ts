@@ -37,6 +37,10 @@ export class FrameScheduler implements Scheduler {
     return this.#phase === 'idle' ? Number(this.window.document.timeline.currentTime) : this.#frameTime;
   }
 
+  get engineTime(): number {
+    return this.window.performance.now() - this.skew;
+  }
+
   requestFrame(): void {
     if (this.#phase !== 'stopped') this.#frame ??= this.window.requestAnimationFrame((time) => this.#run(time));
   }

@@ -21,6 +21,8 @@ export interface FrameSteps {
 export interface Scheduler {
   /** The engine has an animation running. */
   readonly isAnimating: boolean;
+  /** The engine's clock as it stands now, also between frames. */
+  readonly engineTime: number;
   /** A frame has been asked for, or is running. */
   readonly isBusy: boolean;
   requestFrame(): void;

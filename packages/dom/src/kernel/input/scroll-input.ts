@@ -53,8 +53,7 @@ export class ScrollInput implements GestureListener {
 
   onScroll(): void {
     this.scroller.scrolling = true;
-    const { element, scale } = this.scroller;
-    if (this.#quiet && isWithin(this.#quiet, (element?.scrollTop ?? 0) / scale)) this.#isBehind = true;
+    if (this.#quiet && isWithin(this.#quiet, this.scroller.peek(this.#quiet.axis))) this.#isBehind = true;
     else this.sink.requestFrame();
   }
 
@@ -74,8 +73,8 @@ export class ScrollInput implements GestureListener {
 
   onWheel(event: WheelEvent): void {
     this.interactions++;
-    // It matters only at an end, and a quiet range has none.
-    if (!this.#quiet) this.sink.push({ type: 'wheel', ...wheelPixels(event) });
+    // It matters only at an end, which a quiet range does not have, or where it takes over from a child's smooth scroll.
+    if (!this.#quiet || this.#quiet.view !== undefined) this.sink.push({ type: 'wheel', ...wheelPixels(event) });
   }
 
   onKey(): void {
@@ -121,7 +120,7 @@ export class ScrollInput implements GestureListener {
     const resized = now.maxX !== last.maxX || now.maxY !== last.maxY;
     // Its scroll event has not come yet, or never will.
     if (moved && !isTouched && !end.scrolling) end.moved();
-    if (quiet && this.#reported && !resized && isWithin(quiet, now.y)) {
+    if (quiet && this.#reported && !resized && isWithin(quiet, now[quiet.axis])) {
       this.#isBehind ||= moved;
       return;
     }

@@ -21,6 +21,9 @@ export interface Hints {
 /** The browser skips what is inside a shelved node, and to read it would undo that saving. It is checked when it shows again. */
 const isShelved = ({ element }: FoundNode): boolean => element.hasAttribute(SHELVED);
 
+/** Its behavior keeps it out of sight while it is empty. It keeps its last size, which its next content may have too. */
+const isVacant = ({ element }: FoundNode): boolean => element.matches('[data-scrollwork-parked]:empty');
+
 /** To measure it would cut the transition short, so it is checked when that ends. */
 const isResizing = ({ element }: FoundNode): boolean =>
   element.hasAttribute('data-scrollwork-resizes') && isInTransition(element);
@@ -51,7 +54,7 @@ export class ChangeCheck {
     const hinted = found.filter(
       (node) => nodes.has(node.element) || (restyled && (node.isSampled || readsStyles(node.reading))),
     );
-    const readable = new Set(hinted.filter((node) => !isShelved(node) && !isResizing(node)));
+    const readable = new Set(hinted.filter((node) => !isShelved(node) && !isVacant(node) && !isResizing(node)));
     if (restyled) this.#readOwnLengths([...readable]);
     const isRootShown = isDisplayed(root);
     const changed = hinted.filter(

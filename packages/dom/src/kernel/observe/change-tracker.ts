@@ -86,13 +86,13 @@ export class ChangeTracker {
   /** What we write can change what there is to measure, such as the size of a text. It stops once nothing differs. */
   recheckAfterWrite(answer: Answer): void {
     const isLayout = hasMeasurement(answer) && !hasPress(answer);
-    // A list that has become inert has made way for another, and what is shown again may have changed meanwhile.
-    const elements = answer.update.views
-      .filter(
-        ({ placement, attributes, style }) =>
-          attributes?.inert !== undefined || (isLayout && (placement ?? attributes ?? style)),
-      )
-      .flatMap(({ id }) => this.host.viewIds.get(id)?.element ?? []);
+    const elements = answer.update.views.flatMap(({ id, placement, attributes, style }) => {
+      const element = this.host.viewIds.get(id)?.element;
+      // What is shown again may have changed meanwhile, and a list that has become inert has made way for another.
+      const isBack = attributes?.inert === null;
+      const makesWay = attributes?.inert === '' && element?.dataset.scrollworkRole !== 'float';
+      return element && (isBack || makesWay || (isLayout && (placement ?? attributes ?? style))) ? [element] : [];
+    });
     if (elements.length > 0) this.hint(elements.flatMap((element) => this.#watcher.nodesAround(element)));
   }
 

@@ -154,17 +154,13 @@ export class TrackPlayer {
       }
     } else {
       old?.animation.cancel();
-      // A browser removes a finished animation once a later one has finished too, the page's as well as ours.
-      if (!moves(frames)) for (const other of this.target.element.getAnimations()) other.persist();
+      if (!moves(frames)) this.#persistOthers();
       animation = this.#animate(
         frames,
         timeline ? { fill: 'both', timeline } : { fill: 'both', duration: moves(frames) ? SAMPLED_DURATION : 0 },
       );
       animation.persist();
       if (moves(frames) && !timeline) animation.pause();
-      // The later of two animations wins, and a timed one has to.
-      const timed = this.#timed.get(property);
-      if (timed) this.playTimed(property, timed.track, timed.skew);
     }
     // In pixels rather than percent, so that the track stays true when the content grows.
     const scale = scroller?.scale ?? 1;
@@ -173,23 +169,27 @@ export class TrackPlayer {
       `${position * (track.axis === 'y' && scroller?.transformed ? scale : 1)}px`;
     if (timeline) Object.assign(animation, { rangeStart: at(frames.start), rangeEnd: at(frames.end) });
     this.#playing.set(property, { track, frames, animation, scroller, scale, stretch, timeline });
+    // The later of two animations wins, and a timed one has to.
+    const timed = animation === old?.animation ? undefined : this.#timed.get(property);
+    if (timed) this.playTimed(property, timed.track, timed.skew);
   }
 
   /** `skew` is how far the document's timeline is ahead of the engine's clock. */
   playTimed(property: AnimatedProperty, track: Track | null, skew: number): void {
     this.#timed.get(property)?.animation.cancel();
     this.#timed.delete(property);
+    const beneath = this.#playing.get(property as Property);
+    const coversScrollTrack = beneath !== undefined && moves(beneath.frames);
     if (!track) {
       // Chromium keeps a scroll track off the compositor for good if it began under a timed one.
-      this.restart(property as Property);
+      if (coversScrollTrack) this.restart(property as Property);
       return;
     }
     const frames = toFrames(property, track);
-    const animation = this.#animate(frames, {
-      id: TIMED_TRACK,
-      duration: frames.end - frames.start,
-      fill: 'backwards',
-    });
+    // A transform that goes away costs a layout. If it stays until the engine has answered, one serves for both.
+    const fill = coversScrollTrack ? 'backwards' : 'both';
+    if (fill === 'both') this.#persistOthers();
+    const animation = this.#animate(frames, { id: TIMED_TRACK, duration: frames.end - frames.start, fill });
     animation.startTime = frames.start + skew;
     this.#timed.set(property, { animation, track, skew });
   }
@@ -239,6 +239,11 @@ export class TrackPlayer {
 
   stop(): void {
     for (const { animation } of [...this.#playing.values(), ...this.#timed.values()]) animation.cancel();
+  }
+
+  /** A browser removes a finished animation once a later one has finished too, the page's as well as ours. */
+  #persistOthers(): void {
+    for (const other of this.target.element.getAnimations()) other.persist();
   }
 
   #animate({ keyframes }: Frames, options: KeyframeAnimationOptions): Animation {

@@ -71,6 +71,12 @@ export class NativeScroller {
     return this.reading;
   }
 
+  /** The position alone, which is cheaper than a reading. */
+  peek(axis: Axis): number {
+    const { element, reversed, scale } = this;
+    return axis === 'y' ? (element?.scrollTop ?? 0) / scale : (element?.scrollLeft ?? 0) * (reversed ? -1 : 1);
+  }
+
   /** The `scrollTop` for a reading's position. */
   topAt(y: number): number {
     return (y - (this.upended ? this.reading.maxY : 0)) * this.scale;

@@ -77,8 +77,14 @@ export class Scrollers {
   /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
   poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
     this.#headerFocus.poll();
+    const quietInput = quiet?.view === undefined ? this.main : this.#own.get(quiet.view);
     for (const input of this.#inputs)
-      if (evenAtRest || input.isActive) input.poll(input === this.main ? quiet : undefined);
+      if (evenAtRest || input.isActive) input.poll(input === quietInput ? quiet : undefined);
+  }
+
+  /** Reports the position that a quiet range has held back, if any. */
+  catchUp(): void {
+    for (const input of this.#inputs) input.catchUp();
   }
 
   /** Scrolls the coordinator's scroller. `interactions` is their count when the engine last heard from the page. */
