@@ -8,13 +8,18 @@ import type { SheetContext } from './context.js';
  */
 export function keepPage(sheet: HTMLElement, context: SheetContext, isStill: () => boolean): () => void {
   let home: number | undefined;
+  /** The scroller that `home` is true of. Undefined once anything has scrolled without being noted. */
+  let noted: HTMLElement | undefined;
   const note = (): void => {
-    if (context.page.scroller?.contains(sheet) && isStill()) home = context.page.scroller.scrollTop;
+    const { scroller } = context.page;
+    noted = scroller?.contains(sheet) && isStill() ? scroller : undefined;
+    if (noted) home = noted.scrollTop;
   };
   // A scroller in a shadow root is not heard outside it.
   for (const scope of new Set([sheet.ownerDocument, sheet.getRootNode()]))
     listenTo(scope, context.signal)('scroll', note, FIRST);
-  context.onStatus(note);
+  // A status comes just after our writes, where to read the position forces a layout.
+  context.onStatus(() => noted === context.page.scroller || note());
 
   return () => {
     const { scroller } = context.page;
