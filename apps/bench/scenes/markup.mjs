@@ -40,6 +40,8 @@ export const madeHeavy = ({ body, peerBody, ...scene }) => ({
 });
 
 /**
+ * Overscroll is off sideways, where Chromium would go Back. Vertically that would keep WebKitGTK from scrolling.
+ *
  * A scene has Scrollwork's `body` and `css`. One that is compared also has the peers' `peerBody`, and names the
  * function of their scripts that starts it. `before` is a script that runs ahead of any library.
  */

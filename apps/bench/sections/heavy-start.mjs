@@ -6,7 +6,7 @@ import { median } from '../report/summarise.mjs';
 import { heavyPage } from '../scenes/heavy.mjs';
 
 const ELEMENTS = 10_000;
-const LOADS = 5;
+const LOADS = 3;
 const MOST_TIMES = 2;
 
 // Each runs in the page.

@@ -59,7 +59,11 @@ export const mainThread = {
     table(
       ['time', 'moving elements', ...SCROLL_LIBRARIES],
       [MANY, FEW].flatMap((elements) =>
-        ['all', 'script'].map((key) => [key, elements, ...Object.values(pick(figures[elements], key)).map(ms)]),
+        ['all', 'script'].map((key) => [
+          key,
+          elements,
+          ...SCROLL_LIBRARIES.map((library) => ms(figures[elements][library][key])),
+        ]),
       ),
     ),
 };

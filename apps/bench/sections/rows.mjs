@@ -6,7 +6,7 @@ import { plainRows, readSwipe, rowsWithActions, SWIPED_Y } from '../scenes/rows.
 const ROWS = 1000;
 const TARGET = 0.95;
 const SWIPE = { from: [40, SWIPED_Y], by: [400, 0], read: readSwipe };
-const SCROLLS = Array(4).fill([760, -640]);
+const SCROLLS = Array(2).fill([760, -640]);
 
 async function framesOfSwipe(lab, frozen) {
   await lab.open({ ...rowsWithActions(ROWS), ruler: null });

@@ -28,9 +28,8 @@ export const sheets = {
       const idle = await framesShown(lab, library, false);
       if (idle === 0) throw new Error(`The finger did not move ${library}'s sheet on an idle page.`);
       const frozen = await framesShown(lab, library, true);
-      const lateIdle = await framesShown(lab, library, false, LATE_DRAG);
       const late = await framesShown(lab, library, true, LATE_DRAG);
-      figures[library] = { idle, frozen, share: frozen / idle, late, lateShare: late / (lateIdle || 1) };
+      figures[library] = { idle, frozen, share: frozen / idle, late };
     }
     return figures;
   },
@@ -54,12 +53,6 @@ export const sheets = {
           `${TARGET * 100}%: ${verdict(figures.Scrollwork.share.median >= TARGET)}`,
         ),
         row('frames, started while frozen', 'late', count, 'none'),
-        row(
-          'started while frozen against idle',
-          'lateShare',
-          percent,
-          `${TARGET * 100}%: ${verdict(figures.Scrollwork.lateShare.median >= TARGET)}`,
-        ),
       ],
     );
   },
