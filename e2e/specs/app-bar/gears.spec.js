@@ -1,6 +1,9 @@
 // Where no timeline is known to run on the compositor, layout plays straight vertical ramps. So they need no script.
+
+import { fileURLToPath } from 'node:url';
 import { openWith } from '../../pages/own-behaviors.js';
 import { collapsingRow, items, markup, openScene, QUICK_RETURN } from '../../pages/scene.js';
+import { bundle } from '../../support/bundle.js';
 import { expect, test } from '../../support/test.js';
 
 /** Chromium uses gears only without its timelines. The other engines are left as they are. */
@@ -160,6 +163,64 @@ test('a picture in a bar that returns, and a title, need no script', async ({ dr
       [540, -20],
     ],
   );
+});
+
+test('nor does a picture in a row that stays while the next one leaves beneath it', async ({ driver }) => {
+  const search = '<div data-scroll-flags="scroll underCollapsed" style="height: 48px"></div>';
+  const scene = await openScene(driver, { ...GEARS, rows: collapsingRow() + search });
+  await expectTops(driver, ['#picture'], HALF_WAY);
+  await scene.change(() => $('#title').append(' that is measured again'));
+  await expectTops(driver, ['#picture'], HALF_WAY);
+});
+
+test('React can render a row again, with other layers', async ({ driver }) => {
+  const { script } = await bundle(fileURLToPath(new URL('../../pages/react-row.js', import.meta.url)));
+  const scene = await openScene(driver, { ...GEARS, body: '<div id="app"></div>', start: false });
+  await driver.evaluate((url) => import(url).then(() => true), driver.serve('/react-row.js', script));
+  await driver.evaluate(() => render({ picture: 'a', multiplier: 0.5 }));
+  await scene.change(() => start());
+  for (const props of [
+    { picture: 'a', multiplier: 0.25, badge: true },
+    { picture: 'b', multiplier: 0.75, badge: true },
+    { picture: 'b', multiplier: 0.5 },
+  ]) {
+    await scene.change((props) => render(props), props);
+    await expectTops(
+      driver,
+      ['#picture'],
+      [
+        [100, 100 * (props.multiplier - 1)],
+        [0, 0],
+      ],
+    );
+    expect(await driver.evaluate(() => [...$('#row').children].map((each) => each.offsetHeight > 0))).not.toContain(
+      false,
+    );
+  }
+  expect(await scene.errors()).toEqual([]);
+});
+
+test('a gear that comes and goes leaves what has scrolled and what has the focus as they are', async ({ driver }) => {
+  const content = `<div id="strip" style="overflow: auto"><input id="field" style="margin: 0 2000px 0 300px"></div>${items(60)}`;
+  const scene = await openScene(driver, { ...GEARS, scroller: 'root', content });
+  await scene.change(() => {
+    $('#field').focus({ preventScroll: true });
+    $('#strip').scrollTo(250, 0);
+  });
+  await scene.scrollTo(72);
+  const state = () => [scroller().scrollTop, $('#strip').scrollLeft, document.activeElement.id];
+  await scene.change((nav) => $('#page').insertAdjacentHTML('afterbegin', nav), NAV);
+  expect(await driver.evaluate(state)).toEqual([72, 250, 'field']);
+  await expectTops(
+    driver,
+    ['#nav'],
+    [
+      [0, 616],
+      [72, 658],
+    ],
+  );
+  await scene.change(() => $('#nav').remove());
+  expect(await driver.evaluate(state)).toEqual([72, 250, 'field']);
 });
 
 test("users' ramps need no script: a float, one that rises with the bar, and a picture in a card", async ({

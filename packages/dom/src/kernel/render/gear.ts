@@ -8,11 +8,13 @@
 import { clamp, type Ramp } from '@scrollwork/core/shared';
 import { repaintFor, scaleOf } from '../../helpers/geometry.js';
 import { PatchSet } from '../../helpers/ledger.js';
+import { unplace } from '../measure/unplace.js';
 import type { NativeScroller } from '../scroll/native-scroller.js';
 import { Slots } from './slots.js';
 
 const GEARED = 'data-scrollwork-geared';
 const AROUND_GEAR = 'data-scrollwork-around-gear';
+const STICKING_ROW = '[data-scrollwork-header] > [data-scrollwork-sticks]';
 
 /** How many of an element's nearest ancestors may have their `overflow: hidden` replaced: a row and its bar, or a card. */
 const MAX_UNSCROLLED = 2;
@@ -79,7 +81,8 @@ function obstaclesAround(element: HTMLElement, { carrier }: Ramp): HTMLElement[]
   let depth = 0;
   for (let level = element.parentElement; level && !level.matches('[data-coordinator]'); level = level.parentElement) {
     const { overflow, position } = getComputedStyle(level);
-    const isHeader = carrier === 'header' && level.hasAttribute('data-scrollwork-header');
+    // A ramp in the header allows for the header's sticking, and ends before that of a row in it begins.
+    const isHeader = carrier === 'header' && level.matches(`[data-scrollwork-header], ${STICKING_ROW}`);
     if (isGeared(level) || (/sticky|fixed/.test(position) && !isHeader)) return undefined;
     const isNear = ++depth <= MAX_UNSCROLLED;
     if (
@@ -159,7 +162,10 @@ export class Gear {
     const topOf = (each: Element): number => each.getBoundingClientRect().top / scaleOf(this.#frame).x;
     const header = ramp.carrier === 'header' && this.element.closest('[data-scrollwork-header]');
     if (header) {
+      const row = this.element.closest<HTMLElement>(STICKING_ROW);
+      const restore = unplace(row ? [row] : []);
       this.#origin = topOf(this.#frame) - topOf(header);
+      restore();
       return;
     }
     // Rectangles include the ancestors' transforms, and sticking does not. So the rider is sent far down, to see how far.
