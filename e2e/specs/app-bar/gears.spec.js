@@ -8,6 +8,7 @@ import { expect, test } from '../../support/test.js';
 
 /** Chromium uses gears only without its timelines. The other engines are left as they are. */
 const GEARS = { head: `<script>if (navigator.userAgent.includes('Chrome/')) delete window.ScrollTimeline</script>` };
+const NO_GEARED_FLOATS = 'In WebKit the root gets no shadow root, which would make it slow to change.';
 const PICTURE = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='500' height='200'><rect width='500' height='200' fill='teal'/></svg>`;
 const TOOLBAR = '<div id="toolbar" data-collapse-mode="pin" style="height: 56px"><button id="back">Back</button></div>';
 const NAV = '<nav id="nav" data-layout-behavior="hide-with-app-bar" style="height: 84px"><button>Home</button></nav>';
@@ -66,6 +67,7 @@ for (const [place, { wrap = (page) => page, ...setup }] of Object.entries(PLACES
   });
 
   test(`nor does a bottom bar that follows a quick-return bar when ${place} scrolls`, async ({ driver }) => {
+    test.skip(driver.engine === 'webkit', NO_GEARED_FLOATS);
     const scene = await open(driver, { rows: QUICK_RETURN, floats: NAV });
     await expectTops(
       driver,
@@ -200,60 +202,76 @@ test('React can render a row again, with other layers', async ({ driver }) => {
   expect(await scene.errors()).toEqual([]);
 });
 
-test('a gear that comes and goes leaves what has scrolled and what has the focus as they are', async ({ driver }) => {
-  const content = `<div id="strip" style="overflow: auto"><input id="field" style="margin: 0 2000px 0 300px"></div>${items(60)}`;
-  const scene = await openScene(driver, { ...GEARS, scroller: 'root', content });
-  await scene.change(() => {
-    $('#field').focus({ preventScroll: true });
-    $('#strip').scrollTo(250, 0);
-  });
-  await scene.scrollTo(72);
+test('gears that come and go leave scrollers and the focus working as they were', async ({ driver }) => {
+  const strip = '<div id="strip" style="overflow: auto"><input id="field" style="margin: 0 2000px 0 300px"></div>';
+  const rows = row(`<div data-collapse-mode="pin" style="height: 56px">${strip}</div>`);
+  const scene = await openScene(driver, { ...GEARS, scroller: 'root', rows });
+  await scene.change(() => $('#field').focus({ preventScroll: true }));
   const state = () => [scroller().scrollTop, $('#strip').scrollLeft, document.activeElement.id];
-  await scene.change((nav) => $('#page').insertAdjacentHTML('afterbegin', nav), NAV);
-  expect(await driver.evaluate(state)).toEqual([72, 250, 'field']);
-  await expectTops(
-    driver,
-    ['#nav'],
-    [
-      [0, 616],
-      [72, 658],
-    ],
-  );
-  await scene.change(() => $('#nav').remove());
-  expect(await driver.evaluate(state)).toEqual([72, 250, 'field']);
+  const add = ([nav, picture]) => {
+    $('#page').insertAdjacentHTML('afterbegin', nav);
+    $('#row').insertAdjacentHTML('afterbegin', picture);
+  };
+  const remove = () => {
+    for (const each of ['#nav', '#picture']) $(each).remove();
+  };
+  for (const change of [add, remove]) {
+    await scene.change(() => $('#strip').scrollTo(250, 0));
+    await scene.scrollTo(72);
+    await scene.change(change, [NAV, layer('picture', 0.5)]);
+    expect(await driver.evaluate(state)).toEqual([72, 250, 'field']);
+    await scene.change(() => {
+      for (const each of [scroller(), $('#strip')]) each.scrollTo(0, 0);
+    });
+    expect(await driver.evaluate(state)).toEqual([0, 0, 'field']);
+  }
 });
 
-test("users' ramps need no script: a float, one that rises with the bar, and a picture in a card", async ({
-  driver,
-}) => {
+test("users' floats need no script, at any rate", async ({ driver }) => {
+  test.skip(driver.engine === 'webkit', NO_GEARED_FLOATS);
   const follows = (name, rate) => `{
-    name: '${name}', dependsOn: (child, other) => other.elementId === 'bar', onDependencyChanged(child, bar) { child.y = bar.y * ${rate}; },
+    name: '${name}', dependsOn: (child, other) => other.elementId === 'bar',
+    onDependencyChanged(child, bar) { child.y = bar.y * ${rate}; },
   }`;
+  const scene = await openWith(driver, [follows('slow', 0.25), follows('fast', 2)], {
+    ...GEARS,
+    floats: `<b id="slow" data-layout-behavior="slow" data-gravity="top" style="margin-top: 400px">Slow</b>
+      <b id="fast" data-layout-behavior="fast" data-gravity="bottom end" style="height: 50px">Fast</b>`,
+  });
+  await expectTops(
+    driver,
+    ['#slow', '#fast'],
+    [
+      [0, 400, 650],
+      [120, 370, 410],
+      [560, 364, 362],
+    ],
+  );
+  expect(await scene.errors()).toEqual([]);
+});
+
+test("nor does a picture that a user's behavior moves in a card", async ({ driver }) => {
   const drifts = `{
     name: 'drifts', role: 'inline', parts: { pictures: { select: 'img' } },
     onMove(card) { for (const each of card.parts.pictures) each.y = -clamp(600 - card.bounds.top, 0, 400) / 4; },
   }`;
-  const scene = await openWith(driver, [follows('slow', 0.25), follows('fast', 2), drifts], {
-    ...GEARS,
-    content: `${items(10)}<div data-layout-behavior="drifts" style="height: 100px; overflow: hidden">
-      <img id="photo" src="${PICTURE}" alt="" style="display: block; width: 100%; height: 200px"></div>${items(50)}`,
-    floats: `<b id="slow" data-layout-behavior="slow" data-gravity="top" style="margin-top: 400px">Slow</b>
-      <b id="fast" data-layout-behavior="fast" data-gravity="bottom end" style="height: 50px">Fast</b>
-      <b id="dot" data-anchor="bar" data-anchor-gravity="bottom" style="height: 20px">Dot</b>`,
-  });
+  const content = `${items(10)}<div data-layout-behavior="drifts" style="height: 100px; overflow: hidden">
+    <img id="photo" src="${PICTURE}" alt="" style="display: block; width: 100%; height: 200px"></div>${items(50)}`;
+  const scene = await openWith(driver, drifts, { ...GEARS, content });
   await expectTops(
     driver,
-    ['#slow', '#fast', '#dot', '#photo'],
+    ['#photo'],
     [
-      [0, 400, 650, 190, 700],
-      [120, 370, 410, 70, 575],
-      [560, 364, 362, 46, 40],
+      [0, 700],
+      [120, 575],
+      [560, 40],
     ],
   );
   expect(await scene.errors()).toEqual([]);
 });
 
 test('what is anchored to a bar that returns needs no script, far down a long list', async ({ driver }) => {
+  test.skip(driver.engine === 'webkit', NO_GEARED_FLOATS);
   const floats = '<b id="dot" data-anchor="bar" data-anchor-gravity="bottom" style="height: 20px">Dot</b>';
   const rows = `${QUICK_RETURN}<nav style="height: 48px"></nav>`;
   await openScene(driver, { ...GEARS, rows, floats, content: '<div style="height: 60000px"></div>' });

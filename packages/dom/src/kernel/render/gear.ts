@@ -139,7 +139,9 @@ export class Gear {
       for (const fit of fits) {
         this.#layOut(fit);
         const hasMoved = edgesIn(parent).some((edge, index) => Math.abs(edge - (before[index] as number)) > SAME_PLACE);
-        if (!hasMoved && this.holds(ramp, scroller)) return true;
+        if (hasMoved || !this.holds(ramp, scroller)) continue;
+        slots.wakeScrollers();
+        return true;
       }
     }
     this.release();

@@ -32,6 +32,17 @@ interface Seat {
 
 const known = new WeakMap<HTMLElement, Slots | undefined>();
 
+/**
+ * WebKit lays out everything in a shadow host afresh whenever one of its children comes or goes. In a row or a card that is
+ * little. In the root or a list it would cost as much as the page is large, for good.
+ */
+const rebuildsHosts = (): boolean => navigator.vendor.startsWith('Apple');
+
+function isInRowOrCard(host: HTMLElement): boolean {
+  const node = host.closest('[data-layout-behavior], [data-scrollwork-role], [data-coordinator]');
+  return node?.matches(':not([data-coordinator], [data-scrollwork-role="content"])') ?? false;
+}
+
 function attachTo(host: HTMLElement): ShadowRoot | undefined {
   // A child that names a slot would vanish for good. One that names ours is a copy of an element that had it.
   if (!host.matches(HOSTS) || host.querySelector(`:scope > [slot]:not([slot^="${SLOT_PREFIX}"])`)) return undefined;
@@ -48,12 +59,15 @@ export class Slots {
   readonly #seats = new Map<HTMLElement, Seat>();
   /** For the run of children that need no slot of their own. */
   readonly #rest: HTMLSlotElement;
-  readonly #observer = new MutationObserver(() => this.#arrange());
+  readonly #observer = new MutationObserver(() => {
+    this.#arrange();
+    this.wakeScrollers();
+  });
   #named = 0;
 
   /** Undefined if `host` cannot have a shadow root of ours. */
   static of(host: HTMLElement): Slots | undefined {
-    if (host.childElementCount > MAX_CHILDREN) return undefined;
+    if (host.childElementCount > MAX_CHILDREN || (rebuildsHosts() && !isInRowOrCard(host))) return undefined;
     if (!known.has(host)) {
       const shadow = attachTo(host);
       known.set(host, shadow && new Slots(host, shadow));
@@ -88,6 +102,17 @@ export class Slots {
     seat.wrapper.replaceWith(seat.slot);
     seat.wrapper = undefined;
     this.#arrange();
+    this.wakeScrollers();
+  }
+
+  /** A scroller that WebKit has laid out afresh keeps its position, but ignores a scroll to its start until it has moved. */
+  wakeScrollers(): void {
+    for (const each of rebuildsHosts() ? this.host.querySelectorAll('*') : []) {
+      const { scrollLeft: left, scrollTop: top } = each;
+      if (left === 0 && top === 0) continue;
+      each.scrollTo({ left: left - Math.sign(left), top: top - Math.sign(top) || 1, behavior: 'instant' });
+      each.scrollTo({ left, top, behavior: 'instant' });
+    }
   }
 
   /** A copy of a child names that child's slot, and would vanish with it. */
