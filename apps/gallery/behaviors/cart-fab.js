@@ -7,7 +7,7 @@ export const cartFab = fab.extend({
   onInterceptPointer(cart, pointer) {
     // A scroll ends in `cancel`, and any other drag has an axis.
     const tapped = pointer.phase === 'up' && !pointer.axis;
-    if (tapped && 'product' in pointer.data && !cart.inert) {
+    if (tapped && 'product' in pointer.data && cart.state.shown) {
       cart.animate({ scale: [1.3, 1] }, { duration: 300 });
     }
   },

@@ -46,7 +46,9 @@ for (const scroller of Object.keys(SCROLLERS)) {
       const before = $('#fab').dataset.state;
       release();
       const later = new Set();
-      while ($('#fab').style.visibility !== 'hidden') {
+      let isSettled = false;
+      page.settled().then(() => (isSettled = true));
+      while (!isSettled) {
         await new Promise(requestAnimationFrame);
         later.add(read());
       }
@@ -54,8 +56,8 @@ for (const scroller of Object.keys(SCROLLERS)) {
     });
     expect(seen).toEqual(['shown', '0,1']);
 
-    // The scrim's way back is armed in turn. The FAB has to be shown again first.
-    await expectArmed(driver, ['row opacity']);
+    // Their way back is armed in turn.
+    await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);
     await scene.scrollTo(0);
     expect(await opacityOf(driver, '#fab')).toBe(1);
     await expectArmed(driver, ['fab opacity', 'fab scale', 'row opacity']);

@@ -50,7 +50,7 @@ async function lookAfter({ selector, top, expanded }) {
     bar: between(screen.top, rect('#bar').bottom),
     toolbar: between(screen.top, rect('#toolbar').top),
     list: between(screen.top, rect('#item-0').top),
-    fab: getComputedStyle($('#fab')).visibility === 'visible' && [
+    fab: getComputedStyle($('#fab')).opacity === '1' && [
       between(screen.top, rect('#fab').top),
       between(rect('#fab').right, rect('#bar').right),
     ],

@@ -70,16 +70,16 @@ for (const scroller of Object.keys(SCROLLERS)) {
         }
       });
     });
-    for (const [position, top, inert] of [
-      [600, 700, true],
-      [500, 640, false],
+    for (const [position, top, state] of [
+      [600, 700, 'hidden'],
+      [500, 640, 'shown'],
     ]) {
       await scene.scrollTo(position);
       const gaps = await driver.evaluate(() => gaps.splice(0));
       expect(new Set(gaps.map(({ top }) => top)).size).toBeGreaterThan(3);
       expect(new Set(gaps.map(({ gap }) => gap.replace(/-?[01],1[567]/, 'clear')))).toEqual(new Set(['clear']));
       expect([(await scene.rect('#nav')).top, (await scene.rect('[role=status]')).bottom]).toEqual([top, top]);
-      expect(await driver.evaluate(() => $('#nav').inert)).toBe(inert);
+      expect(await scene.attribute('#nav', 'data-state')).toBe(state);
     }
     await scene.scrollTo(1e6);
     expect((await scene.rect('#content')).bottom).toBeCloseTo(700, 0);

@@ -59,7 +59,7 @@ test('after a morph to what the server sent, all is as it was, and follows the s
     return driver.evaluate(() => ({
       tops: ['#bar', '#toolbar', '#day', '#nav', '#fab', '#item-20'].map((id) => Math.round(rect(id).top)),
       title: getComputedStyle($('#row'), '::after').content,
-      states: [$('#bar').dataset.state, $('#nav').inert, $('#strip').role, $('#done').ariaSelected],
+      states: [$('#bar').dataset.state, $('#nav').dataset.state, $('#strip').role, $('#done').ariaSelected],
     }));
   };
   await scene.change(() => sw.tabs($('#strip')).select(1));

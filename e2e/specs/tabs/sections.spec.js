@@ -166,3 +166,22 @@ test('a script that scrolls elsewhere during a visit is not fought', async ({ dr
   await scene.isCurrent('b');
   expect(await scene.position()).toBeLessThan(1200);
 });
+
+for (const anchoring of ['auto', 'none']) {
+  test(`a section is reached although those above it grow on the way and after (anchoring: ${anchoring})`, async ({
+    driver,
+  }) => {
+    const scene = await open(driver, { css: `html { overflow-anchor: ${anchoring} }` });
+    // This stands in for pictures that load, at moments that do not depend on the network.
+    await driver.evaluate(() => {
+      window.grow = (id) => $(id).style.setProperty('height', `${$(id).offsetHeight + 300}px`);
+      const due = [950, 1500, 1900];
+      addEventListener('scroll', () => scrollY > due[0] && due.shift() && grow('#a'));
+    });
+    await driver.click('#to-c');
+    await driver.waitFor(() => $('#a').offsetHeight === 1800);
+    await scene.lands('c', 48);
+    await driver.evaluate(() => grow('#b'));
+    await scene.lands('c', 48);
+  });
+}

@@ -149,13 +149,10 @@ export class Engine implements HostedEngine {
       case 'pointer':
         this.#pointers.handle(input, inputs);
         break;
-      case 'focus': {
-        const { box, within } = input;
-        const node = scene.find(input.view)?.node;
-        const parts = node?.family.filter(({ id, owner }) => owner && within?.includes(id)) ?? [];
-        node?.call('onFocus', { ...toRect(box.x, box.y, box.width, box.height), parts });
+      case 'focus':
+      case 'blur':
+        this.#moveFocus(input);
         break;
-      }
       case 'message':
         this.#deliver(input);
         break;
@@ -169,6 +166,19 @@ export class Engine implements HostedEngine {
     this.scene.layOut();
     this.scroller.fit(reading, restored);
     this.#laidOut = true;
+  }
+
+  #moveFocus(input: Extract<Input, { type: 'focus' | 'blur' }>): void {
+    const node = this.scene.find(input.view)?.node;
+    if (!node) return;
+    node.hasKeyboardFocus = input.type === 'focus' && input.byKeyboard === true;
+    if (input.type === 'blur') {
+      node.call('onBlur');
+      return;
+    }
+    const { box, within } = input;
+    const parts = node.family.filter(({ id, owner }) => owner && within?.includes(id));
+    node.call('onFocus', { ...toRect(box.x, box.y, box.width, box.height), parts });
   }
 
   #deliver({ view, label, behavior, message }: Extract<Input, { type: 'message' }>): void {

@@ -55,7 +55,7 @@ export interface BehaviorReading extends Reading {
 export type Manifest = Record<string, BehaviorReading>;
 
 /** Goes up whenever a page and a worker from before and after a change would misunderstand each other. */
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;
 
 /** One coordinator's engine. */
 export interface HostedEngine {
@@ -233,7 +233,8 @@ export type Input =
   | ScrollerInput
   | { type: 'key'; view: ViewId; key: string }
   | PointerInput
-  | { type: 'focus'; view: ViewId; box: Box; within?: readonly ViewId[] }
+  | { type: 'focus'; view: ViewId; box: Box; within?: readonly ViewId[]; byKeyboard?: boolean }
+  | { type: 'blur'; view: ViewId }
   | {
       type: 'message';
       view: ViewId;
@@ -330,7 +331,7 @@ export interface ContentMargins {
 
 /** Where a node's box goes before any transform. */
 export type Placement =
-  | { role: 'header'; stickAt: number | null; focusShift: number }
+  | { role: 'header'; stickAt: number | null; focusShift: number; margin: Edges }
   | {
       role: 'content';
       margins: ContentMargins | null;
@@ -366,15 +367,25 @@ export interface ViewUpdate {
   timed?: Partial<Record<Property | 'transform', Track | null>>;
 }
 
+/** What covers the scroller's visible part. */
+export interface Insets {
+  /** How much of the top the header covers after a jump up the list, and after a jump down it. */
+  top: { up: number; down: number };
+  /** Between these positions the header collapses, and no content is under it. The content falls behind by `lag` meanwhile. */
+  collapse: { from: number; to: number; lag: number };
+  /** How much of the root's bottom floats can cover. */
+  bottom: number;
+  /** How much of that the content's end has to be able to scroll clear of. */
+  end: number;
+}
+
 export interface ScrollerUpdate {
   /** Space to add before and after an inner list's content. */
   runwayStart: number;
   runwayEnd: number;
   /** Set if behaviors consume sideways: how much, and for how much of that the content stands still. */
   sideways?: { runway: number; still: number };
-  /** The heights at the scroller's top and bottom that bars can cover. */
-  scrollPadding: number;
-  scrollPaddingBottom: number;
+  insets: Insets;
   /** Something has been moved past the root's sides, where it must neither show nor make the page scroll. */
   strays: boolean;
 }

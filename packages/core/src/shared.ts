@@ -3,6 +3,7 @@
 export { clamp, isWithin } from './geometry.js';
 export { isDoublePress, type LayerPlan, type Press, planLayers } from './layers.js';
 export type { Gravity } from './layout/gravity.js';
+export { type Direction, landingTop } from './layout/landing.js';
 export type { Side } from './layout/layout-options.js';
 export { MAX_NODES, quote, tooManyNodes } from './limits.js';
 export { decelerate } from './motion/easing.js';

@@ -20,7 +20,7 @@ const at = (position, grown = 0, more = {}) => ({
   ...more,
 });
 const { visit: travelling } = startVisit(2, at(0));
-const arrivedAt = (position, index = 2) => ({ visit: { phase: 'arrived', index, position } });
+const arrivedAt = (position, index = 2) => ({ visit: expect.objectContaining({ phase: 'arrived', index, position }) });
 
 test('a visit allows for a bar that leaves on the way down, and returns on the way up', () => {
   expect(startVisit(2, at(0, 0, { rise: 56 })).scrollTo).toBe(2056);
@@ -46,13 +46,29 @@ test('it aims again at a section that has moved, though not for ever', () => {
     goals.push(step.scrollTo);
     step = endVisitScroll(step.visit, at(step.scrollTo, 100 * goals.length), true);
   }
-  expect(goals).toEqual([2000, 2100, 2200, 2300, 2400, 2500]);
+  expect(goals).toEqual(Array.from({ length: 12 }, (_, aim) => 2000 + 100 * aim));
 });
 
 test('scroll anchoring does not end it, even at its goal', () => {
   const { visit } = followVisit(travelling, at(2000));
   expect(followVisit(visit, at(2300, 300))).toEqual({ visit });
   expect(endVisitScroll(visit, at(2300, 300), true)).toEqual(arrivedAt(2300));
+});
+
+test('nor does anchoring that cuts a second aim short, or carries it past its goal', () => {
+  const { visit } = endVisitScroll(travelling, at(2000, 300), true);
+  const passing = followVisit(visit, at(2300, 300)).visit;
+  expect(followVisit(passing, at(2600, 300))).toEqual({ visit: passing });
+  for (const position of [2100, 2600]) expect(endVisitScroll(passing, at(position, 300), false).scrollTo).toBe(2300);
+  expect(endVisitScroll(passing, at(100, 300), false)).toEqual({});
+});
+
+test('it stays with a section that moves after the arrival, until the user or a script does something', () => {
+  const { visit } = endVisitScroll(travelling, at(2000), true);
+  expect(followVisit(visit, at(2300, 300))).toEqual(arrivedAt(2300));
+  expect(followVisit(visit, at(2000, 300)).scrollTo).toBe(2300);
+  expect(followVisit(interruptVisit(visit).visit, at(2000, 300))).toEqual({});
+  expect(followVisit(visit, at(0, 300))).toEqual({});
 });
 
 test("it outlasts an earlier scroll's end, and asks again for a scroll that never began", () => {

@@ -16,6 +16,8 @@ export interface ElementOptions extends StockAttributes {
   keylines: readonly (number | string)[];
   insetEdge: Side | 'none';
   dodgeInsetEdges: OneOrMore<Side | 'all' | 'none'>;
+  /** Whether the content's end can be scrolled clear of this float. */
+  reserveSpace: boolean;
 }
 
 /** Sets an element's options, before or after `coordinate`. It writes the attributes; null removes one. */

@@ -103,6 +103,8 @@ export interface Hooks<Self, Message = unknown> {
   onPointer(child: Self, pointer: Pointer): void;
   /** Focus moved to an element inside it, which is drawn at `target`. Its `parts` are those that the element is, or is in. */
   onFocus(child: Self, target: Rect & { readonly parts: readonly View[] }): void;
+  /** Focus left it. */
+  onBlur(child: Self): void;
 
   /** One of the behavior's `keys` was pressed inside it, and not in a field. */
   onKey(child: Self, key: string): void;

@@ -152,6 +152,12 @@ export interface Child<Options = unknown, State = unknown, Parts = unknown> exte
   readonly anchor: { readonly bounds: Rect; readonly child: Child | undefined; readonly direct: boolean } | undefined;
   /** For a header: how much of the viewport's top it can cover. Links and focus scroll their targets clear of that. */
   scrollPadding: number;
+  /** For a float whose box does not tell: how much of the viewport's bottom it covers at rest. The content keeps clear of that. */
+  coversBottom: number | undefined;
+  /** For a bottom float: how much further the list has to scroll for it to leave. With that much left, it needs no room at the end. */
+  leavesAfter: number | undefined;
+  /** The focus is inside it, and did not come by a click or a tap. */
+  readonly hasKeyboardFocus: boolean;
   /** While true it is offered no pre-scroll, so a header stays where it is. Set it in `onLayout`. */
   held: boolean;
   /** Set it in `onLayout` to leave a float where the page's CSS puts it, as a `<dialog>` always is. */

@@ -28,6 +28,7 @@ export const HOOKS: Record<HookName, boolean> = {
   onInterceptPointer: false,
   onPointer: false,
   onFocus: false,
+  onBlur: false,
   onKey: false,
   onMessage: false,
   onTimer: false,

@@ -13,7 +13,8 @@ function occupiedEdge({ layout: { insetEdge }, parent }: SceneNode): Edge | unde
   return insetEdge && insetEdge !== 'none' ? toEdge(insetEdge, parent.rtl) : undefined;
 }
 
-function dodges(node: SceneNode, edge: Edge | undefined): edge is Edge {
+/** Whether the node moves clear of what occupies `edge`. */
+export function dodges(node: SceneNode, edge: Edge | undefined): edge is Edge {
   return (
     edge !== undefined &&
     node.layout.dodgeInsetEdges.some(

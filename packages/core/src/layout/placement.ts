@@ -7,6 +7,7 @@ import type { SceneNode } from '../scene/scene-node.js';
 import type { SceneView } from '../scene/scene-view.js';
 import type { Stage } from '../scene/stage.js';
 import type { Scroller } from '../scroll/scroller.js';
+import { findInsets } from './insets.js';
 
 const EXACT = 0.01;
 
@@ -27,6 +28,7 @@ export function flowPlacement(node: SceneNode, stage: Stage, scroller: Scroller)
       role: 'header',
       stickAt: kind !== 'inner' && sticky ? -scroller.stick.most : null,
       focusShift: range + node.scrollPadding,
+      margin: node.margin,
     };
   }
 
@@ -84,24 +86,14 @@ export function stuckBy(part: SceneView, node: SceneNode, stage: Stage, scroller
   );
 }
 
-/** The runway and scroll padding that the scroller needs. */
-export function scrollerUpdate({ nodes, stage }: Scene, scroller: Scroller): Omit<ScrollerUpdate, 'strays'> {
-  const { runway, travel } = scroller.survey;
-  const covered = nodes.reduce((most, node) => Math.max(most, node.scrollPadding), 0);
-  const { content } = stage;
-  const bars = nodes.filter(
-    ({ layout, definition, box }) => layout.insetEdge === 'bottom' && !definition?.scrolls && box.height > 0,
-  );
-  const scrollPaddingBottom = clamp(stage.height - Math.min(...bars.map(({ box }) => box.y)), 0, stage.height / 2);
-  const { x } = scroller;
-  const sideways = x.runway > 0 ? { runway: x.runway, still: x.runway - x.travel } : undefined;
-  if (stage.viewport.scroller !== 'inner' || !content)
-    return { runwayStart: 0, runwayEnd: 0, scrollPadding: covered, scrollPaddingBottom, sideways };
+/** The runway and the insets that the scroller needs. */
+export function scrollerUpdate(scene: Scene, scroller: Scroller): Omit<ScrollerUpdate, 'strays'> {
+  const { x, survey } = scroller;
+  const hasRunway = scene.stage.scroller === 'inner' && scene.stage.content !== undefined;
   return {
-    sideways,
-    scrollPaddingBottom,
-    runwayStart: runway,
-    runwayEnd: runway - travel,
-    scrollPadding: Math.max(0, covered - (content.box.y - travel)),
+    runwayStart: hasRunway ? survey.runway : 0,
+    runwayEnd: hasRunway ? survey.runway - survey.travel : 0,
+    sideways: x.runway > 0 ? { runway: x.runway, still: x.runway - x.travel } : undefined,
+    insets: findInsets(scene, scroller),
   };
 }

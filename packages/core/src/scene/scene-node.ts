@@ -63,6 +63,11 @@ export class SceneNode extends SceneView implements Child {
   /** True from the time that a hook has run until `onCommit` does. */
   uncommitted = false;
   #scrollPadding = 0;
+  #coversBottom: number | undefined;
+  #leavesAfter: number | undefined;
+  /** The content's end has room for it, since no scroll is left to take it away. */
+  outlastsList = false;
+  hasKeyboardFocus = false;
   held = false;
   selfPlaced = false;
   scrollAxis: Axis | undefined;
@@ -108,6 +113,19 @@ export class SceneNode extends SceneView implements Child {
   }
   set scrollPadding(padding: number) {
     if (this.stage.permits(padding !== this.#scrollPadding)) this.#scrollPadding = padding;
+  }
+  get coversBottom(): number | undefined {
+    return this.#coversBottom;
+  }
+  set coversBottom(height: number | undefined) {
+    if (height !== undefined && !Number.isFinite(height)) throw new RangeError(`it covers ${height} px of the bottom`);
+    if (this.stage.permits(height !== this.#coversBottom)) this.#coversBottom = height;
+  }
+  get leavesAfter(): number | undefined {
+    return this.#leavesAfter;
+  }
+  set leavesAfter(distance: number | undefined) {
+    if (this.stage.permits(distance !== this.#leavesAfter)) this.#leavesAfter = distance;
   }
 
   is<O extends OptionSpecs, S, P extends PartSpecs, M>(behavior: Behavior<O, S, P, M>): this is Child<O, S, P> {
@@ -280,6 +298,7 @@ export class SceneNode extends SceneView implements Child {
     });
     this.behavior = this.state = undefined;
     this.held = false;
+    this.#coversBottom = this.#leavesAfter = undefined;
     this.timers.clear();
     for (const view of this.family) view.reset();
     this.onFailure();

@@ -17,7 +17,9 @@ export interface Survey {
   travel: number;
   /** How much they still hold after a scroll back that stops short of the list's start. */
   kept: number;
-  /** How far the header is still raised then. It sticks there, so its track has to do only what depends on direction. */
+  /** How far the header is raised at the runway's end. */
+  headerRise: number;
+  /** How far the header is still raised after that scroll back. It sticks there, so its track has to do only what depends on direction. */
   headerKept: number;
   /**
    * Set if a scroll back brings the header down to `headerKept` pixel for pixel, which layout can do without a track.
@@ -26,10 +28,20 @@ export interface Survey {
   headerReturn?: { from: number; tolerance: number };
   /** Floats that rise with the scroll for a distance and then stay, which `position: sticky` can do without a track. */
   riders: ReadonlyMap<SceneNode, number>;
+  /** How far each float has moved down by the runway's end. */
+  sunk: ReadonlyMap<SceneNode, number>;
 }
 
 /** The survey of an axis on which no behavior has a range. */
-export const NOTHING_CONSUMED: Survey = { runway: 0, travel: 0, kept: 0, headerKept: 0, riders: new Map() };
+export const NOTHING_CONSUMED: Survey = {
+  runway: 0,
+  travel: 0,
+  kept: 0,
+  headerRise: 0,
+  headerKept: 0,
+  riders: new Map(),
+  sunk: new Map(),
+};
 
 function reachOf(axis: ScrollAxis): number {
   return [...axis.ranges.values()].reduce((sum, range) => sum + range, 0);
@@ -61,13 +73,20 @@ function rewind(scene: Scene, axis: ScrollAxis): void {
   axis.publish();
 }
 
-function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): Map<SceneNode, number> } {
+interface Rides {
+  note(): void;
+  sunk(): Map<SceneNode, number>;
+  riders(): Map<SceneNode, number>;
+}
+
+function watchRides(scene: Scene, axis: ScrollAxis): Rides {
   const floats = scene.nodes.filter((node) => node.role === 'float' || node === scene.header);
   const heights = (): number[] => floats.map((node) => node.y + node.shiftY);
   const start = heights();
   const steps: { scrolled: number; heights: number[] }[] = [];
   return {
     note: () => steps.push({ scrolled: axis.nested, heights: heights() }),
+    sunk: () => new Map(floats.map((node, index) => [node, node.y + node.shiftY - (start[index] as number)])),
     riders() {
       const end = heights();
       const rides = floats.map((node, index) => {
@@ -84,7 +103,10 @@ function watchRides(scene: Scene, axis: ScrollAxis): { note(): void; riders(): M
 }
 
 /** Scrolls back, though not to the list's start, and sees what the header does. */
-function turnRound(scene: Scene, axis: ScrollAxis): Pick<Survey, 'kept' | 'headerKept' | 'headerReturn'> {
+function turnRound(
+  scene: Scene,
+  axis: ScrollAxis,
+): Pick<Survey, 'kept' | 'headerRise' | 'headerKept' | 'headerReturn'> {
   const rise = (): number => Math.max(0, -(scene.header?.y ?? 0));
   const from = rise();
   const step = Math.max(STEP, reachOf(axis) / MAX_STEPS);
@@ -99,7 +121,12 @@ function turnRound(scene: Scene, axis: ScrollAxis): Pick<Survey, 'kept' | 'heade
   const fits = seen.every(
     ([back, raised]) => Math.abs(raised - clamp(from - back + tolerance, headerKept, from)) < 1e-6,
   );
-  return { kept: axis.consumed, headerKept, headerReturn: fits && from > headerKept ? { from, tolerance } : undefined };
+  return {
+    kept: axis.consumed,
+    headerRise: from,
+    headerKept,
+    headerReturn: fits && from > headerKept ? { from, tolerance } : undefined,
+  };
 }
 
 /** Finds out by trying how much behaviors consume, since their ranges can overlap or follow one another. */
@@ -121,7 +148,7 @@ export function survey(scene: Scene, axis: ScrollAxis): Survey {
     const start = along();
     const rides = watchRides(scene, axis);
     drag(scene, axis, 3 * reachOf(axis) + 2 * MAX_TOLERANCE, rides.note);
-    const forward = { runway: axis.consumed, travel: start - along() };
+    const forward = { runway: axis.consumed, travel: start - along(), sunk: rides.sunk() };
     const headerRides = rides.riders().has(scene.header as SceneNode);
     const result = { ...forward, ...turnRound(scene, axis), riders: rides.riders() };
     if (!headerRides) result.headerReturn = undefined;

@@ -34,7 +34,7 @@ class PretendScreen implements Screen {
     private readonly scheduler: Scheduler,
   ) {
     const { root, viewIds, signal } = host;
-    this.#painter = new Painter(viewIds, () => undefined);
+    this.#painter = new Painter(viewIds, () => undefined, false);
     this.#layout = new PretendLayout(root, viewIds, (view, name) => this.#painter.ownsAttribute(view, name));
     this.#dialogs = new PretendDialogs(root, signal);
     this.#observer = new MutationObserver(() => scheduler.requestFrame());

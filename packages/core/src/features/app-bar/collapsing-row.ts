@@ -39,6 +39,7 @@ export function stickToolbars(row: RowView, bar: View, top: number): void {
     // A row clips its picture, and would clip an open menu along with it.
     const sticks = isPinned && canStick && !(layer.overflows && css['overflow-y'] === 'clip');
     layer.setData('scrollwork-unstuck', isPinned && !sticks);
+    layer.setStyle('--scrollwork-margin-top', isPinned && layer.margin.top ? `${layer.margin.top}px` : undefined);
     layer.stickAt = sticks && layer.css.position === 'sticky' ? top + layer.box.y : undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import type { Timing } from '../../behavior/view.js';
-import { distanceBelow, finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
+import { distanceBelow, hasLeft, type Presence, setPresence } from '../../motion/presence.js';
 import { followScroll, HELD, isHeld, type Leaving, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 
 const ENTER: Timing = { duration: 225, easing: 'linear-out-slow-in' };
@@ -15,11 +15,20 @@ export const hideOnScroll = defineBehavior({
   state: { scrolledAway: false, against: 0 } as Presence & Leaving,
 
   onLayout(bar) {
-    if (bar.hidden) bar.y = distanceBelow(bar);
+    if (hasLeft(bar) && bar.state.scrolledAway) bar.y = distanceBelow(bar);
   },
 
   onNestedScroll(bar, { consumed, restored }) {
-    if (!restored && !isHeld(bar.options, bar.css)) followScroll(bar.state, consumed, bar.options.tolerance);
+    const stays = restored || bar.hasKeyboardFocus || isHeld(bar.options, bar.css);
+    if (!stays) followScroll(bar.state, consumed, bar.options.tolerance);
+  },
+
+  onFocus(bar) {
+    Object.assign(bar.state, { scrolledAway: false, against: 0 });
+  },
+
+  onBlur(bar) {
+    bar.state.against = 0;
   },
 
   onCommit(bar) {
@@ -27,8 +36,11 @@ export const hideOnScroll = defineBehavior({
     bar.state.scrolledAway &&= bar.parent.listScroll > 0;
     const shown = !bar.state.scrolledAway;
     setPresence(bar, shown, { y: shown ? 0 : distanceBelow(bar) }, shown ? ENTER : EXIT);
-    bar.setData('scrollwork-gone', bar.hidden);
+    bar.setData('scrollwork-gone', hasLeft(bar));
+    const isKept = bar.hasKeyboardFocus || isHeld(bar.options, bar.css);
+    if (shown) bar.leavesAfter = isKept ? undefined : bar.options.tolerance + 1;
+    else bar.leavesAfter = 0;
   },
 
-  onAnimationEnd: finishLeaving,
+  onAnimationEnd: (bar) => bar.setData('scrollwork-gone', hasLeft(bar)),
 });

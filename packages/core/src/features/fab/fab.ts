@@ -1,7 +1,7 @@
 import { defineBehavior } from '../../behavior/define-behavior.js';
 import { option } from '../../behavior/option.js';
 import type { Child } from '../../behavior/view.js';
-import { finishLeaving, type Presence, setPresence } from '../../motion/presence.js';
+import { hasLeft, type Presence, setPresence } from '../../motion/presence.js';
 import { followScroll, type Leaving, TOLERANCE_OPTIONS } from '../../motion/tolerance.js';
 import { collapsedHeight } from '../app-bar/collapsing-row.js';
 import { APP_BAR, BOTTOM_SHEET } from '../by-name.js';
@@ -14,6 +14,8 @@ interface State extends Presence, Leaving {
   hiddenByApp: boolean;
   /** What it is anchored to has left it no room. */
   hasNoRoom: boolean;
+  /** The focus has brought it back although it has no room. */
+  isRecalled: boolean;
 }
 
 const SHRUNK = 0.4;
@@ -39,6 +41,12 @@ function leavesNoRoom({ box, margin }: Child, anchor: Child): boolean {
   return height + anchor.state.offset <= threshold;
 }
 
+/** Only what the app has hidden is out of a keyboard's reach. The stylesheet lets pointers through any that is hidden. */
+function setReach(fab: Child<unknown, State>): void {
+  fab.inert = fab.state.hiddenByApp;
+  fab.hidden = fab.state.hiddenByApp && hasLeft(fab);
+}
+
 /** A floating action button. It clears snackbars, and hides when the bar or sheet it is anchored to leaves no room. */
 export const fab = defineBehavior({
   name: 'fab',
@@ -50,7 +58,7 @@ export const fab = defineBehavior({
     shrinkOnScroll: option.boolean(true),
     tolerance: TOLERANCE_OPTIONS.tolerance,
   },
-  state: { hiddenByApp: false, scrolledAway: false, against: 0, hasNoRoom: false } as State,
+  state: { hiddenByApp: false, scrolledAway: false, against: 0, hasNoRoom: false, isRecalled: false } as State,
 
   onLayout(fab) {
     // Propagation follows, and sets it again if it still holds.
@@ -64,6 +72,7 @@ export const fab = defineBehavior({
   onDependencyChanged(fab, dependency) {
     if (fab.anchor?.direct && fab.anchor.child === dependency) {
       fab.state.hasNoRoom = fab.options.autoHide && leavesNoRoom(fab, dependency);
+      fab.state.isRecalled &&= fab.state.hasNoRoom;
     }
   },
 
@@ -71,6 +80,14 @@ export const fab = defineBehavior({
 
   onNestedScroll(fab, { consumed, restored }) {
     if (!restored) followScroll(fab.state, consumed, fab.options.tolerance);
+  },
+
+  onFocus({ state }) {
+    Object.assign(state, { scrolledAway: false, against: 0, isRecalled: state.hasNoRoom });
+  },
+
+  onBlur({ state }) {
+    state.isRecalled = false;
   },
 
   onMessage(fab, { shown }: FabMessage) {
@@ -81,14 +98,16 @@ export const fab = defineBehavior({
   onCommit(fab) {
     // If the content shrinks until nothing is left to scroll, no scroll could ever bring it back.
     fab.state.scrolledAway &&= fab.parent.listScroll > 0;
-    const { hiddenByApp, scrolledAway, hasNoRoom } = fab.state;
-    const shown = !(hiddenByApp || (scrolledAway && fab.options.hideOnScroll) || hasNoRoom);
+    const { hiddenByApp, scrolledAway, hasNoRoom, isRecalled } = fab.state;
+    const isAway = (scrolledAway && fab.options.hideOnScroll) || (hasNoRoom && !isRecalled);
+    const shown = !hiddenByApp && (!isAway || fab.hasKeyboardFocus);
     const isShrunk = scrolledAway && shrinks(fab.options);
     fab.setData('shrunk', isShrunk);
     // Not from the start, when a transition would have it slide into its first place.
     if (isShrunk) fab.setData('scrollwork-resizes', true);
     setPresence(fab, shown, shown ? { scale: 1, opacity: 1 } : { scale: SHRUNK, opacity: 0 }, { duration: DURATION });
+    setReach(fab);
   },
 
-  onAnimationEnd: finishLeaving,
+  onAnimationEnd: setReach,
 });

@@ -3,7 +3,7 @@ import { command, endScroll } from './commands.js';
 import type { SheetNotices } from './messages.js';
 import { isDialog, SHEET_PARTS, type SheetChild, UNMEASURED } from './model.js';
 import { SHEET_OPTIONS } from './options.js';
-import { blocksPage, fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
+import { blocksPage, coveredAtRest, fadeScrim, scrimOf, statusOf, styleChrome } from './status.js';
 import { extentAt, extentOf, fullExtent, NEAR, pushedOut, rest } from './travel.js';
 
 /** -1 when hidden, 0 when collapsed and 1 when expanded. Without a collapsed state, 0 when hidden. */
@@ -101,6 +101,7 @@ export const sheet = defineBehavior({
     const point = phase === 'dragging' || phase === 'settling' ? (told?.point ?? -1) : reached;
     styleChrome(sheet);
     state.blocksPage = blocksPage(sheet);
+    sheet.coversBottom = coveredAtRest(sheet);
     const status = statusOf(sheet);
     const scrim = scrimOf(sheet);
     // A dialog has to stay focusable until it is closed.

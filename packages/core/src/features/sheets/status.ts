@@ -34,6 +34,17 @@ export function blocksPage(sheet: SheetChild): boolean {
   return extentAt(state, resting) > extentAt(state, modalFrom) - NEAR;
 }
 
+/** Of the coordinator's height. Nobody reads the page behind a sheet that covers more. */
+const MOST_COVERED = 0.75;
+
+/** How much of the page's bottom the sheet covers while the page is in use. */
+export function coveredAtRest({ state, parent }: SheetChild): number {
+  const isAlwaysModal = state.blocksPage && state.modalFrom === undefined;
+  if (state.presentation !== 'bottom' || state.resting === 'hidden' || isAlwaysModal) return 0;
+  const extents = state.blocksPage ? [leastShown(state)] : [extentAt(state, state.resting), leastShown(state)];
+  return extents.find((extent) => extent <= parent.height * MOST_COVERED) ?? 0;
+}
+
 /** For `onMove`. */
 export function fadeScrim(sheet: SheetChild): void {
   for (const scrim of sheet.parts.scrim) scrim.opacity = scrimOf(sheet) ?? 1;

@@ -159,7 +159,12 @@ function stopWaiting(bar: Snackbar, id: number): void {
 export const snackbar = defineBehavior({
   name: 'snackbar',
   pointers: 'own',
-  defaults: { gravity: 'bottom fill-horizontal', insetEdge: 'bottom', dodgeInsetEdges: 'bottom' },
+  defaults: {
+    gravity: 'bottom fill-horizontal',
+    insetEdge: 'bottom',
+    dodgeInsetEdges: 'bottom',
+    reserveSpace: 'false',
+  },
   state: { phase: 'idle', reason: 'manual', held: false, waiting: [] } as State,
 
   onLayout(bar) {
@@ -220,6 +225,7 @@ export const snackbar = defineBehavior({
   onCommit(bar) {
     if (bar.state.due && bar.state.phase === 'shown') leave(bar, 'timeout');
     bar.inert = bar.state.phase === 'leaving';
+    bar.coversBottom = bar.state.phase === 'idle' ? 0 : undefined;
     bar.setData('state', bar.state.phase);
     bar.setData('scrollwork-parked', bar.state.phase === 'idle');
   },

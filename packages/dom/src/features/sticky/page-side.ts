@@ -1,9 +1,11 @@
 import { type StickLine, stickLine, stickTrack } from '@scrollwork/core/features/sticky/shared';
 import { readBarPlace, ruler } from '../../helpers/bar-place.js';
+import { FixedWatch } from '../../helpers/fixed-watch.js';
 import { lengthOf, repaintFor } from '../../helpers/geometry.js';
 import { PatchSet } from '../../helpers/ledger.js';
 import { createScrollTimeline } from '../../helpers/scroll-timeline.js';
 import type { PageSide } from '../../kernel/public.js';
+import { coverContent } from './cover.js';
 import { NearScreen } from './near-screen.js';
 
 /** As in the stylesheet. */
@@ -17,13 +19,25 @@ export const stickySide: PageSide = (root, page) => {
   const { signal } = page;
   const patches = new PatchSet();
   const tracks = new Map<HTMLElement, Animation>();
+  const watches = new Map<HTMLElement, FixedWatch>();
   let frame: number | undefined;
   let framesLeft = 0;
   let farOff: { all: HTMLElement[]; top: number } | undefined;
   let timeline: { of: HTMLElement; scroll: AnimationTimeline | undefined } | undefined;
 
+  const setCovering = coverContent(page);
+
   const stick = (element: HTMLElement, top: number): void =>
     patches.of(element).setStyle({ top: `calc(${top}px + var(--scrollwork-sticky-offset, 0px))`, ...repaintFor(top) });
+
+  /** Those near the screen, except any with something fixed inside, which a track would trap. */
+  function movable(): HTMLElement[] {
+    for (const [element, watch] of watches) if (!elements.near.has(element) && watches.delete(element)) watch.stop();
+    return [...elements.near].filter((element) => {
+      if (!watches.has(element)) watches.set(element, new FixedWatch(element, followNow));
+      return watches.get(element)?.inside === 'none';
+    });
+  }
 
   function carryOn(scroller: HTMLElement, line: StickLine): void {
     for (const animation of tracks.values()) animation.cancel();
@@ -32,7 +46,7 @@ export const stickySide: PageSide = (root, page) => {
     if (!timeline.scroll || line.rise + line.fall < 1) return;
     const distance = ruler(root, scroller);
     const { scrollTop } = scroller;
-    const wanted = [...elements.near].map((element) => {
+    const wanted = movable().map((element) => {
       const gap = distance(element, 'top') - lengthOf(getComputedStyle(element).top);
       return [element, stickTrack(line, gap)] as const;
     });
@@ -58,10 +72,16 @@ export const stickySide: PageSide = (root, page) => {
     if (all !== farOff?.all || highest !== farOff.top) {
       farOff = { all, top: highest };
       patches.keepOnly(all);
+      setCovering(all);
       for (const element of all) stick(element, highest);
     }
     for (const element of near) stick(element, line.top);
     carryOn(scroller, line);
+  }
+
+  function followNow(): void {
+    cancelAnimationFrame(frame ?? 0);
+    follow();
   }
 
   function requestFrames(): void {
@@ -78,6 +98,7 @@ export const stickySide: PageSide = (root, page) => {
   signal.addEventListener('abort', () => {
     cancelAnimationFrame(frame ?? 0);
     for (const animation of tracks.values()) animation.cancel();
+    for (const watch of watches.values()) watch.stop();
     patches.keepOnly([]);
   });
 };

@@ -2,22 +2,13 @@ import { stickLine } from '@scrollwork/core/features/sticky/shared';
 import type { Sections } from '@scrollwork/core/features/tabs/shared';
 import { readBarPlace, ruler } from '../../helpers/bar-place.js';
 import { mayScroll, overflows } from '../../helpers/find-lists.js';
+import { findLinked } from '../../helpers/find-referenced.js';
 import { isDisplayed, lengthOf } from '../../helpers/geometry.js';
-import type { CoordinatorContext } from '../../kernel/public.js';
+import type { PageContext } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
 
 /** The element that a tab links to. */
-export function sectionOf(tab: HTMLElement): HTMLElement | null {
-  const id = /#(.+)/.exec(tab.getAttribute('href') ?? '')?.[1];
-  if (!id) return null;
-  const scope = tab.getRootNode() as Document | ShadowRoot;
-  try {
-    return scope.getElementById(id) ?? scope.getElementById(decodeURIComponent(id));
-  } catch {
-    // It has a `%` that escapes nothing.
-    return null;
-  }
-}
+export const sectionOf = (tab: HTMLElement): HTMLElement | null => findLinked(tab, tab.getAttribute('href') ?? '');
 
 function closest(
   from: HTMLElement | null,
@@ -39,7 +30,7 @@ function heightOfStuck(strip: HTMLElement, scroller: HTMLElement): number {
 /** Undefined while no section is displayed, or nothing scrolls. */
 export function readSections(
   strip: HTMLElement,
-  page: Pick<CoordinatorContext, 'root' | 'scroller'>,
+  page: Pick<PageContext, 'root' | 'scroller' | 'coveredAbove'>,
 ): (Sections & { scroller: HTMLElement }) | undefined {
   const { root } = page;
   const sections = itemsOf(strip)
@@ -56,9 +47,11 @@ export function readSections(
   const padding = isUnderBar ? 0 : lengthOf(getComputedStyle(scroller).scrollPaddingTop);
   const line = Math.max(padding, top + heightOfStuck(strip, scroller));
   const distance = ruler(root, scroller);
-  const tops = sections.map(
-    (section) => section && distance(section, 'top') - lengthOf(getComputedStyle(section).scrollMarginTop) - line,
-  );
+  const topOf = (section: HTMLElement): number => {
+    const covered = scroller === page.scroller ? top + page.coveredAbove(section) : 0;
+    return distance(section, 'top') - lengthOf(getComputedStyle(section).scrollMarginTop) - Math.max(line, covered);
+  };
+  const tops = sections.map((section) => section && topOf(section));
   return {
     scroller,
     tops,

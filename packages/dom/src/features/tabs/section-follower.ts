@@ -15,10 +15,10 @@ import type { Gesture, PageContext } from '../../kernel/public.js';
 import { itemsOf } from './items.js';
 import { readSections, sectionOf } from './read-sections.js';
 
-/** What a visit needs of the page while it is travelling. */
+/** What a visit needs of the page. */
 interface Journey {
   readonly scroller: HTMLElement;
-  readonly behavior: ScrollBehavior;
+  behavior: ScrollBehavior;
   readonly life: AbortController;
   expectScrollEnd(): void;
 }
@@ -45,14 +45,23 @@ export class SectionFollower {
     if (!sections) return;
     const { scroller } = sections;
     const life = new AbortController();
+    this.page.signal.addEventListener('abort', () => life.abort(), { signal: life.signal });
     this.#journey = {
       scroller,
       life,
       behavior: animate && !matchMedia('(prefers-reduced-motion: reduce)').matches ? 'smooth' : 'instant',
       expectScrollEnd: this.page.onGesture(scroller, (gesture) => this.#onGesture(gesture), { signal: life.signal }),
     };
+    this.#watchSizes(life.signal);
     this.#carryOut(startVisit(index, sections));
-    this.#journey?.expectScrollEnd();
+  }
+
+  /** Where the browser does no scroll anchoring, a section is pushed away without any scroll event. */
+  #watchSizes(until: AbortSignal): void {
+    // In a frame of its own, since the answer may be a scroll.
+    const sizes = new ResizeObserver(() => requestAnimationFrame(() => until.aborted || this.follow()));
+    for (const element of [this.page.root, ...itemsOf(this.strip).map(sectionOf)]) if (element) sizes.observe(element);
+    until.addEventListener('abort', () => sizes.disconnect());
   }
 
   /** The browser has gone to the address's section, but left room for a bar that may not be there by now. */
@@ -80,15 +89,20 @@ export class SectionFollower {
     if (phase !== 'end' || !this.#visit) return;
     const sections = readSections(this.strip, this.page);
     this.#carryOut(sections ? endVisitScroll(this.#visit, sections, scrolled) : {});
-    this.#journey?.expectScrollEnd();
+    if (this.#visit?.phase === 'travelling') this.#journey?.expectScrollEnd();
     this.follow();
   }
 
   #carryOut({ visit, scrollTo }: VisitStep): void {
     const journey = this.#journey;
     this.#visit = visit;
-    if (scrollTo !== undefined) journey?.scroller.scrollTo({ top: scrollTo, behavior: journey.behavior });
-    if (visit?.phase === 'travelling') return;
+    if (journey && scrollTo !== undefined) {
+      journey.scroller.scrollTo({ top: scrollTo, behavior: journey.behavior });
+      journey.expectScrollEnd();
+    }
+    // From now on a scroll only keeps the section where it is, which is best done unseen.
+    if (journey && visit?.phase === 'arrived') journey.behavior = 'instant';
+    if (visit) return;
     journey?.life.abort();
     this.#journey = undefined;
   }

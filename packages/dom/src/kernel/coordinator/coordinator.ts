@@ -4,6 +4,7 @@ import { labelOf } from '../../helpers/label.js';
 import { Patch } from '../../helpers/ledger.js';
 import { Gestures } from '../input/gestures.js';
 import { PageSideRunner } from '../page-side/page-side-runner.js';
+import { TopCovers } from '../page-side/top-covers.js';
 import type { CoordinatorContext, PageSides } from '../page-side/types.js';
 import { EngineConnection, type EngineOptions } from '../transport/engine-connection.js';
 import { Memories } from '../transport/memories.js';
@@ -54,7 +55,9 @@ export class RootCoordinator {
     this.ready = this.#readiness.promise;
     this.context = this.#createContext();
     this.#gestures = new Gestures(() => this.#scheduler.requestFrame());
+    const covers = new TopCovers();
     this.pageSides = new PageSideRunner(this.context, pageSides, {
+      covers,
       gestures: this.#gestures,
       isMeasured: (element) => viewIds.hasNode(element),
       measure: (nodes) => this.#screen.invalidate(nodes),
@@ -82,6 +85,7 @@ export class RootCoordinator {
           gestures: this.#gestures,
           reports: this.#reports,
           pageSides: this.pageSides,
+          covers,
           isWatched: () => this.#isWatched,
           onLayout: () => this.#lifecycle !== 'starting' && this.#readiness.resolve(),
         },

@@ -6,7 +6,7 @@ export const NODE =
   '[data-layout-behavior], [data-anchor], [data-gravity], [data-keyline], [data-inset-edge], [data-dodge-inset-edges]';
 /** Those, and the others that the engine reads on any child or on the root. */
 export const LAYOUT_ATTRIBUTE =
-  /^data-(layout-behavior|anchor|(anchor-)?gravity|keylines?|inset-edge|dodge-inset-edges)$/;
+  /^data-(layout-behavior|anchor|(anchor-)?gravity|keylines?|inset-edge|dodge-inset-edges|reserve-space)$/;
 const NAMED = '[data-layout-behavior]';
 
 export interface FoundNode {

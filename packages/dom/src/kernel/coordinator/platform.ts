@@ -2,6 +2,7 @@
 import type { BehaviorReading, Update } from '@scrollwork/core/shared';
 import type { Gestures } from '../input/gestures.js';
 import type { PageSideRunner } from '../page-side/page-side-runner.js';
+import type { TopCovers } from '../page-side/top-covers.js';
 import type { RestoreKey } from '../restore/visits.js';
 import type { Answer, ReportQueue } from '../transport/report-queue.js';
 import type { Nodes } from './nodes.js';
@@ -74,6 +75,7 @@ export interface ScreenHost {
   readonly gestures: Gestures;
   readonly reports: ReportQueue;
   readonly pageSides: PageSideRunner;
+  readonly covers: TopCovers;
   /** Whether someone waits for `settled()` or watches with the inspector, and so has to hear of every position. */
   isWatched(): boolean;
   /** The page has been laid out, so what was written shows. */

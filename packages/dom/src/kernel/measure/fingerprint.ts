@@ -5,9 +5,11 @@
  */
 export type Fingerprint = unknown[];
 
-/** `offsetTop`, except for a part that sticks or is in a gear, whose offset changes with the scroll. */
+/** `offsetTop`, except for an element that sticks or that layout moves for us, whose offset changes with the scroll. */
 export const restingTop = (element: HTMLElement): number =>
-  element.matches('[data-scrollwork-sticks], [data-scrollwork-geared]') ? 0 : element.offsetTop;
+  element.matches('[data-scrollwork-sticks], [data-scrollwork-geared], [data-scrollwork-untrapped]')
+    ? 0
+    : element.offsetTop;
 
 interface Remembered {
   readonly measured: string;

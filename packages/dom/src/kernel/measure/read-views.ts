@@ -80,8 +80,10 @@ export class ViewReader {
     const slides = reading.role === 'float' && reading.scrolls === 'y';
     const common: Fingerprint = [behavior, style.width, this.#insideFingerprint(element, style, reading, slides)];
     // Its height is the list's, and none of the engine's business.
-    if (reading.role === 'content')
-      return [common, own?.margin, element.offsetLeft, Math.round(element.offsetTop - lengthOf(style.marginTop))];
+    if (reading.role === 'content') {
+      const ours = lengthOf(style.marginTop) + lengthOf(style.getPropertyValue('--scrollwork-y'));
+      return [common, own?.margin, element.offsetLeft, Math.round(element.offsetTop - ours)];
+    }
     common.push(style.height, lengthOf(style.minHeight));
     if (reading.role === 'float') return common;
     // A header's margins are its foothold's. The page's own show in where the content is.

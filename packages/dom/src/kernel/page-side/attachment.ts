@@ -3,11 +3,13 @@ import { labelOf } from '../../helpers/label.js';
 import { ownAttribute, PatchSet, type Values } from '../../helpers/ledger.js';
 import { onOwn, onPrivate } from '../../helpers/own-events.js';
 import type { Gesture, Gestures } from '../input/gestures.js';
+import type { TopCovers } from './top-covers.js';
 import type { AnyPageSide, CoordinatorContext, PageContext, Patcher } from './types.js';
 
 /** What page sides need of the kernel, beyond what commands get. */
 export interface AttachmentHost {
   readonly gestures: Gestures;
+  readonly covers: TopCovers;
   /** Whether the last measurement had this element as a node. */
   isMeasured(element: HTMLElement): boolean;
   /** Has these nodes measured in the next frame. Without any, everything is. */
@@ -122,6 +124,8 @@ export class Attachment {
       onReturn: (listener) => void this.#returnListeners.push(listener),
       measure: () => host.measure([element]),
       onGesture: (scroller, listener, how) => this.#followGestures(scroller, listener, this.#until(how?.signal)),
+      coverTop: (cover) => host.covers.add((target) => this.#guard(() => cover(target)) ?? 0, signal),
+      coveredAbove: (target) => host.covers.above(target),
       // Not in the middle of a measurement, where a listener could pull the page from under it.
       report: (message) =>
         queueMicrotask(() => coordinator.root.contains(element) && dispatchError(element, new Error(message))),
@@ -151,7 +155,7 @@ export class Attachment {
     listener: (gesture: Gesture) => void,
     signal: AbortSignal,
   ): ReturnType<PageContext['onGesture']> {
-    const tell = (gesture: Gesture): void => this.#guard(() => signal.aborted || listener(gesture));
+    const tell = (gesture: Gesture): void => void this.#guard(() => signal.aborted || listener(gesture));
     // An end is found while the frame reads, and the listener may write.
     const onGesture = (gesture: Gesture): void =>
       gesture.phase === 'end' ? queueMicrotask(() => tell(gesture)) : tell(gesture);
@@ -163,14 +167,15 @@ export class Attachment {
     };
   }
 
-  #guard(run: () => unknown): void {
+  #guard<Result>(run: () => Result): Result | undefined {
     const { element, behavior } = this;
     try {
-      if (!this.#life.signal.aborted) run();
+      return this.#life.signal.aborted ? undefined : run();
     } catch (cause) {
       this.end();
       const message = `The page side of "${behavior}" on ${labelOf(element)} failed: ${cause}. It is switched off until you fix it.`;
       queueMicrotask(() => dispatchError(element, new Error(message, { cause })));
+      return undefined;
     }
   }
 }

@@ -83,6 +83,13 @@ export interface PageContext<Behavior = unknown, Events = Record<string, unknown
     listener: (gesture: Gesture) => void,
     options?: { signal?: AbortSignal },
   ): (cause?: Gesture['kind'] | TouchEvent) => void;
+  /**
+   * Has links and the focus land clear of something that sticks below the app bar. `cover` says how much of it would lie
+   * over a target, or without one over any. Returns the function to call when its answers change.
+   */
+  coverTop(cover: (target?: Element) => number): () => void;
+  /** How much all page sides cover above `target`, below the app bar. */
+  coveredAbove(target: Element): number;
   /** Tells the page of an error in its markup, as a `scrollwork:error`. */
   report(message: string): void;
 }

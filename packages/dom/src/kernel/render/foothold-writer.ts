@@ -62,13 +62,17 @@ export class FootholdWriter {
     this.#written = at;
     // Sticking to the bottom lifts it no higher than its top margin allows, so that has to span what comes before it.
     const { header, above, margin, height } = returning;
+    const [marginTop, marginBottom] = [`${above + margin.top}px`, `${margin.bottom - at}px`];
+    const bottom = `calc(100% - ${height}px)`;
+    // For the stylesheet, which adds to them while the header has something fixed inside.
+    const copies = {
+      '--scrollwork-margin-top': marginTop,
+      '--scrollwork-margin-bottom': marginBottom,
+      '--scrollwork-bottom': bottom,
+    };
     this.#animations = [
       hold(this.root, { marginTop: `${at - above}px` }, '::before'),
-      hold(header, {
-        marginTop: `${above + margin.top}px`,
-        marginBottom: `${margin.bottom - at}px`,
-        bottom: `calc(100% - ${height}px)`,
-      }),
+      hold(header, { marginTop, marginBottom, bottom, ...copies }),
     ];
   }
 

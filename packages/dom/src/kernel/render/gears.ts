@@ -4,6 +4,7 @@ import { hasCompositorTimeline } from '../../helpers/scroll-timeline.js';
 import type { Target } from '../coordinator/view-ids.js';
 import { Gear } from './gear.js';
 import { type ScrollerOf, slideTo } from './track-player.js';
+import { isUntrapped } from './untrap.js';
 
 type RampTrack = ScrollTrack & { ramp: Ramp };
 
@@ -78,6 +79,10 @@ export class Gears {
     }
   }
 
+  has(view: ViewId): boolean {
+    return this.#geared.has(view);
+  }
+
   forget(view: ViewId): void {
     this.#geared.get(view)?.gear.release();
     this.#geared.delete(view);
@@ -87,7 +92,8 @@ export class Gears {
     const { gear, track } = geared;
     const scroller = this.scrollerOf();
     const sticks = scroller?.sticky && !scroller.locked && !scroller.upended && isDisplayed(gear.element);
-    if (sticks && (gear.holds(track.ramp, scroller) || gear.engage(track.ramp, scroller))) {
+    const mayEngage = sticks && !isUntrapped(gear.element);
+    if (mayEngage && (gear.holds(track.ramp, scroller) || gear.engage(track.ramp, scroller))) {
       geared.phase = 'engaged';
       gear.locate(track.ramp, scroller);
       this.#set(geared);

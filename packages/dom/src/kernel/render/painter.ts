@@ -8,10 +8,13 @@ import type { AnimatedProperty } from './keyframes.js';
 import { place } from './place.js';
 import { type ScrollerOf, slideTo, TrackPlayer } from './track-player.js';
 import { Triggers } from './triggers.js';
+import { Untrapper } from './untrap.js';
 
 interface Painted {
   readonly patch: Patch;
   readonly player: TrackPlayer;
+  /** Undefined for a pseudo-element, which has nothing inside. */
+  readonly untrapper: Untrapper | undefined;
 }
 
 /** Writes placements, attributes, styles and tracks to the views. It forces no layout. */
@@ -28,6 +31,8 @@ export class Painter {
   constructor(
     private readonly viewIds: ViewIds,
     private readonly scrollerOf: ScrollerOf,
+    /** False on a made-up screen, where nothing can be trapped. */
+    private readonly hasLayout = true,
   ) {
     this.#triggers = new Triggers(viewIds, scrollerOf);
     this.gears = new Gears(scrollerOf, (id, track) => {
@@ -106,6 +111,11 @@ export class Painter {
     this.arm();
   }
 
+  /** For when other rules may apply anywhere. */
+  doubtTraps(): void {
+    for (const { untrapper } of this.#painted.values()) untrapper?.doubt();
+  }
+
   /** Stops or resumes all timed tracks. */
   hold(held: boolean): void {
     for (const { player } of this.#painted.values()) player.hold(held);
@@ -136,6 +146,8 @@ export class Painter {
     const painted = this.#painted.get(id) ?? {
       patch: new Patch(target.element),
       player: new TrackPlayer(target, this.scrollerOf),
+      untrapper:
+        target.pseudo || !this.hasLayout ? undefined : new Untrapper(target.element, () => this.#onTrapChange()),
     };
     this.#painted.set(id, painted);
     const { patch, player } = painted;
@@ -150,7 +162,21 @@ export class Painter {
     }
     for (const [property, track] of Object.entries(timed))
       player.playTimed(property as AnimatedProperty, track, underWay[property] ?? skew);
+    if (placement || tracks.translate) painted.untrapper?.setMoved(player.isDisplaced || this.gears.has(id));
+    this.#untrap(painted);
+  }
+
+  #untrap({ player, untrapper }: Painted): void {
+    player.playAsOffsets(untrapper?.update() ?? false);
     this.#enlist(player);
+  }
+
+  /** Something fixed has come or gone inside a view, between two of our frames. */
+  #onTrapChange(): void {
+    for (const painted of this.#painted.values()) this.#untrap(painted);
+    this.gears.refit();
+    this.follow();
+    this.coverStarts();
   }
 
   #enlist(player: TrackPlayer): void {
@@ -164,6 +190,7 @@ export class Painter {
     if (!painted) return;
     painted.player.stop();
     this.gears.forget(id);
+    painted.untrapper?.release();
     this.#forgotten.get(id)?.release();
     this.#forgotten.set(id, painted.patch);
     this.#following.delete(painted.player);

@@ -8,6 +8,9 @@ export function place(patch: Patch, placement: Placement): void {
     case 'header':
       patch.setStyle({
         top: px(placement.stickAt) ?? 'auto',
+        '--scrollwork-top': px(placement.stickAt),
+        '--scrollwork-margin-top': px(placement.margin.top || null),
+        '--scrollwork-margin-bottom': px(placement.margin.bottom || null),
         '--scrollwork-focus-shift': px(placement.focusShift),
         ...repaintFor(placement.stickAt),
       });

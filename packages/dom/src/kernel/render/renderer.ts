@@ -4,6 +4,7 @@ import { NativeScroller } from '../scroll/native-scroller.js';
 import type { Scrollers } from '../scroll/scrollers.js';
 import { type Answer, hasMeasurement, hasPress } from '../transport/report-queue.js';
 import { BehaviorStyles } from './behavior-styles.js';
+import { EndRoom } from './end-room.js';
 import { FootholdWriter } from './foothold-writer.js';
 import { Painter } from './painter.js';
 import { RootClip } from './root-clip.js';
@@ -17,22 +18,24 @@ export class Renderer {
   readonly clip: RootClip;
   readonly styles = new BehaviorStyles();
   readonly #runway: Runway;
+  readonly #endRoom: EndRoom;
   readonly #padding: ScrollPadding;
   #wasLocked = false;
   /** The count of the user's touches, wheel turns and keys as of the last answer. */
   #interactions = 0;
 
   constructor(
-    private readonly host: Pick<ScreenHost, 'root' | 'signal' | 'viewIds' | 'nodes' | 'gestures'>,
+    private readonly host: Pick<ScreenHost, 'root' | 'signal' | 'viewIds' | 'nodes' | 'gestures' | 'covers'>,
     private readonly scrollers: Scrollers,
     private readonly scheduler: FrameScheduler,
   ) {
-    const { root, signal, viewIds, gestures } = host;
+    const { root, signal, viewIds, gestures, covers } = host;
     this.painter = new Painter(viewIds, (view) => scrollers.scrollerOf(view));
     this.foothold = new FootholdWriter(root);
     this.clip = new RootClip(root);
     this.#runway = new Runway(root, gestures);
-    this.#padding = new ScrollPadding(root, () => scheduler.requestFrame(), signal);
+    this.#endRoom = new EndRoom(root, () => scheduler.requestFrame());
+    this.#padding = new ScrollPadding(root, covers, () => scheduler.requestFrame(), signal);
   }
 
   /** Something has to be brought up to date in every frame of a scroll. */
@@ -48,13 +51,14 @@ export class Renderer {
     this.#runway.setConsumed(update.consumed, interactions !== this.#interactions);
     this.#interactions = interactions;
     this.#runway.resize(update.scroller, () => {
+      if (update.scroller) this.#endRoom.set(update.scroller.insets.end);
       painter.apply(update.views, scheduler.skew, since);
       if (hasMeasurement(answer)) painter.releaseForgotten(hidden);
       if (update.returning !== undefined) foothold.set(update.returning, since);
       painter.arm(update.thresholds);
     });
     if (update.scroller) {
-      this.#padding.set(update.scroller);
+      this.#padding.set(update.scroller.insets);
       this.clip.strays = update.scroller.strays;
       this.clip.write();
     }
@@ -67,12 +71,14 @@ export class Renderer {
   /** Once a frame, after the answers. */
   finishFrame(): void {
     this.#follow();
+    this.#endRoom.finishFrame();
     this.#padding.finishFrame();
   }
 
   /** In a measurement of everything, which may have found another scroller. A hidden root holds nothing of the page's. */
   fit(scroller: NativeScroller, isShown: boolean): void {
     this.#findOverflow();
+    this.#endRoom.use(isShown ? scroller : undefined);
     this.#runway.use(scroller);
     this.#padding.use(isShown ? scroller : new NativeScroller());
     this.clip.write();
@@ -82,16 +88,20 @@ export class Renderer {
   refit(isRestyled: boolean, writeOthers: () => void): void {
     this.#findOverflow();
     this.painter.gears.restyle();
+    this.#endRoom.look();
     writeOthers();
     // Before the paint, or a position that has changed under the bars would show them elsewhere for a frame.
     this.#follow();
     this.clip.write(isRestyled);
-    if (isRestyled) this.#padding.readOwn();
+    if (!isRestyled) return;
+    this.#padding.readOwn();
+    this.painter.doubtTraps();
   }
 
   release(): void {
     this.#clearViews();
     this.#runway.release();
+    this.#endRoom.release();
     this.#padding.release();
     this.clip.release();
     this.styles.release();

@@ -20,6 +20,7 @@ import {
   toFrames,
   withTranslate,
 } from './keyframes.js';
+import { asOffsets } from './untrap.js';
 
 /** The scroller of the child `view`, or without one the coordinator's. */
 export type ScrollerOf = (view?: ViewId) => NativeScroller | undefined;
@@ -91,6 +92,7 @@ export class TrackPlayer {
   #playing = new Map<Property, Playing>();
   /** The page's own `translate`, which ours would otherwise replace. */
   #own: readonly string[] = [];
+  #asOffsets = false;
   #timed = new Map<AnimatedProperty, { animation: Animation; track: Track; skew: number }>();
 
   constructor(
@@ -105,6 +107,11 @@ export class TrackPlayer {
 
   get moving(): boolean {
     return this.#timed.has('translate');
+  }
+
+  /** Whether it has a `translate` that lasts. */
+  get isDisplaced(): boolean {
+    return this.#playing.has('translate');
   }
 
   /** Whether it moves the element itself, and not a pseudo-element. */
@@ -150,7 +157,7 @@ export class TrackPlayer {
       animation = old.animation;
       // A sliding track keeps its shape.
       if (JSON.stringify(old.frames.keyframes) !== JSON.stringify(frames.keyframes)) {
-        (animation.effect as KeyframeEffect).setKeyframes(withTranslate(frames.keyframes, this.#own));
+        (animation.effect as KeyframeEffect).setKeyframes(this.#dress(frames.keyframes));
       }
     } else {
       old?.animation.cancel();
@@ -192,6 +199,15 @@ export class TrackPlayer {
     const animation = this.#animate(frames, { id: TIMED_TRACK, duration: frames.end - frames.start, fill });
     animation.startTime = frames.start + skew;
     this.#timed.set(property, { animation, track, skew });
+  }
+
+  /** Has layout move the element in place of `translate`, or no longer. */
+  playAsOffsets(isWanted: boolean): void {
+    if (isWanted === this.#asOffsets) return;
+    this.#asOffsets = isWanted;
+    this.restart('translate');
+    const timed = this.#timed.get('translate');
+    if (timed) this.playTimed('translate', timed.track, timed.skew);
   }
 
   restart(property: Property): void {
@@ -246,12 +262,16 @@ export class TrackPlayer {
     for (const other of this.target.element.getAnimations()) other.persist();
   }
 
+  #dress(keyframes: Keyframe[]): Keyframe[] {
+    return this.#asOffsets ? asOffsets(keyframes) : withTranslate(keyframes, this.#own);
+  }
+
   #animate({ keyframes }: Frames, options: KeyframeAnimationOptions): Animation {
     const { element, pseudo } = this.target;
     // It can be read only while none of ours hides it.
     if (keyframes[0]?.translate && !pseudo && !this.#playing.has('translate') && !this.#timed.has('translate'))
       this.#own = ownTranslate(element);
-    return element.animate(withTranslate(keyframes, this.#own), {
+    return element.animate(this.#dress(keyframes), {
       id: SCROLL_TRACK,
       ...options,
       pseudoElement: pseudo,

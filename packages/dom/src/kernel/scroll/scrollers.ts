@@ -1,8 +1,8 @@
 import type { QuietRange, ScrollCommand, ViewId, ViewUpdate } from '@scrollwork/core/shared';
 import type { FoundNode } from '../coordinator/find-nodes.js';
 import type { ViewIds } from '../coordinator/view-ids.js';
+import { BarFocus } from '../input/bar-focus.js';
 import type { Gestures } from '../input/gestures.js';
-import { HeaderFocus } from '../input/header-focus.js';
 import { relayWheel } from '../input/relay-wheel.js';
 import { type InputSink, ScrollInput } from '../input/scroll-input.js';
 import { NativeScroller } from './native-scroller.js';
@@ -13,7 +13,7 @@ export class Scrollers {
   main: ScrollInput;
   #own = new Map<ViewId, ScrollInput>();
   readonly #driver = new ScrollDriver();
-  readonly #headerFocus: HeaderFocus;
+  readonly #barFocus: BarFocus;
   /** We have scrolled something in this frame. */
   #hasDriven = false;
 
@@ -25,7 +25,7 @@ export class Scrollers {
     signal: AbortSignal,
   ) {
     this.main = new ScrollInput(new NativeScroller(), root, gestures, sink);
-    this.#headerFocus = new HeaderFocus(root, () => this.main, signal);
+    this.#barFocus = new BarFocus(root, () => this.main, signal);
     relayWheel(root, () => this.main, signal);
     signal.addEventListener('abort', () => {
       for (const input of this.#inputs) input.stop();
@@ -76,7 +76,7 @@ export class Scrollers {
 
   /** To read a position has the browser lay out whatever the page has changed, so one at rest is left alone. */
   poll(quiet: QuietRange | undefined, evenAtRest: boolean): void {
-    this.#headerFocus.poll();
+    this.#barFocus.poll();
     const quietInput = quiet?.view === undefined ? this.main : this.#own.get(quiet.view);
     for (const input of this.#inputs)
       if (evenAtRest || input.isActive) input.poll(input === quietInput ? quiet : undefined);
