@@ -44,6 +44,12 @@ export function createMonkey(seed) {
     await drag(pointInList(), 0, between(20, 300), 'mouse');
   }
 
+  async function fullSwipe() {
+    await drag([60, between(240, 600)], 420, 0, 'mouse');
+    // Its action runs once the row has slid out, and most other actions would interrupt that.
+    for (let count = 0; count < 20; count++) await frame();
+  }
+
   const onPage = {
     scroll: [30, () => folder().scrollBy(0, between(-400, 400))],
     jump: [2, () => folder().scrollTo(0, random() * folder().scrollHeight)],
@@ -51,6 +57,7 @@ export function createMonkey(seed) {
     tab: [4, () => $(`#tab-${oneOf(['inbox', 'inbox', 'inbox', 'starred', 'sent', 'archive'])}`).click()],
     // By mouse, since a dispatched touch scrolls nothing.
     swipe: [7, () => drag(pointInList(), between(-400, 400), between(-10, 10), 'mouse')],
+    fullSwipe: [1.5, fullSwipe],
     pull: [3, pull],
     dragBar: [3, () => drag([250, 30], 0, between(-150, 150), 'touch')],
     delete: [2, () => row()?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Delete', bubbles: true }))],
@@ -72,7 +79,9 @@ export function createMonkey(seed) {
   const inSheet = {
     write: [
       3,
-      (sheet) => sheet.querySelector('input') && fill(sheet.querySelector('input'), `n${state % 100}@example.com`),
+      (sheet) => {
+        for (const field of sheet.querySelectorAll('input')) fill(field, `n${state % 100}@example.com`);
+      },
     ],
     confirm: [1, (sheet) => sheet.querySelector('.button')?.click()],
     escape: [2, (sheet) => sheet.requestClose()],

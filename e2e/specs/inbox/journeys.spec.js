@@ -1,30 +1,15 @@
 import { expect, test } from '../gallery/gallery.js';
-import { openInbox, press, reachable, says } from './inbox.js';
+import { firstIs, folderIs, openInbox, press, reachable, row, says, sheetIs, turnTo, violations } from './inbox.js';
 
 const BAR = { expanded: 224, withSearch: 112, tabsOnly: 48 };
 const barIs = (driver, bottom) => driver.waitFor((bottom) => Math.abs(rect('#bar').bottom - bottom) <= 1, bottom);
-const row = (id, folder = 'inbox') => `#${folder} [data-id="${id}"]`;
-const firstIs = (driver, id, folder = 'inbox') =>
-  driver.waitFor(([id, folder]) => $(`#${folder} .message`)?.dataset.id === String(id), [id, folder]);
-
-async function turnTo(driver, folder) {
-  await press(driver, `#tab-${folder}`);
-  await driver.waitFor(
-    (folder) => !$(`#${folder}`).inert && Math.abs(rect(`#${folder}`).x - rect('#page').x) < 1,
-    folder,
-  );
-}
-
-async function sheetIs(driver, id, state) {
-  await driver.waitFor(([id, state]) => ($(id).open ? $(id).dataset.state : 'hidden') === state, [id, state]);
-}
 
 test('the gallery links to the inbox, which loads its messages', async ({ driver, gallery }) => {
   await driver.goto(gallery.origin);
   await driver.goto(await driver.evaluate(() => document.querySelector('a[href^="/inbox"]').href));
   const summary = () => document.querySelector('.message') && document.querySelector('#summary').textContent;
-  expect(await driver.waitFor(summary)).toBe('100,000 generated messages');
-  if (driver.engine === 'chromium') expect(await driver.axe()).toEqual([]);
+  expect(await driver.waitFor(summary)).toBe('100,000 messages in Inbox');
+  if (driver.engine === 'chromium') expect(await violations(driver)).toEqual([]);
 });
 
 test.describe('in the inbox', () => {
@@ -61,13 +46,13 @@ test.describe('in the inbox', () => {
   }) => {
     const pointer = driver.can.touchPan ? 'touch' : 'mouse';
     const wasUnread = await driver.evaluate(() => 'unread' in $('#inbox .message').dataset);
-    await driver.drag({ x: 320, y: 270 }, { x: 220, y: 272 }, { pointer });
-    await driver.waitFor(() => Math.round(rect('#inbox .message').x) === -96);
-    await press(driver, '#inbox [data-swipe-actions=end] button');
+    await driver.drag({ x: 100, y: 270 }, { x: 290, y: 272 }, { pointer });
+    await driver.waitFor(() => Math.round(rect('#inbox .message').x) === 192);
+    await press(driver, '#inbox .action:not(.archive)');
     await driver.waitFor((was) => 'unread' in $('#inbox .message').dataset !== was, wasUnread);
     await driver.waitFor(() => !$('#inbox li [data-state]'));
 
-    await driver.drag({ x: 40, y: 270 }, { x: 420, y: 274 }, { pointer, hold: true });
+    await driver.drag({ x: 60, y: 270 }, { x: 460, y: 274 }, { pointer, hold: true });
     await driver.waitFor(() => $('#inbox [data-swipe-actions][data-armed]') !== null);
     await driver[pointer].up();
     await firstIs(driver, 99_999);
@@ -89,6 +74,41 @@ test.describe('in the inbox', () => {
     await sheetIs(driver, '#reader', 'hidden');
     await says(driver, '#archive', 'Nothing archived');
     await firstIs(driver, 100_000);
+  });
+
+  test('a swipe over the rows toward another folder leads there, and changes no message', async ({ driver }) => {
+    const pointer = driver.can.touchPan ? 'touch' : 'mouse';
+    const marks = () =>
+      [...document.querySelectorAll('#inbox .message')].slice(0, 9).map(({ dataset }) => ({ ...dataset }));
+    const before = await driver.evaluate(marks);
+    await driver.drag({ x: 420, y: 400 }, { x: 70, y: 402 }, { pointer });
+    await folderIs(driver, 'starred');
+    await reachable(driver, '#starred .message');
+    await driver.drag({ x: 70, y: 400 }, { x: 420, y: 402 }, { pointer });
+    await folderIs(driver, 'inbox');
+    expect(await driver.evaluate(marks)).toEqual(before);
+    await says(driver, '#summary', '100,000 messages in Inbox');
+  });
+
+  test('a refresh in mid-list leaves the rows in view where they are', async ({ driver }) => {
+    await driver.wheel(250, 450, 0, 2000);
+    await barIs(driver, BAR.tabsOnly);
+    await reachable(driver, row(99_980));
+    await driver.wheel(250, 450, 0, -100);
+    await barIs(driver, BAR.withSearch);
+    await reachable(driver, row(99_980));
+    await driver.evaluate((row) => {
+      window.tops = new Set();
+      const watch = () => {
+        tops.add(Math.round(rect(row).top));
+        requestAnimationFrame(watch);
+      };
+      watch();
+    }, row(99_980));
+    await press(driver, '#refresh');
+    await says(driver, '#summary', '100,003');
+    await reachable(driver, row(99_980));
+    expect(await driver.evaluate(() => [tops.size, Math.round(rect('#bar').bottom)])).toEqual([1, BAR.withSearch]);
   });
 
   test('a search narrows the list, and says so in plain text when nothing matches', async ({ driver }) => {
@@ -119,7 +139,7 @@ test.describe('in the inbox', () => {
     await driver.type('heron@example.com');
     await driver.key('Tab');
     await driver.type('<i>Hi');
-    if (driver.engine === 'chromium') expect(await driver.axe()).toEqual([]);
+    if (driver.engine === 'chromium') expect(await violations(driver)).toEqual([]);
     await driver.key('Escape');
     await sheetIs(driver, '#compose', 'hidden');
     await press(driver, '#write');

@@ -41,6 +41,7 @@ async function countAtRest(driver) {
   await driver.evaluate(() => $('#write').click());
   await driver.waitFor(() => $('#compose').dataset.state === 'expanded');
   await driver.evaluate(() => monkey.fill($('#compose input'), 'rest@example.com'));
+  await driver.evaluate(() => monkey.fill($('#compose textarea'), 'At rest'));
   await driver.evaluate(() => $('#compose .button').click());
   await press(driver, '#inbox .message');
   await driver.waitFor(() => $('#reader').dataset.state === 'expanded');

@@ -20,7 +20,9 @@ export function AppBar({ summary, query, onQuery, connection }: AppBarProps): Re
         <div className="banner-art" {...layoutProps({ collapseMode: 'parallax' })} />
         <div className="banner-text">
           <h1>Mail</h1>
-          <p id="summary">{summary}</p>
+          <p id="summary" role="status">
+            {summary}
+          </p>
         </div>
       </div>
       <div id="toolbar" {...layoutProps({ scrollFlags: ['scroll', 'enterAlways'] })}>
@@ -30,7 +32,7 @@ export function AppBar({ summary, query, onQuery, connection }: AppBarProps): Re
             id="search"
             type="search"
             aria-label="Search mail"
-            placeholder="Search (blocks the page)"
+            placeholder="Search"
             autoComplete="off"
             value={query}
             onChange={(event) => onQuery(event.target.value)}

@@ -1,9 +1,10 @@
 import { mdiPencilOutline } from '@mdi/js';
-import { layoutProps, useSnackbar } from '@scrollwork/react';
-import { type ReactNode, useCallback, useDeferredValue, useMemo, useReducer, useState } from 'react';
-import { applyChange, EMPTY_MAILBOX, FOLDERS, messageOf } from '../mail/mailbox';
+import { layoutProps, Pager, useSnackbar } from '@scrollwork/react';
+import { type ReactNode, useCallback, useDeferredValue, useEffect, useMemo, useReducer, useState } from 'react';
+import { applyChange, EMPTY_MAILBOX, FOLDERS, findMessage } from '../mail/mailbox';
 import { useConnection } from '../mail/use-connection';
 import { useFolders } from '../mail/use-folders';
+import { navigate, useRoute } from '../route';
 import { AppBar } from './app-bar';
 import { ComposeSheet } from './compose-sheet';
 import { FolderPage } from './folder-page';
@@ -11,15 +12,12 @@ import { Icon } from './icon';
 import type { MessageActions } from './message-row';
 import { ReaderSheet } from './reader-sheet';
 
-const UNDO_MS = 6000;
-
 /** The app's state, and the children of its coordinator. */
 export function Inbox(): ReactNode {
   const snackbar = useSnackbar();
+  const route = useRoute();
   const [mailbox, change] = useReducer(applyChange, EMPTY_MAILBOX);
   const [typed, setTyped] = useState('');
-  const [sheet, setSheet] = useState<'compose' | 'reader'>();
-  const [reading, setReading] = useState<number>();
   // The keystroke gets its frame first. The search then blocks all the same.
   const query = useDeferredValue(typed.trim());
   const { folders, milliseconds } = useFolders(mailbox, query);
@@ -28,32 +26,36 @@ export function Inbox(): ReactNode {
     useCallback((total) => change({ type: 'receive', total }), []),
   );
 
+  const message = typeof route.open === 'number' ? findMessage(mailbox, route.open) : undefined;
+  const reading = message?.id;
+  useEffect(() => {
+    if (reading) change({ type: 'mark', id: reading, unread: false });
+  }, [reading]);
+
   const actions = useMemo<MessageActions>(
     () => ({
-      open(id) {
-        change({ type: 'mark', id, unread: false });
-        setReading(id);
-        setSheet('reader');
-      },
+      open: (id) => navigate({ open: id }),
       star: (id) => change({ type: 'star', id }),
       setUnread: (id, unread) => change({ type: 'mark', id, unread }),
       setArchived(id, archived) {
         change({ type: 'archive', id, archived });
         const action = { label: 'Undo', onClick: () => change({ type: 'archive', id, archived: !archived }) };
-        snackbar({ text: archived ? 'Archived' : 'Moved to Inbox', action, duration: UNDO_MS }).show();
+        snackbar({ text: archived ? 'Archived' : 'Moved to Inbox', action }).show();
       },
     }),
     [snackbar],
   );
 
-  const count = folders.Inbox.length.toLocaleString('en');
+  const closeReader = () => message && navigate({});
+  const { length } = folders[route.folder];
+  const count = length.toLocaleString('en');
   const summary = query
-    ? `${count} found in ${Math.round(milliseconds)} ms for “${query}”`
-    : `${count} generated messages`;
-  const close = (which: typeof sheet) => () => setSheet((open) => (open === which ? undefined : open));
+    ? `${count} found in ${route.folder} for “${query}”, in ${Math.round(milliseconds)} ms`
+    : `${count} ${length === 1 ? 'message' : 'messages'} in ${route.folder}`;
 
   return (
     <>
+      <title>{`${message?.subject ?? route.folder} · Scrollwork`}</title>
       <AppBar
         summary={mailbox.received > 0 ? summary : 'Connecting…'}
         query={typed}
@@ -64,28 +66,35 @@ export function Inbox(): ReactNode {
         id="write"
         type="button"
         aria-label="Compose"
-        onClick={() => setSheet('compose')}
+        onClick={() => navigate({ open: 'compose' })}
         {...layoutProps({ layoutBehavior: 'fab' })}
       >
         <Icon path={mdiPencilOutline} />
       </button>
-      <main {...layoutProps({ layoutBehavior: 'scrolling-view' })}>
-        <div id="folders" {...layoutProps({ layoutBehavior: 'pager' })}>
+      {/* Beside the list, the reader leaves the focus where it is. */}
+      <main
+        onKeyDown={({ key }) => key === 'Escape' && closeReader()}
+        {...layoutProps({ layoutBehavior: 'scrolling-view' })}
+      >
+        <Pager
+          id="folders"
+          index={FOLDERS.indexOf(route.folder)}
+          onIndexChange={(index) => navigate({ folder: FOLDERS[index] })}
+        >
           {FOLDERS.map((folder) => (
-            <FolderPage key={folder} ids={folders[folder]} {...{ folder, query, mailbox, connection, actions }} />
+            <FolderPage
+              key={folder}
+              ids={folders[folder]}
+              {...{ folder, query, mailbox, reading, connection, actions }}
+            />
           ))}
-        </div>
+        </Pager>
       </main>
-      <ReaderSheet
-        message={reading === undefined ? undefined : messageOf(mailbox.sent, reading)}
-        open={sheet === 'reader'}
-        archived={reading !== undefined && mailbox.archived.has(reading)}
-        onClose={close('reader')}
-        onArchive={actions.setArchived}
-      />
+      <ReaderSheet message={message} archived={mailbox.archived} actions={actions} onClose={closeReader} />
       <ComposeSheet
-        open={sheet === 'compose'}
-        onClose={close('compose')}
+        open={route.open === 'compose'}
+        offline={connection.offline}
+        onClose={() => route.open === 'compose' && navigate({})}
         onSend={(draft) => {
           change({ type: 'send', draft, time: Date.now() });
           snackbar({ text: `Sent to ${draft.address}`, duration: 'long' }).show();

@@ -9,7 +9,7 @@ import {
 } from '@mdi/js';
 import { layoutProps } from '@scrollwork/react';
 import { type KeyboardEvent, memo, type ReactNode, type SyntheticEvent } from 'react';
-import { type Mailbox, messageOf } from '../mail/mailbox';
+import { type Folder, type Mailbox, messageOf } from '../mail/mailbox';
 import { outlineOf } from '../mail/message';
 import { Avatar } from './avatar';
 import { Icon, IconButton } from './icon';
@@ -24,12 +24,18 @@ export interface MessageActions {
 
 interface MessageRowProps {
   id: number;
+  folder: Folder;
   sent: Mailbox['sent'];
   unread: boolean;
   starred: boolean;
-  archived: boolean;
+  /** It is the one in the reader. */
+  current: boolean;
+  tabIndex: number;
   actions: MessageActions;
 }
+
+/** Rows have actions only on a side where the pager has no further page, so a swipe toward a folder always leads there. */
+const SIDE_FOR_ACTIONS: Partial<Record<Folder, 'start' | 'end'>> = { Inbox: 'start', Archive: 'end' };
 
 const TIME = new Intl.DateTimeFormat('en', { timeStyle: 'short' });
 const DATE = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
@@ -45,29 +51,44 @@ export function estimateHeight(id: number): number {
 }
 
 /** The row is about to go, and would take the keyboard's place in the list with it. */
-function passFocusOn(row: HTMLElement): void {
-  const item = row.closest('li');
-  const neighbour = item?.nextElementSibling ?? item?.previousElementSibling;
-  (neighbour?.querySelector('button') ?? row.closest('section'))?.focus({ preventScroll: true });
+function passFocusOn(control: HTMLElement): void {
+  const item = control.closest('li');
+  if (!item?.contains(document.activeElement)) return;
+  const neighbour = item.nextElementSibling ?? item.previousElementSibling;
+  (neighbour?.querySelector('button') ?? item.closest('section'))?.focus({ preventScroll: true });
 }
 
-/** One message. A received one has actions on both sides, and a full swipe runs them. */
-export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }: MessageRowProps): ReactNode => {
+/** One message. If its folder has a side for actions, a swipe uncovers them and a full swipe runs the outermost. */
+export const MessageRow = memo((props: MessageRowProps): ReactNode => {
+  const { id, folder, sent, unread, starred, current, tabIndex, actions } = props;
   const message = messageOf(sent, id);
   const isReceived = id > 0;
+  const archived = folder === 'Archive';
+  const side = SIDE_FOR_ACTIONS[folder];
 
   const archive = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
-    if (currentTarget.closest('li')?.contains(document.activeElement)) passFocusOn(currentTarget);
+    passFocusOn(currentTarget);
     actions.setArchived(id, !archived);
   };
   const archiveByKey = (event: KeyboardEvent<HTMLElement>): void => {
     if (isReceived && !event.repeat && /^(Delete|Backspace)$/.test(event.key)) archive(event);
   };
+  const star = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
+    if (folder === 'Starred') passFocusOn(currentTarget);
+    actions.star(id);
+  };
 
   return (
-    <div {...layoutProps({ layoutBehavior: isReceived ? 'swipe-actions' : null })}>
+    // A row with actions is a scroller, and browsers make a Tab stop of one that has none inside it.
+    <div tabIndex={-1} {...layoutProps({ layoutBehavior: side ? 'swipe-actions' : null })}>
       <div className="message" data-id={id} data-unread={unread || undefined} onKeyDownCapture={archiveByKey}>
-        <button type="button" className="message-open" onClick={() => actions.open(id)}>
+        <button
+          type="button"
+          className="message-open"
+          tabIndex={tabIndex}
+          aria-current={current}
+          onClick={() => actions.open(id)}
+        >
           <Avatar message={message} />
           <span className="message-name">{message.name}</span>
           <span className="message-time">
@@ -88,26 +109,25 @@ export const MessageRow = memo(({ id, sent, unread, starred, archived, actions }
           <IconButton
             path={starred ? mdiStar : mdiStarOutline}
             label="Star"
+            tabIndex={tabIndex}
             aria-pressed={starred}
-            onClick={() => actions.star(id)}
+            onClick={star}
           />
         )}
       </div>
-      {isReceived && (
-        <>
-          <div {...layoutProps({ swipeActions: 'start' })}>
-            <button type="button" className="action archive" onClick={archive}>
-              <Icon path={archived ? mdiInboxArrowDownOutline : mdiArchiveOutline} />
-              {archived ? 'To Inbox' : 'Archive'}
-            </button>
-          </div>
-          <div {...layoutProps({ swipeActions: 'end' })}>
-            <button type="button" className="action" onClick={() => actions.setUnread(id, !unread)}>
+      {side && (
+        <div {...layoutProps({ swipeActions: side })}>
+          <button type="button" className="action archive" tabIndex={tabIndex} onClick={archive}>
+            <Icon path={archived ? mdiInboxArrowDownOutline : mdiArchiveOutline} />
+            {archived ? 'To Inbox' : 'Archive'}
+          </button>
+          {!archived && (
+            <button type="button" className="action" tabIndex={tabIndex} onClick={() => actions.setUnread(id, !unread)}>
               <Icon path={unread ? mdiEmailOpenOutline : mdiEmailOutline} />
               {unread ? 'Mark read' : 'Mark unread'}
             </button>
-          </div>
-        </>
+          )}
+        </div>
       )}
     </div>
   );

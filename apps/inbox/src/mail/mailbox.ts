@@ -66,6 +66,10 @@ export function applyChange(mailbox: Mailbox, change: Change): Mailbox {
 /** A sent or a received message. */
 export const messageOf = (sent: Mailbox['sent'], id: number): Message => sent[-1 - id] ?? generateMessage(id);
 
+/** The message with this id, if the mailbox has one. An address can name any. */
+export const findMessage = ({ received, sent }: Mailbox, id: number): Message | undefined =>
+  id >= -sent.length && id <= received ? messageOf(sent, id) : undefined;
+
 /** Whether a message has a star now. */
 export const isStarred = (restarred: Mailbox['restarred'], id: number): boolean =>
   startsStarred(id) !== restarred.has(id);

@@ -6,14 +6,28 @@ export interface Found {
   readonly milliseconds: number;
 }
 
+/** Evens out what people type differently: case, accents, full-width letters, invisible characters and apostrophes. */
+const fold = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}'’]/gu, '')
+    .toLowerCase();
+
+/** The words of a query, without the quotes and brackets that come along when a name or an address is pasted. */
+const termsOf = (query: string): string[] =>
+  fold(query)
+    .split(/\s+/)
+    .map((word) => word.replace(/^["“<]+|["”>,;]+$/g, ''))
+    .filter(Boolean);
+
 /** Reads every message, with no index and no pause. It is meant to block the main thread, as such code does in real apps. */
 export function search(ids: readonly number[], read: (id: number) => Message, query: string): Found {
-  const terms = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const terms = termsOf(query);
   if (terms.length === 0) return { ids, milliseconds: 0 };
   const start = performance.now();
   const matches = ids.filter((id) => {
-    const { name, subject, body, attachment = '' } = read(id);
-    const text = `${name} ${subject} ${body} ${attachment}`.toLowerCase();
+    const { name, address, subject, body, attachment = '' } = read(id);
+    const text = fold(`${name} ${address} ${subject} ${body} ${attachment}`);
     return terms.every((term) => text.includes(term));
   });
   return { ids: matches, milliseconds: performance.now() - start };

@@ -49,7 +49,8 @@ export function useConnection(received: number, onTotal: (total: number) => void
       onTotal(total);
       snackbar({ text: `${total - received} new messages` }).show();
     },
-    { label: 'Check for new mail' },
+    // The toolbar has a button for it.
+    { label: 'Check for new mail', handle: false },
   );
 
   return {
