@@ -27,3 +27,14 @@ test("on a phone the gallery's own controls lie beside the demo", async ({ drive
   );
   expect(demo.right).toBeLessThanOrEqual(dock.left);
 });
+
+for (const start of ['#notices .row b', '#bar img']) {
+  test(`a mouse pulls to refresh from ${start}, and selects nothing`, async ({ driver, gallery }) => {
+    await openDemo(driver, gallery, 'pull-to-refresh');
+    const { x, y, height } = await driver.page.locator(start).first().boundingBox();
+    const from = { x: x + 90, y: y + height / 2 };
+    await driver.drag(from, { x: from.x, y: from.y + 320 });
+    await expect(driver.page.locator('.hint')).toContainText('Checked at');
+    expect(await driver.evaluate(() => String(getSelection()))).toBe('');
+  });
+}
