@@ -33,7 +33,7 @@ for (const scroller of Object.keys(SCROLLERS)) {
       $('#bar').style.removeProperty('--scrollwork-held');
     });
     await expectAt(1e6, 56, 'shown');
-    expect(await scene.edge('bottom', '#content')).toEqual([700]);
+    expect(await scene.edge('bottom', '#content')).toEqual([700 - 64]);
     await expectAt(1000, 56, 'shown');
     await scene.change(() => ['#bar', '#nav'].forEach((bar) => void sw.configure($(bar), { held: null })));
     await expectAt(1000, 56, 'shown');
