@@ -25,6 +25,8 @@ async function open(driver, content) {
     rightClick: (selector) =>
       driver.evaluate((selector) => {
         const at = { clientX: 490, clientY: 80, bubbles: true, cancelable: true };
+        const press = { ...at, view: window, button: 2, pointerType: 'mouse' };
+        $(selector).dispatchEvent(new PointerEvent('pointerdown', press));
         return $(selector).dispatchEvent(new MouseEvent('contextmenu', at));
       }, selector),
   };
@@ -63,6 +65,13 @@ test("a link keeps the browser's menu, and there a mouse that is held down gets 
   await driver.click('[role=menuitem]');
   await scene.hears(['click pin']);
   expect(await driver.evaluate(() => location.hash)).toBe('');
+});
+
+test("selected text keeps the browser's menu, so that it can be copied", async ({ driver }) => {
+  const scene = await open(driver, dismissRow('first') + dismissRow('second') + dismissRow('third'));
+  await driver.evaluate(() => getSelection().setBaseAndExtent($('#first').firstChild, 0, $('#first').firstChild, 2));
+  expect([await scene.rightClick('#first'), await scene.rightClick('#third')]).toEqual([true, false]);
+  await scene.lists(['Dismiss']);
 });
 
 test('the page can have its own menu, or none', { tag: '@once' }, async ({ driver }) => {

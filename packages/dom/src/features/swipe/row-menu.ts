@@ -16,12 +16,25 @@ interface Point {
   readonly clientY: number;
 }
 
+interface Press {
+  readonly life: AbortController;
+  readonly isMouse: boolean;
+  /** Noted as it goes down, since a right click on a Mac selects the word under it. */
+  readonly isOnSelection: boolean;
+  hasOpened: boolean;
+}
+
 /** Milliseconds. */
 const LONG_PRESS = 500;
 /** Pixels between the menu and the pointer, so that letting go presses no item. */
 const CLEARANCE = 12;
 /** The browser's own menu has something to offer for these. */
 const LINK = 'a[href], img, video';
+
+function isOnSelection({ view, target }: PointerEvent): boolean {
+  const selection = view?.getSelection();
+  return selection?.isCollapsed === false && selection.containsNode(target as Node, true);
+}
 
 /** Beside the point, on whichever sides have room. */
 function placeMenu(menu: HTMLElement, { clientX, clientY }: Point): void {
@@ -104,7 +117,7 @@ export function offerRowMenu(
   /** Aborts when the menu closes. */
   let menu: AbortController | undefined;
   /** The last press. Its click is swallowed if it has opened the menu. */
-  let press: { readonly life: AbortController; readonly isMouse: boolean; hasOpened: boolean } | undefined;
+  let press: Press | undefined;
 
   const rowFor = (event: Event): PressedRow | undefined => {
     const pressed = pressedRow(event, page, behavior);
@@ -124,7 +137,12 @@ export function offerRowMenu(
   // Safari on iOS has no `contextmenu` for a long press.
   const onPress = (down: PointerEvent): void => {
     press?.life.abort();
-    const own = { life: new AbortController(), isMouse: down.pointerType === 'mouse', hasOpened: false };
+    const own: Press = {
+      life: new AbortController(),
+      isMouse: down.pointerType === 'mouse',
+      isOnSelection: down.button === 2 && isOnSelection(down),
+      hasOpened: false,
+    };
     press = own;
     const pressed = down.button === 0 && down.isPrimary && rowFor(down);
     // A slow click stays a click, except where a right click is the browser's.
@@ -154,7 +172,8 @@ export function offerRowMenu(
     }
     const isByFinger = press !== undefined && !press.isMouse && !press.life.signal.aborted;
     const pressed = !event.defaultPrevented && rowFor(event);
-    if (!pressed || (!isByFinger && isOnLink(pressed)) || !open(pressed.row, event)) return;
+    const isForBrowser = pressed && !isByFinger && (isOnLink(pressed) || press?.isOnSelection);
+    if (!pressed || isForBrowser || !open(pressed.row, event)) return;
     event.preventDefault();
     if (press && isByFinger) press.hasOpened = true;
   };
