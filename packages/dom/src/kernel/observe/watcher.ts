@@ -40,7 +40,8 @@ export class Watcher {
   readonly #removed = new WeakSet<Node>();
   /** What has been put back into the document, and has not been laid out since. */
   readonly #returning = new Set<HTMLElement>();
-  #resizing = new Set<Element>();
+  /** Weakly, since no measurement need follow when a float loses a child, as a snackbar does its message. */
+  #resizing: WeakRef<Element>[] = [];
   #nodes = new Set<Node>();
   #manifest: Manifest | undefined;
   #options = new Set<string>();
@@ -109,9 +110,10 @@ export class Watcher {
       resizing.add(ancestor);
     }
 
-    for (const element of this.#resizing) if (!resizing.has(element)) this.#resizes.unobserve(element);
-    for (const element of resizing) if (!this.#resizing.has(element)) this.#observeSize(element);
-    this.#resizing = resizing;
+    const observed = new Set(this.#resizing.flatMap((each) => each.deref() ?? []));
+    for (const element of observed) if (!resizing.has(element)) this.#resizes.unobserve(element);
+    for (const element of resizing) if (!observed.has(element)) this.#observeSize(element);
+    this.#resizing = [...resizing].map((element) => new WeakRef(element));
   }
 
   /**
