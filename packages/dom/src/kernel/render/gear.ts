@@ -161,19 +161,23 @@ export class Gear {
 
   /** Finds out where the boxes lie in the scroller. It forces a layout, and has to be followed by `set`. */
   locate(ramp: Ramp, { element: scroller, scale }: NativeScroller): void {
-    const topOf = (each: Element): number => each.getBoundingClientRect().top / scaleOf(this.#frame).x;
+    const topOf = (each: Element): number => each.getBoundingClientRect().top;
+    const roughZoom = scaleOf(this.#frame).x;
     const header = ramp.carrier === 'header' && this.element.closest('[data-scrollwork-header]');
     if (header) {
       const row = this.element.closest<HTMLElement>(STICKING_ROW);
       const restore = unplace(row ? [row] : []);
-      this.#origin = topOf(this.#frame) - topOf(header);
+      this.#origin = (topOf(this.#frame) - topOf(header)) / roughZoom;
       restore();
       return;
     }
     // Rectangles include the ancestors' transforms, and sticking does not. So the rider is sent far down, to see how far.
-    const top = Math.round(topOf(this.#frame)) + PROBE;
+    const top = Math.round(topOf(this.#frame) / roughZoom) + PROBE;
     this.#write(top, 2 * PROBE, 1);
-    this.#origin = top - (topOf(this.#rider) - topOf(this.#scaler) - INSET) + (scroller?.scrollTop ?? 0) / scale;
+    // Over that distance a rounded width is too coarse a ruler.
+    const zoom = this.#room.getBoundingClientRect().height / (2 * PROBE);
+    const moved = (topOf(this.#rider) - topOf(this.#scaler)) / zoom - INSET;
+    this.#origin = top - moved + (scroller?.scrollTop ?? 0) / scale;
   }
 
   /** Has layout play `ramp`. `position` is given for one that slides. It forces no layout. */
