@@ -57,6 +57,8 @@ test('a row just below the screen can be scrolled into view or focused, and one 
       ([selector, behavior]) => $(selector).scrollIntoView({ block: 'nearest', behavior }),
       [selector, behavior],
     );
+  // While the focus is elsewhere, the page's scroll padding allows for the sheet, and the browser heeds that too.
+  await scene.change(() => $('#sheet button').focus());
   await reveal('#line-3');
   expect(await scene.at()).toEqual(['collapsed', 500]);
   for (const [act, state, top] of [

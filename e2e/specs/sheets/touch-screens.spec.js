@@ -24,7 +24,7 @@ for (const scroller of Object.keys(SCROLLERS)) {
       await styleOf(driver, '#sheet', 'pointerEvents'),
       await scene.at(),
       Math.round((await scene.rect('#content')).bottom),
-    ]).toEqual(['auto', ['collapsed', 500], 700]);
+    ]).toEqual(['auto', ['collapsed', 500], 500]);
     expect([await hit(driver, 250, 480), await hit(driver, 50, 600), await hit(driver, 250, 600)]).toEqual([
       'view',
       'view',

@@ -27,6 +27,8 @@ export class ScrollPadding {
   #own: string[] = [];
   #insets: Insets | undefined;
   #aim: Aim | undefined;
+  /** The focus is in a float that scrolls by itself. */
+  #isSheetInUse = false;
   /** The `scrollTop` at which the page was left on the address's target. Undefined once it has moved on. */
   #openedAt: number | undefined;
 
@@ -72,6 +74,8 @@ export class ScrollPadding {
   }
 
   set(insets: Insets): void {
+    // An element that is removed or hidden loses the focus without an event.
+    this.#isSheetInUse &&= this.root.querySelector(':scope > [data-scrollwork-scrolls]:focus-within') !== null;
     const isFirst = !this.#insets;
     this.#insets = insets;
     this.#write();
@@ -93,7 +97,9 @@ export class ScrollPadding {
       aim?.at === 'content'
         ? landingTop(insets, reading.y, aim.direction) + aim.covered
         : landingTop(insets, reading.y) + this.covers.above();
-    [top, insets.bottom].forEach((length, index) => {
+    // A sheet that is in use scrolls its own rows into view, and to the browser those lie behind the padding.
+    const bottom = this.#isSheetInUse && aim?.at !== 'content' ? 0 : insets.bottom;
+    [top, bottom].forEach((length, index) => {
       const own = this.#own[index];
       const padding = length > 0 ? `max(${own}, ${Math.round(length * scale * 100) / 100}px)` : null;
       const isOff = aim?.at === 'bar' && (padding !== null || own !== '0px');
@@ -158,6 +164,11 @@ export class ScrollPadding {
     const path = pathWithin(event, this.root);
     const isIn = (role: string): boolean => path.some(({ dataset }) => dataset.scrollworkRole === role);
     const isFocus = event.type === 'focusin';
+    if (isFocus || event.type === 'focusout') {
+      this.#isSheetInUse =
+        isFocus && path.some((each) => each.matches('[data-scrollwork-pin][data-scrollwork-scrolls]'));
+      this.#write();
+    }
     // Chromium scrolls between `focusout` and `focusin`, and the others after both.
     const next = (isFocus ? event.target : (event as FocusEvent).relatedTarget) as Element | null | undefined;
     const mayLeave = /focusout|click/.test(event.type) || /Enter|Tab/.test((event as KeyboardEvent).key);
