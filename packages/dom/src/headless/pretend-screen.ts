@@ -42,7 +42,7 @@ class PretendScreen implements Screen {
   }
 
   /** Behaviors' styles, and the page sides that serve all rows at once, are about scrolling and dragging. */
-  meet(): void {}
+  noteBehavior(): void {}
 
   /** No position is ever held back. */
   catchUp(): void {}

@@ -88,7 +88,7 @@ class BrowserScreen implements Screen {
     return this.#changes.isUpToDate && !this.#scrollers.isMoving;
   }
 
-  meet(element: Element, reading: BehaviorReading): void {
+  noteBehavior(element: Element, reading: BehaviorReading): void {
     this.#renderer.styles.notice(element, reading);
     this.host.pageSides.serveAllWith(reading);
   }

@@ -66,9 +66,9 @@ export class RootCoordinator {
       requestFrame: () => this.#scheduler.requestFrame(),
     });
     this.#nodes = new Nodes(root, {
-      meet: (element, reading) => {
+      noteBehavior: (element, reading) => {
         this.pageSides.fetchFor(reading);
-        this.#screen.meet(element, reading);
+        this.#screen.noteBehavior(element, reading);
       },
       isHeldBack: (reading) => !this.pageSides.areLoadedFor(reading),
     });

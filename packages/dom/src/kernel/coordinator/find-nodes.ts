@@ -48,18 +48,18 @@ export function asNode(element: HTMLElement, root: HTMLElement, manifest: Manife
   return { element, behavior, reading, nested, isSampled: true };
 }
 
-/** The elements in or below `scope` that name a behavior which is not lazy. `meet` gets the first of each name, lazy or not. */
+/** The elements in or below `scope` that name a behavior which is not lazy. `noteBehavior` gets the first of each name, lazy or not. */
 export function eagerIn(
   scope: Element,
   manifest: Manifest,
-  meet: (element: Element, reading: BehaviorReading) => void,
+  noteBehavior: (element: Element, reading: BehaviorReading) => void,
 ): HTMLElement[] {
   const lazy = new Map<string | null, boolean>([[null, true]]);
   return [scope, ...scope.querySelectorAll(NAMED)].filter((element) => {
     const name = element.getAttribute('data-layout-behavior');
     if (name !== null && !lazy.has(name)) {
       const reading = readingOf(name, manifest);
-      if (reading) meet(element, reading);
+      if (reading) noteBehavior(element, reading);
       lazy.set(name, reading?.lazy === true);
     }
     return !lazy.get(name);

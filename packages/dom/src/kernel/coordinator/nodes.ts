@@ -6,7 +6,7 @@ import { asNode, eagerIn, type FoundNode, findNodes, readingNamedBy } from './fi
 
 export interface NodeEvents {
   /** Gets an element for each behavior that the markup names. */
-  meet(element: Element, reading: BehaviorReading): void;
+  noteBehavior(element: Element, reading: BehaviorReading): void;
   /** Whether elements with this behavior have to wait for their page side. */
   isHeldBack(reading: BehaviorReading): boolean;
 }
@@ -69,7 +69,7 @@ export class Nodes {
 
   /** The elements in or below `scope` that name a behavior which is not lazy. */
   eagerIn(scope: Element): HTMLElement[] {
-    return eagerIn(scope, this.manifest ?? {}, this.events.meet);
+    return eagerIn(scope, this.manifest ?? {}, this.events.noteBehavior);
   }
 
   /** An element below the root's children may have come to name a behavior. */
@@ -82,7 +82,7 @@ export class Nodes {
     const { root } = this;
     this.#named = this.#named?.filter((element) => root.contains(element)) ?? this.eagerIn(root);
     const nodes = findNodes(root, this.#named, this.manifest ?? {});
-    for (const { element, reading } of nodes) if (reading) this.events.meet(element, reading);
+    for (const { element, reading } of nodes) if (reading) this.events.noteBehavior(element, reading);
     return this.#withinLimit(nodes.filter(({ reading }) => !this.isHeldBack(reading)));
   }
 
@@ -154,7 +154,7 @@ export class Nodes {
     });
     return [...this.#woken].filter((element) => {
       const reading = this.readingOf(element);
-      if (reading) this.events.meet(element, reading);
+      if (reading) this.events.noteBehavior(element, reading);
       return !this.isHeldBack(reading);
     });
   }

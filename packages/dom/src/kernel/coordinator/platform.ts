@@ -48,7 +48,7 @@ export interface Screen {
   /** Nothing has to be measured, and nothing scrolls on by itself. */
   readonly isAtRest: boolean;
   /** Gets an element for each behavior that the markup names. */
-  meet(element: Element, reading: BehaviorReading): void;
+  noteBehavior(element: Element, reading: BehaviorReading): void;
   /** Has these nodes measured in the next frame. Without any, everything is. */
   invalidate(nodes: readonly HTMLElement[]): void;
   /** Queues the scroll position if it was held back, so that the next input happens at the right one. */

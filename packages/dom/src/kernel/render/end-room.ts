@@ -126,7 +126,7 @@ export class EndRoom {
       list.getBoundingClientRect().bottom +
       lengthOf(getComputedStyle(this.root).paddingBottom);
     // In a list that starts at the bottom, the last row on screen is the first child.
-    const inside = this.#scroller?.upended ? lengthOf(getComputedStyle(list).paddingBottom) : roomAfterRows(element);
+    const inside = this.#scroller?.isBottomUp ? lengthOf(getComputedStyle(list).paddingBottom) : roomAfterRows(element);
     return { element, as: 'spacer', own: Math.max(0, beneath) + inside };
   }
 

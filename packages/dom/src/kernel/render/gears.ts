@@ -91,7 +91,7 @@ export class Gears {
   #fit(view: ViewId, geared: Geared): void {
     const { gear, track } = geared;
     const scroller = this.scrollerOf();
-    const sticks = scroller?.sticky && !scroller.locked && !scroller.upended && isDisplayed(gear.element);
+    const sticks = scroller?.sticky && !scroller.locked && !scroller.isBottomUp && isDisplayed(gear.element);
     const mayEngage = sticks && !isUntrapped(gear.element);
     if (mayEngage && (gear.holds(track.ramp, scroller) || gear.engage(track.ramp, scroller))) {
       geared.phase = 'engaged';

@@ -53,7 +53,7 @@ export class Runway {
 
   #write(resized: boolean, writeRest?: () => void): void {
     const { runwayStart, runwayEnd } = this.#sizes;
-    const { element, peers, isDocument, upended, height, rowGap } = this.#scroller;
+    const { element, peers, isDocument, isBottomUp, height, rowGap } = this.#scroller;
     const lists = element ? [element, ...peers] : [];
     const lengths = { 'runway-start': runwayStart, 'runway-end': runwayEnd, 'list-height': height, 'list-gap': rowGap };
     const growing = lists.filter(
@@ -68,7 +68,7 @@ export class Runway {
     for (const list of lists) {
       const patch = this.#patches.of(list);
       patch.setAttributes({ 'data-scrollwork-runway': runwayStart > 0 ? (runwayEnd > 0 ? 'both' : 'start') : null });
-      patch.setAttributes({ 'data-scrollwork-upended': upended ? '' : null });
+      patch.setAttributes({ 'data-scrollwork-bottom-up': isBottomUp ? '' : null });
       const isOverHeader = runwayStart > 0 && list.closest('[data-scrollwork-overlaps]') !== null;
       patch.setAttributes({ 'data-scrollwork-see-through': isOverHeader ? '' : null });
       // Both ways, since only some browsers' CSS can read an attribute.

@@ -19,7 +19,7 @@ export class NativeScroller {
   /** It starts at the right, and `scrollLeft` is negative. */
   reversed = false;
   /** It starts at the bottom, and `scrollTop` is negative. Readings count from the top all the same. */
-  upended = false;
+  isBottomUp = false;
   /** Someone's scroll lock has taken its range away. Readings stay as the page looks. */
   locked = false;
   /** A scroll is under way. */
@@ -48,7 +48,7 @@ export class NativeScroller {
     if (!this.element) return;
     const style = getComputedStyle(this.isDocument ? this.element.ownerDocument.body : this.element);
     this.reversed = style.direction === 'rtl';
-    this.upended = !this.isDocument && style.display.includes('flex') && style.flexDirection === 'column-reverse';
+    this.isBottomUp = !this.isDocument && style.display.includes('flex') && style.flexDirection === 'column-reverse';
   }
 
   read(): ScrollReading {
@@ -63,7 +63,7 @@ export class NativeScroller {
     const now = {
       reversed: this.reversed,
       x: this.reversed ? -scrollLeft : scrollLeft,
-      y: (scrollTop + lockedAt + (this.upended ? range : 0)) / scale,
+      y: (scrollTop + lockedAt + (this.isBottomUp ? range : 0)) / scale,
       maxX: scrollWidth - clientWidth,
       maxY: this.locked ? last.maxY : range / scale,
     };
@@ -79,12 +79,12 @@ export class NativeScroller {
 
   /** The `scrollTop` for a reading's position. */
   topAt(y: number): number {
-    return (y - (this.upended ? this.reading.maxY : 0)) * this.scale;
+    return (y - (this.isBottomUp ? this.reading.maxY : 0)) * this.scale;
   }
 
   /** Undefined where the browser's would not run as readings do. */
   timeline(axis: Axis): AnimationTimeline | undefined {
-    if (!this.element || this.locked || this.upended) return undefined;
+    if (!this.element || this.locked || this.isBottomUp) return undefined;
     this.#timelines[axis] ??= createScrollTimeline(this.element, axis);
     return this.#timelines[axis];
   }
