@@ -29,6 +29,8 @@ export class ScrollPadding {
   #aim: Aim | undefined;
   /** The focus is in a float that scrolls by itself. */
   #isSheetInUse = false;
+  /** A mouse is down on a float. Chromium would scroll to reveal the point at which that may be selecting text. */
+  #isFloatPressed = false;
   /** The `scrollTop` at which the page was left on the address's target. Undefined once it has moved on. */
   #openedAt: number | undefined;
 
@@ -42,6 +44,8 @@ export class ScrollPadding {
     for (const type of ['focusin', 'keydown', 'beforeinput', 'focusout', 'click'])
       root.addEventListener(type, this.#onInput, { capture: true, signal });
     document.addEventListener('click', this.#onClick, { signal });
+    for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const)
+      document.addEventListener(type, this.#onPointer, { capture: true, passive: true, signal });
     // Only this tells of a script that sets the hash.
     document.defaultView?.navigation?.addEventListener('navigate', (event) => this.#aimAtLink(event.destination.url), {
       signal,
@@ -98,7 +102,7 @@ export class ScrollPadding {
         ? landingTop(insets, reading.y, aim.direction) + aim.covered
         : landingTop(insets, reading.y) + this.covers.above();
     // A sheet that is in use scrolls its own rows into view, and to the browser those lie behind the padding.
-    const bottom = this.#isSheetInUse && aim?.at !== 'content' ? 0 : insets.bottom;
+    const bottom = (this.#isSheetInUse || this.#isFloatPressed) && aim?.at !== 'content' ? 0 : insets.bottom;
     [top, bottom].forEach((length, index) => {
       const own = this.#own[index];
       const padding = length > 0 ? `max(${own}, ${Math.round(length * scale * 100) / 100}px)` : null;
@@ -150,6 +154,13 @@ export class ScrollPadding {
     if (top > -1 && top < padding) element.scrollBy({ top: top - padding, behavior: 'instant' });
     this.#openedAt = element.scrollTop;
   }
+
+  readonly #onPointer = (event: PointerEvent): void => {
+    const isDown =
+      event.type === 'pointerdown' && event.pointerType === 'mouse' && event.composedPath().includes(this.root);
+    this.#isFloatPressed = isDown && pathWithin(event, this.root).at(-1)?.dataset.scrollworkRole === 'float';
+    this.#write();
+  };
 
   readonly #onClick = (event: Event): void => {
     const link = event.composedPath().find((each) => (each as Element).matches?.('a[href*="#"]'));
