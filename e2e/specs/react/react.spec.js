@@ -132,8 +132,9 @@ test('pull to refresh is paused and resumed by a render, and keeps its spinner',
 }) => {
   await open(driver, { pausesPull: true });
   const pull = async () => {
-    // A drag that is no pull selects text, and the next one would drag that.
+    // A drag that is no pull selects text, which the next one would drag, and scrolls on once it is over the sheet.
     await driver.evaluate(() => getSelection().removeAllRanges());
+    await barAfterScrollTo(driver, 0);
     await driver.drag({ x: 480, y: 520 }, { x: 480, y: 695 });
     return driver.evaluate(() => probe.page.settled().then(() => probe.refreshes.length));
   };
