@@ -412,11 +412,11 @@ test("a list's rows go on with the touch when nothing scrolls the list (a frozen
       list: Math.round($('#own').scrollTop),
     }));
   await driver.evaluate(() => void Object.assign($('#own'), { scrollTo() {} }));
-  await driver.drag({ x: 400, y: 690 }, { x: 400, y: 190 }, { pointer: 'touch', hold: true });
-  // The page hears of the compositor's position some frames late.
-  await expect.poll(async () => (await seen()).past).toBeGreaterThan(150);
+  // Chromium resamples a finger, and may stop more than a step from it. So the steps are small.
+  await driver.drag({ x: 400, y: 690 }, { x: 400, y: 190 }, { pointer: 'touch', hold: true, steps: 40 });
   await driver.frames(10);
   const { past, ...frozen } = await seen();
+  expect(past).toBeGreaterThan(100);
   expect(frozen).toEqual({ rows: past, list: 0 });
 
   await driver.evaluate(() => delete $('#own').scrollTo);

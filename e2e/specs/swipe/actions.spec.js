@@ -291,6 +291,8 @@ test('a sideways wheel opens either side', async ({ driver }) => {
   await driver.waitFor(() => Math.abs(shift('r2') - 80) <= 1 && $('#r2').dataset.state === 'open-start');
   await driver.key('Escape');
   await scene.rests('r2', 0);
+  // Our last write of its position has to reach the compositor first, or it would undo the wheel's.
+  await driver.frames();
   await driver.wheel(250, yOf(2), 160, 0);
   await scene.rests('r2', -160);
 });

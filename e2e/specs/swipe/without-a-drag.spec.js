@@ -69,7 +69,10 @@ test("a link keeps the browser's menu, and there a mouse that is held down gets 
 
 test("selected text keeps the browser's menu, so that it can be copied", async ({ driver }) => {
   const scene = await open(driver, dismissRow('first') + dismissRow('second') + dismissRow('third'));
-  await driver.evaluate(() => getSelection().setBaseAndExtent($('#first').firstChild, 0, $('#first').firstChild, 2));
+  await driver.evaluate(() => {
+    Object.assign($('#first').style, { userSelect: 'text', webkitUserSelect: 'text' });
+    getSelection().setBaseAndExtent($('#first').firstChild, 0, $('#first').firstChild, 2);
+  });
   expect([await scene.rightClick('#first'), await scene.rightClick('#third')]).toEqual([true, false]);
   await scene.lists(['Dismiss']);
 });
