@@ -1,14 +1,13 @@
 // An app as a user would write it, except that the test chooses how it starts.
 import '@scrollwork/dom/style.css';
-import '@scrollwork/loading/style.css';
 import { coordinate } from '@scrollwork/dom';
-import { LoadingHelper } from '@scrollwork/loading';
 
 const fallback = () => import('./behaviors.js');
 
 window.app = {
   coordinate,
-  LoadingHelper,
+  // In the main bundle, it would bring that over the 244 KiB at which webpack warns.
+  importLoading: () => import('./loading.js'),
   options: {
     stock: {},
     hosted: { worker: new URL('@scrollwork/dom/worker.js', import.meta.url) },

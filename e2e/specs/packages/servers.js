@@ -75,7 +75,6 @@ async function scriptTag(app) {
     <link rel="stylesheet" href="${dist('loading')}/style.css">
     <script type="module">
       import { coordinate } from '${dist('dom')}/browser.js';
-      import { LoadingHelper } from '${dist('loading')}/browser.js';
       const options = {
         stock: {},
         hosted: { worker: '${dist('dom')}/worker.js' },
@@ -84,7 +83,7 @@ async function scriptTag(app) {
         stockOnMain: { worker: false },
         ownOnMain: { worker: false, fallback: () => import('/behaviors.js') },
       };
-      window.app = { coordinate, LoadingHelper, options };
+      window.app = { coordinate, importLoading: () => import('${dist('loading')}/browser.js'), options };
     </script>`,
   );
   return {

@@ -96,9 +96,10 @@ for (const [name, serve] of Object.entries({ ...BUNDLERS, ...SCRIPT_TAG })) {
         const seen = await driver.evaluate(scrollWith, { setup, hasOwnBehavior });
         expect(seen, setup).toEqual({ thread, bar: 56, opacity: hasOwnBehavior ? '0.25' : null });
       }
-      await driver.evaluate(() => {
+      await driver.evaluate(async () => {
+        const { LoadingHelper } = await app.importLoading();
         scrollTo(0, 0);
-        new app.LoadingHelper(document.querySelector('#content')).showLoadingView();
+        new LoadingHelper(document.querySelector('#content')).showLoadingView();
       });
       expect(await driver.waitFor(() => document.querySelector('[data-renderer=worker]')?.role)).toBe('progressbar');
       expect([...complaints, ...(server.warnings ?? [])]).toEqual([]);

@@ -1,0 +1,3 @@
+import '@scrollwork/loading/style.css';
+
+export { LoadingHelper } from '@scrollwork/loading';
