@@ -37,7 +37,9 @@ export class CloseRequests {
     const on = listenTo(this.#window, signal);
     on('keydown', (event) => this.#noteKey(event), FIRST);
     on('keydown', (event) => this.#takeEscape(event), BLOCKING);
-    on(['keyup', 'pointerdown'], () => (this.#escape = undefined), FIRST);
+    // Without close watchers there is no Back to tell from Escape, and WebKit's `cancel` can come after the `keyup`.
+    if (this.#window.CloseWatcher) on('keyup', () => (this.#escape = undefined), FIRST);
+    on('pointerdown', () => (this.#escape = undefined), FIRST);
     on('click', () => (this.#escapesInARow = 0), FIRST);
     on('pointerdown', (event) => this.#notePress(event), FIRST);
     // A browser dismisses a dialog with `closedby="any"` just before it dispatches the `pointerup` or the `click`.

@@ -10,6 +10,12 @@ const isMainList = (scroller: HTMLElement, panel: HTMLElement): boolean =>
   scroller === panel ||
   (panel.contains(scroller) && !overflows(panel) && scroller.offsetHeight >= panel.clientHeight * LIST_SHARE);
 
+/** After a user's scroll, WebKitGTK leaves a list past its end when that gets more room. */
+function keepInRange(list: HTMLElement): void {
+  const end = list.scrollHeight - list.clientHeight;
+  if (list.scrollTop > end + 1) list.scrollTo({ top: end, behavior: 'instant' });
+}
+
 /** `data-scroll-at-any-height`: the part of the panel below the screen is border, so its content ends in view. */
 export const anyHeight: SheetPart = (sheet, context) => {
   /** Lists that have left their top. At their end, a flick or wheel must not go on to raise the sheet. */
@@ -35,6 +41,7 @@ export const anyHeight: SheetPart = (sheet, context) => {
   context.onStatus(({ scrolling, resting }) => {
     hasRisen = scrolling && sheet.scrollTop >= resting + 1;
     render();
+    scrolled.forEach(keepInRange);
   });
 
   const onScroll = ({ target }: Event): void => {
