@@ -112,6 +112,9 @@ test('a fling that is let go just short of the top of a tall panel leaves the sh
     await scene.change((by) => $('#sheet').scrollBy(0, by), 240 + short);
     await driver.drag(point(200), point(440), { fling: true });
     await driver.waitFor(() => rect('#panel').top > -1);
+    await driver.still();
+    // A fling that has overshot is held back for a while, and must not go on afterwards.
+    await driver.waitFor(() => !$('#sheet').style.overflow);
     await expectRest(driver, scene, 'expanded', 0);
   }
   // The same fling from the top is for the sheet.

@@ -24,6 +24,9 @@ const KEYS: Record<string, [x: number, y: number]> = {
   ArrowRight: [1, 0],
 };
 
+/** Milliseconds that Chromium takes to fling a scroller to a snap point that is a screen away. */
+const LONGEST_SNAP_FLING = 1000;
+
 const signOf = (element: Element, axis: Axis): number =>
   axis === 'x' && getComputedStyle(element).direction === 'rtl' ? -1 : 1;
 
@@ -97,8 +100,10 @@ export const scrollGuard: SheetPart = (sheet, context) => {
     const touch = { atTouch, atLift: sheet.scrollTop, travel: travel.y };
     if (isLetGoInContent(touch, context.status?.expanded ?? Infinity)) limitTo(fullyOpen);
   });
-  // Putting the sheet back ends its scroll, but the fling ends only once the compositor has heard of the hold.
-  context.onStatus(({ scrolling }) => limit === fullyOpen && limitTo(fullyOpen, scrolling ? undefined : AFTERGLOW));
+  // Putting the sheet back ends its scroll, but the fling runs on unseen, and would move it again once the hold is over.
+  context.onStatus(({ scrolling }) => {
+    if (limit === fullyOpen) limitTo(fullyOpen, scrolling ? undefined : isHeld ? LONGEST_SNAP_FLING : AFTERGLOW);
+  });
 
   const onWheel = (event: WheelEvent): void => {
     if (event.ctrlKey) return;
