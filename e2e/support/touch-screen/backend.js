@@ -23,7 +23,12 @@ async function soon(read) {
 /** The screen has no window manager, so this does its work: it places, focuses and sizes the browser's window. */
 async function manageWindow(browser, env) {
   const xdotool = async (...args) => (await promisify(execFile)('xdotool', args.map(String), { env })).stdout.trim();
-  const id = (await xdotool('search', '--sync', '--onlyvisible', '--name', TITLE)).split('\n').at(-1);
+  // A starting browser makes and destroys windows of its own, and xdotool dies of one that goes while it walks the tree.
+  const findWindows = () =>
+    xdotool('search', '--sync', '--onlyvisible', '--name', TITLE).catch((error) =>
+      error.stderr?.includes('BadWindow') ? findWindows() : Promise.reject(error),
+    );
+  const id = (await findWindows()).split('\n').at(-1);
   await xdotool('windowmove', id, 0, 0, 'windowfocus', id);
   const pageSize = () => browser.run('[innerWidth, innerHeight]');
 
