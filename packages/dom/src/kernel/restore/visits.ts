@@ -29,12 +29,11 @@ function entryKeyOf(window: Window): { key: string; isUnique: boolean } {
   const { navigation, location, history } = window as Window & {
     navigation?: { currentEntry?: { key: string } | null };
   };
-  const address = location.pathname + location.search;
   // The path too, since `replaceState` can lead to another screen and keeps the entry.
   if (navigation?.currentEntry) return { key: `${navigation.currentEntry.key} ${location.pathname}`, isUnique: true };
   const { key, position } = Object(history.state);
   return {
-    key: `${key ?? position ?? ''} ${address}${location.hash}`,
+    key: `${key ?? position ?? ''} ${location.pathname}${location.search}${location.hash}`,
     isUnique: key !== undefined && key !== 'default',
   };
 }
