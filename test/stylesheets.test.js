@@ -58,3 +58,9 @@ test.each(['.a > :has(> .b) > *', '.a :has(.b)', '[data-state] > *', ':where(.a:
   'and %s would be refused',
   (selector) => expect(faultsIn(`${selector} {}`)).not.toEqual([]),
 );
+
+// A behavior's name is the exception: one can be part of another, and the script marks what such a selector misses.
+test.each(SHEETS)('%s matches no option by whole words, which a pasted no-break space defeats', (sheet) => {
+  const css = readFileSync(`${root}packages/${sheet}`, 'utf8');
+  expect(css.match(/\[data-(?!layout-behavior|scrollwork-)[\w-]+~=[^\]]*\]/g)).toBeNull();
+});

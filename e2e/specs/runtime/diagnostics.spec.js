@@ -1,5 +1,5 @@
 import { openWith } from '../../pages/own-behaviors.js';
-import { html, markup, openScene } from '../../pages/scene.js';
+import { html, markup, openScene, THEME } from '../../pages/scene.js';
 import { WATCH } from '../../support/complaints.js';
 import { expect, test } from '../../support/test.js';
 
@@ -162,12 +162,14 @@ for (const [files, message] of [
 
 test('a value that was pasted with a no-break space has its full effect', async ({ driver }) => {
   const look = async (end) => {
-    const rows = `${row(`data-scroll-flags="${FLAGS}"`, `<h1 id="title" data-collapse-mode="title${end}">Lake</h1>`)}
+    const titles = `<h1 id="title" data-collapse-mode="title${end}">Lake</h1>
+      <p id="subtitle" data-collapse-mode="subtitle${end}">At dawn</p>`;
+    const rows = `${row(`data-scroll-flags="${FLAGS}"`, titles)}
       <div data-layout-behavior="tabs${end}" data-tab-mode="scrollable${end}"><button id="tab">A</button><button>B</button></div>`;
     const floats = `<button id="add" data-layout-behavior="fab" data-fab-size="${end}mini">+</button>`;
     const content = `<h2 id="group" data-layout-behavior="sticky${end}">A</h2><div style="height: 3000px"></div>`;
-    const scene = await openScene(driver, { head: WATCH, body: markup({ rows, floats, content }) });
-    const boxes = await driver.evaluate(() => ['#title', '#tab', '#add'].map(rect));
+    const scene = await openScene(driver, { head: WATCH + THEME, body: markup({ rows, floats, content }) });
+    const boxes = await driver.evaluate(() => ['#title', '#tab', '#add', '#subtitle'].map(rect));
     const position = await driver.evaluate(() => getComputedStyle($('#group')).position);
     return { boxes, position, errors: await scene.errors() };
   };

@@ -66,9 +66,9 @@ function checkFlags(rows: readonly Element[], warn: Warn): void {
 }
 
 function checkSubtitle(row: Element, warn: Warn): void {
-  const layerOf = (mode: string): Element | null => row.querySelector(`:scope > [data-collapse-mode~="${mode}" i]`);
-  const subtitle = layerOf('subtitle');
-  if (subtitle && !layerOf('title'))
+  const titles = [...row.querySelectorAll(':scope > [data-collapse-mode*="title" i]')];
+  const [subtitle] = titles;
+  if (subtitle && titles.every((each) => each.matches('[data-collapse-mode*="subtitle" i]')))
     warn(subtitle, 'is a subtitle, but its row has no title for it to follow. Add a data-collapse-mode="title".');
 }
 

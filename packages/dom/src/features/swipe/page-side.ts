@@ -56,7 +56,7 @@ function followOrders(rows: ActiveRows, { root, signal, report }: PageContext): 
   });
   on('actions-command', (element, { side, animate }) => {
     if (!side) rows.find(element)?.close(animate);
-    else if (element.querySelector(`:scope > [data-swipe-actions~="${side}" i]`))
+    else if (element.querySelector(`:scope > [data-swipe-actions*="${side}" i]`))
       rows.activate(element).take({ type: 'go', side, animate });
     else report(`${labelOf(element)} has no actions to open there. Give it a child with data-swipe-actions="${side}".`);
   });

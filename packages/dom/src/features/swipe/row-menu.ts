@@ -121,7 +121,7 @@ export function offerRowMenu(
 
   const rowFor = (event: Event): PressedRow | undefined => {
     const pressed = pressedRow(event, page, behavior);
-    const isOff = pressed?.row.matches('[data-swipe-menu~="false" i]') || pressed?.inside[0]?.closest(FIELD);
+    const isOff = pressed?.row.matches('[data-swipe-menu*="false" i]') || pressed?.inside[0]?.closest(FIELD);
     return isOff ? undefined : pressed;
   };
   const isOnLink = ({ row, inside }: PressedRow): boolean => [row, ...inside].some((each) => each.matches(LINK));

@@ -41,7 +41,7 @@ export class RowScroller {
   }
 
   groupAt(side: SwipeSide): HTMLElement | undefined {
-    return this.#childrenOf(this.element).find((child) => child.matches(`[data-swipe-actions~="${side}" i]`));
+    return this.#childrenOf(this.element).find((child) => child.matches(`[data-swipe-actions*="${side}" i]`));
   }
 
   /** The side whose actions hold `target`. */
@@ -71,7 +71,7 @@ export class RowScroller {
     const isOnLeft = (side === 'start') === this.forward > 0;
     const open = (isOnLeft ? outer.right - inner.left : inner.right - outer.left) / scaleOf(this.element).x;
     const isOff =
-      group.matches('[data-full-swipe~="false" i]') ||
+      group.matches('[data-full-swipe*="false" i]') ||
       [action, this.outermostControlAt(side) ?? action].some(isDisabled);
     return { open, full: isOff ? open : group.offsetWidth };
   }
