@@ -6,6 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const SPEEDS = { drag: 600, fling: 2000 };
 /** A phone's screen reports about 120 times a second. */
 const REPORT_MS = 8;
+/** How late a fling's last report may be, and how much of its way it has to have gone to do without one. */
+const LAST_REPORT = { lateMs: 2, leastShare: 0.75 };
 const TAP_MS = 40;
 const REST_REPORTS = 25;
 const TREMBLE_PX = 0.2;
@@ -38,13 +40,16 @@ export function addFingers(driver, { backend, placeOf, locate }) {
   const { touch } = driver;
 
   // The place comes from the clock and not from a count of steps, so a late timer does not slow the finger down.
-  touch.glide = async (target, { speed = SPEEDS.drag, finger = 0 } = {}) => {
+  touch.glide = async (target, { speed = SPEEDS.drag, finger = 0, fling = false } = {}) => {
     const [from, to] = [placeOf(finger), await locate(target)];
     const duration = (Math.hypot(to.x - from.x, to.y - from.y) / speed) * 1000;
     const start = performance.now();
     for (let share = 0; share < 1; ) {
-      await sleep(REPORT_MS);
-      share = Math.min(1, (performance.now() - start) / duration);
+      await sleep(Math.max(1, Math.min(REPORT_MS, start + duration - performance.now())));
+      const elapsed = performance.now() - start;
+      // To arrive late is to brake, and a browser takes a fling's speed mostly from its last reports.
+      if (fling && elapsed > duration + LAST_REPORT.lateMs && share > LAST_REPORT.leastShare) return;
+      share = Math.min(1, elapsed / duration);
       await touch.move(from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share, finger);
     }
   };
@@ -71,7 +76,7 @@ export function addFingers(driver, { backend, placeOf, locate }) {
     const points = [];
     for (const target of [from, ...via, to]) points.push(await locate(target));
     await touch.down(points[0].x, points[0].y);
-    for (const point of points.slice(1)) await touch.glide(point, { speed });
+    for (const point of points.slice(1)) await touch.glide(point, { speed, fling: fling && point === points.at(-1) });
     if (!fling) await touch.rest();
     if (!hold) await touch.up();
   };
