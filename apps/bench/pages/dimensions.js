@@ -10,8 +10,8 @@ export const BOTTOM_BAR = 64;
 /** The share of the header's travel by which the badge rises. */
 export const BADGE_SPEED = 0.75;
 
-/** The avatar's whole flight. Sideways it goes with the square of the progress. */
+/** The avatar's whole flight. Upward it goes with the square of the progress. */
 export const FLIGHT = { x: -150, y: -172, scale: 36 / 80 };
 
 export const avatarAt = (progress) =>
-  `translate(${FLIGHT.x * progress ** 2}px, ${FLIGHT.y * progress}px) scale(${1 + (FLIGHT.scale - 1) * progress})`;
+  `translate(${FLIGHT.x * progress}px, ${FLIGHT.y * progress ** 2}px) scale(${1 + (FLIGHT.scale - 1) * progress})`;

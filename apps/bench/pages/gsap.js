@@ -14,8 +14,8 @@ export function header() {
     .to('#picture', { y: HEADER_RANGE / 2 }, 0)
     .to('#bottom', { y: BOTTOM_BAR }, 0)
     .to('#badge', { y: -HEADER_RANGE * BADGE_SPEED }, 0)
-    .to('#avatar', { y: FLIGHT.y, scale: FLIGHT.scale }, 0)
-    .to('#avatar', { x: FLIGHT.x, ease: 'power1.in' }, 0);
+    .to('#avatar', { x: FLIGHT.x, scale: FLIGHT.scale }, 0)
+    .to('#avatar', { y: FLIGHT.y, ease: 'power1.in' }, 0);
 }
 
 export function quickReturn() {

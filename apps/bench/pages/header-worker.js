@@ -1,5 +1,5 @@
 import { serve } from '@scrollwork/core';
-import { flyingAvatar } from '../../gallery/behaviors/flying-avatar.js';
+import { flight } from './flight.js';
 import { follower } from './follower.js';
 
-serve([flyingAvatar, follower]);
+serve([flight, follower]);

@@ -18,15 +18,15 @@ const BADGE = 'top: 400px; left: 160px; width: 40px; height: 40px';
 const AVATAR = 'top: 160px; left: 410px; width: 80px; height: 80px';
 
 const movesBy =
-  (distance) =>
+  (distance, power = 1) =>
   (...step) =>
-    (collapsing(HEADER_RANGE)(...step) / HEADER_RANGE) * distance;
+    (collapsing(HEADER_RANGE)(...step) / HEADER_RANGE) ** power * distance;
 
 export const header = {
   body: `${bar(`<div data-scroll-flags="scroll exitUntilCollapsed" style="height: ${HEADER}px; min-height: ${TOOLBAR}px">
       <div data-collapse-mode="parallax">${pictureMarker}</div>${barMarker}</div>`)}${view()}
     <div data-anchor="bar" data-anchor-gravity="bottom start" style="${BUTTON}">${buttonMarker}</div>
-    <div data-layout-behavior="flying-avatar" data-land-start="${450 + FLIGHT.x}" style="${AVATAR}">${avatarMarker}</div>
+    <div data-layout-behavior="flight" style="${AVATAR}">${avatarMarker}</div>
     <div data-layout-behavior="follower" data-speed="${BADGE_SPEED}" style="${BADGE}">${badgeMarker}</div>
     <nav data-layout-behavior="hide-with-app-bar" style="height: ${BOTTOM_BAR}px">${bottomMarker}</nav>`,
   worker: '/apps/bench/pages/header-worker.js',
@@ -43,6 +43,6 @@ export const header = {
     anchor: { column: 100, rule: movesBy(HEADER_RANGE), target: 0.95 },
     '`hide-with-app-bar`': { column: 140, rule: movesBy(-BOTTOM_BAR), target: 0.95 },
     'a user’s straight ramp': { column: 180, rule: movesBy(HEADER_RANGE * BADGE_SPEED), target: 0.95 },
-    'a user’s curved path': { column: 280, rule: movesBy(-FLIGHT.y), target: 0.95 },
+    'a user’s curved path': { column: 280, rule: movesBy(-FLIGHT.y, 2), target: 0.95 },
   },
 };

@@ -15,7 +15,7 @@ const TRIALS = {
   'quick return, no pause': [turns, TASK_MS],
 };
 const WATCHED = { ...header.watched, ...reversals.watched, ...turns.watched };
-const IN_THE_README = ['parallax', 'a user’s curved path', 'quick return, no pause'];
+const IN_THE_README = ['parallax', 'a user’s straight ramp', 'a user’s curved path', 'quick return, no pause'];
 
 /** From `{ engine: { load: { name: byLibrary } } }` to `[name, engine, byLibrary]` for one load. */
 const rowsOf = (figures, load, names = Object.keys(WATCHED)) =>
