@@ -6,12 +6,12 @@ export interface Found {
   readonly milliseconds: number;
 }
 
+/** Folding is slow, and most text needs none of it. */
+const NEEDS_FOLDING = /[\x80-\uffff']+/g;
+
 /** Evens out what people type differently: case, accents, full-width letters, invisible characters and apostrophes. */
 const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\p{M}\p{Cf}'’]/gu, '')
-    .toLowerCase();
+  text.replace(NEEDS_FOLDING, (run) => run.normalize('NFKD').replace(/[\p{M}\p{Cf}'’]/gu, '')).toLowerCase();
 
 /** The words of a query, without the quotes and brackets that come along when a name or an address is pasted. */
 const termsOf = (query: string): string[] =>
