@@ -291,11 +291,24 @@ test('a sideways wheel opens either side', async ({ driver }) => {
   await driver.waitFor(() => Math.abs(shift('r2') - 80) <= 1 && $('#r2').dataset.state === 'open-start');
   await driver.key('Escape');
   await scene.rests('r2', 0);
-  // Our last write of its position has to reach the compositor first, or it would undo the wheel's.
-  await driver.frames();
   await driver.wheel(250, yOf(2), 160, 0);
   await scene.rests('r2', -160);
 });
+
+for (const animate of [true, false]) {
+  test(`a row that is closed while the browser snaps it stays closed (animate: ${animate})`, async ({ driver }) => {
+    const scene = await open(driver);
+    await driver.evaluate((animate) => {
+      const close = () => sw.swipeActions($('#r2')).close({ animate });
+      addEventListener('scrollwork:actions', close, { once: true });
+    }, animate);
+    await driver.wheel(250, yOf(2), 130, 0);
+    await driver.waitFor(() => heard.length > 1);
+    await scene.rests('r2', 0);
+    await driver.frames(30);
+    expect([await driver.evaluate(() => shift('r2')), await scene.heard()]).toEqual([0, ['r2 end', 'r2 null']]);
+  });
+}
 
 test('an open row follows a change of its actions, and closes when they are gone', async ({ driver }) => {
   const scene = await open(driver, { content: row(0, END) });

@@ -60,11 +60,30 @@ test('a full swipe runs once, and the row is held shut until it has been still',
   expect([row.smoothTo, row.swipes, row.state.fling]).toEqual([-500, [], 'blocked']);
   expect(row.arrive().moveTo(-300).state.fling).toBe('blocked');
   row.moveTo(-100).arrive().end(true);
-  expect([row.swipes, row.offset, row.state.fling]).toEqual([['end'], 0, 'spent']);
+  expect([row.swipes, row.offset, row.state.fling]).toEqual([['end'], 0, 'free']);
   // The browser's fling gets in one more frame.
   expect(row.moveTo(-30).state.side).toBe(null);
   row.end(true).arrive().end();
   expect([row.swipes, row.offset, isIdle(row.state), row.state.fling]).toEqual([['end'], 0, true, undefined]);
+});
+
+test.each([
+  ['a finger', () => heldAt(60).take(lift(60))],
+  ['a wheel', () => new Row().take({ type: 'wheel' }).moveTo(60)],
+])('a command outlasts the snap that follows %s, and waits for none once that has ended', (_, letGo) => {
+  for (const [side, goal] of [
+    [null, 0],
+    ['end', -160],
+  ]) {
+    const command = { type: 'go', side, animate: false };
+    const row = letGo().take(command).moveTo(80).end(true).arrive().end();
+    expect([row.offset, row.state.side, maySnap(row.state)]).toEqual([goal, side, true]);
+    expect(maySnap(letGo().moveTo(80).end(true).take(command).state)).toBe(true);
+  }
+});
+
+test('a finger that only scrolled the list leaves its row idle as it lifts', () => {
+  expect(isIdle(heldAt(0).take(lift(0)).state)).toBe(true);
 });
 
 test.each([
@@ -111,7 +130,7 @@ test('a list that creeps leaves it open, one that scrolls closes it, and one tha
 });
 
 test('a row that was hidden while open is shut when it is shown', () => {
-  const row = heldAt(80).take(lift(80));
+  const row = heldAt(80).take(lift(80)).end(true);
   Object.assign(row, { isDisplayed: false }).moveTo(0);
   expect([row.state.side, isIdle(row.state)]).toEqual([null, false]);
   Object.assign(row, { isDisplayed: true }).moveTo(80);

@@ -21,10 +21,10 @@ export interface RowState {
   /** A scroll of ours that has not arrived, and how often it has been asked for again. */
   readonly heading?: { readonly offset: number; readonly retries: number };
   /**
-   * The browser's own fling after a finger's full swipe, which would be added to our scroll. While it is `blocked` no
-   * finger can scroll the row either. Once it is `spent`, the row is only put back if it still moves.
+   * The browser's own fling or snap after a finger or a wheel, which can go on unseen and undo a scroll of ours. After a
+   * full swipe it is `blocked`, and no finger can scroll the row either. While it is `free`, the row is only put back.
    */
-  readonly fling?: 'blocked' | 'spent';
+  readonly fling?: 'blocked' | 'free';
 }
 
 export type RowInput =
@@ -67,10 +67,13 @@ export const isOpen = ({ side, heading }: RowState): boolean => side !== null &&
 export const maySnap = ({ grip, heading }: RowState): boolean => grip?.by !== 'mouse' && heading === undefined;
 
 /** Whether it can be left to its CSS again. A hidden row cannot, since it has to be shut when it is shown. */
-export const isIdle = (row: RowState): boolean => !row.side && !row.grip && !row.heading && row.isDisplayed;
+export const isIdle = (row: RowState): boolean =>
+  !row.side && !row.grip && !row.heading && !row.fling && row.isDisplayed;
 
-/** The browser's snap can outlast our scroll, so after a full swipe the row is held shut until it has been still. */
 const isHeldShut = ({ fling, heading }: RowState): boolean => fling !== undefined && heading?.offset === 0;
+
+/** The browser's snap can outlast our scroll, which has then not arrived until the row has been still. */
+const isContested = (row: RowState): boolean => row.fling === 'free' || isHeldShut(row);
 
 function isFullSwipe(offset: number, { stops }: RowReading): boolean {
   const side = sideAt(offset);
@@ -89,8 +92,8 @@ const go = (row: RowState, offset: number, animate: boolean): RowStep =>
   animate && row.heading?.offset === offset ? { row } : headFor(row, offset, animate);
 
 /** The browser is about to scroll it, which ends any scroll of ours. */
-const yieldTo = (row: RowState, grip: RowState['grip']): RowStep => ({
-  row: { ...row, grip, heading: undefined, fling: undefined },
+const yieldTo = (row: RowState, grip: RowState['grip'], fling?: 'free'): RowStep => ({
+  row: { ...row, grip, heading: undefined, fling },
 });
 
 /**
@@ -100,8 +103,9 @@ const yieldTo = (row: RowState, grip: RowState['grip']): RowStep => ({
 function lift(held: RowState, travel: number | undefined, reading: RowReading): RowStep {
   const { grip, side } = held;
   if (grip?.by !== 'finger') return { row: held };
-  const row: RowState = { ...held, grip: undefined, fling: held.isArmed ? 'blocked' : undefined };
-  if (!side || !row.isArmed) return { row };
+  if (!side) return { row: { ...held, grip: undefined } };
+  if (!held.isArmed) return { row: { ...held, grip: undefined, fling: 'free' } };
+  const row: RowState = { ...held, grip: undefined, fling: 'blocked' };
   if (travel === undefined) return headFor(row, 0, true);
   const offset = grip.from + travel;
   const isMeant = sideAt(offset) === side && isFullSwipe(offset, reading);
@@ -126,7 +130,7 @@ function leave(row: RowState, reading: RowReading): RowStep {
 
 /** A browser drops a smooth scroll that begins while its own snap is still running. */
 function seeThrough(row: RowState, scrolled: boolean, reading: RowReading): RowStep {
-  if (!row.heading) return { row };
+  if (!row.heading) return yieldTo(row, row.grip);
   const { offset, retries } = row.heading;
   const isStillThere = isAt(reading.offset, offset) && !scrolled;
   if (isStillThere || retries > SMOOTH_RETRIES) return yieldTo(row, row.grip);
@@ -152,7 +156,7 @@ export function steerRow(row: RowState, input: RowInput, reading: RowReading): R
       return lift(row, input.travel, reading);
     case 'wheel':
       // WebKitGTK sends wheel events along with a finger's drag.
-      return isHeld(row) ? { row } : yieldTo(row, { by: 'wheel' });
+      return isHeld(row) ? { row } : yieldTo(row, { by: 'wheel' }, 'free');
     case 'drag':
       return drag(row, input, reading);
     case 'go':
@@ -178,7 +182,7 @@ export function followRow(before: RowState, reading: RowReading): RowStep & { re
   const side = isHeldShut(before) && !before.side ? null : sideAt(offset);
 
   const goal = before.heading?.offset;
-  const hasArrived = goal !== undefined && !isHeldShut(before) && isAt(offset, goal);
+  const hasArrived = goal !== undefined && !isContested(before) && isAt(offset, goal);
   const heading = hasArrived ? undefined : before.heading;
   // A finger's fling does not arm the row, since it can overshoot a long way before it snaps back.
   const isMeant = before.grip !== undefined || isFullSwipe(goal ?? 0, reading) || (before.isArmed && !!heading);
@@ -193,7 +197,7 @@ export function followRow(before: RowState, reading: RowReading): RowStep & { re
     isArmed: armed,
     isDisplayed: reading.isDisplayed,
     grip: before.side && !side && !isHeld(before) ? undefined : before.grip,
-    fling: !heading && !isComplete ? undefined : isNearlyShut ? 'spent' : before.fling,
+    fling: before.fling && ((heading || isComplete) && !isNearlyShut ? before.fling : 'free'),
   };
   if (isComplete) return { ...headFor(row, 0, true), swiped: side };
   if (isShownAgain) return { row, scroll: { offset: 0, animate: false } };
