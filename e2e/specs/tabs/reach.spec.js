@@ -47,6 +47,23 @@ for (const dir of ['ltr', 'rtl']) {
   });
 }
 
+for (const frames of [0, 4]) {
+  test(`select() wins over the browser's snap, ${frames} frames into it`, async ({ driver }) => {
+    const scene = await open(driver, { tabs: ['', '', '', ''] });
+    await driver.evaluate((frames) => {
+      const cutIn = async () => {
+        for (let frame = 0; frame < frames; frame++) await new Promise(requestAnimationFrame);
+        sw.tabs($('#tabs')).select(2, { animate: false });
+      };
+      $('#pages').addEventListener('scroll', cutIn, { once: true });
+    }, frames);
+    await driver.wheel(250, 400, 300, 0);
+    await driver.waitFor(() => heard.includes(2));
+    await driver.frames(30);
+    await scene.shows('pages-2');
+  });
+}
+
 test('a page follows its tab being disabled and enabled, and the app can still select it', async ({ driver }) => {
   const scene = await open(driver, { tabs: ['', '', ''], onPager: 'data-selected-index="2"' });
   const pagesInLine = () => driver.evaluate(() => Math.round($('#pages').scrollWidth / 500));

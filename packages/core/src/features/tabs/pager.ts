@@ -15,6 +15,8 @@ interface State extends Selection {
   draggedFrom?: number;
   /** Snapping is off from the start of a drag until the scroll after it has ended. */
   loose: boolean;
+  /** A command may have cut into the browser's own snap, and no finger has scrolled it since. */
+  isContested?: boolean;
   told?: Selection;
 }
 
@@ -30,6 +32,9 @@ export type PagerMessage =
 export interface PagerEvents {
   page: { index: number };
 }
+
+/** Milliseconds for which the browser's own snap may go on. */
+const LONGEST_SNAP = 1000;
 
 const OPTIONS = { selectedIndex, swipeable: option.boolean(true) };
 const PARTS = { pages: { select: ':scope > *' } } as const;
@@ -62,6 +67,15 @@ function goTo(pager: Pager, index: number, smooth: boolean): void {
 
 /** How many widths it has scrolled. */
 const placeOf = ({ scroll, box }: Pager): number => scroll.position / (box.width || 1);
+
+const isBetweenPages = (pager: Pager): boolean =>
+  Math.abs(pager.scroll.position - Math.round(placeOf(pager)) * pager.box.width) >= 1;
+
+/** Chromium adds what is left of its own snap to a scroll of ours, even after the `scrollend` of that. */
+function contest(pager: Pager): void {
+  pager.state.isContested = true;
+  pager.setTimer('contested', LONGEST_SNAP);
+}
 
 /** The index of the page that lies `place` widths from the start. */
 const indexAt = ({ state: { lineup } }: Pager, place: number): number =>
@@ -103,11 +117,19 @@ export const pager = defineBehavior({
     lineUp(pager);
   },
 
-  onScroll: (pager) => pager.notifyDependents(),
+  onScroll(pager) {
+    if (pager.scroll.touching) pager.state.isContested = false;
+    pager.notifyDependents();
+  },
+
+  onTimer(pager) {
+    pager.state.isContested = false;
+  },
 
   onScrollEnd(pager) {
     if (pager.state.draggedFrom !== undefined) return;
     pager.state.loose = false;
+    if (pager.state.isContested && isBetweenPages(pager)) showSelected(pager, false);
     select(pager.state, pager.parts.pages, indexAt(pager, Math.round(placeOf(pager))));
     lineUp(pager);
   },
@@ -122,6 +144,7 @@ export const pager = defineBehavior({
       followDrag(pager, message.drag);
     } else if (!message.restored || !state.disabled.includes(message.index)) {
       if (message.restored) state.told ??= { index: state.index, selectedId: state.selectedId };
+      if (!message.animate || isBetweenPages(pager)) contest(pager);
       goTo(pager, message.index, message.animate);
     }
   },
