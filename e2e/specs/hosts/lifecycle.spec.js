@@ -91,12 +91,22 @@ test('mount, destroy and mount in one tick works, with one set of listeners', as
   await expectUsualBehavior(driver, 'root');
 });
 
-/** Runs in the page. Ends coordinators at every stage: at once, while the worker starts, laid out, and animating. */
+/** Runs in the page. Ends coordinators at every stage: at once, while the worker starts or is asked, laid out, and animating. */
 async function mountAndDestroy(times) {
   const root = document.querySelector('#page');
+  const { postMessage } = MessagePort.prototype;
+  const firstQuestion = () =>
+    new Promise((resolve) => {
+      MessagePort.prototype.postMessage = function (...message) {
+        MessagePort.prototype.postMessage = postMessage;
+        postMessage.apply(this, message);
+        resolve();
+      };
+    });
   for (let turn = 0; turn < times; turn++) {
     const page = sw.coordinate(root);
     if (turn % 4 === 1) await new Promise(requestAnimationFrame);
+    if (turn % 20 === 2) await firstQuestion();
     if (turn % 10 === 0) await page.ready;
     if (turn % 20 === 0) {
       sw.snackbar(root, { text: 'Saved', duration: 'indefinite' }).show();

@@ -1,5 +1,5 @@
 import source from 'inline:timeline-worker';
-import { transfer, wrap } from 'comlink';
+import { releaseProxy, transfer, wrap } from 'comlink';
 import { type Span, timelineChart } from './timeline-chart.js';
 import type { TimelineWorker } from './timeline-worker.js';
 
@@ -41,9 +41,12 @@ export function startTimeline(element: HTMLCanvasElement, signal: AbortSignal): 
   signal.addEventListener('abort', () => URL.revokeObjectURL(url));
   try {
     const worker = new Worker(url);
-    signal.addEventListener('abort', () => worker.terminate());
     worker.onerror = () => drawWith(timelineChart(canvas));
     const timeline = wrap<TimelineWorker>(worker);
+    signal.addEventListener('abort', () => {
+      timeline[releaseProxy]();
+      worker.terminate();
+    });
     // The canvas waits until the worker runs, since one that was handed over cannot be taken back.
     timeline.ping().then(() => {
       worker.onerror = null;

@@ -1,5 +1,5 @@
 import workerSource from 'inline:indicator-worker';
-import { type Remote, transfer, wrap } from 'comlink';
+import { type Remote, releaseProxy, transfer, wrap } from 'comlink';
 import type { Look } from './draw-arc.js';
 import type { IndicatorPainter } from './worker.js';
 
@@ -44,6 +44,8 @@ function start(create: () => Worker): RunningWorker {
 }
 
 function stop(): void {
+  // Comlink would hold on to the calls that are now never answered.
+  running?.painter[releaseProxy]();
   running?.worker.terminate();
   running = undefined;
 }

@@ -1,5 +1,5 @@
 import { type Control, type Greeting, type Manifest, PROTOCOL_VERSION } from '@scrollwork/core/shared';
-import { type Remote, wrap } from 'comlink';
+import { type Remote, releaseProxy, wrap } from 'comlink';
 import { keepTrying } from '../../helpers/retry.js';
 import { loadStockWorker, type StartedWorker, startWorker, type WorkerSource } from './start-worker.js';
 import { type Trouble, warnOf } from './trouble.js';
@@ -112,6 +112,8 @@ export class SharedEngineWorker {
     });
     signal.addEventListener('abort', () => port?.close());
     const control = port && wrap<Control>(port);
+    // Comlink would hold on to a call that is never answered, and with it to all that awaits the answer.
+    this.#life.signal.addEventListener('abort', () => control?.[releaseProxy]());
     const description = await control?.describe();
     if (signal.aborted) return;
     if (control && description?.version === PROTOCOL_VERSION) {

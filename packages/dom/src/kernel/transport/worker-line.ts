@@ -76,6 +76,7 @@ export class WorkerLine {
 
   close(): void {
     if (this.#port) this.#served?.control.dispose(this.#id);
+    this.#served = undefined;
     this.#hangUp();
     this.#worker.leave(this.#onStatus);
   }
