@@ -91,7 +91,10 @@ test('mount, destroy and mount in one tick works, with one set of listeners', as
   await expectUsualBehavior(driver, 'root');
 });
 
-/** Runs in the page. Ends coordinators at every stage: at once, while the worker starts or is asked, laid out, and animating. */
+/**
+ * Runs in the page. Ends coordinators at every stage: at once, while the worker starts, before its first answer, laid out,
+ * and animating.
+ */
 async function mountAndDestroy(times) {
   const root = document.querySelector('#page');
   const { postMessage } = MessagePort.prototype;

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const SPEEDS = { drag: 600, fling: 2000 };
 /** A phone's screen reports about 120 times a second. */
 const REPORT_MS = 8;
-/** How late a fling's last report may be, and how much of its way it has to have gone to do without one. */
+/** A fling leaves out a last report that is later than `lateMs`, if it has already gone `leastShare` of its way. */
 const LAST_REPORT = { lateMs: 2, leastShare: 0.75 };
 const TAP_MS = 40;
 const REST_REPORTS = 25;

@@ -22,7 +22,8 @@ export interface RowState {
   readonly heading?: { readonly offset: number; readonly retries: number };
   /**
    * The browser's own fling or snap after a finger or a wheel, which can go on unseen and undo a scroll of ours. After a
-   * full swipe it is `blocked`, and no finger can scroll the row either. While it is `free`, the row is only put back.
+   * full swipe it is `blocked`: neither it nor a finger can scroll the row. Otherwise it runs `free`, and we repeat our
+   * scroll if it moves the row away.
    */
   readonly fling?: 'blocked' | 'free';
 }
@@ -70,9 +71,10 @@ export const maySnap = ({ grip, heading }: RowState): boolean => grip?.by !== 'm
 export const isIdle = (row: RowState): boolean =>
   !row.side && !row.grip && !row.heading && !row.fling && row.isDisplayed;
 
+/** We are closing it while the browser's fling may still run. */
 const isHeldShut = ({ fling, heading }: RowState): boolean => fling !== undefined && heading?.offset === 0;
 
-/** The browser's snap can outlast our scroll, which has then not arrived until the row has been still. */
+/** The browser's snap may outlast our scroll. Ours then counts as arrived only once the row has been still. */
 const isContested = (row: RowState): boolean => row.fling === 'free' || isHeldShut(row);
 
 function isFullSwipe(offset: number, { stops }: RowReading): boolean {
@@ -91,7 +93,7 @@ function headFor(row: RowState, offset: number, animate: boolean): RowStep {
 const go = (row: RowState, offset: number, animate: boolean): RowStep =>
   animate && row.heading?.offset === offset ? { row } : headFor(row, offset, animate);
 
-/** The browser is about to scroll it, which ends any scroll of ours. */
+/** Leaves the row to the user and the browser, which ends any scroll of ours. */
 const yieldTo = (row: RowState, grip: RowState['grip'], fling?: 'free'): RowStep => ({
   row: { ...row, grip, heading: undefined, fling },
 });

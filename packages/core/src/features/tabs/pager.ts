@@ -71,7 +71,10 @@ const placeOf = ({ scroll, box }: Pager): number => scroll.position / (box.width
 const isBetweenPages = (pager: Pager): boolean =>
   Math.abs(pager.scroll.position - Math.round(placeOf(pager)) * pager.box.width) >= 1;
 
-/** Chromium adds what is left of its own snap to a scroll of ours, even after the `scrollend` of that. */
+/**
+ * A command does not stop Chromium's own snap, which can move the pager on even after `scrollend`. So for a while, a
+ * scroll that ends between pages goes back to the selected one.
+ */
 function contest(pager: Pager): void {
   pager.state.isContested = true;
   pager.setTimer('contested', LONGEST_SNAP);

@@ -76,6 +76,7 @@ export class WorkerLine {
 
   close(): void {
     if (this.#port) this.#served?.control.dispose(this.#id);
+    // The proxy is released with the worker, and a late `inspect` on it would throw.
     this.#served = undefined;
     this.#hangUp();
     this.#worker.leave(this.#onStatus);
